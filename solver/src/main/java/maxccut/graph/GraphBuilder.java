@@ -1,0 +1,105 @@
+package maxccut.graph;
+
+import java.util.Arrays;
+
+/**
+ * Collects the edges of a {@link WeightedGraph}. Repeated edges add up. Loops and edges of weight 0
+ * are dropped, as they change no coloring's value.
+ */
+public final class GraphBuilder {
+  private final int vertexCount;
+  private int[] ends = new int[32];
+  private long[] weights = new long[16];
+  private int edgeCount;
+  private long totalAbsWeight;
+
+  GraphBuilder(int vertexCount) {
+    if (vertexCount < 0) {
+      throw new IllegalArgumentException("negative number of vertices: " + vertexCount);
+    }
+    this.vertexCount = vertexCount;
+  }
+
+  /**
+   * Adds an edge.
+   *
+   * @throws IllegalArgumentException if an end is no vertex, or if the absolute weights now add up
+   *     to more than {@link WeightedGraph#MAX_TOTAL_WEIGHT}
+   */
+  public GraphBuilder addEdge(int u, int v, long weight) {
+    if (Math.min(u, v) < 0 || Math.max(u, v) >= vertexCount) {
+      throw new IllegalArgumentException(
+          "edge " + u + "-" + v + " has an end outside 0.." + (vertexCount - 1));
+    }
+    if (u == v || weight == 0) {
+      return this;
+    }
+    long room = WeightedGraph.MAX_TOTAL_WEIGHT - totalAbsWeight;
+    if (weight > room || weight < -room) {
+      throw new IllegalArgumentException("the absolute weights add up to more than 2^60");
+    }
+    totalAbsWeight += Math.abs(weight);
+    if (edgeCount == weights.length) {
+      weights = Arrays.copyOf(weights, edgeCount + edgeCount / 2);
+      ends = Arrays.copyOf(ends, 2 * weights.length);
+    }
+    ends[2 * edgeCount] = u;
+    ends[2 * edgeCount + 1] = v;
+    weights[edgeCount++] = weight;
+    return this;
+  }
+
+  /** Returns the graph, in time linear in its size. */
+  public WeightedGraph build() {
+    int arcCount = 2 * edgeCount;
+    int[] firstArc = new int[vertexCount + 1];
+    for (int end = 0; end < arcCount; end++) {
+      firstArc[ends[end] + 1]++;
+    }
+    for (int v = 0; v < vertexCount; v++) {
+      firstArc[v + 1] += firstArc[v];
+    }
+
+    // Two counting sorts, by head and then by tail, leave each vertex's arcs ordered by head.
+    int[] byHead = new int[arcCount];
+    int[] next = firstArc.clone();
+    for (int end = 0; end < arcCount; end++) {
+      byHead[next[ends[end]]++] = end;
+    }
+    int[] head = new int[arcCount];
+    long[] weight = new long[arcCount];
+    next = firstArc.clone();
+    for (int end : byHead) {
+      int arc = next[ends[end ^ 1]]++;
+      head[arc] = ends[end];
+      weight[arc] = weights[end / 2];
+    }
+
+    int kept = mergeRepeats(firstArc, head, weight);
+    return kept == arcCount
+        ? new WeightedGraph(firstArc, head, weight)
+        : new WeightedGraph(firstArc, Arrays.copyOf(head, kept), Arrays.copyOf(weight, kept));
+  }
+
+  /** Sums runs of equal arcs in place, drops those that cancel, and returns how many remain. */
+  private int mergeRepeats(int[] firstArc, int[] head, long[] weight) {
+    int kept = 0;
+    int arc = 0;
+    for (int v = 0; v < vertexCount; v++) {
+      int end = firstArc[v + 1];
+      while (arc < end) {
+        int neighbor = head[arc];
+        long sum = 0;
+        while (arc < end && head[arc] == neighbor) {
+          sum += weight[arc++];
+        }
+        if (sum != 0) {
+          head[kept] = neighbor;
+          weight[kept++] = sum;
+        }
+      }
+      firstArc[v + 1] = kept;
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,13 @@
+package maxccut.search;
+
+/** Why a search returned. */
+public enum StopReason {
+  /** No coloring has a higher value. */
+  OPTIMAL,
+  /** The search did all that it was asked to: its largest k, its radius or its number of steps. */
+  COMPLETED,
+  /** The time was up. */
+  TIME_LIMIT,
+  /** Someone called {@link Deadline#cancel()}. */
+  INTERRUPTED
+}
