@@ -55,6 +55,7 @@
   </dependencies>
 
   <build>
+    <finalName>maxccut</finalName>
     <resources>
       <resource>
         <directory>src/main/resources</directory>

@@ -1,0 +1,76 @@
+package maxccut.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code maxccut} command. */
+@Command(
+    name = "maxccut",
+    description = "Finds, improves, checks and bounds colorings for Max c-Cut.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    sortSynopsis = false,
+    abbreviateSynopsis = true,
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      GsetCommand.class,
+      CompletionCommand.class,
+      CommandLine.HelpCommand.class,
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+    PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    System.exit(run(out, err, args));
+  }
+
+  /** Runs a command line and returns its exit status. */
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine commandLine =
+        new CommandLine(new Main())
+            .registerConverter(Duration.class, new DurationConverter())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setOut(out)
+            .setErr(err)
+            .setParameterExceptionHandler((e, unused) -> Failures.badUsage(e, err))
+            .setExecutionExceptionHandler((e, command, parsed) -> Failures.failed(e, err));
+    try {
+      if (args.length == 0) {
+        commandLine.usage(err);
+        return Failures.BAD_INPUT;
+      }
+      int status = commandLine.execute(args);
+      return status == 0 && out.checkError() ? Failures.outputLost(err) : status;
+    } catch (OutOfMemoryError e) {
+      return Failures.failed(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"maxccut " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package maxccut.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+
+/**
+ * Writes UTF-8 files that appear whole or not at all: the text goes to a hidden file {@code
+ * .maxccut-*.tmp} in the same folder, is flushed to the disk, and is then renamed.
+ */
+public final class AtomicFile {
+  /** Produces a file's text. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private AtomicFile() {}
+
+  /** Fails as {@link #write} would, but leaves the file as it is. */
+  public static void checkWritable(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new FileSystemException(file.toString(), null, "is a folder");
+    }
+    if (Files.exists(file) && !Files.isWritable(file)) {
+      throw new AccessDeniedException(file.toString());
+    }
+    if (!isStream(file)) {
+      Path target = followLinks(file);
+      Files.delete(Files.createFile(temporaryBeside(target)));
+      if (!Files.exists(target) && !Files.notExists(target)) {
+        throw new FileSystemException(file.toString(), null, "is no usable file name");
+      }
+    }
+  }
+
+  public static void write(Path file, String text) throws IOException {
+    write(file, out -> out.write(text));
+  }
+
+  /** Replaces a file, or the file that a link leads to. A device or pipe is written in place. */
+  public static void write(Path file, Content content) throws IOException {
+    if (isStream(file)) {
+      try (Writer out = Files.newBufferedWriter(file, WRITE, APPEND)) {
+        content.writeTo(out);
+      }
+      return;
+    }
+    Path target = followLinks(file);
+    Path temporary = temporaryBeside(target);
+    try {
+      try (FileChannel channel = FileChannel.open(temporary, CREATE_NEW, WRITE);
+          Writer out =
+              new BufferedWriter(
+                  new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8))) {
+        copyPermissions(target, temporary);
+        content.writeTo(out);
+        out.flush();
+        channel.force(true);
+      }
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+  }
+
+  private static boolean isStream(Path file) {
+    // These two may lead to a regular file, which the shell holds open and a rename would lose.
+    boolean descriptor = file.startsWith("/dev/stdout") || file.startsWith("/dev/fd");
+    return descriptor
+        || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
+  }
+
+  private static Path followLinks(Path file) throws IOException {
+    return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+  }
+
+  private static Path temporaryBeside(Path target) {
+    return target.resolveSibling(".maxccut-" + UUID.randomUUID() + ".tmp");
+  }
+
+  private static void copyPermissions(Path from, Path to) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(from, PosixFileAttributeView.class);
+    if (view != null && Files.isRegularFile(from)) {
+      Files.setPosixFilePermissions(to, view.readAttributes().permissions());
+    }
+  }
+}
