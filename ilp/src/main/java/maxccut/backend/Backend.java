@@ -1,0 +1,11 @@
+package maxccut.backend;
+
+/** The choice of an ILP solver. */
+public enum Backend {
+  /** Gurobi where it has a license without a size limit, otherwise SCIP. */
+  AUTO,
+  /** Gurobi, which needs its jar on the class path and a license. */
+  GUROBI,
+  /** SCIP through OR-Tools, which needs no license. */
+  SCIP
+}

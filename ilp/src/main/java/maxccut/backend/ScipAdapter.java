@@ -1,0 +1,115 @@
+package maxccut.backend;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.Optional;
+import maxccut.model.Constraint;
+import maxccut.model.Constraint.Relation;
+import maxccut.model.Constraint.Term;
+import maxccut.model.IlpModel;
+import maxccut.search.Deadline;
+
+/** SCIP, through the linear solver interface of OR-Tools. */
+final class ScipAdapter implements Adapter {
+  private final String version;
+
+  ScipAdapter() {
+    try {
+      Loader.loadNativeLibraries();
+      MPSolver solver = newSolver();
+      version = solver.solverVersion().replaceFirst(" *\\[.*", "");
+      solver.delete();
+    } catch (LinkageError | RuntimeException e) {
+      throw new BackendUnavailableException(
+          "SCIP cannot be loaded: OR-Tools needs its native library for this platform, and a"
+              + " temporary folder that it may write to and run from",
+          e);
+    }
+  }
+
+  private static MPSolver newSolver() {
+    return new MPSolver("maxccut", MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
+  }
+
+  @Override
+  public String version() {
+    return version;
+  }
+
+  @Override
+  public Answer solve(IlpModel model, ObjectiveScale scale, int seed, Deadline deadline) {
+    MPSolver solver = newSolver();
+    try {
+      MPVariable[] variables = solver.makeBoolVarArray(model.variableCount());
+      for (int i = 0; i < variables.length; i++) {
+        if (model.objective(i) != 0) {
+          solver.objective().setCoefficient(variables[i], scale.coefficient(model.objective(i)));
+        }
+      }
+      solver.objective().setMaximization();
+      for (Iterator<Constraint> rows = model.constraints().iterator(); rows.hasNext(); ) {
+        if (deadline.expired()) {
+          return Answer.NONE;
+        }
+        addRow(solver, variables, rows.next());
+      }
+      model.start().ifPresent(start -> solver.setHint(variables, model.encode(start)));
+
+      MPSolver.ResultStatus status = run(solver, seed, deadline);
+      return switch (status) {
+        case OPTIMAL, FEASIBLE -> {
+          double[] values =
+              Arrays.stream(variables).mapToDouble(MPVariable::solutionValue).toArray();
+          yield new Answer(
+              Optional.of(model.decode(values)),
+              solver.objective().bestBound(),
+              status == MPSolver.ResultStatus.OPTIMAL);
+        }
+        case NOT_SOLVED -> Answer.NONE;
+        default -> {
+          // A solve that is interrupted before its first solution counts as abnormal.
+          if (status == MPSolver.ResultStatus.ABNORMAL && deadline.expired()) {
+            yield Answer.NONE;
+          }
+          throw new IllegalStateException("SCIP ended with the status " + status);
+        }
+      };
+    } finally {
+      solver.delete();
+    }
+  }
+
+  private static void addRow(MPSolver solver, MPVariable[] variables, Constraint row) {
+    MPConstraint added =
+        solver.makeConstraint(
+            row.relation() == Relation.AT_MOST ? -MPSolver.infinity() : row.constant(),
+            row.relation() == Relation.AT_LEAST ? MPSolver.infinity() : row.constant());
+    for (Term term : row.terms()) {
+      added.setCoefficient(variables[term.variable()], term.coefficient());
+    }
+  }
+
+  private static MPSolver.ResultStatus run(MPSolver solver, int seed, Deadline deadline) {
+    // SCIP would otherwise take Ctrl-C away from the JVM.
+    String settings = "misc/catchctrlc = FALSE\nrandomization/randomseedshift = " + seed + "\n";
+    if (!solver.setSolverSpecificParametersAsString(settings)) {
+      throw new IllegalStateException("SCIP refused its settings");
+    }
+    if (deadline.isLimited()) {
+      // A limit of 0 would mean none.
+      solver.setTimeLimit(Math.max(1, (long) (1000 * deadline.remainingSeconds())));
+    }
+    MPSolverParameters parameters = new MPSolverParameters();
+    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+    try (Interrupter unused = new Interrupter(deadline, solver::interruptSolve)) {
+      return solver.solve(parameters);
+    } finally {
+      parameters.delete();
+    }
+  }
+}

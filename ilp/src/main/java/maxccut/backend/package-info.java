@@ -1,0 +1,5 @@
+/** Solves the integer linear program with Gurobi or SCIP. */
+@NullMarked
+package maxccut.backend;
+
+import org.jspecify.annotations.NullMarked;
