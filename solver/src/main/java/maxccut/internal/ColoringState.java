@@ -57,6 +57,22 @@ public final class ColoringState {
     return weightTo(vertex, colors[vertex]) - weightTo(vertex, color);
   }
 
+  /** Returns the other color that gains a vertex the most, the lowest of equals. */
+  public int bestOtherColor(int vertex) {
+    int best = colors[vertex] == 0 ? 1 : 0;
+    for (int color = best + 1; color < colorCount; color++) {
+      if (color != colors[vertex] && weightTo(vertex, color) < weightTo(vertex, best)) {
+        best = color;
+      }
+    }
+    return best;
+  }
+
+  /** Returns the gain of the best move of a vertex. */
+  public long bestGain(int vertex) {
+    return gain(vertex, bestOtherColor(vertex));
+  }
+
   /** Recolors a vertex. */
   public void move(int vertex, int color) {
     int old = colors[vertex];
