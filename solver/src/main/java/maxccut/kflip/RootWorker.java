@@ -1,0 +1,120 @@
+package maxccut.kflip;
+
+import java.util.BitSet;
+import maxccut.graph.WeightedGraph;
+import maxccut.internal.ColoringState;
+import maxccut.internal.IntList;
+import maxccut.internal.WorkMeter;
+import maxccut.kflip.FlipSearch.Found;
+
+/**
+ * One thread of the fast engine. Before it searches a root it closes all earlier ones, whoever
+ * searched them, and peels: a move that the open moves cannot support enough is closed too.
+ */
+final class RootWorker {
+  private final WeightedGraph graph;
+  private final int c;
+  private final MoveTable moves;
+  private final SupportSearch search;
+  private final IntList stale = new IntList();
+  private final boolean[] isStale;
+
+  /** Closed moves up to this mark have had their neighbors peeled. */
+  private int peeled;
+
+  /** Whether peeling has closed a move that a larger k would leave open. */
+  private boolean peeledForSize;
+
+  private int index;
+
+  RootWorker(ColoringState state) {
+    this.graph = state.graph();
+    this.c = state.colorCount();
+    this.moves = new MoveTable(state);
+    this.search = new SupportSearch(state, moves);
+    this.isStale = new boolean[graph.vertexCount()];
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      moves.refresh(v);
+    }
+  }
+
+  /** Takes note that a vertex or one of its neighbors has changed color. */
+  void markStale(int vertex) {
+    if (!isStale[vertex]) {
+      isStale[vertex] = true;
+      stale.add(vertex);
+    }
+  }
+
+  void run(Pass pass) {
+    while (!stale.isEmpty()) {
+      int vertex = stale.pop();
+      isStale[vertex] = false;
+      moves.refresh(vertex);
+    }
+    peeled = 0;
+    peeledForSize = false;
+    for (int v = 0; pass.peelsAll() && v < graph.vertexCount(); v++) {
+      peel(v, pass.k());
+    }
+    WorkMeter meter = new WorkMeter(() -> pass.mustStop(index));
+    BitSet exhausted = new BitSet();
+    int closedRoots = 0;
+    for (index = pass.claim(); pass.needs(index); index = pass.claim()) {
+      for (; closedRoots < index; closedRoots++) {
+        int earlier = pass.roots().root(closedRoots);
+        for (int color = 0; color < c; color++) {
+          closeIfOpen(earlier, color);
+        }
+        peelNeighbors(pass.k());
+      }
+      if (!pass.roots().exhausted().get(index) && searchRoot(pass, meter)) {
+        exhausted.set(index);
+      }
+    }
+    moves.reopen(0);
+    pass.add(meter.work(), exhausted);
+  }
+
+  /** Returns true if the root has no flip for any k. Leaves the table as it found it. */
+  private boolean searchRoot(Pass pass, WorkMeter meter) {
+    int vertex = pass.roots().root(index);
+    peelNeighbors(pass.k());
+    Found flip = search.from(vertex, pass.k(), meter);
+    if (flip != null) {
+      pass.offer(index, flip);
+    }
+    return flip == null && !peeledForSize && !search.wasLimitedBySize();
+  }
+
+  private void peelNeighbors(int k) {
+    for (; peeled < moves.mark(); peeled += 2) {
+      int vertex = moves.closedVertex(peeled);
+      for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
+        peel(graph.head(arc), k);
+      }
+    }
+  }
+
+  private void peel(int vertex, int k) {
+    int home = moves.home(vertex);
+    for (int color = 0; color < c && moves.hasOpenMove(vertex); color++) {
+      int move = vertex * c + color;
+      if (!moves.isClosed(move)) {
+        long gain = moves.gain(move, home);
+        if (gain + moves.openSupport(move, home) <= 0) {
+          moves.close(vertex, color, true);
+        } else if (gain + moves.supportFrom(k - 1, move, home) <= 0) {
+          moves.close(vertex, color, true);
+          peeledForSize = true;
+        }
+      }
+    }
+  }
+
+  private void closeIfOpen(int vertex, int color) {
+    if (!moves.isClosed(vertex * c + color)) {
+      moves.close(vertex, color, true);
+    }
+  }
+}
