@@ -41,9 +41,21 @@
       <version>0.44.4</version>
     </dependency>
     <dependency>
+      <!-- maxccut.report.Page names this version too. The bundle has its dependency built in. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>chart.js</artifactId>
+      <version>4.4.9</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <version>1.7.36</version>
+      <version>2.0.12</version>
     </dependency>
     <dependency>
       <groupId>maxccut</groupId>

@@ -26,6 +26,10 @@ import picocli.CommandLine.ScopeType;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       GsetCommand.class,
+      ReproduceCommand.class,
+      StatusCommand.class,
+      TablesCommand.class,
+      BestCommand.class,
       CompletionCommand.class,
       CommandLine.HelpCommand.class,
     })

@@ -1,0 +1,35 @@
+# The experiment's targets. TIME, BOUND_TIME, GRAPHS, COLORS, RUNS, JOBS, STARTS, ENGINE, BACKEND,
+# SEED and OUT become the flags of those names. SLURM=1 submits to Slurm, with PARTITION, ACCOUNT
+# and the words of SBATCH as options. DRY_RUN=1 only shows what would be done.
+
+.PHONY: quick reproduce tables
+
+shell_word = '$(subst ','\'',$(1))'
+# A shell leaves the ~ in OUT=~/run as it is, unless it is bash.
+home_path = $(if $(filter ~/%,$(firstword $(1))),"$$HOME"$(call shell_word,$(subst :~/,/,:$(1))),$(call shell_word,$(1)))
+# $(call flag,NAME,VALUE) is --NAME='VALUE', or nothing if there is no value.
+flag = $(if $(2),--$(1)=$(call home_path,$(2)))
+switch = $(if $(filter-out 0,$(2)),--$(1))
+
+# $(call experiment,TIME,GRAPHS,OUT) takes the defaults of these three.
+experiment = $(strip ./maxccut reproduce \
+  $(call switch,slurm,$(SLURM)) $(call switch,dry-run,$(DRY_RUN)) \
+  $(call flag,time,$(or $(TIME),$(1))) $(call flag,bound-time,$(BOUND_TIME)) \
+  $(call flag,colors,$(COLORS)) $(call flag,runs,$(RUNS)) $(call flag,jobs,$(JOBS)) \
+  $(call flag,engine,$(ENGINE)) $(call flag,backend,$(BACKEND)) $(call flag,seed,$(SEED)) \
+  $(call flag,sbatch,$(PARTITION:%=--partition=%)) $(call flag,sbatch,$(ACCOUNT:%=--account=%)) \
+  $(foreach option,$(SBATCH),$(call flag,sbatch,$(option)))) \
+  $(call flag,graphs,$(or $(GRAPHS),$(2))) $(call flag,starts,$(STARTS)) \
+  $(call flag,out,$(or $(OUT),$(3)))
+
+# Random, toroidal and planar graphs, with unit and signed weights.
+quick_graphs := G1,G11,G14,G18,G48
+
+quick: ## Run the whole experiment on five small graphs, for a second per run
+	@$(call experiment,1s,$(quick_graphs),results/local/quick)
+
+reproduce: ## Run the paper's experiment (TIME, GRAPHS, COLORS, RUNS, JOBS, STARTS, SLURM=1, OUT)
+	@$(call experiment,,,)
+
+tables: ## Make the tables and the report again from the stored results in OUT
+	@./maxccut tables -- $(call home_path,$(or $(OUT),results/local/run))

@@ -1,0 +1,154 @@
+package maxccut.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import maxccut.graph.Coloring;
+import maxccut.gset.GSet;
+import maxccut.io.ColoringFiles;
+import maxccut.io.GraphFile;
+import maxccut.io.InputException;
+import maxccut.run.Manifest;
+import maxccut.run.Records;
+import maxccut.run.Run;
+import maxccut.run.RunFolder;
+import maxccut.run.RunKind;
+import maxccut.run.RunRecord;
+import maxccut.run.Settings;
+import maxccut.run.Times;
+
+/** A folder with the best coloring that our code has found from scratch for each G-set instance. */
+public final class BestColorings {
+  private static final List<String> HEADER =
+      List.of("graph", "c", "value", "paper", "literature", "run", "command", "seed", "time");
+
+  private record Entry(Row.Key key, long value, Map<String, String> cells) {}
+
+  private final Path folder;
+  private final Map<Row.Key, Entry> entries =
+      new TreeMap<>(
+          Comparator.comparingInt(Row.Key::colors)
+              .thenComparingInt(key -> key.graph().length())
+              .thenComparing(Row.Key::graph));
+
+  public BestColorings(Path folder) {
+    this.folder = folder;
+    if (Files.exists(index())) {
+      Csv.read(index(), l -> new Entry(Csv.key(l), Long.parseLong(l.get("value")), l.toMap()))
+          .forEach(entry -> entries.put(entry.key(), entry));
+    }
+  }
+
+  /** Takes the colorings of a run folder that are better, and returns a line on each. */
+  public List<String> addFrom(RunFolder source) throws IOException {
+    Manifest manifest = source.readManifest();
+    if (!source.hasRecords()) {
+      throw new InputException(source.root() + ": has no records, and so no colorings");
+    }
+    Records records = new Records(source);
+    List<String> added = new ArrayList<>();
+    for (Manifest.Instance instance : manifest.instances()) {
+      Run best = null;
+      long bestValue = Long.MIN_VALUE;
+      for (Run run : manifest.runs(instance)) {
+        RunRecord record =
+            isEligible(run, manifest.settings()) ? records.lookUp(run).record() : null;
+        if (record != null && record.value() != null && record.value() > bestValue) {
+          best = run;
+          bestValue = record.value();
+        }
+      }
+      if (best != null && offer(source, manifest.settings(), best, bestValue)) {
+        added.add(best + ": " + bestValue);
+      }
+    }
+    return added;
+  }
+
+  /** Returns how the folder compares with the paper. */
+  public String summary() {
+    int[] belowEqualAbove = new int[3];
+    for (Entry entry : entries.values()) {
+      Row paper = Published.row(entry.key());
+      if (paper != null) {
+        belowEqualAbove[1 + BigDecimal.valueOf(entry.value()).compareTo(paper.bestValue())]++;
+      }
+    }
+    return "%s has %s instances: %s above the paper's best value, %s equal to it, %s below."
+        .formatted(
+            folder, entries.size(), belowEqualAbove[2], belowEqualAbove[1], belowEqualAbove[0]);
+  }
+
+  private static boolean isEligible(Run run, Settings settings) {
+    return GSet.names().contains(run.graph().name())
+        && !(usesStart(run) && settings.hasGivenStarts());
+  }
+
+  private static boolean usesStart(Run run) {
+    return run.kind() == RunKind.MOH || run.kind().needsStart();
+  }
+
+  private boolean offer(RunFolder source, Settings settings, Run run, long value)
+      throws IOException {
+    Row.Key key = new Row.Key(run.graph().name(), run.colors());
+    Path file = folder.resolve(run.instanceId() + ".txt");
+    Entry old = entries.get(key);
+    if (old != null && old.value() >= value && Files.exists(file)) {
+      return false;
+    }
+    GraphFile graph = source.loadGraph(run.graph());
+    // The file is ahead of the index if an earlier call was cut short between the two.
+    if (Files.exists(file)
+        && graph.graph().value(ColoringFiles.read(file, graph, run.colors())) > value) {
+      return false;
+    }
+    Coloring coloring = ColoringFiles.read(source.output(run), graph, run.colors());
+    if (graph.graph().value(coloring) != value) {
+      throw new InputException(source.output(run) + ": is not worth " + value + ", as recorded");
+    }
+    RunFolder.write(file, ColoringFiles.text(graph, coloring));
+    entries.put(key, new Entry(key, value, cells(key, settings, run, value)));
+    RunFolder.write(
+        index(), Csv.print(HEADER, entries.values().stream().map(Entry::cells).toList()));
+    return true;
+  }
+
+  private static Map<String, String> cells(Row.Key key, Settings settings, Run run, long value) {
+    Row paper = Published.row(key);
+    String time = Times.exact(settings.limitSeconds(run.kind()));
+    String runs =
+        switch (run.kind()) {
+          case LS -> "ls --engine " + Settings.flagValue(requireNonNull(settings.engine()));
+          case ILP1, ILP2 ->
+              "ilp --backend " + Settings.flagValue(requireNonNull(settings.backend()));
+          default -> run.kind().id();
+        };
+    Map<String, String> cells = new HashMap<>();
+    cells.put("graph", key.graph());
+    cells.put("c", Integer.toString(key.colors()));
+    cells.put("value", Long.toString(value));
+    cells.put("paper", ResultsFile.text(paper == null ? null : paper.bestValue()));
+    cells.put("literature", ResultsFile.text(Published.literature(key)));
+    cells.put("run", run.kind().id());
+    cells.put(
+        "command",
+        "maxccut reproduce --graphs %s --colors %s --runs %s --time %s --seed %s"
+            .formatted(key.graph(), key.colors(), runs, time, settings.seed()));
+    cells.put("seed", String.valueOf(settings.seed()));
+    cells.put("time", time);
+    return cells;
+  }
+
+  private Path index() {
+    return folder.resolve("index.csv");
+  }
+}

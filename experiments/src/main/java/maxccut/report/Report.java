@@ -1,0 +1,136 @@
+package maxccut.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import maxccut.io.InputException;
+import maxccut.run.Environment;
+import maxccut.run.Lock;
+import maxccut.run.Manifest;
+import maxccut.run.RunFolder;
+
+/** The tables and the page for a set of results. They depend on nothing but those results. */
+public final class Report {
+  private static final String PAGE = "report.html";
+  private static final double PAPER_LIMIT_SECONDS = 30 * 60;
+  private static final int MOST_ROWS_IN_SUMMARY = 30;
+
+  private final List<Row> rows;
+  private final String provenance;
+  private final double limitSeconds;
+  private final List<Environment> environments;
+
+  private Report(
+      List<Row> rows, String provenance, double limitSeconds, List<Environment> environments) {
+    this.rows = rows;
+    this.provenance = provenance;
+    this.limitSeconds = limitSeconds;
+    this.environments = environments;
+  }
+
+  /** Returns the report on the paper's own figures. */
+  public static Report published() {
+    return new Report(Published.rows(), Published.PROVENANCE, PAPER_LIMIT_SECONDS, List.of());
+  }
+
+  /** Returns the report on a folder's records, or without those on its {@code results.csv}. */
+  public static Report of(RunFolder folder, Consumer<String> warnings) {
+    Manifest manifest = folder.readManifest();
+    List<Row> rows =
+        folder.hasRecords()
+            ? Results.gather(folder, manifest, warnings)
+            : ResultsFile.read(folder.results());
+    if (rows.size() != manifest.instances().size()) {
+      throw new InputException(
+          "%s: has %d instances, the manifest %d"
+              .formatted(folder.results(), rows.size(), manifest.instances().size()));
+    }
+    return new Report(
+        rows,
+        manifest.settings().describe(),
+        requireNonNullElse(manifest.settings().timeSeconds(), 0.0),
+        manifest.environments());
+  }
+
+  /** Brings a folder's {@code results.csv}, tables and page up to date. */
+  public static Report update(RunFolder folder, Consumer<String> warnings) throws IOException {
+    if (!folder.hasRecords()) {
+      Report report = of(folder, warnings);
+      report.write(folder.tables(), folder.root());
+      return report;
+    }
+    try (Lock unused = folder.lock()) {
+      Report report = of(folder, warnings);
+      RunFolder.write(folder.results(), ResultsFile.print(report.rows));
+      report.write(folder.tables(), folder.root());
+      return report;
+    }
+  }
+
+  /** Writes the LaTeX files in one folder and the page in another, which may be the same. */
+  public void write(Path tables, Path page) throws IOException {
+    Map<String, List<Grid>> files = files();
+    for (Map.Entry<String, List<Grid>> file : files.entrySet()) {
+      RunFolder.write(tables.resolve(file.getKey()), Latex.macros(file.getValue(), provenance));
+    }
+    RunFolder.write(tables.resolve("tables.tex"), Latex.document(files, provenance));
+    RunFolder.write(page.resolve(PAGE), Page.html(rows, provenance, limitSeconds, environments));
+  }
+
+  /** Returns a few lines for the terminal: the instances if they are few, and the main counts. */
+  public String summary() {
+    StringBuilder text = new StringBuilder();
+    if (rows.size() <= MOST_ROWS_IN_SUMMARY) {
+      text.append(InstanceTables.overview(rows).plainText()).append('\n');
+    }
+    text.append(provenance).append('\n');
+    Tally tally = Tally.of(rows);
+    text.append("Instances counted: ").append(tally.size()).append('.');
+    Map<String, Fact> counts = new LinkedHashMap<>();
+    counts.put(" Starts proved optimal: ", Fact.START_OPTIMAL);
+    counts.put(" Improvable: ", Fact.IMPROVABLE);
+    counts.put(" Improved by LS: ", Fact.LS_IMPROVES);
+    counts.put(" By the ILP: ", Fact.ILP_IMPROVES);
+    counts.put(" By both: ", Fact.BOTH_IMPROVE);
+    counts.forEach(
+        (label, fact) -> {
+          Tally.Count count = tally.count(fact);
+          if (count.unknown() < tally.size()) {
+            text.append(label).append(count.text()).append('.');
+          }
+        });
+    return text.toString();
+  }
+
+  /** Returns where a folder's output is, for the user. */
+  public static String locations(Path tables, Path page) {
+    return "Tables: %s (pdflatex tables.tex there shows them all)\nReport: %s"
+        .formatted(tables, page.resolve(PAGE));
+  }
+
+  private Map<String, List<Grid>> files() {
+    // The paper's source expects its three macros, even if one has no lines.
+    List<Integer> colorCounts =
+        Stream.concat(Stream.of(2, 3, 4), rows.stream().map(Row::colors))
+            .distinct()
+            .sorted()
+            .toList();
+    Map<String, List<Grid>> files = new LinkedHashMap<>();
+    List<Grid> comparison = new ArrayList<>(List.of(Headlines.grid(rows)));
+    files.put("tableImpSmall.tex", SummaryTables.of(rows));
+    files.put("tabmini.tex", List.of(InstanceTables.mini(rows)));
+    for (int colors : colorCounts) {
+      files.put("tab" + colors + ".tex", List.of(InstanceTables.full(rows, colors)));
+      comparison.add(InstanceTables.comparison(rows, colors));
+    }
+    files.put("comparison.tex", comparison);
+    return files;
+  }
+}

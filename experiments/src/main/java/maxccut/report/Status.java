@@ -1,0 +1,82 @@
+package maxccut.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import maxccut.run.Manifest;
+import maxccut.run.Records;
+import maxccut.run.Records.State;
+import maxccut.run.Run;
+import maxccut.run.RunFolder;
+import maxccut.run.Settings;
+import maxccut.run.Times;
+
+/** How far the runs of a folder are, as lines for the user. */
+public record Status(List<String> lines, boolean hasFailures) {
+  public static Status of(RunFolder folder) throws IOException {
+    Manifest manifest = folder.readManifest();
+    Settings settings = manifest.settings();
+    if (!folder.hasRecords()) {
+      List<State> states =
+          ResultsFile.read(folder.results()).stream()
+              .flatMap(row -> row.outcomes().values().stream())
+              .map(Status::state)
+              .toList();
+      return of(settings, states, List.of("This folder keeps results.csv, but no records."));
+    }
+    Records records = new Records(folder);
+    List<State> states = new ArrayList<>();
+    List<String> details = new ArrayList<>();
+    double secondsLeft = 0;
+    for (Run run : manifest.allRuns()) {
+      Records.Entry entry = records.watch(run);
+      State state = entry.state();
+      states.add(state);
+      if (state != State.DONE) {
+        double spent = state == State.RUNNING ? records.secondsRunning(run) : 0;
+        secondsLeft += Math.max(0, settings.totalSeconds(List.of(run)) - spent);
+      }
+      if (state != State.DONE && state != State.WAITING) {
+        String problem = entry.problem().isEmpty() ? "" : ": " + entry.problem();
+        details.add(state.name().toLowerCase(Locale.ROOT) + ": " + run + problem);
+      }
+    }
+    int running = Collections.frequency(states, State.RUNNING);
+    if (running > 0) {
+      details.add(
+          "Time left: up to %s, or %s with %s at a time."
+              .formatted(
+                  Times.rough(secondsLeft, "CPU "), Times.rough(secondsLeft / running), running));
+    } else if (states.stream().anyMatch(state -> state != State.DONE)) {
+      details.add("Time left: up to " + Times.rough(secondsLeft, "CPU ") + ". Nothing is running.");
+    } else {
+      details.add("Time left: none.");
+    }
+    return of(settings, states, details);
+  }
+
+  private static Status of(Settings settings, List<State> states, List<String> details) {
+    int failed =
+        Collections.frequency(states, State.FAILED) + Collections.frequency(states, State.DAMAGED);
+    List<String> lines = new ArrayList<>(List.of(settings.describe()));
+    lines.add(
+        "%s runs: %s done, %s running, %s failed, %s waiting."
+            .formatted(
+                states.size(),
+                Collections.frequency(states, State.DONE),
+                Collections.frequency(states, State.RUNNING),
+                failed,
+                Collections.frequency(states, State.WAITING)));
+    lines.addAll(details);
+    return new Status(lines, failed > 0);
+  }
+
+  private static State state(Row.Outcome outcome) {
+    if (outcome.finished()) {
+      return State.DONE;
+    }
+    return outcome.equals(Row.Outcome.FAILED) ? State.FAILED : State.WAITING;
+  }
+}

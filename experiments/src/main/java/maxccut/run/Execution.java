@@ -1,0 +1,170 @@
+package maxccut.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import maxccut.backend.IlpResult;
+import maxccut.backend.IlpSolver;
+import maxccut.graph.Coloring;
+import maxccut.heuristic.Moh;
+import maxccut.heuristic.SolveListener;
+import maxccut.heuristic.SolveOptions;
+import maxccut.heuristic.SolveResult;
+import maxccut.io.ColoringFiles;
+import maxccut.io.GraphFile;
+import maxccut.io.InputException;
+import maxccut.jvm.Jvm;
+import maxccut.kflip.ClimbListener;
+import maxccut.kflip.ClimbOptions;
+import maxccut.kflip.ClimbResult;
+import maxccut.kflip.Flip;
+import maxccut.kflip.HillClimbing;
+import maxccut.model.IlpModel;
+import maxccut.search.Deadline;
+import maxccut.search.StopReason;
+import org.jspecify.annotations.Nullable;
+
+/** Calls a run's algorithm, stores its coloring or certificate, and checks what was stored. */
+final class Execution {
+  private final RunFolder folder;
+  private final Manifest manifest;
+  private final Settings settings;
+  private final Run run;
+  private final GraphFile graph;
+
+  private @Nullable Long value;
+  private @Nullable Long upperBound;
+  private @Nullable Integer certifiedRadius;
+  private List<Flip> flips = List.of();
+  private @Nullable String outputSha256;
+  private @Nullable String startSha256;
+
+  Execution(RunFolder folder, Manifest manifest, Run run) {
+    this.folder = folder;
+    this.manifest = manifest;
+    this.settings = manifest.settings();
+    this.run = run;
+    this.graph = folder.loadGraph(run.graph());
+  }
+
+  RunRecord perform() throws IOException {
+    return switch (run.kind()) {
+      case MOH -> settings.hasGivenStarts() ? givenStart() : moh();
+      case LS -> climb();
+      case ILP1, ILP2 -> ilp();
+      case SOLVE -> solve();
+      case BOUND -> bound();
+    };
+  }
+
+  private RunRecord givenStart() throws IOException {
+    Coloring start = read(folder.givenStart(run), manifest.instanceOf(run).startSha256());
+    store(start, graph.graph().value(start));
+    return record("given", 0);
+  }
+
+  private RunRecord moh() throws IOException {
+    return record(
+        Moh.solve(graph.graph(), run.colors(), solveOptions(), deadline(), SolveListener.NONE));
+  }
+
+  private RunRecord solve() throws IOException {
+    Jvm.loadVectorModule();
+    throw new InputException("this build has no solve");
+  }
+
+  private RunRecord climb() throws IOException {
+    ClimbOptions options =
+        ClimbOptions.defaults().withEngine(requireNonNull(settings.engine())).withThreads(1);
+    Coloring start = start();
+    ClimbResult result =
+        HillClimbing.improve(graph.graph(), start, options, deadline(), ClimbListener.NONE);
+    store(result.coloring(), result.value());
+    certifiedRadius = result.certifiedRadius();
+    flips =
+        result.flips().stream().map(f -> new Flip(f.k(), f.gain(), millis(f.seconds()))).toList();
+    return record(result.stopReason(), result.seconds());
+  }
+
+  private RunRecord ilp() throws IOException {
+    IlpSolver solver = IlpSolver.open(requireNonNull(settings.backend()));
+    if (!solver.version().equals(settings.ilpSolver())) {
+      throw new InputException("this is " + solver.version() + ", not " + settings.ilpSolver());
+    }
+    IlpModel plain = IlpModel.of(graph.graph(), run.colors());
+    IlpModel model = run.kind().needsStart() ? plain.withStart(start()) : plain;
+    IlpResult result = solver.solve(model, requireNonNull(settings.seed()), deadline());
+    if (result.coloring().isPresent()) {
+      store(result.coloring().get(), result.value().orElseThrow());
+    }
+    upperBound = result.upperBound();
+    return record(result.stopReason(), result.seconds());
+  }
+
+  private RunRecord bound() throws IOException {
+    throw new InputException("this build has no bound");
+  }
+
+  private SolveOptions solveOptions() {
+    return SolveOptions.defaults().withSeed(requireNonNull(settings.seed())).withThreads(1);
+  }
+
+  private Deadline deadline() {
+    return Deadline.after(Times.duration(settings.limitSeconds(run.kind())));
+  }
+
+  private Coloring start() {
+    RunRecord start = new Records(folder).lookUp(run.start()).record();
+    startSha256 = start == null ? null : start.outputSha256();
+    return read(folder.output(run.start()), startSha256);
+  }
+
+  private Coloring read(Path file, @Nullable String sha256) {
+    if (sha256 == null || !sha256.equals(Records.checksum(file))) {
+      throw new InputException(file + " is damaged or missing");
+    }
+    return ColoringFiles.read(file, graph, run.colors());
+  }
+
+  /** The value that counts is that of the file, as a user would read it. */
+  private void store(Coloring coloring, long claimed) throws IOException {
+    Path file = folder.output(run);
+    RunFolder.write(file, ColoringFiles.text(graph, coloring));
+    outputSha256 = Records.checksum(file);
+    value = graph.graph().value(read(file, outputSha256));
+    if (value != claimed) {
+      throw new IllegalStateException(file + " is worth " + value + ", not " + claimed);
+    }
+  }
+
+  private RunRecord record(SolveResult result) throws IOException {
+    store(result.coloring(), result.value());
+    return record(result.stopReason(), result.seconds());
+  }
+
+  private RunRecord record(StopReason reason, double seconds) {
+    if (reason == StopReason.INTERRUPTED) {
+      throw new IllegalStateException("the run was interrupted before its limit");
+    }
+    return record(Settings.flagValue(reason).replace('_', '-'), seconds);
+  }
+
+  private RunRecord record(String status, double seconds) {
+    return new RunRecord(
+        run.id(),
+        status,
+        millis(seconds),
+        value,
+        upperBound,
+        certifiedRadius,
+        flips,
+        outputSha256,
+        startSha256);
+  }
+
+  private static double millis(double seconds) {
+    return Math.round(seconds * 1000) / 1000.0;
+  }
+}
