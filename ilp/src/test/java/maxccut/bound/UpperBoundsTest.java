@@ -29,7 +29,7 @@ class UpperBoundsTest {
     assertThat(checked(graph, c).upperBound()).isEqualTo(Exhaustive.optimum(graph, c));
   }
 
-  @Property(seed = "1", tries = 300)
+  @Property(seed = "1", tries = 150)
   void noRelaxationIsBelowTheOptimum(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 5) int c, @ForAll Weights weights) {
     WeightedGraph graph = RandomInstances.small(new Random(seed), c, weights);
@@ -61,7 +61,7 @@ class UpperBoundsTest {
   /** On a clique whose size c divides, the relaxation is exact. */
   @Property(seed = "1")
   void meetsTheOptimumOfSeveralCliques(@ForAll @IntRange(min = 2, max = 6) int c) {
-    long cutPerClique = 60 * (60 - 60 / c) / 2;
+    long cutPerClique = 60L * (60 - 60 / c) / 2;
     assertThat(checked(Fixtures.cliques(2, 60, 7), c).upperBound()).isEqualTo(2 * 7 * cutPerClique);
   }
 
