@@ -1,39 +1,89 @@
 package maxccut.io;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import maxccut.graph.Coloring;
 import maxccut.internal.AtomicFile;
 
-/** Reads and writes coloring files. */
+/**
+ * Reads and writes coloring files. A file may hold colors from 0 or from 1, or spins ±1: one to a
+ * line, all on one line, as a string of digits, or as {@code vertex color} pairs.
+ */
 public final class ColoringFiles {
   private ColoringFiles() {}
 
+  /**
+   * Reads a coloring of a graph with at most so many colors.
+   *
+   * @throws InputException if the file is unreadable, malformed, or fits another graph
+   */
   public static Coloring read(Path file, GraphFile graph, int colorCount) {
+    return read(file, graph, OptionalInt.of(colorCount), note -> {});
+  }
+
+  /**
+   * Like {@link #read(Path, GraphFile, int)}, and says what it assumed.
+   *
+   * @param colorCount c, or empty to take it from the largest color in the file
+   * @param notes receives a phrase for each assumption, such as a title that was skipped
+   */
+  public static Coloring read(
+      Path file, GraphFile graph, OptionalInt colorCount, Consumer<String> notes) {
     try {
-      String[] words = Files.readString(file).strip().split("\\s+");
-      int[] colors = Arrays.stream(words).mapToInt(Integer::parseInt).toArray();
-      if (colors.length != graph.graph().vertexCount()) {
-        throw new InputException(file + ": wrong number of vertices");
-      }
-      int first = Arrays.stream(colors).anyMatch(color -> color == 0) ? 0 : 1;
-      return Coloring.of(colorCount, Arrays.stream(colors).map(color -> color - first).toArray());
+      return read(Source.of(file, null), graph, colorCount, notes);
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
   }
 
+  /** Like {@link #read(Path, GraphFile, OptionalInt, Consumer)}, from a stream with a name. */
+  public static Coloring read(
+      InputStream in,
+      String name,
+      GraphFile graph,
+      OptionalInt colorCount,
+      Consumer<String> notes) {
+    try {
+      return read(Source.of(in, name, null), graph, colorCount, notes);
+    } catch (IOException e) {
+      throw InputException.of(name, e);
+    }
+  }
+
+  /** Writes {@link #text} in UTF-8. The file appears whole or not at all. */
   public static void write(Path file, GraphFile graph, Coloring coloring) throws IOException {
     AtomicFile.write(file, text(graph, coloring));
   }
 
+  /**
+   * Returns a line for each vertex with its color from 1. Unless the graph's file numbers the
+   * vertices 1 to n, the vertex's name comes first.
+   *
+   * @throws IllegalArgumentException if the coloring has another number of vertices
+   */
   public static String text(GraphFile graph, Coloring coloring) {
+    VertexNames names = graph.names();
+    if (coloring.vertexCount() != names.count()) {
+      throw new IllegalArgumentException(
+          "the coloring has " + coloring.vertexCount() + " vertices, the graph " + names.count());
+    }
     StringBuilder text = new StringBuilder();
-    for (int v = 0; v < graph.graph().vertexCount(); v++) {
+    for (int v = 0; v < names.count(); v++) {
+      if (!names.isRangeFrom(1)) {
+        text.append(Fields.quoteIfNeeded(names.nameOf(v))).append(' ');
+      }
       text.append(coloring.colorOf(v) + 1).append('\n');
     }
     return text.toString();
+  }
+
+  private static Coloring read(
+      Source source, GraphFile graph, OptionalInt colorCount, Consumer<String> notes)
+      throws IOException {
+    colorCount.ifPresent(Limits::checkColors);
+    return new ColoringReader(source, graph.names(), notes).read(colorCount);
   }
 }

@@ -11,23 +11,20 @@ public final class GraphFile {
   private final BigDecimal roundingError;
   private final String summary;
 
-  GraphFile(
-      WeightedGraph graph,
-      VertexNames names,
-      int decimals,
-      BigDecimal roundingError,
-      String summary) {
-    this.graph = graph;
+  GraphFile(ScaledGraph scaled, VertexNames names, String summary) {
+    this.graph = scaled.graph();
+    this.decimals = scaled.decimals();
+    this.roundingError = scaled.roundingError();
     this.names = names;
-    this.decimals = decimals;
-    this.roundingError = roundingError;
     this.summary = summary;
   }
 
   /** Wraps a graph that came from no file. Its vertices are named 1 to n. */
   public static GraphFile of(WeightedGraph graph) {
     return new GraphFile(
-        graph, VertexNames.range(1, graph.vertexCount()), 0, BigDecimal.ZERO, describe(graph, 0));
+        new ScaledGraph(graph, 0, BigDecimal.ZERO),
+        VertexNames.range(1, graph.vertexCount()),
+        describe(graph, 0));
   }
 
   /** Returns the graph. Its weights are the file's times 10 to the power {@link #decimals()}. */

@@ -1,43 +1,84 @@
 package maxccut.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.NoSuchElementException;
-import java.util.Scanner;
-import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;
+import maxccut.internal.AtomicFile;
 
-/** Reads graph files in the rudy format. */
+/** Reads graph files in any {@link GraphFormat}, gzipped or not, and writes the rudy format. */
 public final class GraphFiles {
   private GraphFiles() {}
 
+  /**
+   * Reads a file, detecting its format.
+   *
+   * @throws InputException if the file is unreadable, malformed, ambiguous or over the {@link
+   *     Limits}
+   */
   public static GraphFile read(Path file) {
     return read(file, ReadOptions.defaults());
   }
 
+  /** Like {@link #read(Path)}, with options that settle what the file leaves open. */
   public static GraphFile read(Path file, ReadOptions options) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file.toString(), options);
+    try {
+      return read(Source.of(file, options.encoding()), options);
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
   }
 
+  /**
+   * Reads a stream to its end, and leaves it open.
+   *
+   * @param name what messages call the stream; its extension is a hint at the format
+   * @throws InputException as {@link #read(Path)} does
+   */
   public static GraphFile read(InputStream in, String name, ReadOptions options) {
-    Scanner numbers = new Scanner(in, UTF_8).useLocale(Locale.ROOT);
     try {
-      GraphBuilder builder = WeightedGraph.builder(numbers.nextInt());
-      for (int left = numbers.nextInt(); left > 0; left--) {
-        builder.addEdge(numbers.nextInt() - 1, numbers.nextInt() - 1, numbers.nextLong());
-      }
-      return GraphFile.of(builder.build());
-    } catch (NoSuchElementException e) {
-      throw new InputException(name + ": not a rudy file");
+      return read(Source.of(in, name, options.encoding()), options);
+    } catch (IOException e) {
+      throw InputException.of(name, e);
+    }
+  }
+
+  /**
+   * Writes a graph in the rudy format, with vertices from 1. The file appears whole or not at all.
+   */
+  public static void write(Path file, WeightedGraph graph) throws IOException {
+    AtomicFile.write(
+        file,
+        out -> {
+          out.write(graph.vertexCount() + " " + graph.edgeCount() + "\n");
+          for (int u = 0; u < graph.vertexCount(); u++) {
+            for (int arc = graph.firstArc(u); arc < graph.endArc(u); arc++) {
+              if (u < graph.head(arc)) {
+                out.write((u + 1) + " " + (graph.head(arc) + 1) + " " + graph.weight(arc) + "\n");
+              }
+            }
+          }
+        });
+  }
+
+  private static GraphFile read(Source source, ReadOptions options) throws IOException {
+    GraphFormat format =
+        options.format() == GraphFormat.AUTO ? FormatDetection.byMarks(source) : options.format();
+    try {
+      Listing listing =
+          switch (format) {
+            case AUTO -> FormatDetection.readRows(source, options);
+            case RUDY, EDGES, CSV, TSV -> EdgeTableReader.read(source, options);
+            case DIMACS -> DimacsReader.read(source, options);
+            case METIS -> MetisReader.read(source, options);
+            case MTX -> MatrixMarketReader.read(source, options);
+            case GRAPHML -> GraphMlReader.read(source, options);
+            case GML -> GmlReader.read(source, options);
+            case DOT -> DotReader.read(source, options);
+          };
+      return listing.toGraphFile(source, options.repeats());
+    } catch (EdgeList.TooLargeException e) {
+      throw source.error(String.valueOf(e.getMessage()));
     }
   }
 }

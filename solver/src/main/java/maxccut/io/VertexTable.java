@@ -1,0 +1,135 @@
+package maxccut.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Numbers the vertices of a file that does not say how many it has. While the file is read, each
+ * name has a <em>code</em>: a small number stands for itself, and other texts count down from -1.
+ */
+final class VertexTable {
+  private final Map<String, Integer> codes = new HashMap<>();
+  private final List<String> texts = new ArrayList<>();
+  private long[] textNumbers = new long[16];
+  private boolean allNumbers = true;
+
+  int code(String name) {
+    int small = Numbers.small(name);
+    if (small >= 0 && (name.charAt(0) != '0' || name.length() == 1)) {
+      return small;
+    }
+    String text = VertexNames.normalize(name);
+    if (text.length() != name.length()) {
+      return code(text);
+    }
+    Integer code = codes.get(text);
+    return code != null ? code : add(text);
+  }
+
+  /** Returns the whole number that a code's name stands for, or {@link Numbers#NONE}. */
+  long numberOf(int code) {
+    return code >= 0 ? code : textNumbers[-code - 1];
+  }
+
+  String nameOf(int code) {
+    return code >= 0 ? Integer.toString(code) : texts.get(-code - 1);
+  }
+
+  /**
+   * Replaces the codes in the edges by vertices: in ascending order if all names are whole numbers,
+   * and otherwise in the order of first appearance, starting with the declared ones.
+   */
+  VertexNames number(int[] declared, EdgeList edges) {
+    return allNumbers ? ascending(declared, edges) : byAppearance(declared.clone(), edges);
+  }
+
+  private int add(String text) {
+    if (texts.size() == textNumbers.length) {
+      textNumbers = Arrays.copyOf(textNumbers, 2 * texts.size());
+    }
+    textNumbers[texts.size()] = Numbers.whole(text);
+    allNumbers &= textNumbers[texts.size()] != Numbers.NONE;
+    texts.add(text);
+    codes.put(text, -texts.size());
+    return -texts.size();
+  }
+
+  private VertexNames ascending(int[] declared, EdgeList edges) {
+    int largest = used(declared, edges).max().orElse(0);
+    if (texts.isEmpty() && largest / 4 <= edges.size() + declared.length) {
+      int[] vertexOf = new int[largest + 1];
+      used(declared, edges).forEach(code -> vertexOf[code] = 1);
+      long[] numbers =
+          IntStream.rangeClosed(0, largest).filter(i -> vertexOf[i] == 1).asLongStream().toArray();
+      for (int v = 0; v < numbers.length; v++) {
+        vertexOf[(int) numbers[v]] = v;
+      }
+      edges.mapEnds(code -> vertexOf[code]);
+      return VertexNames.numbers(numbers, null);
+    }
+    long[] numbers = sortedDistinct(used(declared, edges).mapToLong(this::numberOf).toArray());
+    edges.mapEnds(code -> Arrays.binarySearch(numbers, numberOf(code)));
+    if (texts.stream().noneMatch(VertexTable::isPadded)) {
+      return VertexNames.numbers(numbers, null);
+    }
+    String[] spellings = Arrays.stream(numbers).mapToObj(Long::toString).toArray(String[]::new);
+    for (String text : texts) {
+      int vertex = Arrays.binarySearch(numbers, Numbers.whole(text));
+      if (isPadded(text) && vertex >= 0) {
+        spellings[vertex] = text;
+      }
+    }
+    return VertexNames.numbers(numbers, spellings);
+  }
+
+  private VertexNames byAppearance(int[] declared, EdgeList edges) {
+    List<String> names = new ArrayList<>();
+    Map<Integer, Integer> vertexOfNumber = new HashMap<>();
+    int[] vertexOfText = new int[texts.size()];
+    Arrays.fill(vertexOfText, -1);
+    IntUnaryOperator vertexOf =
+        code -> {
+          int next = names.size();
+          if (code < 0 && vertexOfText[-code - 1] < 0) {
+            vertexOfText[-code - 1] = next;
+          }
+          int vertex =
+              code < 0 ? vertexOfText[-code - 1] : vertexOfNumber.computeIfAbsent(code, c -> next);
+          if (vertex == next) {
+            names.add(nameOf(code));
+          }
+          return vertex;
+        };
+    Arrays.setAll(declared, i -> vertexOf.applyAsInt(declared[i]));
+    edges.mapEnds(vertexOf);
+    if (!vertexOfNumber.isEmpty()) {
+      String example = texts.stream().filter(t -> !Numbers.isWhole(t)).findFirst().orElseThrow();
+      edges.note("some names are numbers, but not " + InputException.quote(example));
+    }
+    return VertexNames.texts(names.toArray(String[]::new));
+  }
+
+  private static IntStream used(int[] declared, EdgeList edges) {
+    return IntStream.concat(Arrays.stream(declared), edges.ends());
+  }
+
+  private static boolean isPadded(String text) {
+    return text.startsWith("0") && text.chars().allMatch(Character::isDigit);
+  }
+
+  private static long[] sortedDistinct(long[] numbers) {
+    Arrays.sort(numbers);
+    int kept = 0;
+    for (long number : numbers) {
+      if (kept == 0 || numbers[kept - 1] != number) {
+        numbers[kept++] = number;
+      }
+    }
+    return Arrays.copyOf(numbers, kept);
+  }
+}

@@ -1,0 +1,87 @@
+package maxccut.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Random;
+import javax.tools.ToolProvider;
+import maxccut.graph.Coloring;
+import maxccut.graph.WeightedGraph;
+import maxccut.testing.RandomInstances;
+import maxccut.testing.Weights;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.DirectedWeightedPseudograph;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JGraphTBridgeTest {
+  private final Graph<String, DefaultWeightedEdge> arcs =
+      new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
+
+  @Property(seed = "1", tries = 100)
+  void graphsRoundTrip(@ForAll Weights weights, @ForAll long seed) {
+    WeightedGraph graph = RandomInstances.small(new Random(seed), 2, weights);
+    assertThat(JGraphTBridge.of(JGraphTBridge.toJGraphT(graph)).graph()).isEqualTo(graph);
+  }
+
+  @Test
+  void oppositeArcsAddUpInExactDecimals() {
+    Graphs.addEdgeWithVertices(arcs, "a", "b", 0.1);
+    Graphs.addEdgeWithVertices(arcs, "b", "a", 0.2);
+    Graphs.addEdgeWithVertices(arcs, "b", "b", 1e30);
+    JGraphTBridge<String> bridge = JGraphTBridge.of(arcs);
+    Coloring coloring = bridge.toColoring(2, Map.of("a", 1, "b", 0));
+
+    assertThat(bridge.toUserUnits(bridge.graph().value(coloring))).isEqualTo("0.3");
+    assertThat(bridge.toMap(coloring)).isEqualTo(Map.of("a", 1, "b", 0));
+    assertThatThrownBy(() -> bridge.toColoring(2, Map.of("a", 1))).hasMessageContaining("vertex b");
+  }
+
+  @Test
+  void aWeightThatIsNoNumberIsRefused() {
+    Graphs.addEdgeWithVertices(arcs, "a", "b", Double.NaN);
+    assertThatThrownBy(() -> JGraphTBridge.of(arcs)).hasMessageContaining("weight NaN");
+  }
+
+  @Test
+  void theExampleInTheDocsCompilesAndPrintsWhatTheySay(@TempDir Path folder) throws Exception {
+    String page = Files.readString(Path.of("../docs/library.md"));
+    Path source = Files.writeString(folder.resolve("Example.java"), block(page, "java"));
+    String classPath = System.getProperty("java.class.path");
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-cp", classPath, source.toString()))
+        .isZero();
+
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    PrintStream out = System.out;
+    URL[] compiled = {folder.toUri().toURL()};
+    try (URLClassLoader loader = new URLClassLoader(compiled, getClass().getClassLoader())) {
+      System.setOut(new PrintStream(printed, true, UTF_8));
+      loader
+          .loadClass("Example")
+          .getMethod("main", String[].class)
+          .invoke(null, (Object) new String[0]);
+    } finally {
+      System.setOut(out);
+    }
+    assertThat(printed.toString(UTF_8)).isEqualToNormalizingNewlines(block(page, "text"));
+  }
+
+  private static String block(String page, String language) {
+    int start = page.indexOf("```" + language + "\n") + language.length() + 4;
+    return page.substring(start, page.indexOf("```", start));
+  }
+}
