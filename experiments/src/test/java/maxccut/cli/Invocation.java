@@ -1,0 +1,42 @@
+package maxccut.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** What a command line gave, run in this JVM. */
+record Invocation(int status, String out, String err) {
+  /** Splits the line at spaces. A word {@code @name} stands for that file in the folder. */
+  static Invocation of(Path folder, String line) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status = Main.run(new PrintWriter(out), new PrintWriter(err), words(folder, line));
+    return new Invocation(status, out.toString(), err.toString());
+  }
+
+  static String[] words(Path folder, String line) {
+    return Arrays.stream(line.split(" "))
+        .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+        .toArray(String[]::new);
+  }
+
+  /** Returns the one JSON object of a command that succeeded. */
+  JsonNode json() throws IOException {
+    assertThat(status).as(err).isZero();
+    return parse(out);
+  }
+
+  static JsonNode parse(String json) throws IOException {
+    return JsonMapper.builder()
+        .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+        .build()
+        .readTree(json);
+  }
+}
