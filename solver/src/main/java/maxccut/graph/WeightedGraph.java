@@ -114,6 +114,15 @@ public final class WeightedGraph {
     return totalAbsWeight;
   }
 
+  /** Returns the sum of the absolute weights at a vertex. */
+  public long absWeight(int vertex) {
+    long sum = 0;
+    for (int arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++) {
+      sum += Math.abs(weight[arc]);
+    }
+    return sum;
+  }
+
   /** Returns the largest absolute weight, or 0 without edges. */
   public long maxAbsWeight() {
     return maxAbsWeight;

@@ -11,11 +11,7 @@ interface MoveQueue {
   static MoveQueue forGraph(WeightedGraph graph) {
     long widest = 0;
     for (int v = 0; v < graph.vertexCount(); v++) {
-      long sum = 0;
-      for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-        sum += Math.abs(graph.weight(arc));
-      }
-      widest = Math.max(widest, sum);
+      widest = Math.max(widest, graph.absWeight(v));
     }
     return graph.maxAbsWeight() <= GainBuckets.MAX_WEIGHT && widest <= GainBuckets.MAX_GAIN
         ? new GainBuckets(graph.vertexCount(), (int) widest)

@@ -1,0 +1,97 @@
+package maxccut.heuristic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * A pool of colorings that improve one another by {@link Crossover}. Each child replaces its own
+ * first parent, so that no coloring takes over the pool. When the pool stops improving, its best
+ * few carry on among a larger number of freshly annealed ones.
+ */
+final class Evolution {
+  private static final int FIRST_POOL = 8;
+  private static final int SURVIVORS = 2;
+  private static final int MAX_PARENTS = 10;
+
+  /** The pool has stopped once this many children per member brought no gain. */
+  private static final int PATIENCE = 3;
+
+  private static final class Member {
+    int[] colors;
+    long value;
+
+    Member(int[] colors, long value) {
+      this.colors = colors;
+      this.value = value;
+    }
+  }
+
+  private final Workspace space;
+  private final Annealing annealing;
+  private final Crossover[] crossovers;
+  private final List<Member> pool = new ArrayList<>();
+  private int newcomers;
+  private int childrenInVain;
+  private int turn;
+
+  Evolution(Workspace space, Annealing annealing) {
+    this.space = space;
+    this.annealing = annealing;
+    this.newcomers = Math.max(FIRST_POOL, space.threads());
+    this.crossovers = new Crossover[space.threads()];
+    Arrays.setAll(
+        crossovers, i -> new Crossover(space.graph(), space.colorCount(), space.random().split()));
+  }
+
+  /** Goes on where the last call ended. */
+  void evolve(Budget budget) {
+    while (!budget.isOver()) {
+      if (childrenInVain >= PATIENCE * pool.size()) {
+        refill(budget);
+      } else {
+        breed(budget);
+      }
+    }
+  }
+
+  private void refill(Budget budget) {
+    pool.sort(Comparator.comparingLong(member -> -member.value));
+    pool.subList(Math.min(SURVIVORS, pool.size()), pool.size()).clear();
+    List<int[]> replicas = annealing.sample(budget, newcomers);
+    for (int[] colors : replicas) {
+      pool.add(new Member(colors, space.incumbent().offer(colors)));
+    }
+    newcomers = 2 * replicas.size();
+    childrenInVain = 0;
+  }
+
+  private void breed(Budget budget) {
+    int count = Math.min(space.threads(), pool.size());
+    int[][][] parents = new int[count][][];
+    Arrays.setAll(parents, i -> chooseParents((turn + i) % pool.size()));
+    int[][] children = new int[count][];
+    space
+        .crew()
+        .run(count, i -> children[i] = crossovers[i].improve(parents[i], budget.deadline()));
+    for (int i = 0; i < count; i++) {
+      Member member = pool.get(turn++ % pool.size());
+      long value = space.incumbent().offer(children[i]);
+      childrenInVain = value > member.value ? 0 : childrenInVain + 1;
+      member.colors = children[i];
+      member.value = value;
+      budget.charge(crossovers[i].takeWork() / count);
+    }
+    turn %= pool.size();
+  }
+
+  /** Few parents give large blocks and a far reach; many give fine ones. */
+  private int[][] chooseParents(int first) {
+    SplittableRandom random = space.random();
+    int[][] parents = new int[2 + random.nextInt(MAX_PARENTS - 1)][];
+    Arrays.setAll(parents, i -> pool.get(i == 0 ? first : random.nextInt(pool.size())).colors);
+    return parents;
+  }
+}

@@ -1,0 +1,133 @@
+package maxccut.heuristic;
+
+import java.util.SplittableRandom;
+import maxccut.graph.Coloring;
+import maxccut.graph.WeightedGraph;
+import maxccut.internal.ColoringState;
+import maxccut.internal.Crew;
+import maxccut.internal.Stopwatch;
+import maxccut.kflip.ClimbListener;
+import maxccut.kflip.ClimbOptions;
+import maxccut.kflip.ClimbResult;
+import maxccut.kflip.Flip;
+import maxccut.kflip.HillClimbing;
+import maxccut.search.Deadline;
+import maxccut.search.StopReason;
+
+/**
+ * Finds a good coloring of any graph, with no start and no tuning. It removes vertices that can be
+ * colored last, works on the rest by population annealing and by exact recoloring of regions of
+ * small treewidth, and ends with the k-flip search.
+ *
+ * <p>It uses all the time given unless it proves its coloring optimal. Annealing is many times
+ * faster in a JVM started with {@code --add-modules jdk.incubator.vector}.
+ */
+public final class Solver {
+  /** The k-flip search gets the time that is left after this share. */
+  private static final double CORE_SHARE = 0.985;
+
+  /** With a limit on steps, the k-flip search has no clock to stop it, and goes this far. */
+  private static final int RADIUS_WITH_STEPS = 4;
+
+  /** Without vectors, few replicas that cool slowly do better than many. */
+  private static final int SCALAR_LANES = 2;
+
+  private Solver() {}
+
+  /**
+   * Searches until the deadline, or for the options' steps. With steps, the same seed and number of
+   * threads give the same coloring, on any machine.
+   *
+   * @throws IllegalArgumentException if c is outside 2..32767, or if neither time nor steps are
+   *     limited
+   */
+  public static SolveResult solve(
+      WeightedGraph graph, int c, SolveOptions options, Deadline deadline, SolveListener listener) {
+    return solve(graph, c, options, deadline, listener, Kernel.fastest());
+  }
+
+  static SolveResult solve(
+      WeightedGraph graph,
+      int c,
+      SolveOptions options,
+      Deadline deadline,
+      SolveListener listener,
+      Kernel kernel) {
+    options.check(c, deadline);
+    if (c > Short.MAX_VALUE) {
+      throw new IllegalArgumentException("the solver takes at most 32767 colors, not " + c);
+    }
+    Stopwatch clock = new Stopwatch();
+    Reduction reduction = new Reduction(graph, c);
+    WeightedGraph core = reduction.core();
+    Budget budget =
+        options.hasStepLimit()
+            ? Budget.ofWork((double) options.steps() * LaneGraph.sweepWork(graph), deadline)
+            : Budget.ofTime(deadline);
+    SplittableRandom random = new SplittableRandom(options.seed());
+
+    ColoringState start = greedy(core, c);
+    boolean exact = core.edgeCount() == 0 || new RegionSearch(core, c, random).solveWhole(start);
+    Incumbent incumbent =
+        new Incumbent(
+            core,
+            start.snapshot(),
+            best -> {
+              listener.improved(graph.value(reduction.expand(best.coloring())));
+              if (best.isPerfect()) {
+                budget.close();
+              }
+            });
+    listener.improved(graph.value(reduction.expand(incumbent.coloring())));
+    if (!exact && !incumbent.isPerfect() && !budget.isOver()) {
+      int lanes =
+          kernel instanceof ScalarKernel && !options.hasStepLimit() ? SCALAR_LANES : Kernel.LANES;
+      try (Crew crew = new Crew(options.threads())) {
+        Workspace space = new Workspace(core, c, incumbent, crew, options.threads(), random);
+        CoreSearch.run(space, kernel, lanes, budget.share(CORE_SHARE));
+      }
+    }
+
+    Coloring best = reduction.expand(incumbent.coloring());
+    if (exact || incumbent.isPerfect()) {
+      return new SolveResult(
+          best, graph.value(best), graph.vertexCount(), StopReason.OPTIMAL, clock.seconds());
+    }
+    ClimbResult end = climb(graph, best, options, deadline, listener);
+    return new SolveResult(
+        end.coloring(), end.value(), end.certifiedRadius(), end.stopReason(), clock.seconds());
+  }
+
+  /** Returns a fair coloring at once, for a search that is stopped early. */
+  private static ColoringState greedy(WeightedGraph graph, int c) {
+    ColoringState state = new ColoringState(graph, Coloring.of(c, new int[graph.vertexCount()]));
+    for (int pass = 0; pass < 3; pass++) {
+      for (int v = 0; v < graph.vertexCount(); v++) {
+        if (state.bestGain(v) > 0) {
+          state.move(v, state.bestOtherColor(v));
+        }
+      }
+    }
+    return state;
+  }
+
+  private static ClimbResult climb(
+      WeightedGraph graph,
+      Coloring start,
+      SolveOptions options,
+      Deadline deadline,
+      SolveListener listener) {
+    ClimbOptions climbing = ClimbOptions.defaults().withThreads(options.threads());
+    return HillClimbing.improve(
+        graph,
+        start,
+        options.hasStepLimit() ? climbing.withMaxK(RADIUS_WITH_STEPS) : climbing,
+        deadline,
+        new ClimbListener() {
+          @Override
+          public void flipped(Flip flip, long value) {
+            listener.improved(value);
+          }
+        });
+  }
+}
