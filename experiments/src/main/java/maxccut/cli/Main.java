@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       SolveCommand.class,
       ImproveCommand.class,
       IlpCommand.class,
+      BoundCommand.class,
       VerifyCommand.class,
       GsetCommand.class,
       ReproduceCommand.class,

@@ -2,10 +2,19 @@ package maxccut.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalInt;
+import maxccut.bound.Certificate;
+import maxccut.bound.CertificateFormat;
+import maxccut.bound.Checker;
+import maxccut.bound.Verdict;
 import maxccut.graph.Coloring;
 import maxccut.io.GraphFile;
+import maxccut.io.InputException;
 import maxccut.io.Limits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -14,8 +23,17 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "verify",
-    description = "Computes a coloring's value.",
-    footer = {"", "Example:", "  maxccut verify G22 coloring.txt"})
+    description = {
+      "Computes a coloring's value, and checks the certificate of a bound.",
+      "With both it prints the gap, and with neither the graph's size. The exit status is 1 if the"
+          + " certificate does not prove its bound for this graph and c."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  maxccut verify G22 coloring.txt",
+      "  maxccut verify G22 coloring.txt -c 3 --bound certificate.json"
+    })
 final class VerifyCommand extends GraphCommand {
   @Parameters(
       index = "1",
@@ -28,8 +46,15 @@ final class VerifyCommand extends GraphCommand {
       names = {"-c", "--colors"},
       order = 1,
       paramLabel = "C",
-      description = "The number of colors (default: the coloring's).")
+      description = "The number of colors (default: the certificate's, or else the coloring's).")
   private @Nullable Integer colors;
+
+  @Option(
+      names = "--bound",
+      order = 2,
+      paramLabel = "CERTIFICATE",
+      description = "A certificate written by 'maxccut bound'.")
+  private @Nullable Path certificateFile;
 
   @Override
   public Integer call() {
@@ -38,6 +63,7 @@ final class VerifyCommand extends GraphCommand {
     GraphFile graph = loadGraph();
     Coloring coloring =
         coloringArgument == null ? null : loadColoring(coloringArgument, graph, given);
+    Certificate certificate = certificateFile == null ? null : read(certificateFile, graph);
     acceptInput();
 
     Outcome outcome = new Outcome(graph);
@@ -48,10 +74,43 @@ final class VerifyCommand extends GraphCommand {
           "classSizes",
           sizes,
           Arrays.stream(sizes).mapToObj(Integer::toString).collect(joining(" ")));
-    } else {
+    } else if (certificate == null) {
       outcome.add("vertices", graph.graph().vertexCount()).add("edges", graph.graph().edgeCount());
     }
+    int status = certificate == null ? 0 : check(certificate, graph, coloring, outcome);
     print(outcome);
+    return status;
+  }
+
+  private int check(
+      Certificate certificate, GraphFile graph, @Nullable Coloring coloring, Outcome outcome) {
+    // A coloring may leave colors unused, but a bound for fewer than it uses says nothing of it.
+    int used = coloring == null ? 2 : coloring.colorCount();
+    int c = colors != null ? colors : Math.max(used, certificate.colorCount());
+    Verdict verdict = Checker.check(graph.graph(), c, certificate);
+    if (!verdict.proved()) {
+      outcome.add("status", "refused");
+      return Failures.report(err(), certificateFile + ": " + verdict.reason(), Failures.FAILED);
+    }
+    long bound = certificate.upperBound();
+    outcome.add("colors", c).addWeight("upperBound", bound);
+    boolean optimal = false;
+    if (coloring != null) {
+      long value = graph.graph().value(coloring);
+      outcome.addGap(value, bound);
+      optimal = value == bound;
+    }
+    outcome.add("status", optimal ? "optimal" : "proved");
     return 0;
+  }
+
+  private static Certificate read(Path file, GraphFile graph) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return CertificateFormat.read(in, graph.decimals());
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(file + ": " + e.getMessage());
+    }
   }
 }

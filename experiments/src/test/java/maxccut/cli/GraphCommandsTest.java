@@ -123,6 +123,34 @@ class GraphCommandsTest {
   }
 
   @Test
+  void aCertificateProvesOptimalityOrTheGap() throws IOException {
+    JsonNode bound = run("bound @g.csv -c 2 -o @cert.json --json").json();
+    assertThat(bound.get("upperBound").asText()).isEqualTo("1.4");
+    assertThat(run("verify @g.csv @best.txt --bound @cert.json").out())
+        .contains("upper bound: 1.4", "gap: 0", "status: optimal");
+    JsonNode flat = run("verify @g.csv @flat.txt --bound @cert.json --json").json();
+    assertThat(flat.get("gap").asText()).isEqualTo("1.4");
+    assertThat(flat.get("status").asText()).isEqualTo("proved");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@g.csv --bound @bold.json",
+        "@g.csv --bound @cert.json -c 3",
+        "@g.csv @three.txt --bound @cert.json",
+        "G11 --bound @cert.json"
+      })
+  void aCertificateThatDoesNotHoldGetsStatus1(String arguments) throws IOException {
+    run("bound @g.csv -c 2 -o @cert.json");
+    write("bold.json", Files.readString(folder.resolve("cert.json")).replace(":1.4", ":1.3"));
+    Invocation verify = run("verify " + arguments);
+    assertThat(verify.status()).isEqualTo(1);
+    assertThat(verify.out()).contains("status: refused").doesNotContain("upper bound");
+    assertThat(verify.err()).contains("the certificate");
+  }
+
+  @Test
   void gsetPrintsThePublishedFile() {
     assertThat(run("gset g11").out()).isEqualTo(GSet.fileText("G11"));
     assertThat(run("gset").out()).hasLineCount(71);
@@ -150,6 +178,7 @@ class GraphCommandsTest {
           solve G1 -c 2 --time 1 --steps 1               => not both
           ilp G1 -c 2 --radius 3                         => --radius needs --start
           ilp G1 -c 2 --export @m.lp -o @m.lp            => a file of its own
+          verify @g.csv --bound @best.txt                => best.txt: not a certificate
           gset G99                                       => no G-set graph G99
           solv G1                                        => did you mean
           """)
@@ -161,7 +190,7 @@ class GraphCommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"solve", "improve", "ilp", "verify", "gset"})
+  @ValueSource(strings = {"solve", "improve", "ilp", "bound", "verify", "gset"})
   void eachCommandHasHelpWithAnExampleAndCompletion(String command) {
     assertThat(run(command + " --help").out()).contains("Example", "  maxccut " + command + " G");
     assertThat(run("completion").out()).contains("_picocli_maxccut_" + command);

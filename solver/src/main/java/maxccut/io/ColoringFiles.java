@@ -84,6 +84,7 @@ public final class ColoringFiles {
       Source source, GraphFile graph, OptionalInt colorCount, Consumer<String> notes)
       throws IOException {
     colorCount.ifPresent(Limits::checkColors);
-    return new ColoringReader(source, graph.names(), notes).read(colorCount);
+    return new ColoringReader(source.orInEncoding(graph.encoding()), graph.names(), notes)
+        .read(colorCount);
   }
 }

@@ -47,6 +47,10 @@ final class ColoringReader {
     if (rows.isEmpty()) {
       throw source.error("the file has no coloring in it");
     }
+    for (int i = 0; i < start; i++) {
+      start =
+          isHeader(rows.get(i)) && rows.get(i).width() == rows.get(start).width() ? i + 1 : start;
+    }
     List<Row> body = rows.subList(start, rows.size());
     Row header = start == 0 ? new Row(List.of(), 0) : rows.get(start - 1);
     int vertexColumn = Columns.find(header, VERTEX_COLUMN);
@@ -64,10 +68,14 @@ final class ColoringReader {
     return toColoring(entries, colorCount);
   }
 
+  private static boolean isHeader(Row row) {
+    return Columns.find(row, COLOR_COLUMN) >= 0
+        && row.fields().stream().noneMatch(Numbers::isNumber);
+  }
+
   private boolean isTitle(Row row) {
     String first = unbracketed(row.get(0));
-    if (Columns.find(row, COLOR_COLUMN) >= 0
-        && row.fields().stream().noneMatch(Numbers::isNumber)) {
+    if (isHeader(row)) {
       return true;
     }
     boolean pair = row.width() > 1 && vertexNamed.applyAsInt(row.get(0)) >= 0;

@@ -16,6 +16,8 @@ final class EdgeTableReader {
   private static final Set<String> RUDY_EXTENSIONS = Set.of("mc", "rudy", "rud", "gset");
   private static final Pattern LIKE_HASHTAG = Pattern.compile("\\s*[#%]\\p{L}");
 
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#N/A|#[A-Z/0]+[!?]");
+
   /** The weight in the attributes that networkx writes: {@code {'weight': np.float64(0.5)}}. */
   private static final Pattern WEIGHT_ATTRIBUTE =
       Pattern.compile("(?i)['\"{ ]weight['\"]?\\s*+:\\s*+(?:[\\w.]++\\()?['\"]?([^,})'\"]*+)");
@@ -65,9 +67,13 @@ final class EdgeTableReader {
     if (options.format() == GraphFormat.AUTO && options.columns().isEmpty()) {
       refuseAdjacencyMatrix();
     }
-    if (!layout.isNumbered()) {
-      rows.onComment(this::refuseHashtag);
-    }
+    Pattern notComment = layout.isNumbered() ? SPREADSHEET_ERROR : LIKE_HASHTAG;
+    rows.onComment(
+        (comment, line) -> {
+          if (notComment.matcher(comment).lookingAt()) {
+            refuseIfLikeEdge(comment, line);
+          }
+        });
     noteLayout(rows.take(layout.start()));
     Row first = rows.next();
     if (first == null) {
@@ -219,9 +225,8 @@ final class EdgeTableReader {
     }
   }
 
-  private void refuseHashtag(String comment, long line) {
-    List<String> fields =
-        LIKE_HASHTAG.matcher(comment).lookingAt() ? Fields.split(comment, delimiter) : null;
+  private void refuseIfLikeEdge(String comment, long line) {
+    List<String> fields = Fields.split(comment, delimiter);
     if (fields == null || fields.size() != layout.bodyWidth()) {
       return;
     }

@@ -1,7 +1,9 @@
 package maxccut.io;
 
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import maxccut.graph.WeightedGraph;
+import org.jspecify.annotations.Nullable;
 
 /** A graph, with what it takes to speak of it in its file's terms: vertex names and units. */
 public final class GraphFile {
@@ -10,13 +12,15 @@ public final class GraphFile {
   private final int decimals;
   private final BigDecimal roundingError;
   private final String summary;
+  private final @Nullable Charset encoding;
 
-  GraphFile(ScaledGraph scaled, VertexNames names, String summary) {
+  GraphFile(ScaledGraph scaled, VertexNames names, String summary, @Nullable Charset encoding) {
     this.graph = scaled.graph();
     this.decimals = scaled.decimals();
     this.roundingError = scaled.roundingError();
     this.names = names;
     this.summary = summary;
+    this.encoding = encoding;
   }
 
   /** Wraps a graph that came from no file. Its vertices are named 1 to n. */
@@ -24,7 +28,8 @@ public final class GraphFile {
     return new GraphFile(
         new ScaledGraph(graph, 0, BigDecimal.ZERO),
         VertexNames.range(1, graph.vertexCount()),
-        describe(graph, 0));
+        describe(graph, 0),
+        null);
   }
 
   /** Returns the graph. Its weights are the file's times 10 to the power {@link #decimals()}. */
@@ -60,6 +65,11 @@ public final class GraphFile {
   /** Returns one line on what was read, and on whatever was merged, dropped or rounded. */
   public String summary() {
     return summary;
+  }
+
+  /** Returns the encoding that the user named, which their colorings may have too. */
+  @Nullable Charset encoding() {
+    return encoding;
   }
 
   VertexNames names() {

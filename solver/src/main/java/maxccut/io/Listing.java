@@ -78,7 +78,7 @@ record Listing(GraphFormat format, VertexNames names, EdgeList edges, boolean si
     parts.add(names.describe());
     parts.addAll(edges.notes());
     parts.removeIf(String::isEmpty);
-    return new GraphFile(scaled, names, String.join("; ", parts));
+    return new GraphFile(scaled, names, String.join("; ", parts), source.encoding());
   }
 
   /** Removes the repeats that count once, and returns the number of different edges. */

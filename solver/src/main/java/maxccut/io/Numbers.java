@@ -10,7 +10,7 @@ final class Numbers {
 
   /** Whole numbers also as spreadsheets, pandas and NumPy write them: 7.0, 7.000e+00. */
   private static final Pattern WHOLE =
-      Pattern.compile("[-+]?(?:\\d{1,19}(?:[.,]0{0,30})?|\\d[.,]\\d{1,30}[eE][-+]\\d\\d)");
+      Pattern.compile("[-+]?(?:\\d{1,19}(?:[.,]0{0,30})?|\\d(?:[.,]\\d{1,30})?[eE][-+]\\d\\d)");
 
   private static final Pattern ANY =
       Pattern.compile("[-+\\u2212]?[.,]?\\d[\\d.,'\\u2019\\h]*+(?:[eEdD][-+]?\\d++)?");

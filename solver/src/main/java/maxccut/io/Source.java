@@ -84,6 +84,24 @@ final class Source {
     return text.toString();
   }
 
+  @Nullable Charset encoding() {
+    return encoding;
+  }
+
+  /** Returns this source in the given encoding if its text is no UTF-8, and otherwise as it is. */
+  Source orInEncoding(@Nullable Charset legacy) throws IOException {
+    if (legacy != null) {
+      try (Lines lines = lines()) {
+        while (lines.next() != null) {
+          if (guessedEncoding) {
+            return new Source(name, bytes, legacy);
+          }
+        }
+      }
+    }
+    return this;
+  }
+
   /** Returns whether bytes that are no UTF-8 have been read as Windows-1252. */
   boolean guessedEncoding() {
     return guessedEncoding;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -111,7 +112,27 @@ final class VertexTable {
       String example = texts.stream().filter(t -> !Numbers.isWhole(t)).findFirst().orElseThrow();
       edges.note("some names are numbers, but not " + InputException.quote(example));
     }
+    noteLookalikes(names, edges);
     return VertexNames.texts(names.toArray(String[]::new));
+  }
+
+  /** Such names stay two vertices, but one of them is often a typing error. */
+  private void noteLookalikes(List<String> names, EdgeList edges) {
+    Map<String, String> byLowercase = new HashMap<>();
+    for (String name : names) {
+      String lowercase = name.toLowerCase(Locale.ROOT);
+      if (!lowercase.equals(name)) {
+        String other = codes.containsKey(lowercase) ? lowercase : byLowercase.put(lowercase, name);
+        if (other != null) {
+          edges.note(
+              InputException.quote(other)
+                  + " and "
+                  + InputException.quote(name)
+                  + " are two vertices");
+          return;
+        }
+      }
+    }
   }
 
   private static IntStream used(int[] declared, EdgeList edges) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -107,6 +108,18 @@ class ColoringFilesTest {
         .satisfiesExactly(
             note -> assertThat(note).contains("ascending order"),
             note -> assertThat(note).contains("that the graph skips"));
+  }
+
+  @Test
+  void aColoringMayBeInUtf8OrInTheGraphsCodePage() {
+    Charset cyrillic = Charset.forName("windows-1251");
+    GraphFile graph =
+        Samples.read("да нет 1".getBytes(cyrillic), ReadOptions.defaults().withEncoding(cyrillic));
+    for (Charset charset : List.of(cyrillic, UTF_8)) {
+      var in = new ByteArrayInputStream("нет 1\nда 2".getBytes(charset));
+      assertThat(ColoringFiles.read(in, "c", graph, OptionalInt.empty(), notes::add))
+          .isEqualTo(Coloring.of(2, 1, 0));
+    }
   }
 
   @Test

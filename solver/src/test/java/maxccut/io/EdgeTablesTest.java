@@ -107,6 +107,8 @@ class EdgeTablesTest {
           from,to,km,min/1,2,3,4        => --columns
           0,1,1/1,0,2/1,2,0             => adjacency matrix
           a b 1/#c a 2/b d 3            => line 2: '#c a 2' may be a comment or an edge
+          1,2,3/#REF!,3,4/4,5,6           => line 2: '#REF!,3,4' may be a comment or an edge
+          4 5 1/1 2 1/1 3 1/2 3 1/2 4 1/3 4 1 => --header
           60000000 1/1 2 1              => line 1: 60000000 vertices are over the limit
           5 600000000/1 2 1             => line 1: 600000000 edges are over the limit
           source,target                 => no edges follow the header
@@ -138,6 +140,12 @@ class EdgeTablesTest {
     String wide = "from,to,km,min\n1,2,3,4";
     assertThat(edges(read(wide, DEFAULTS.withColumns("from", "to", "MIN")))).isEqualTo("1-2:4");
     assertThat(edges(read(wide, DEFAULTS.withColumns("1", "2")))).isEqualTo("1-2:1");
+  }
+
+  @Test
+  void namesThatDifferInCaseArePointedOut() {
+    assertThat(read("Bern a 1\nBERN a 2").summary())
+        .contains("3 vertices", "'Bern' and 'BERN' are two");
   }
 
   @Test

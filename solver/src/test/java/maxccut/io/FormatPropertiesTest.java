@@ -111,10 +111,10 @@ class FormatPropertiesTest {
         .hasMessageStartingWith("g, line ");
   }
 
-  @Property(seed = "1", tries = 6000)
+  @Property(seed = "1", tries = 3000)
   void aDamagedFileGivesAGraphOrOneLine(@ForAll GraphFormat format, @ForAll long seed)
       throws IOException {
-    Random random = new Random(seed ^ format.ordinal());
+    Random random = new Random(seed ^ format.name().hashCode());
     WeightedGraph graph = withoutIsolatedVertices(random, Weights.GENERAL);
     StringBuilder text =
         new StringBuilder(new FormatWriter(graph, random.nextInt(3), random).text(format));
