@@ -1,5 +1,5 @@
 # The experiment's targets. TIME, BOUND_TIME, GRAPHS, COLORS, RUNS, JOBS, STARTS, ENGINE, BACKEND,
-# SEED and OUT become the flags of those names. SLURM=1 submits to Slurm, with PARTITION, ACCOUNT
+# SEED, HEAP and OUT become the flags of those names. SLURM=1 submits to Slurm, with PARTITION, ACCOUNT
 # and the words of SBATCH as options. DRY_RUN=1 only shows what would be done.
 
 .PHONY: quick reproduce tables
@@ -16,6 +16,7 @@ experiment = $(strip ./maxccut reproduce \
   $(call switch,slurm,$(SLURM)) $(call switch,dry-run,$(DRY_RUN)) \
   $(call flag,time,$(or $(TIME),$(1))) $(call flag,bound-time,$(BOUND_TIME)) \
   $(call flag,colors,$(COLORS)) $(call flag,runs,$(RUNS)) $(call flag,jobs,$(JOBS)) \
+  $(call flag,heap,$(HEAP)) \
   $(call flag,engine,$(ENGINE)) $(call flag,backend,$(BACKEND)) $(call flag,seed,$(SEED)) \
   $(call flag,sbatch,$(PARTITION:%=--partition=%)) $(call flag,sbatch,$(ACCOUNT:%=--account=%)) \
   $(foreach option,$(SBATCH),$(call flag,sbatch,$(option)))) \

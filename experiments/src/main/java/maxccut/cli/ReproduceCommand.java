@@ -153,7 +153,7 @@ final class ReproduceCommand implements Callable<Integer> {
     if (dryRun) {
       return 0;
     }
-    int failures = new Driver(folder, plan.settings(), resources, err()).run(missing, allowed);
+    int failures = new Driver(folder, resources, err()).run(missing, allowed);
     TablesCommand.update(folder, out(), err());
     if (failures > 0) {
       String message = failures + " of the runs failed; the same command tries them again";

@@ -80,7 +80,8 @@ public final class BestColorings {
     for (Entry entry : entries.values()) {
       Row paper = Published.row(entry.key());
       if (paper != null) {
-        belowEqualAbove[1 + BigDecimal.valueOf(entry.value()).compareTo(paper.bestValue())]++;
+        int order = BigDecimal.valueOf(entry.value()).compareTo(paper.bestValue());
+        belowEqualAbove[1 + Integer.signum(order)]++;
       }
     }
     return "%s has %s instances: %s above the paper's best value, %s equal to it, %s below."

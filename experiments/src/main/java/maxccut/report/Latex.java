@@ -25,7 +25,7 @@ final class Latex {
       \\newcommand{\\showtable}[3]{\\par\\bigskip\\stepcounter{shown}%%
         \\ifdim\\dimexpr\\pagegoal-\\pagetotal\\relax<14\\baselineskip\\newpage\\fi
         \\noindent\\textbf{Table \\theshown} (\\texttt{\\string#1}). #2 #3\\par
-        {\\scriptsize\\let\\tabular\\longtable\\let\\endtabular\\endlongtable#1}}
+        {\\scriptsize\\def\\arraystretch{1.15}\\let\\tabular\\longtable\\let\\endtabular\\endlongtable#1}}
       \\newcommand{\\provenance}{%s}
       \\begin{document}
       \\section*{Max $c$-Cut: results}

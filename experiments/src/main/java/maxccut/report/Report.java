@@ -27,8 +27,7 @@ public final class Report {
   private final double limitSeconds;
   private final List<Environment> environments;
 
-  private Report(
-      List<Row> rows, String provenance, double limitSeconds, List<Environment> environments) {
+  Report(List<Row> rows, String provenance, double limitSeconds, List<Environment> environments) {
     this.rows = rows;
     this.provenance = provenance;
     this.limitSeconds = limitSeconds;

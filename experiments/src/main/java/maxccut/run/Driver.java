@@ -6,12 +6,13 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import maxccut.io.InputException;
+import maxccut.run.Supervisor.RunFailedException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ public final class Driver {
   private record Claim(Run run, Lock lock) {}
 
   private final RunFolder folder;
-  private final Settings settings;
+  private final Manifest manifest;
   private final Records records;
   private final Supervisor supervisor;
   private final PrintWriter err;
@@ -33,11 +34,11 @@ public final class Driver {
   private final List<Run> active = new ArrayList<>();
   private int failures;
 
-  public Driver(RunFolder folder, Settings settings, Resources resources, PrintWriter err) {
+  public Driver(RunFolder folder, Resources resources, PrintWriter err) {
     this.folder = folder;
-    this.settings = settings;
+    this.manifest = folder.readManifest();
     this.records = new Records(folder);
-    this.supervisor = new Supervisor(folder, settings, resources);
+    this.supervisor = new Supervisor(folder, manifest.settings(), resources);
     this.err = err;
   }
 
@@ -55,7 +56,7 @@ public final class Driver {
       folder.writeManifest(folder.readManifest().with(Environment.current(jobs)));
     }
     waiting.addAll(runs);
-    Progress progress = new Progress(settings, runs, jobs, err);
+    Progress progress = new Progress(manifest.settings(), runs, jobs, err);
     Thread onShutdown = new Thread(this::interrupt);
     Runtime.getRuntime().addShutdownHook(onShutdown);
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
@@ -143,19 +144,36 @@ public final class Driver {
     }
     Files.deleteIfExists(folder.failure(run));
     progress.started(run);
-    Optional<String> cause =
-        run.kind().needsStart() && !records.isDone(run.start())
-            ? Optional.of("it has no start, as moh failed")
-            : supervisor.supervise(run);
-    if (supervisor.isStopped()) {
-      throw new InterruptedException();
-    }
-    RunRecord record = records.lookUp(run).record();
-    if (record != null) {
-      Files.deleteIfExists(folder.log(run));
+    try {
+      RunRecord record = supervisor.supervise(run, startSha256(run));
+      store(run, record);
       progress.finished(run, record);
-    } else {
-      fail(run, cause.orElse("it left no valid record"), progress);
+    } catch (RunFailedException e) {
+      if (supervisor.isStopped()) {
+        throw new InterruptedException();
+      }
+      fail(run, String.valueOf(e.getMessage()), progress);
+    }
+  }
+
+  private @Nullable String startSha256(Run run) throws RunFailedException {
+    if (!run.kind().needsStart()) {
+      return run.kind() == RunKind.MOH ? manifest.instanceOf(run).startSha256() : null;
+    }
+    RunRecord start = records.lookUp(run.start()).record();
+    if (start == null) {
+      throw new RunFailedException("it has no start, as moh failed");
+    }
+    return start.outputSha256();
+  }
+
+  private void store(Run run, RunRecord record) throws RunFailedException {
+    try {
+      records.write(run, record);
+      Files.deleteIfExists(folder.log(run));
+    } catch (IOException e) {
+      throw new RunFailedException(
+          String.valueOf(InputException.of(folder.record(run), e).getMessage()));
     }
   }
 

@@ -3,15 +3,25 @@ package maxccut.run;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import maxccut.backend.IlpResult;
 import maxccut.backend.IlpSolver;
+import maxccut.bound.BoundResult;
+import maxccut.bound.Certificate;
+import maxccut.bound.CertificateFormat;
+import maxccut.bound.Checker;
+import maxccut.bound.UpperBounds;
+import maxccut.bound.Verdict;
 import maxccut.graph.Coloring;
 import maxccut.heuristic.Moh;
 import maxccut.heuristic.SolveListener;
 import maxccut.heuristic.SolveOptions;
 import maxccut.heuristic.SolveResult;
+import maxccut.heuristic.Solver;
+import maxccut.internal.AtomicFile;
 import maxccut.io.ColoringFiles;
 import maxccut.io.GraphFile;
 import maxccut.io.InputException;
@@ -19,9 +29,9 @@ import maxccut.jvm.Jvm;
 import maxccut.kflip.ClimbListener;
 import maxccut.kflip.ClimbOptions;
 import maxccut.kflip.ClimbResult;
-import maxccut.kflip.Flip;
 import maxccut.kflip.HillClimbing;
 import maxccut.model.IlpModel;
+import maxccut.run.RunRecord.Flip;
 import maxccut.search.Deadline;
 import maxccut.search.StopReason;
 import org.jspecify.annotations.Nullable;
@@ -29,23 +39,22 @@ import org.jspecify.annotations.Nullable;
 /** Calls a run's algorithm, stores its coloring or certificate, and checks what was stored. */
 final class Execution {
   private final RunFolder folder;
-  private final Manifest manifest;
   private final Settings settings;
   private final Run run;
   private final GraphFile graph;
+  private final @Nullable String startSha256;
 
   private @Nullable Long value;
   private @Nullable Long upperBound;
   private @Nullable Integer certifiedRadius;
   private List<Flip> flips = List.of();
   private @Nullable String outputSha256;
-  private @Nullable String startSha256;
 
-  Execution(RunFolder folder, Manifest manifest, Run run) {
-    this.folder = folder;
-    this.manifest = manifest;
-    this.settings = manifest.settings();
-    this.run = run;
+  Execution(Job job) {
+    this.folder = new RunFolder(Path.of(job.folder()));
+    this.settings = job.settings();
+    this.run = job.run();
+    this.startSha256 = job.startSha256();
     this.graph = folder.loadGraph(run.graph());
   }
 
@@ -60,7 +69,7 @@ final class Execution {
   }
 
   private RunRecord givenStart() throws IOException {
-    Coloring start = read(folder.givenStart(run), manifest.instanceOf(run).startSha256());
+    Coloring start = read(folder.givenStart(run), startSha256);
     store(start, graph.graph().value(start));
     return record("given", 0);
   }
@@ -72,7 +81,8 @@ final class Execution {
 
   private RunRecord solve() throws IOException {
     Jvm.loadVectorModule();
-    throw new InputException("this build has no solve");
+    return record(
+        Solver.solve(graph.graph(), run.colors(), solveOptions(), deadline(), SolveListener.NONE));
   }
 
   private RunRecord climb() throws IOException {
@@ -104,7 +114,21 @@ final class Execution {
   }
 
   private RunRecord bound() throws IOException {
-    throw new InputException("this build has no bound");
+    BoundResult result = UpperBounds.compute(graph.graph(), run.colors(), deadline());
+    Path file = folder.output(run);
+    Files.createDirectories(file.getParent());
+    AtomicFile.write(
+        file, out -> CertificateFormat.write(result.certificate(), graph.decimals(), out));
+    outputSha256 = Records.checksum(file);
+    try (InputStream in = Files.newInputStream(file)) {
+      Certificate stored = CertificateFormat.read(in, graph.decimals());
+      Verdict verdict = Checker.check(graph.graph(), run.colors(), stored);
+      if (!verdict.proved()) {
+        throw new IllegalStateException(file + " proves nothing: " + verdict.reason());
+      }
+      upperBound = stored.upperBound();
+    }
+    return record(result.stopReason(), result.seconds());
   }
 
   private SolveOptions solveOptions() {
@@ -116,8 +140,6 @@ final class Execution {
   }
 
   private Coloring start() {
-    RunRecord start = new Records(folder).lookUp(run.start()).record();
-    startSha256 = start == null ? null : start.outputSha256();
     return read(folder.output(run.start()), startSha256);
   }
 

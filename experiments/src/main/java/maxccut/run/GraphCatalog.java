@@ -46,7 +46,7 @@ final class GraphCatalog {
     Path given = Path.of(source.origin());
     Path path = Files.isRegularFile(given) ? given.toAbsolutePath().normalize() : given;
     String copy = String.valueOf(path.getFileName());
-    UserFile file = new UserFile(path.toString(), copy, source.reading());
+    UserFile file = new UserFile(path.toString(), copy, GraphEntry.Reading.of(source.reading()));
     String fingerprint = GraphEntry.fingerprint(source.graph());
     for (GraphEntry known : entries) {
       UserFile other = known.file();

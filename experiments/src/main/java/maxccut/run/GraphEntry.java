@@ -1,8 +1,12 @@
 package maxccut.run;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.util.List;
 import maxccut.internal.Sha256;
 import maxccut.io.GraphFile;
+import maxccut.io.GraphFormat;
 import maxccut.io.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +26,41 @@ public record GraphEntry(
     Weights weights,
     int decimals,
     String fingerprint,
-    @Nullable UserFile file) {
+    @Nullable UserFile file)
+    implements Serializable {
 
   /**
    * Where a user's graph came from, and how its copy in the run folder is read.
    *
    * @param copy the copy's name, which tells the readers as much as the original's
    */
-  public record UserFile(String origin, String copy, ReadOptions reading) {}
+  public record UserFile(String origin, String copy, Reading reading) implements Serializable {}
+
+  /** The stored form of {@link ReadOptions}. */
+  public record Reading(
+      GraphFormat format,
+      ReadOptions.Repeats repeats,
+      ReadOptions.Header header,
+      List<String> columns,
+      ReadOptions.DecimalMark decimalMark,
+      @Nullable String encoding)
+      implements Serializable {
+
+    static Reading of(ReadOptions options) {
+      return new Reading(
+          options.format(),
+          options.repeats(),
+          options.header(),
+          options.columns(),
+          options.decimalMark(),
+          options.encoding() == null ? null : options.encoding().name());
+    }
+
+    ReadOptions options() {
+      Charset charset = encoding == null ? null : Charset.forName(encoding);
+      return new ReadOptions(format, repeats, header, columns, decimalMark, charset);
+    }
+  }
 
   static GraphEntry of(String name, String id, GraphFile graph, @Nullable UserFile file) {
     return new GraphEntry(

@@ -61,7 +61,8 @@ public record Resources(@Nullable Long heapMegabytes, double graceSeconds) {
   /** Returns the seconds after which a worker counts as hung. */
   double watchdogSeconds(Run run, Settings settings) {
     double modelSeconds = run.kind().isIlp() ? constraints(run) / 1000.0 : 0;
-    return 1.1 * settings.limitSeconds(run.kind())
+    // Checking a certificate can take as long as finding it.
+    return (run.kind() == RunKind.BOUND ? 2 : 1.1) * settings.limitSeconds(run.kind())
         + graceSeconds
         + run.graph().edges() / 100_000.0
         + modelSeconds;

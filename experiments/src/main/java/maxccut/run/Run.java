@@ -1,7 +1,9 @@
 package maxccut.run;
 
+import java.io.Serializable;
+
 /** One algorithm on one instance. */
-public record Run(GraphEntry graph, int colors, RunKind kind) {
+public record Run(GraphEntry graph, int colors, RunKind kind) implements Serializable {
   /** Returns the instance's name in files, such as G22-c3. */
   public String instanceId() {
     return graph.id() + "-c" + colors;

@@ -64,10 +64,10 @@ public record RunFolder(Path root) {
   /** Returns a graph as it was when it was planned. */
   public GraphFile loadGraph(GraphEntry entry) {
     GraphEntry.UserFile file = entry.file();
-    GraphFile graph =
-        file == null
-            ? GraphFile.of(GSet.graph(entry.name()))
-            : GraphFiles.read(graphCopy(entry, file), file.reading());
+    if (file == null) {
+      return GraphFile.of(GSet.graph(entry.name()));
+    }
+    GraphFile graph = GraphFiles.read(graphCopy(entry, file), file.reading().options());
     if (!GraphEntry.fingerprint(graph).equals(entry.fingerprint())) {
       throw new InputException(root + ": its copy of " + entry.name() + " has changed");
     }

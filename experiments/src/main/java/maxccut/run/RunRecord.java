@@ -1,7 +1,7 @@
 package maxccut.run;
 
+import java.io.Serializable;
 import java.util.List;
-import maxccut.kflip.Flip;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,4 +22,9 @@ public record RunRecord(
     @Nullable Integer certifiedRadius,
     List<Flip> flips,
     @Nullable String outputSha256,
-    @Nullable String startSha256) {}
+    @Nullable String startSha256)
+    implements Serializable {
+
+  /** A flip of k vertices, found {@code seconds} after LS began. */
+  public record Flip(int k, long gain, double seconds) implements Serializable {}
+}

@@ -2,6 +2,7 @@ package maxccut.run;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +28,8 @@ public record Settings(
     @Nullable Engine engine,
     @Nullable Backend backend,
     @Nullable String ilpSolver,
-    @Nullable String starts) {
+    @Nullable String starts)
+    implements Serializable {
 
   public static final String COMPUTED_STARTS = "computed";
 

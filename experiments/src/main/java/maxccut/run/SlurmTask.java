@@ -24,7 +24,7 @@ final class SlurmTask {
       Manifest manifest = folder.readManifest();
       List<Run> runs = manifest.allRuns().stream().filter(run -> ids.contains(run.id())).toList();
       Resources resources = new Resources(heap, Resources.DEFAULT_GRACE_SECONDS);
-      int failures = new Driver(folder, manifest.settings(), resources, err).run(runs, 1);
+      int failures = new Driver(folder, resources, err).run(runs, 1);
       System.exit(failures == 0 ? 0 : 1);
     } catch (IOException | InputException e) {
       err.println("maxccut: " + e.getMessage());

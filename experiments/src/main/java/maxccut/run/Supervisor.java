@@ -10,8 +10,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Starts a worker process for each run, and ends it if it hangs or the driver stops. */
 final class Supervisor {
@@ -19,6 +19,15 @@ final class Supervisor {
   private static final List<Integer> SIGNALED = List.of(129, 130, 143);
 
   private static final long SIGNAL_DELAY_MILLIS = 1000;
+
+  /** Says in a line why a run has no result. */
+  static final class RunFailedException extends Exception {
+    private static final long serialVersionUID = 1;
+
+    RunFailedException(String message) {
+      super(message);
+    }
+  }
 
   private final RunFolder folder;
   private final Settings settings;
@@ -35,19 +44,27 @@ final class Supervisor {
     this.resources = resources;
   }
 
-  /** Does a run in a new process, and returns why that went wrong, if it did. */
-  Optional<String> supervise(Run run) throws IOException, InterruptedException {
-    Process worker = start(run);
+  /** Does a run in a new process, and returns its record. */
+  RunRecord supervise(Run run, @Nullable String startSha256)
+      throws RunFailedException, IOException, InterruptedException {
+    // Solvers unpack large native libraries there, which a killed worker would leave behind.
+    Path scratch = Files.createTempDirectory("maxccut-");
+    Path answer = scratch.resolve("answer");
+    Job job = new Job(folder.root().toString(), settings, run, startSha256, answer.toString());
+    Process worker = start(job, scratch);
     try {
       double patience = resources.watchdogSeconds(run, settings);
       if (!worker.waitFor((long) (1000 * patience), MILLISECONDS)) {
-        return Optional.of("it hung, and was ended after " + Times.rough(patience));
+        throw new RunFailedException("it hung, and was ended after " + Times.rough(patience));
       }
       if (SIGNALED.contains(worker.exitValue())) {
         // Ctrl-C reaches the workers too, and may reach them first.
         Thread.sleep(SIGNAL_DELAY_MILLIS);
       }
-      return worker.exitValue() == 0 ? Optional.empty() : Optional.of(cause(run, worker));
+      if (worker.exitValue() != 0) {
+        throw new RunFailedException(cause(run, worker));
+      }
+      return Worker.receive(answer, RunRecord.class);
     } finally {
       end(worker);
     }
@@ -63,19 +80,22 @@ final class Supervisor {
     return stopped;
   }
 
-  private synchronized Process start(Run run) throws IOException, InterruptedException {
-    if (stopped) {
-      throw new InterruptedException();
-    }
-    Path log = folder.log(run).toAbsolutePath();
-    Files.createDirectories(log.getParent());
-    // Solvers unpack large native libraries, which a killed worker would leave behind.
-    Path scratch = Files.createTempDirectory("maxccut-");
+  private synchronized Process start(Job job, Path scratch)
+      throws IOException, InterruptedException {
+    Path log = folder.log(job.run()).toAbsolutePath();
+    Path jobFile = scratch.resolve("job");
     List<String> options =
         List.of("-Djava.io.tmpdir=" + scratch, "-XX:+ErrorFileToStderr", "-XX:-UsePerfData");
-    List<String> command = JavaCommand.of(resources.heap(run), options, Worker.class.getName());
-    command.addAll(List.of(folder.root().toString(), run.id()));
+    List<String> command =
+        JavaCommand.of(resources.heap(job.run()), options, Worker.class.getName());
+    // The id is there for whoever looks at the list of processes.
+    command.addAll(List.of(jobFile.toString(), job.run().id()));
     try {
+      if (stopped) {
+        throw new InterruptedException();
+      }
+      Files.createDirectories(log.getParent());
+      Worker.send(jobFile, job);
       Process worker =
           new ProcessBuilder(command)
               .redirectErrorStream(true)
@@ -83,7 +103,7 @@ final class Supervisor {
               .start();
       workers.put(worker, scratch);
       return worker;
-    } catch (IOException e) {
+    } catch (IOException | InterruptedException e) {
       delete(scratch);
       throw e;
     }

@@ -1,33 +1,36 @@
 package maxccut.run;
 
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.OutputStream;
+import java.io.Serializable;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import maxccut.io.InputException;
 
-/** The process that does one run and stores its record. It ends when its standard input does. */
+/** The process that does one run. It ends when its standard input does. */
 final class Worker {
   /** Starts the line of the log that says why the run failed. */
   static final String ERROR = "error: ";
 
   private Worker() {}
 
-  /** Takes the run folder and the run's id. */
+  /** Takes the file that holds its {@link Job}. */
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
     Thread orphanGuard = new Thread(Worker::endWithDriver, "orphan guard");
     orphanGuard.setDaemon(true);
     orphanGuard.start();
-    System.exit(work(new RunFolder(Path.of(args[0])), args[1]));
+    System.exit(work(Path.of(args[0])));
   }
 
-  private static int work(RunFolder folder, String id) {
+  private static int work(Path jobFile) {
     try {
-      Manifest manifest = folder.readManifest();
-      Run run = manifest.allRuns().stream().filter(r -> r.id().equals(id)).findAny().orElseThrow();
-      new Records(folder).write(run, new Execution(folder, manifest, run).perform());
+      Job job = receive(jobFile, Job.class);
+      send(Path.of(job.answerFile()), new Execution(job).perform());
       return 0;
     } catch (OutOfMemoryError e) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
@@ -41,6 +44,20 @@ final class Worker {
       e.printStackTrace();
     }
     return 1;
+  }
+
+  static void send(Path file, Serializable message) throws IOException {
+    try (ObjectOutputStream out = new ObjectOutputStream(Files.newOutputStream(file))) {
+      out.writeObject(message);
+    }
+  }
+
+  static <T> T receive(Path file, Class<T> type) throws IOException {
+    try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(file))) {
+      return type.cast(in.readObject());
+    } catch (ClassNotFoundException e) {
+      throw new IOException("maxccut was rebuilt while it ran", e);
+    }
   }
 
   /** Only the driver holds the other end of standard input, which closes however it dies. */

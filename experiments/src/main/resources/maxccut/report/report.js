@@ -2,7 +2,7 @@
 
 const OURS = "#0072b2";
 const OTHER = "#e69f00";
-const LARGEST_BIN = 40;
+const LARGEST_BIN = 20;
 const instances = JSON.parse(document.getElementById("data").textContent);
 
 Chart.defaults.animation = false;
@@ -40,7 +40,7 @@ function drawGaps() {
     type: "line",
     data: {
       labels: instances.map((instance) => instance.label),
-      datasets: [points("this run", "gap", OURS, "circle"), points("paper", "paperGap", OTHER, "crossRot")],
+      datasets: [points("this run", "gap", OURS, "circle"), points("paper", "paperGap", OTHER, "triangle")],
     },
     options: {
       interaction: { mode: "index", intersect: false },
@@ -97,7 +97,7 @@ function drawHistogram(id, title, series) {
     },
     options: {
       plugins: { legend: { display: series.length > 1 } },
-      scales: { x: axis(title), y: axis("instances", { ticks: { precision: 0 } }) },
+      scales: { x: axis(title, { ticks: { autoSkip: false } }), y: axis("instances", { ticks: { precision: 0 } }) },
     },
   });
 }
