@@ -24,9 +24,9 @@ experiment = $(strip ./maxccut reproduce \
   $(call flag,out,$(or $(OUT),$(3)))
 
 # Random, toroidal and planar graphs, with unit and signed weights.
-quick_graphs := G1,G11,G14,G18,G48
+quick_graphs := G1,G11,G18,G48
 
-quick: ## Run the whole experiment on five small graphs, for a second per run
+quick: ## Run the whole experiment on four small graphs, for a second per run
 	@$(call experiment,1s,$(quick_graphs),results/local/quick)
 
 reproduce: ## Run the paper's experiment (TIME, GRAPHS, COLORS, RUNS, JOBS, STARTS, SLURM=1, OUT)

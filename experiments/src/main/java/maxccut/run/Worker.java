@@ -1,5 +1,6 @@
 package maxccut.run;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -21,10 +22,14 @@ final class Worker {
   /** Takes the file that holds its {@link Job}. */
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
+    // Without an answer the scratch folder ends up empty, and goes even if the driver is dead.
+    File jobFile = new File(args[0]);
+    jobFile.getParentFile().deleteOnExit();
+    jobFile.deleteOnExit();
     Thread orphanGuard = new Thread(Worker::endWithDriver, "orphan guard");
     orphanGuard.setDaemon(true);
     orphanGuard.start();
-    System.exit(work(Path.of(args[0])));
+    System.exit(work(jobFile.toPath()));
   }
 
   private static int work(Path jobFile) {

@@ -15,9 +15,13 @@ import java.util.Arrays;
 record Invocation(int status, String out, String err) {
   /** Splits the line at spaces. A word {@code @name} stands for that file in the folder. */
   static Invocation of(Path folder, String line) {
+    return of(words(folder, line));
+  }
+
+  static Invocation of(String[] words) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    int status = Main.run(new PrintWriter(out), new PrintWriter(err), words(folder, line));
+    int status = Main.run(new PrintWriter(out), new PrintWriter(err), words);
     return new Invocation(status, out.toString(), err.toString());
   }
 
@@ -27,10 +31,22 @@ record Invocation(int status, String out, String err) {
         .toArray(String[]::new);
   }
 
+  Invocation succeeds() {
+    assertThat(status).as(err).isZero();
+    return this;
+  }
+
+  void isRefusedWith(String... parts) {
+    assertThat(status).as(err).isEqualTo(2);
+    assertThat(err.lines().filter(line -> line.startsWith("maxccut: ")))
+        .singleElement()
+        .satisfies(line -> assertThat(line).contains(parts));
+    assertThat(err).doesNotContain("\tat ");
+  }
+
   /** Returns the one JSON object of a command that succeeded. */
   JsonNode json() throws IOException {
-    assertThat(status).as(err).isZero();
-    return parse(out);
+    return parse(succeeds().out());
   }
 
   static JsonNode parse(String json) throws IOException {

@@ -1,0 +1,43 @@
+package maxccut.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import maxccut.graph.Coloring;
+import maxccut.gset.GSet;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+
+class BestResultsTest {
+  @Test
+  void everyValueInTheIndexIsThatOfItsColoring() throws IOException {
+    Path best = Path.of("../results/best");
+    assumeTrue(Files.isDirectory(best), "there is no results/best");
+    recompute(best);
+  }
+
+  /** Reads the colorings without the product's reader. */
+  static void recompute(Path best) throws IOException {
+    List<String> indexed = new ArrayList<>();
+    for (CSVRecord line : Experiment.csv(best.resolve("index.csv"))) {
+      String name = line.get("graph") + "-c" + line.get("c") + ".txt";
+      int[] colors =
+          Files.readAllLines(best.resolve(name)).stream()
+              .mapToInt(color -> Integer.parseInt(color) - 1)
+              .toArray();
+      Coloring coloring = Coloring.of(Integer.parseInt(line.get("c")), colors);
+      assertThat(GSet.graph(line.get("graph")).value(coloring))
+          .as(name)
+          .isEqualTo(Long.parseLong(line.get("value")));
+      indexed.add(name);
+    }
+    assertThat(best.toFile().list((folder, name) -> name.endsWith(".txt")))
+        .isNotEmpty()
+        .containsExactlyInAnyOrderElementsOf(indexed);
+  }
+}

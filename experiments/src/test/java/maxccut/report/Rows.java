@@ -1,0 +1,38 @@
+package maxccut.report;
+
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import maxccut.run.RunKind;
+import maxccut.run.Weights;
+
+/** Rows with chosen figures. */
+final class Rows {
+  /** A name with all that LaTeX, HTML and CSV give a meaning to. */
+  static final String AWKWARD = "[a]_b&c%d#e$f{g}~^\\input \"é\",--ß中</script><b id=x>{{data}}.csv";
+
+  private Rows() {}
+
+  /** Takes the figures "moh ls ilp1 ub1 ilp2 ub2", with ? for a run that has not finished. */
+  static Row row(String graph, int colors, String figures, Row.Flip... flips) {
+    String[] words = figures.split(" ", -1);
+    Map<RunKind, Row.Outcome> outcomes = new EnumMap<>(RunKind.class);
+    outcomes.put(RunKind.MOH, outcome(words[0], null));
+    outcomes.put(RunKind.LS, outcome(words[1], null));
+    outcomes.put(RunKind.ILP1, outcome(words[2], words[3]));
+    outcomes.put(RunKind.ILP2, outcome(words[4], words[5]));
+    return new Row(graph, colors, 9, 12, Weights.UNIT, outcomes, List.of(flips), 4);
+  }
+
+  static Row.Flip flip(int size, double seconds) {
+    return new Row.Flip(size, BigDecimal.ONE, seconds);
+  }
+
+  private static Row.Outcome outcome(String value, String bound) {
+    return value.equals("?")
+        ? Row.Outcome.PENDING
+        : new Row.Outcome(
+            "time-limit", new BigDecimal(value), bound == null ? null : new BigDecimal(bound), 1.0);
+  }
+}

@@ -1,0 +1,144 @@
+package maxccut.report;
+
+import static java.util.stream.Collectors.joining;
+import static maxccut.report.Rows.flip;
+import static maxccut.report.Rows.row;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TablesTest {
+  private static final List<Row> ROWS =
+      List.of(
+          row("G1", 3, "10 12 9 14 11 13", flip(2, 10), flip(5, 20)),
+          row("G2", 3, "10 11 8 15 10 15", flip(3, 10.001)),
+          row("G3", 3, "10 11 12 12 12 12", flip(3, 60.001)),
+          row("G4", 3, "10 10 10 10 10 11"),
+          row("G5", 3, "10 10 7 12 10 12"),
+          row("G23", 3, "10 11 7 12 10 12", flip(9, 1)));
+
+  @Test
+  void thePublishedFiguresGiveThePapersCounts() {
+    assertThat(lines(Headlines.grid(Published.rows())))
+        .contains(
+            "starts proved optimal|22|22|22",
+            "improvable|188|188|188",
+            "proved optimal after improvement|8|8|8",
+            "improved by LS|69|69|69",
+            "improved by the ILP|43|43|43",
+            "improved by both|35|35|35",
+            "improved by LS and not by the ILP|34|34|34",
+            "c > 2: the ILP alone is best|23|23|23",
+            "c > 2: LS alone is best|38|38|38",
+            "c > 2: they tie above the start|6|6|6");
+    assertThat(lines(summary(Published.rows(), "improvementType")))
+        .containsExactly(
+            "unit c = 2|31|?|?|?|3|2",
+            "unit c = 3|30|?|?|?|8|3",
+            "unit c = 4|28|?|?|?|9|4",
+            "signed c = 2|29|?|?|?|2|6",
+            "signed c = 3|36|?|?|?|22|14",
+            "signed c = 4|34|?|?|?|25|14",
+            "sum|188|?|?|?|69|43");
+  }
+
+  @Test
+  void thePublishedFiguresGiveThePapersLines() {
+    assertThat(lines(InstanceTables.full(Published.rows(), 2)))
+        .hasSize(70)
+        .contains(
+            "g11|800|1600|*564|—|—|*564|—|*564|—|*564",
+            "g58|5000|29570|19289|*19290|*19290|24833|—|24833|*19290|25197",
+            "g72|10000|20000|6998|—|*7004|7013|*7004|7013|7002|7014");
+    Grid mini = InstanceTables.mini(Published.rows());
+    assertThat(lines(mini)).hasSize(35);
+    assertThat(Latex.macros(List.of(mini), ""))
+        .contains(
+            "g62 & 7\\,000 & 14\\,000 & 5\\,686 & \\bfseries 5\\,710 & 5\\,706 & 5\\,981 \\\\");
+  }
+
+  @Test
+  void summariesCountFlipsByTimeAndSizeAndLeaveOutG23() {
+    assertThat(lines(summary(ROWS, "improvementC"))).endsWith("sum|4|1|1|1|3|2");
+    assertThat(summary(ROWS, "firstType").header()).containsExactly("", "2", "3");
+    assertThat(lines(summary(ROWS, "firstType"))).endsWith("sum|1|2");
+    assertThat(summary(ROWS, "largestType").header()).containsExactly("", "3", "4", "5");
+    assertThat(lines(summary(ROWS, "largestType"))).endsWith("sum|2|0|1");
+    assertThat(lines(summary(ROWS, "firstILPBadType"))).endsWith("sum|1");
+    assertThat(lines(InstanceTables.mini(ROWS))).hasSize(4);
+    assertThat(lines(InstanceTables.full(ROWS, 3))).hasSize(6);
+  }
+
+  @Test
+  void whatHasNotFinishedIsUnknownAndNeverNoImprovement() {
+    List<Row> rows = List.of(ROWS.get(0), row("G2", 3, "10 ? 9 14 ? ?"));
+
+    assertThat(lines(InstanceTables.full(rows, 3))).endsWith("g2|9|12|*10|?|?|?|—|14|?|?");
+    assertThat(lines(InstanceTables.mini(rows))).hasSize(2);
+    assertThat(lines(summary(rows, "improvementType"))).endsWith("sum|1+?|1+?|?|?|1+?|1+?");
+    assertThat(summary(rows, "firstType").header()).containsExactly("", "2", "?");
+    assertThat(Finding.all(rows, 1800)).map(Finding::holds).containsOnly(Truth.UNKNOWN);
+  }
+
+  @Test
+  void findingsHoldOrNotByTheirRules() {
+    assertThat(Finding.all(ROWS, 1800))
+        .map(Finding::holds)
+        .containsExactly(Truth.YES, Truth.NO, Truth.YES, Truth.YES, Truth.YES);
+    assertThat(Finding.all(ROWS, 10).get(4).holds()).isEqualTo(Truth.UNKNOWN);
+    assertThat(Finding.all(List.of(row("G1", 3, "10 10 11 14 10 13")), 1800))
+        .map(Finding::holds)
+        .containsExactly(Truth.NO, Truth.NO, Truth.NO, Truth.UNKNOWN, Truth.UNKNOWN);
+    assertThat(Finding.all(Published.rows(), 1800).subList(0, 3))
+        .map(Finding::holds)
+        .containsOnly(Truth.YES);
+  }
+
+  @Test
+  void resultsSurviveTheirFile(@TempDir Path folder) throws IOException {
+    List<Row> rows = List.of(ROWS.get(0), row(Rows.AWKWARD, 12, "-0.25 ? 1234.5 2000 ? ?"));
+    Path file = Files.writeString(folder.resolve("results.csv"), ResultsFile.print(rows));
+
+    assertThat(file).content().startsWith("graph,c,n,m,moh,ls,ilp,ub,ilp1,ub1,ilp2,ub2,");
+    assertThat(ResultsFile.read(file)).isEqualTo(rows);
+  }
+
+  @Test
+  void allTablesCompile(@TempDir Path folder) throws Exception {
+    List<Row> awkward =
+        List.of(
+            ROWS.get(0),
+            row(Rows.AWKWARD, 3, "-0.25 1234.5 ? ? ? ?", flip(1, 0), flip(30, 1)),
+            row("*", 12, "? ? ? ? ? ?"));
+    List<Report> reports =
+        List.of(
+            Report.published(),
+            new Report(awkward, Rows.AWKWARD, 1, List.of()),
+            new Report(ROWS.subList(3, 5), "No flips.", 1, List.of()));
+    for (Report report : reports) {
+      report.write(folder, folder);
+      assertThat(Tools.run(folder, "pdflatex", "-interaction=nonstopmode", "tables.tex"))
+          .contains("Output written on tables.pdf");
+    }
+  }
+
+  private static Grid summary(List<Row> rows, String macro) {
+    return SummaryTables.of(rows).stream()
+        .filter(grid -> grid.macro().equals(macro))
+        .findAny()
+        .orElseThrow();
+  }
+
+  /** A star marks a bold cell. */
+  private static List<String> lines(Grid grid) {
+    return grid.blocks().stream()
+        .flatMap(List::stream)
+        .map(line -> line.stream().map(c -> (c.bold() ? "*" : "") + c.text()).collect(joining("|")))
+        .toList();
+  }
+}
