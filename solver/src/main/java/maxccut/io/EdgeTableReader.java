@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the formats with an edge on each row: rudy, plain edge lists, CSV and TSV. */
 final class EdgeTableReader {
+  private static final int BATCH = 64;
   private static final Set<String> RUDY_EXTENSIONS = Set.of("mc", "rudy", "rud", "gset");
   private static final Pattern LIKE_HASHTAG = Pattern.compile("\\s*[#%]\\p{L}");
 
@@ -113,14 +114,17 @@ final class EdgeTableReader {
 
   private void readEdges(Rows rows, @Nullable CountsRow counts) throws IOException {
     Row header = layout.header();
-    for (Row row = rows.next(); row != null; row = rows.next()) {
-      if (header != null && row.fields().equals(header.fields())) {
-        continue; // Files that were joined end to end repeat their header.
-      }
-      addEdge(row);
-      if (counts != null) {
-        int edge = edges.size() - 1;
-        counts.observe(table, edges.tail(edge), edges.head(edge), row.line());
+    for (List<Row> batch = rows.take(BATCH); !batch.isEmpty(); batch = rows.take(BATCH)) {
+      table.prefetch(batch, columns);
+      for (Row row : batch) {
+        if (header != null && row.fields().equals(header.fields())) {
+          continue; // Files that were joined end to end repeat their header.
+        }
+        addEdge(row);
+        if (counts != null) {
+          int edge = edges.size() - 1;
+          counts.observe(table, edges.tail(edge), edges.head(edge), row.line());
+        }
       }
     }
     weights.finish();
@@ -149,8 +153,8 @@ final class EdgeTableReader {
   private void checkWidth(Row row) {
     Row header = layout.header();
     int width = header != null ? header.width() : layout.bodyWidth();
-    boolean stray = header != null || columns.weight() < 0 || Numbers.isNumber(row.get(width));
-    if (row.width() > width && stray) {
+    if (row.width() > width
+        && (header != null || columns.weight() < 0 || Numbers.isNumber(row.get(width)))) {
       throw source.error(
           row.line(),
           "%s has %s fields, but %s %s; see --columns and --format"

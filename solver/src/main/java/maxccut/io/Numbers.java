@@ -39,6 +39,9 @@ final class Numbers {
     if (small >= 0) {
       return small;
     }
+    if (text.isEmpty() || Character.isLetter(text.charAt(0))) {
+      return NONE;
+    }
     String signed = text.replace('\u2212', '-');
     try {
       return WHOLE.matcher(signed).matches()

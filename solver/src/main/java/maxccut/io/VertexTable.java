@@ -8,14 +8,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Numbers the vertices of a file that does not say how many it has. While the file is read, each
  * name has a <em>code</em>: a small number stands for itself, and other texts count down from -1.
  */
 final class VertexTable {
-  private final Map<String, Integer> codes = new HashMap<>();
-  private final List<String> texts = new ArrayList<>();
+  private final TextIndex texts = new TextIndex();
   private long[] textNumbers = new long[16];
   private boolean allNumbers = true;
 
@@ -28,8 +28,24 @@ final class VertexTable {
     if (text.length() != name.length()) {
       return code(text);
     }
-    Integer code = codes.get(text);
-    return code != null ? code : add(text);
+    int known = texts.size();
+    int index = texts.add(text);
+    if (index == known) {
+      parse(index, text);
+    }
+    return -index - 1;
+  }
+
+  /** Speeds up the coming calls of {@link #code} for the ends of these rows. */
+  void prefetch(List<Row> rows, Columns columns) {
+    if (texts.size() > 0) {
+      List<String> names = new ArrayList<>(2 * rows.size());
+      for (Row row : rows) {
+        names.add(row.get(columns.tail()));
+        names.add(row.get(columns.head()));
+      }
+      texts.prefetch(names);
+    }
   }
 
   /** Returns the whole number that a code's name stands for, or {@link Numbers#NONE}. */
@@ -49,20 +65,21 @@ final class VertexTable {
     return allNumbers ? ascending(declared, edges) : byAppearance(declared.clone(), edges);
   }
 
-  private int add(String text) {
-    if (texts.size() == textNumbers.length) {
-      textNumbers = Arrays.copyOf(textNumbers, 2 * texts.size());
+  private void parse(int index, String text) {
+    if (index == textNumbers.length) {
+      textNumbers = Arrays.copyOf(textNumbers, 2 * index);
     }
-    textNumbers[texts.size()] = Numbers.whole(text);
-    allNumbers &= textNumbers[texts.size()] != Numbers.NONE;
-    texts.add(text);
-    codes.put(text, -texts.size());
-    return -texts.size();
+    textNumbers[index] = Numbers.whole(text);
+    allNumbers &= textNumbers[index] != Numbers.NONE;
+  }
+
+  private Stream<String> texts() {
+    return IntStream.range(0, texts.size()).mapToObj(texts::get);
   }
 
   private VertexNames ascending(int[] declared, EdgeList edges) {
     int largest = used(declared, edges).max().orElse(0);
-    if (texts.isEmpty() && largest / 4 <= edges.size() + declared.length) {
+    if (texts.size() == 0 && largest / 4 <= edges.size() + declared.length) {
       int[] vertexOf = new int[largest + 1];
       used(declared, edges).forEach(code -> vertexOf[code] = 1);
       long[] numbers =
@@ -75,11 +92,11 @@ final class VertexTable {
     }
     long[] numbers = sortedDistinct(used(declared, edges).mapToLong(this::numberOf).toArray());
     edges.mapEnds(code -> Arrays.binarySearch(numbers, numberOf(code)));
-    if (texts.stream().noneMatch(VertexTable::isPadded)) {
+    if (texts().noneMatch(VertexTable::isPadded)) {
       return VertexNames.numbers(numbers, null);
     }
     String[] spellings = Arrays.stream(numbers).mapToObj(Long::toString).toArray(String[]::new);
-    for (String text : texts) {
+    for (String text : texts().toList()) {
       int vertex = Arrays.binarySearch(numbers, Numbers.whole(text));
       if (isPadded(text) && vertex >= 0) {
         spellings[vertex] = text;
@@ -109,7 +126,7 @@ final class VertexTable {
     Arrays.setAll(declared, i -> vertexOf.applyAsInt(declared[i]));
     edges.mapEnds(vertexOf);
     if (!vertexOfNumber.isEmpty()) {
-      String example = texts.stream().filter(t -> !Numbers.isWhole(t)).findFirst().orElseThrow();
+      String example = texts().filter(t -> !Numbers.isWhole(t)).findFirst().orElseThrow();
       edges.note("some names are numbers, but not " + InputException.quote(example));
     }
     noteLookalikes(names, edges);
@@ -122,7 +139,7 @@ final class VertexTable {
     for (String name : names) {
       String lowercase = name.toLowerCase(Locale.ROOT);
       if (!lowercase.equals(name)) {
-        String other = codes.containsKey(lowercase) ? lowercase : byLowercase.put(lowercase, name);
+        String other = texts.contains(lowercase) ? lowercase : byLowercase.put(lowercase, name);
         if (other != null) {
           edges.note(
               InputException.quote(other)
