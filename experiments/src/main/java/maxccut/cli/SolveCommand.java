@@ -7,8 +7,10 @@ import maxccut.heuristic.Moh;
 import maxccut.heuristic.SolveListener;
 import maxccut.heuristic.SolveOptions;
 import maxccut.heuristic.SolveResult;
+import maxccut.heuristic.Solver;
 import maxccut.io.GraphFile;
 import maxccut.io.InputException;
+import maxccut.jvm.Jvm;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,6 +29,7 @@ final class SolveCommand extends GraphCommand {
   private static final Duration DEFAULT_TIME = Duration.ofSeconds(10);
 
   enum Method {
+    AUTO,
     MOH
   }
 
@@ -63,9 +66,9 @@ final class SolveCommand extends GraphCommand {
   @Option(
       names = "--method",
       order = 6,
-      paramLabel = "moh",
-      description = "The paper's heuristic MOH.")
-  private Method method = Method.MOH;
+      paramLabel = "auto|moh",
+      description = "Annealing with exact search, or the paper's heuristic MOH (default: auto).")
+  private Method method = Method.AUTO;
 
   @Option(
       names = {"-o", "--output"},
@@ -86,12 +89,16 @@ final class SolveCommand extends GraphCommand {
     OutputFile output = checkOutput(outputFile);
     GraphFile graph = loadGraph();
     acceptInput();
+    if (method == Method.AUTO && !Jvm.loadVectorModule()) {
+      err().println("this JVM has no Vector API, so annealing is slower");
+    }
 
     Duration limit = time == null && steps == null ? DEFAULT_TIME : time;
     try (LongRun run = LongRun.start(err(), limit, "searching")) {
       SolveListener progress = value -> run.show(() -> "value " + graph.format(value));
       SolveResult result =
           switch (method) {
+            case AUTO -> Solver.solve(graph.graph(), c, options, run.deadline(), progress);
             case MOH -> Moh.solve(graph.graph(), c, options, run.deadline(), progress);
           };
       run.endProgress();

@@ -79,7 +79,7 @@ class GraphCommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"moh"})
+  @ValueSource(strings = {"auto", "moh"})
   void solveWithStepsRepeatsItself(String method) throws IOException {
     String solve = "solve G11 -c 3 --steps 2 --seed 7 --json --method " + method;
     JsonNode result = run(solve + " -o @one.txt").json();
