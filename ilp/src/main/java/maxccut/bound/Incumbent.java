@@ -9,11 +9,13 @@ import maxccut.search.Deadline;
 /** The best bound so far. It changes only through the checker, whatever an optimizer believes. */
 final class Incumbent {
   private final Instance instance;
+  private final String graphSha256;
   private Pieces pieces = Pieces.NONE;
   private long bound;
 
   Incumbent(Instance instance) {
     this.instance = instance;
+    graphSha256 = Sha256.of(instance.graph);
     long step = Checker.valueStep(instance.graph, instance.c);
     bound = instance.graph.positiveWeight() / step * step;
   }
@@ -42,7 +44,7 @@ final class Incumbent {
   }
 
   Certificate certificate() {
-    return new Certificate(Sha256.of(instance.graph), instance.c, bound, pieces);
+    return new Certificate(graphSha256, instance.c, bound, pieces);
   }
 
   String method() {

@@ -37,8 +37,9 @@ public final class UpperBounds {
 
   private UpperBounds(Instance instance, Deadline deadline) {
     this.instance = instance;
-    this.deadline = deadline;
     incumbent = new Incumbent(instance);
+    // A check that has passed its last look at the clock must still end in time.
+    this.deadline = Deadlines.beforeChecking(deadline, instance, 0);
   }
 
   /**

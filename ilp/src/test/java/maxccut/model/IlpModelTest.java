@@ -32,7 +32,7 @@ class IlpModelTest {
     assertThat(model.decode(values)).isEqualTo(coloring);
     assertThat(
             IntStream.range(0, values.length)
-                .mapToLong(i -> (long) values[i] * model.objective(i))
+                .mapToLong(i -> Math.round(values[i]) * model.objective(i))
                 .sum())
         .isEqualTo(graph.value(coloring));
     assertThat(model.constraints()).allMatch(row -> holds(row, values));
