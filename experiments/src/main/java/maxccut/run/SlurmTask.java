@@ -30,7 +30,7 @@ final class SlurmTask {
       err.println("maxccut: " + e.getMessage());
       System.exit(1);
     } catch (InterruptedException e) {
-      // The job was cancelled, and the JVM is on its way out.
+      // The job was canceled, and the JVM is on its way out.
       Thread.currentThread().interrupt();
     }
   }

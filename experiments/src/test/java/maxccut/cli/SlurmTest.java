@@ -18,7 +18,7 @@ class SlurmTest {
       "--colors=2 --runs=moh --time=5s --jobs=1 --slurm --sbatch=--partition=test";
 
   @Test
-  void anExperimentIsCancelledAndSubmittedAgain(@TempDir Path scratch) throws Exception {
+  void anExperimentIsCanceledAndSubmittedAgain(@TempDir Path scratch) throws Exception {
     if (System.getenv("MAXCCUT_TEST_SLURM") == null) {
       String reason = "Skipping the Slurm test: there is no test cluster (.ci/slurm starts one)";
       System.out.println(reason);
