@@ -35,11 +35,4 @@ public final class WorkMeter {
   public long work() {
     return work;
   }
-
-  /** Forgets the work, and an earlier answer to stop. */
-  public void reset() {
-    work = 0;
-    nextCheck = INTERVAL;
-    stopped = false;
-  }
 }

@@ -35,7 +35,7 @@ final class FastSearch implements FlipSearch {
 
   private int stride = 1;
 
-  /** A flip of this size is known to improve, and smaller sizes are now tried one by one. */
+  /** A stride has found a flip of this size. Bisection now finds out if there is a smaller one. */
   private int knownSize = Integer.MAX_VALUE;
 
   FastSearch(ColoringState state, int threads, Deadline deadline, ClimbListener listener) {
@@ -54,7 +54,7 @@ final class FastSearch implements FlipSearch {
     }
     levels.sortLowest(rootOrder(), lastWork);
     Level roots = levels.lowest();
-    int step = knownSize == Integer.MAX_VALUE ? Math.min(stride, maxK - radius) : 1;
+    int step = Math.min(Math.min(stride, maxK - radius), Math.max(1, (knownSize - radius) / 2));
     int k = Math.min(radius + step, levels.secondRadius());
     Pass pass =
         new Pass(
@@ -123,9 +123,10 @@ final class FastSearch implements FlipSearch {
     return (int) Math.max(1, Math.min(k / 4.0, Math.log(STRIDE_GROWTH) / growthPerK));
   }
 
+  /** Costly vertices and hubs are ruled out fastest, and leave a sparser graph to the rest. */
   private Comparator<Integer> rootOrder() {
     WeightedGraph graph = state.graph();
-    return Comparator.<Integer>comparingLong(v -> -state.bestGain(v))
+    return Comparator.<Integer>comparingLong(state::bestGain)
         .thenComparingInt(v -> -graph.degree(v))
         .thenComparingInt(v -> v);
   }

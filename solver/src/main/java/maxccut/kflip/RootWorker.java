@@ -15,6 +15,7 @@ final class RootWorker {
   private final WeightedGraph graph;
   private final int c;
   private final MoveTable moves;
+  private final Interactions interactions;
   private final SupportSearch search;
   private final IntList stale = new IntList();
   private final boolean[] isStale;
@@ -31,7 +32,8 @@ final class RootWorker {
     this.graph = state.graph();
     this.c = state.colorCount();
     this.moves = new MoveTable(state);
-    this.search = new SupportSearch(state, moves);
+    this.interactions = new Interactions(state, moves);
+    this.search = new SupportSearch(state, moves, interactions);
     this.isStale = new boolean[graph.vertexCount()];
     for (int v = 0; v < graph.vertexCount(); v++) {
       moves.refresh(v);
@@ -51,21 +53,20 @@ final class RootWorker {
       int vertex = stale.pop();
       isStale[vertex] = false;
       moves.refresh(vertex);
+      interactions.clear();
     }
     peeled = 0;
     peeledForSize = false;
     for (int v = 0; pass.peelsAll() && v < graph.vertexCount(); v++) {
       peel(v, pass.k());
     }
+    peelNeighbors(pass.k());
     WorkMeter meter = new WorkMeter(() -> pass.mustStop(index));
     BitSet exhausted = new BitSet();
     int closedRoots = 0;
     for (index = pass.claim(); pass.needs(index); index = pass.claim()) {
       for (; closedRoots < index; closedRoots++) {
-        int earlier = pass.roots().root(closedRoots);
-        for (int color = 0; color < c; color++) {
-          closeIfOpen(earlier, color);
-        }
+        moves.closeAll(pass.roots().root(closedRoots), true);
         peelNeighbors(pass.k());
       }
       if (!pass.roots().exhausted().get(index) && searchRoot(pass, meter)) {
@@ -79,7 +80,7 @@ final class RootWorker {
   /** Returns true if the root has no flip for any k. Leaves the table as it found it. */
   private boolean searchRoot(Pass pass, WorkMeter meter) {
     int vertex = pass.roots().root(index);
-    peelNeighbors(pass.k());
+    interactions.clearIfLarge();
     Found flip = search.from(vertex, pass.k(), meter);
     if (flip != null) {
       pass.offer(index, flip);
@@ -88,8 +89,8 @@ final class RootWorker {
   }
 
   private void peelNeighbors(int k) {
-    for (; peeled < moves.mark(); peeled += 2) {
-      int vertex = moves.closedVertex(peeled);
+    for (; peeled < moves.mark(); peeled++) {
+      int vertex = moves.vertexOf(moves.withdrawnAt(peeled));
       for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
         peel(graph.head(arc), k);
       }
@@ -97,24 +98,11 @@ final class RootWorker {
   }
 
   private void peel(int vertex, int k) {
-    int home = moves.home(vertex);
-    for (int color = 0; color < c && moves.hasOpenMove(vertex); color++) {
-      int move = vertex * c + color;
-      if (!moves.isClosed(move)) {
-        long gain = moves.gain(move, home);
-        if (gain + moves.openSupport(move, home) <= 0) {
-          moves.close(vertex, color, true);
-        } else if (gain + moves.supportFrom(k - 1, move, home) <= 0) {
-          moves.close(vertex, color, true);
-          peeledForSize = true;
-        }
+    for (int move = vertex * c; move < (vertex + 1) * c; move++) {
+      if (!moves.isClosed(move) && moves.gain(move) + moves.supportFrom(k - 1, move) <= 0) {
+        peeledForSize |= moves.gain(move) + moves.openSupport(move) > 0;
+        moves.close(move, true);
       }
-    }
-  }
-
-  private void closeIfOpen(int vertex, int color) {
-    if (!moves.isClosed(vertex * c + color)) {
-      moves.close(vertex, color, true);
     }
   }
 }

@@ -8,168 +8,151 @@ import maxccut.internal.WorkMeter;
 import maxccut.kflip.FlipSearch.Found;
 import org.jspecify.annotations.Nullable;
 
-/** Grows a flip from a root, always adding a move that gives some member the support it lacks. */
+/**
+ * Searches for a minimal improving flip that contains a root.
+ *
+ * <p>In such a flip no proper subset gains anything, so every subset gains at least 1 on top of the
+ * rest. A member that gains less on top of the other members has a <em>deficit</em>, and one of the
+ * moves that support it must join. The search branches over those. docs/kflip.md proves each rule.
+ */
 final class SupportSearch {
-  private final ColoringState state;
+  /** At higher degrees, telling the neighbors of a closed branch costs more than it prunes. */
+  private static final int MAX_DEGREE_TO_WITHDRAW = 6;
+
+  private static final int WHOLE_SET = -1;
+  private static final int HOPELESS = -2;
+
   private final WeightedGraph graph;
   private final int c;
   private final MoveTable moves;
-  private final IntList memberVertices = new IntList();
-  private final IntList memberColors = new IntList();
-  private final LargestSum largest = new LargestSum();
-  private final long[] seen;
-  private long stamp;
-
-  private int[] entryVertex = new int[256];
-  private int[] entryColor = new int[256];
-  private int[] entryMember = new int[256];
-  private long[] entrySupport = new long[256];
-  private int top;
+  private final Interactions interactions;
+  private final Supporters supporters;
+  private final SetBound bound;
+  private final IntList members = new IntList();
 
   private WorkMeter meter = new WorkMeter(() -> false);
   private boolean limitedBySize;
   private @Nullable Found found;
 
-  SupportSearch(ColoringState state, MoveTable moves) {
-    this.state = state;
+  SupportSearch(ColoringState state, MoveTable moves, Interactions interactions) {
     this.graph = state.graph();
     this.c = state.colorCount();
     this.moves = moves;
-    this.seen = new long[graph.vertexCount()];
+    this.interactions = interactions;
+    this.supporters = new Supporters(moves, interactions);
+    this.bound = new SetBound(graph.vertexCount(), moves, interactions);
   }
 
+  /** Returns an improving flip of at most k open moves, if a minimal one contains the root. */
   @Nullable Found from(int root, int k, WorkMeter workMeter) {
     meter = workMeter;
     limitedBySize = false;
+    bound.reset();
     found = null;
-    meter.charge(1);
-    int mark = moves.mark();
-    for (int color = 0; color < c && found == null; color++) {
-      if (!moves.isClosed(root * c + color)) {
-        join(root, color, 0, k - 1, 0, 0);
+    meter.charge(c);
+    for (int move = root * c; move < (root + 1) * c && found == null; move++) {
+      if (!moves.isClosed(move)) {
+        take(move, moves.gain(move), k - 1, 0);
       }
     }
-    moves.reopen(mark);
     return found;
   }
 
+  /** Returns false if the last search would have failed in the same way for every larger k. */
   boolean wasLimitedBySize() {
-    return limitedBySize;
+    return limitedBySize || bound.wasCutShort();
   }
 
-  private void join(int vertex, int color, long before, int slots, int from, int to) {
-    long gain = before + moves.gain(vertex * c + color, moves.home(vertex));
-    memberVertices.add(vertex);
-    memberColors.add(color);
+  /**
+   * Adds a move to the flip and searches on.
+   *
+   * @param gain the gain of the flip with the move
+   * @param slots how many more moves may follow
+   * @param parent where the supporters of the flip without the move start
+   */
+  private void take(int move, long gain, int slots, int parent) {
+    int vertex = moves.vertexOf(move);
+    // With more slots than any vertex has neighbors, no move is short of support for lack of them.
+    limitedBySize |= slots <= graph.maxDegree() + 1;
+    members.add(move);
     if (gain > 0) {
-      found = new Found(memberVertices.toArray(), memberColors.toArray());
-    } else if (slots == 0) {
-      limitedBySize = true;
-    } else if (!meter.charge(graph.degree(vertex) + to - from)) {
+      found = currentFlip();
+    } else if (slots > 0 && !meter.charge(graph.degree(vertex) + supporters.end() - parent)) {
       int mark = moves.mark();
-      int start = top;
-      for (int other = 0; other < c; other++) {
-        if (!moves.isClosed(vertex * c + other)) {
-          moves.close(vertex, other, true);
-        }
+      int from = supporters.end();
+      moves.closeAll(vertex, false);
+      interactions.apply(move, 1);
+      supporters.extend(parent, move, members.size() - 1, slots);
+      if (bound.push(supporters, from, gain, slots)) {
+        branch(gain, slots, from);
       }
-      moves.shift(vertex, color, 1);
-      for (int e = from; e < to; e++) {
-        list(entryVertex[e], entryColor[e], entryMember[e], entrySupport[e], slots);
-      }
-      int own = state.colorOf(vertex);
-      for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
-        int neighbor = graph.head(arc);
-        for (int target = 0; target < c; target++) {
-          long support =
-              graph.weight(arc)
-                  * ColoringState.interaction(own, color, state.colorOf(neighbor), target);
-          if (support > 0) {
-            list(neighbor, target, memberVertices.size() - 1, support, slots);
-          }
-        }
-      }
-      branch(gain, slots, start, top);
-      top = start;
-      moves.shift(vertex, color, -1);
+      bound.pop();
+      supporters.truncate(from);
+      interactions.apply(move, -1);
       moves.reopen(mark);
     }
-    memberVertices.pop();
-    memberColors.pop();
+    members.pop();
   }
 
-  private void list(int vertex, int color, int member, long support, int slots) {
-    int move = vertex * c + color;
-    if (moves.isClosed(move)) {
-      return;
-    }
-    int home = moves.home(vertex);
-    long gain = moves.gain(move, home);
-    if (gain + moves.openSupport(move, home) <= 0) {
-      return;
-    }
-    if (gain + moves.supportFrom(slots - 1, move, home) <= 0) {
-      limitedBySize = true;
-      return;
-    }
-    if (top == entryVertex.length) {
-      entryVertex = Arrays.copyOf(entryVertex, 2 * top);
-      entryColor = Arrays.copyOf(entryColor, 2 * top);
-      entryMember = Arrays.copyOf(entryMember, 2 * top);
-      entrySupport = Arrays.copyOf(entrySupport, 2 * top);
-    }
-    entryVertex[top] = vertex;
-    entryColor[top] = color;
-    entryMember[top] = member;
-    entrySupport[top++] = support;
-  }
-
-  private void branch(long gain, int slots, int from, int to) {
-    stamp++;
-    largest.reset(slots);
-    for (int e = from; e < to; e++) {
-      int v = entryVertex[e];
-      if (seen[v] != stamp) {
-        seen[v] = stamp;
-        long best = 0;
-        for (int color = 0; color < c; color++) {
-          if (!moves.isClosed(v * c + color)) {
-            best = Math.max(best, moves.gain(v * c + color, moves.home(v)) - state.gain(v, color));
-          }
-        }
-        largest.offer(best);
-      }
-    }
-    if (gain + largest.sum() <= 0) {
-      limitedBySize = true;
+  private void branch(long gain, int slots, int from) {
+    int needy = neediestMember(from);
+    if (needy == HOPELESS) {
       return;
     }
     int first = from;
-    int last = to;
+    int end = supporters.end();
+    // What the member or the set would gain with all the support that is still to be had.
+    long reach = needy == WHOLE_SET ? gain : moves.gainOfTaken(members.get(needy));
+    if (needy != WHOLE_SET) {
+      first = supporters.endOf(needy - 1, from);
+      end = supporters.endOf(needy, first);
+    }
+    reach = supporters.addSupport(reach, first, end);
+    for (int i = first; i < end && reach > 0 && found == null && !meter.stopped(); i++) {
+      int move = supporters.move(i);
+      reach -= reach < Supporters.PLENTY ? supporters.support(i) : 0;
+      if (needy == WHOLE_SET ? moves.gain(move) > moves.startGain(move) : !moves.isClosed(move)) {
+        int vertex = moves.vertexOf(move);
+        long after = gain + moves.gain(move);
+        meter.charge(graph.degree(vertex));
+        if (after > 0 || bound.admits(move, after, slots - 1)) {
+          take(move, after, slots - 1, from);
+        }
+        moves.close(move, graph.degree(vertex) <= MAX_DEGREE_TO_WITHDRAW);
+      }
+    }
+  }
+
+  /** Returns the member whose deficit leaves the fewest branches. */
+  private int neediestMember(int from) {
+    int neediest = WHOLE_SET;
     double fewest = Double.POSITIVE_INFINITY;
-    int e = from;
-    for (int member = 0; member < memberVertices.size(); member++) {
-      int begin = e;
-      long total = 0;
-      for (; e < to && entryMember[e] == member; e++) {
-        total += entrySupport[e];
-      }
-      int v = memberVertices.get(member);
-      long deficit = 1 - moves.gain(v * c + memberColors.get(member), moves.home(v));
-      if (total < deficit) {
-        return;
-      }
-      if (deficit > 0 && (double) (e - begin) / deficit < fewest) {
-        fewest = (double) (e - begin) / deficit;
-        first = begin;
-        last = e;
-      }
-    }
-    for (e = first; e < last && found == null && !meter.stopped(); e++) {
-      if (!moves.isClosed(entryVertex[e] * c + entryColor[e])) {
-        join(entryVertex[e], entryColor[e], gain, slots - 1, from, to);
-        moves.close(entryVertex[e], entryColor[e], true);
+    int end = from;
+    for (int index = 0; index < members.size(); index++) {
+      int first = end;
+      end = supporters.endOf(index, first);
+      int member = members.get(index);
+      long gain = moves.gainOfTaken(member);
+      if (gain <= 0) {
+        long support = Math.min(supporters.addSupport(0, first, end), moves.openSupport(member));
+        if (gain + support <= 0) {
+          return HOPELESS;
+        }
+        // Branching ends once the supporters left cannot cover the deficit.
+        double branches = (double) (end - first) * (gain + support) / support;
+        if (branches < fewest) {
+          fewest = branches;
+          neediest = index;
+        }
       }
     }
+    return neediest;
+  }
+
+  private Found currentFlip() {
+    int[] flip = members.toArray();
+    return new Found(
+        Arrays.stream(flip).map(move -> move / c).toArray(),
+        Arrays.stream(flip).map(move -> move % c).toArray());
   }
 }

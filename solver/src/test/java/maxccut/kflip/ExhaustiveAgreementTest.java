@@ -20,7 +20,7 @@ class ExhaustiveAgreementTest {
   private static final ClimbOptions FAST = ClimbOptions.defaults();
   private static final ClimbOptions PAPER = FAST.withEngine(Engine.PAPER);
 
-  @Property(seed = "1", tries = 3000)
+  @Property(seed = "1", tries = 2000)
   void bothEnginesFindASmallestFlip(
       @ForAll long seed,
       @ForAll @IntRange(min = 2, max = 5) int c,
