@@ -24,6 +24,7 @@ final class Annealing {
   private final Workspace space;
   private final Schedule schedule;
   private final LaneGraph lanes;
+  private final long pilotValue;
 
   /** What one sweep of a block takes from the budget, as last measured. */
   private double sweepCost;
@@ -42,8 +43,12 @@ final class Annealing {
     double before = budget.spent();
     pilot.sweep(schedule.cold() / 4, sweeps, budget);
     this.sweepCost = (budget.spent() - before) / (sweeps + 1);
-    offerBest(pilot);
+    this.pilotValue = offerBest(pilot);
     this.lanes = new LaneGraph(graph, c, laneCount, schedule.hot());
+  }
+
+  long pilotValue() {
+    return pilotValue;
   }
 
   /** Returns the typical size of a vertex's gain in a random coloring. */

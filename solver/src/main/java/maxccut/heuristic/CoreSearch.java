@@ -10,6 +10,9 @@ import maxccut.internal.ColoringState;
  * equal short trial, and the one that does better gets the rest.
  */
 final class CoreSearch {
+  /** Regions give a fair coloring while the JVM is still compiling the vector kernel. */
+  private static final double OPENING_SHARE = 0.01;
+
   private static final double TRIAL_SHARE = 0.04;
   private static final double MAIN_SHARE = 0.98;
 
@@ -19,6 +22,7 @@ final class CoreSearch {
   private CoreSearch() {}
 
   static void run(Workspace space, Kernel kernel, int lanes, Budget budget) {
+    recolorRegions(space, budget.share(OPENING_SHARE));
     Annealing annealing = new Annealing(space, kernel, lanes, budget);
     Evolution evolution = new Evolution(space, annealing);
     if (regionsWin(space.incumbent(), annealing, evolution, budget)) {
@@ -31,15 +35,17 @@ final class CoreSearch {
 
   private static boolean regionsWin(
       Incumbent incumbent, Annealing annealing, Evolution evolution, Budget budget) {
-    long piloted = incumbent.value();
-    long annealed = annealing.anneal(budget.share(TRIAL_SHARE));
+    long annealingGain = annealing.anneal(budget.share(TRIAL_SHARE)) - annealing.pilotValue();
     long before = incumbent.value();
     evolution.evolve(budget.share(TRIAL_SHARE));
     long lead = incumbent.value() - before;
-    if (lead == 0 || lead > (annealed - piloted) / 2) {
-      return lead > 0;
+    if (lead <= Math.max(0, annealingGain / 16)) {
+      return false;
     }
-    // Annealing gains with time, and may yet make up a lead that is small beside its gain so far.
+    if (lead > annealingGain / 2) {
+      return true;
+    }
+    // Annealing gains with time, and may yet make up a lead of this size.
     long evolved = incumbent.value();
     return annealing.anneal(budget.share(3 * TRIAL_SHARE)) < evolved;
   }

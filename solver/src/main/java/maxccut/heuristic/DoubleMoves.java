@@ -6,6 +6,7 @@ import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.TabuMoves.Move;
 import maxccut.internal.ColoringState;
 import maxccut.internal.IntList;
+import maxccut.internal.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the pairs of moves for MOH's operators O2 and O4. */
@@ -16,20 +17,25 @@ final class DoubleMoves {
   /** O2 samples this share of the edges, divided by the largest degree (φ). */
   private static final double SAMPLE_SHARE = 0.1;
 
+  /** O4 tries this many first moves at most. On a grid, thousands tie. */
+  private static final int MAX_FIRSTS = 16;
+
   private final ColoringState state;
   private final WeightedGraph graph;
   private final TabuMoves moves;
   private final SplittableRandom random;
+  private final WorkMeter meter;
   private final int[] tailOfArc;
   private final IntList setAside = new IntList();
   private final IntList tried = new IntList();
   private @Nullable Pair best;
 
-  DoubleMoves(ColoringState state, TabuMoves moves, SplittableRandom random) {
+  DoubleMoves(ColoringState state, TabuMoves moves, SplittableRandom random, WorkMeter meter) {
     this.state = state;
     this.graph = state.graph();
     this.moves = moves;
     this.random = random;
+    this.meter = meter;
     this.tailOfArc = new int[2 * graph.edgeCount()];
     for (int v = 0; v < graph.vertexCount(); v++) {
       Arrays.fill(tailOfArc, graph.firstArc(v), graph.endArc(v), v);
@@ -40,7 +46,7 @@ final class DoubleMoves {
   @Nullable Pair bestOnSampledEdges() {
     best = null;
     int samples = (int) Math.ceil(SAMPLE_SHARE * graph.edgeCount() / graph.maxDegree());
-    for (int sample = 0; sample < samples; sample++) {
+    for (int sample = 0; sample < samples && !meter.stopped(); sample++) {
       int arc = random.nextInt(tailOfArc.length);
       int u = tailOfArc[arc];
       int v = graph.head(arc);
@@ -62,7 +68,8 @@ final class DoubleMoves {
       return null;
     }
     // An edge adds at most twice its weight, so only vertices near the top can be in the best pair.
-    while (firsts.bestCount() > 0
+    while (tried.size() < MAX_FIRSTS
+        && firsts.bestCount() > 0
         && isBetter(firsts.bestGain() + bestSecond + 2 * graph.maxAbsWeight())) {
       int u = firsts.best(random);
       firsts.remove(u);
@@ -87,6 +94,7 @@ final class DoubleMoves {
       }
       seconds.remove(v);
       setAside.add(v);
+      meter.charge(4);
     }
     putBack(setAside, b);
   }
@@ -99,6 +107,7 @@ final class DoubleMoves {
   }
 
   private void consider(int u, int a, int v, int b, long weight) {
+    meter.charge(1);
     if (b != state.colorOf(v)) {
       long gain =
           state.gain(u, a)

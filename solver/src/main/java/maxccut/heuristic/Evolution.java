@@ -2,18 +2,16 @@ package maxccut.heuristic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 
 /**
  * A pool of colorings that improve one another by {@link Crossover}. Each child replaces its own
- * first parent, so that no coloring takes over the pool. When the pool stops improving, its best
- * few carry on among a larger number of freshly annealed ones.
+ * first parent, so that no coloring takes over the pool. When the pool stops improving, the best
+ * coloring carries on among a larger number of freshly annealed ones.
  */
 final class Evolution {
   private static final int FIRST_POOL = 8;
-  private static final int SURVIVORS = 2;
   private static final int MAX_PARENTS = 10;
 
   /** The pool has stopped once this many children per member brought no gain. */
@@ -58,14 +56,15 @@ final class Evolution {
   }
 
   private void refill(Budget budget) {
-    pool.sort(Comparator.comparingLong(member -> -member.value));
-    pool.subList(Math.min(SURVIVORS, pool.size()), pool.size()).clear();
+    pool.clear();
+    pool.add(new Member(space.incumbent().coloring().toArray(), space.incumbent().value()));
     List<int[]> replicas = annealing.sample(budget, newcomers);
     for (int[] colors : replicas) {
       pool.add(new Member(colors, space.incumbent().offer(colors)));
     }
     newcomers = 2 * replicas.size();
     childrenInVain = 0;
+    turn = 0;
   }
 
   private void breed(Budget budget) {

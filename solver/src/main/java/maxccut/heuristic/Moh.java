@@ -53,7 +53,7 @@ public final class Moh {
     this.state = new ColoringState(graph, best);
     this.bestValue = state.value();
     this.moves = new TabuMoves(state);
-    this.doubleMoves = new DoubleMoves(state, moves, random);
+    this.doubleMoves = new DoubleMoves(state, moves, random, meter);
     this.tenth = Math.max(SHORTEST_TABU, graph.vertexCount() / 10);
   }
 

@@ -32,6 +32,9 @@ public final class Solver {
   /** Without vectors, few replicas that cool slowly do better than many. */
   private static final int SCALAR_LANES = 2;
 
+  /** Until the JVM has compiled the vector kernel, it is far slower than the scalar one. */
+  private static final double SECONDS_TO_COMPILE_VECTORS = 1.2;
+
   private Solver() {}
 
   /**
@@ -43,7 +46,9 @@ public final class Solver {
    */
   public static SolveResult solve(
       WeightedGraph graph, int c, SolveOptions options, Deadline deadline, SolveListener listener) {
-    return solve(graph, c, options, deadline, listener, Kernel.fastest());
+    boolean hurried = deadline.remainingSeconds() < SECONDS_TO_COMPILE_VECTORS;
+    return solve(
+        graph, c, options, deadline, listener, hurried ? new ScalarKernel() : Kernel.fastest());
   }
 
   static SolveResult solve(

@@ -9,6 +9,7 @@ import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.DoubleMoves.Pair;
 import maxccut.heuristic.TabuMoves.Move;
 import maxccut.internal.ColoringState;
+import maxccut.internal.WorkMeter;
 import maxccut.search.Deadline;
 import maxccut.testing.Exhaustive;
 import maxccut.testing.RandomInstances;
@@ -79,7 +80,9 @@ class MohTest {
     }
     ColoringState state = new ColoringState(graph, start);
     Pair pair =
-        new DoubleMoves(state, new TabuMoves(state), new SplittableRandom(seed)).bestTo(0, 1);
+        new DoubleMoves(
+                state, new TabuMoves(state), new SplittableRandom(seed), new WorkMeter(() -> false))
+            .bestTo(0, 1);
 
     if (pair == null) {
       assertThat(best).isEqualTo(Long.MIN_VALUE);

@@ -59,8 +59,8 @@ class SolverTest {
 
   @Property(seed = "3", tries = 4)
   void stepsGiveTheSameColoringWithEitherKernel(@ForAll @IntRange(min = 2, max = 5) int c) {
-    WeightedGraph graph = RandomInstances.graph(new Random(c), 300, 0.03, Weights.GENERAL);
-    SolveOptions options = SolveOptions.defaults().withThreads(2).withSteps(1500);
+    WeightedGraph graph = RandomInstances.graph(new Random(c), 1000, 0.012, Weights.GENERAL);
+    SolveOptions options = SolveOptions.defaults().withThreads(2).withSteps(600);
     SolveResult scalar =
         Solver.solve(graph, c, options, Deadline.never(), SolveListener.NONE, new ScalarKernel());
 
