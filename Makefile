@@ -1,9 +1,12 @@
 MVN ?= mvn -B
+JAVA := $(if $(JAVA_HOME),"$$JAVA_HOME"/bin/)java
+BENCH ?= Paper Flip
+BENCH_HEAP ?= $(if $(filter Bound,$(BENCH)),4g,1g)
 
 .DEFAULT_GOAL := help
-.PHONY: help build test format clean
+.PHONY: build test format bench clean help
 
--include experiment.mk packaging/dist.mk
+include experiment.mk packaging/dist.mk
 
 build: ## Compile what has changed
 	@packaging/build
@@ -14,8 +17,17 @@ test: ## Format check, linters and all tests
 format: ## Format the sources
 	$(MVN) -q spotless:apply
 
+bench: build ## Run benchmarks (BENCH= any of Paper Flip Kernel Solve Bound Loading; ARGS)
+	@$(MVN) -q -pl benchmarks -am package -DskipTests
+	@for name in $(BENCH); do \
+	  $(JAVA) -Xmx$(BENCH_HEAP) -XX:+UseG1GC --add-modules jdk.incubator.vector \
+	    -cp 'benchmarks/target/classes:experiments/target/classes:experiments/target/lib/*' \
+	    maxccut.bench.$${name}Benchmark $(ARGS) || exit; \
+	done
+
 clean: ## Remove what the build made; never touches results
 	rm -rf target */target dist
 
 help: ## List the targets
-	@grep -hE '^[a-z-]+:.*## ' $(MAKEFILE_LIST) | sed -E 's/:.*## /|/' | sort | awk -F'|' '{printf "  %-10s %s\n", $$1, $$2}'
+	@grep -hE '^[a-z-]+:.*## ' $(MAKEFILE_LIST) | sed 's/:.*## /|/' | sort | \
+	  awk -F'|' '{ printf "  %-10s %s\n", $$1, $$2 }'

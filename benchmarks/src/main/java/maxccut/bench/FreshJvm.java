@@ -1,0 +1,32 @@
+package maxccut.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs programs whose result is their first line of output. */
+final class FreshJvm {
+  private FreshJvm() {}
+
+  /** Runs a main class on this class path. */
+  static String firstLine(List<String> jvmOptions, Class<?> main, String... args)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(jvmOptions);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of(args));
+    return firstLine(command);
+  }
+
+  static String firstLine(List<String> command) throws IOException, InterruptedException {
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    List<String> lines =
+        process.inputReader().lines().filter(line -> !line.startsWith("WARNING: ")).toList();
+    if (process.waitFor() != 0 || lines.isEmpty()) {
+      throw new IOException(command + " failed: " + lines);
+    }
+    return lines.get(0);
+  }
+}

@@ -1,0 +1,71 @@
+package maxccut.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import maxccut.graph.Coloring;
+import maxccut.graph.WeightedGraph;
+import maxccut.gset.GSet;
+import maxccut.internal.Stopwatch;
+import maxccut.io.ColoringFiles;
+import maxccut.io.GraphFile;
+import maxccut.kflip.ClimbListener;
+import maxccut.kflip.ClimbOptions;
+import maxccut.kflip.HillClimbing;
+import maxccut.search.Deadline;
+
+/**
+ * A coloring that no flip of up to {@code radius} vertices improves.
+ *
+ * @param prototypeSeconds what a plain search once took to prove that, or NaN
+ */
+record Instance(
+    String name, WeightedGraph graph, Coloring start, int radius, double prototypeSeconds) {
+  /** Returns the deep colorings of {@code data/starts}. */
+  static List<Instance> deep() throws IOException {
+    Path folder = Path.of("data", "starts");
+    List<Instance> instances = new ArrayList<>();
+    for (Map<String, String> row : BoundSummary.read(folder.resolve("expected.csv"))) {
+      String file = BoundSummary.cell(row, "file");
+      if (file.contains("-deep")) {
+        WeightedGraph graph = GSet.graph(BoundSummary.cell(row, "graph"));
+        int c = Integer.parseInt(BoundSummary.cell(row, "c"));
+        instances.add(
+            new Instance(
+                row.get("graph") + ", c = " + c,
+                graph,
+                ColoringFiles.read(folder.resolve(file), GraphFile.of(graph), c),
+                Integer.parseInt(BoundSummary.cell(row, "optimal_through_k")),
+                Double.parseDouble(BoundSummary.cell(row, "prototype_seconds"))));
+      }
+    }
+    return instances;
+  }
+
+  /** Climbs from a coloring until it has the radius. */
+  static Instance climbed(String name, WeightedGraph graph, Coloring from, int radius) {
+    ClimbOptions options = ClimbOptions.defaults().withMaxK(radius);
+    Coloring start =
+        HillClimbing.improve(graph, from, options, Deadline.never(), ClimbListener.NONE).coloring();
+    return new Instance(name, graph, start, radius, Double.NaN);
+  }
+
+  /** Returns the seconds of one search up to k, set-up included. It must find no flip. */
+  double seconds(int k, ClimbOptions options) {
+    Stopwatch clock = new Stopwatch();
+    if (HillClimbing.searchOnce(graph, start, k, options, Deadline.never()).certifiedRadius() < k) {
+      throw new IllegalStateException(name + " is not " + k + "-optimal");
+    }
+    return clock.seconds();
+  }
+
+  double medianSeconds(int k, ClimbOptions options, int repeats) {
+    double[] seconds = new double[repeats];
+    Arrays.setAll(seconds, i -> seconds(k, options));
+    Arrays.sort(seconds);
+    return seconds[repeats / 2];
+  }
+}

@@ -1,0 +1,143 @@
+package maxccut.bench;
+
+import static maxccut.bench.Limits.after;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import maxccut.backend.Backend;
+import maxccut.backend.IlpResult;
+import maxccut.backend.IlpSolver;
+import maxccut.graph.Coloring;
+import maxccut.internal.Stopwatch;
+import maxccut.kflip.ClimbListener;
+import maxccut.kflip.ClimbOptions;
+import maxccut.kflip.ClimbResult;
+import maxccut.kflip.Engine;
+import maxccut.kflip.HillClimbing;
+import maxccut.kflip.SpeedUp;
+import maxccut.model.IlpModel;
+import maxccut.search.Deadline;
+import maxccut.search.StopReason;
+
+/** Compares the paper's engine with the fast one and the ILP, and weighs its speed-ups. */
+public final class PaperBenchmark {
+  private static final ClimbOptions FAST = ClimbOptions.defaults();
+  private static final ClimbOptions PAPER = FAST.withEngine(Engine.PAPER);
+  private static final double PAPER_SECONDS = 30;
+  private static final double ILP_SECONDS = 5;
+
+  /** A run without a speed-up ends after this many times the time with it. */
+  private static final double SLOWDOWN_CAP = 20;
+
+  /** The largest k proved within a limit, and when. */
+  private record Reach(int k, double seconds) {}
+
+  private PaperBenchmark() {}
+
+  public static void main(String[] args) throws IOException {
+    List<Instance> instances = Instance.deep();
+    for (Instance instance : instances) {
+      reach(instance, 0.3);
+      instance.medianSeconds(instance.radius() * 2 / 3, FAST, 9);
+    }
+    compareEngines(instances);
+    weighSpeedUps(instances);
+  }
+
+  private static void compareEngines(List<Instance> instances) {
+    IlpSolver scip = IlpSolver.open(Backend.SCIP);
+    Table.start(
+        "Seconds to prove the largest k that the paper engine proves in 30 s",
+        "Instance",
+        "k",
+        "Paper",
+        "Fast",
+        "Fast, 2 threads",
+        "ILP with radius",
+        "Paper / fast");
+    List<Double> ratios = new ArrayList<>();
+    for (Instance instance : instances) {
+      Reach paper = reach(instance, PAPER_SECONDS);
+      double fast = instance.medianSeconds(paper.k(), FAST, 15);
+      double shared = instance.medianSeconds(paper.k(), FAST.withThreads(2), 15);
+      IlpModel model =
+          IlpModel.of(instance.graph(), instance.start().colorCount())
+              .withStart(instance.start())
+              .withRadius(paper.k());
+      IlpResult ilp = scip.solve(model, 1, after(ILP_SECONDS));
+      Object ilpSeconds =
+          ilp.stopReason() == StopReason.TIME_LIMIT ? "> " + (int) ILP_SECONDS : ilp.seconds();
+      ratios.add(paper.seconds() / fast);
+      Table.row(
+          instance.name(),
+          paper.k(),
+          paper.seconds(),
+          fast,
+          shared,
+          ilpSeconds,
+          paper.seconds() / fast);
+    }
+    Table.row("Geometric mean", "", "", "", "", "", Table.geometricMean(ratios));
+  }
+
+  private static Reach reach(Instance instance, double limit) {
+    Stopwatch clock = new Stopwatch();
+    Reach[] reach = {new Reach(0, 0)};
+    ClimbListener listener =
+        new ClimbListener() {
+          @Override
+          public void progressed(int k, double shareOfRoots, long value) {
+            if (k - 1 > reach[0].k()) {
+              reach[0] = new Reach(k - 1, clock.seconds());
+            }
+          }
+        };
+    HillClimbing.improve(instance.graph(), instance.start(), PAPER, after(limit), listener);
+    return reach[0];
+  }
+
+  /** One row proves the deep colorings. The other climbs, as V_k only pays after a flip. */
+  private static void weighSpeedUps(List<Instance> instances) {
+    Table.start(
+        "Time of the paper engine without one speed-up, over its time with all (geometric mean)",
+        "Left out",
+        "Proof",
+        "Climb from a random coloring");
+    List<Reach> reaches = instances.stream().map(instance -> reach(instance, 0.3)).toList();
+    for (SpeedUp speedUp : SpeedUp.values()) {
+      List<Double> proofs = new ArrayList<>();
+      List<Double> climbs = new ArrayList<>();
+      for (int i = 0; i < instances.size(); i++) {
+        Instance instance = instances.get(i);
+        int c = instance.start().colorCount();
+        int[] colors = new Random(1).ints(instance.graph().vertexCount(), 0, c).toArray();
+        int k = reaches.get(i).k();
+        proofs.add(slowdown(instance, instance.start(), k, speedUp));
+        climbs.add(slowdown(instance, Coloring.of(c, colors), k - 1, speedUp));
+      }
+      Table.row(speedUp, mean(proofs), mean(climbs));
+    }
+  }
+
+  private static String mean(List<Double> slowdowns) {
+    boolean capped = slowdowns.stream().anyMatch(slowdown -> slowdown >= SLOWDOWN_CAP);
+    return (capped ? "> " : "") + Table.digits(Table.geometricMean(slowdowns));
+  }
+
+  private static double slowdown(Instance instance, Coloring start, int k, SpeedUp leftOut) {
+    ClimbOptions all = PAPER.withMaxK(k);
+    Set<SpeedUp> others = EnumSet.complementOf(EnumSet.of(leftOut));
+    double with = climb(instance, start, all, Deadline.never()).seconds();
+    return climb(instance, start, all.withSpeedUps(others), after(SLOWDOWN_CAP * with)).seconds()
+        / with;
+  }
+
+  private static ClimbResult climb(
+      Instance instance, Coloring start, ClimbOptions options, Deadline deadline) {
+    return HillClimbing.improve(instance.graph(), start, options, deadline, ClimbListener.NONE);
+  }
+}

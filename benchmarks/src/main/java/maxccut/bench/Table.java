@@ -1,0 +1,33 @@
+package maxccut.bench;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Prints Markdown tables row by row, as the measurements come. */
+final class Table {
+  private Table() {}
+
+  static void start(String title, String... columns) {
+    System.out.println("\n" + title + "\n");
+    row((Object[]) columns);
+    System.out.println("|---" + "|--:".repeat(columns.length - 1) + "|");
+  }
+
+  /** Prints a row. A double gets three digits, or all those before the point. */
+  static void row(Object... cells) {
+    System.out.println(
+        Arrays.stream(cells)
+            .map(cell -> cell instanceof Double number ? digits(number) : cell.toString())
+            .collect(Collectors.joining(" | ", "| ", " |")));
+  }
+
+  static String digits(double number) {
+    return String.format(Locale.ROOT, number >= 999.5 ? "%.0f" : "%.3g", number);
+  }
+
+  static double geometricMean(List<Double> numbers) {
+    return Math.exp(numbers.stream().mapToDouble(Math::log).average().orElseThrow());
+  }
+}
