@@ -49,7 +49,7 @@ public final class GraphBuilder {
     return this;
   }
 
-  /** Returns the graph, in time linear in its size. */
+  /** Returns the graph. */
   public WeightedGraph build() {
     int arcCount = 2 * edgeCount;
     int[] firstArc = new int[vertexCount + 1];
@@ -60,25 +60,35 @@ public final class GraphBuilder {
       firstArc[v + 1] += firstArc[v];
     }
 
-    // Two counting sorts, by head and then by tail, leave each vertex's arcs ordered by head.
-    int[] byHead = new int[arcCount];
-    int[] next = firstArc.clone();
-    for (int end = 0; end < arcCount; end++) {
-      byHead[next[ends[end]]++] = end;
-    }
     int[] head = new int[arcCount];
     long[] weight = new long[arcCount];
-    next = firstArc.clone();
-    for (int end : byHead) {
-      int arc = next[ends[end ^ 1]]++;
-      head[arc] = ends[end];
+    int[] next = firstArc.clone();
+    for (int end = 0; end < arcCount; end++) {
+      int arc = next[ends[end]]++;
+      head[arc] = ends[end ^ 1];
       weight[arc] = weights[end / 2];
+    }
+    for (int v = 0; v < vertexCount; v++) {
+      sortByHead(head, weight, firstArc[v], firstArc[v + 1]);
     }
 
     int kept = mergeRepeats(firstArc, head, weight);
     return kept == arcCount
         ? new WeightedGraph(firstArc, head, weight)
         : new WeightedGraph(firstArc, Arrays.copyOf(head, kept), Arrays.copyOf(weight, kept));
+  }
+
+  private static void sortByHead(int[] head, long[] weight, int from, int to) {
+    long[] keys = new long[to - from];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = (long) head[from + i] << 32 | i;
+    }
+    Arrays.sort(keys);
+    long[] unsorted = Arrays.copyOfRange(weight, from, to);
+    for (int i = 0; i < keys.length; i++) {
+      head[from + i] = (int) (keys[i] >> 32);
+      weight[from + i] = unsorted[(int) keys[i]];
+    }
   }
 
   /** Sums runs of equal arcs in place, drops those that cancel, and returns how many remain. */
