@@ -60,10 +60,10 @@ final class BoundSummary {
         "Converged before the limit",
         rows.stream().filter(row -> cell(row, "status").equals("COMPLETED")).count());
     double[] seconds =
-        largest(rows, "seconds").values().stream().mapToDouble(s -> s).sorted().toArray();
+        largest(rows, "cpuSeconds").values().stream().mapToDouble(s -> s).sorted().toArray();
     if (seconds.length > 0) {
       line(
-          "Median and longest run",
+          "Median and longest run, in CPU time",
           String.format(
               Locale.ROOT,
               "%.1f s, %.1f s",
