@@ -47,8 +47,8 @@
       </resource>
     </resources>
     <plugins>
-      <!-- The Vector API's incubator warning would fail a build that allows no warnings. So the one
-           class that uses it, which is loaded by name, is compiled in a step of its own. -->
+      <!-- The Vector API's incubator warning would fail a build that allows no warnings. So the
+           classes that use it, which are loaded by name, are compiled in a step of their own. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -56,7 +56,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/VectorKernel.java</exclude>
+                <exclude>**/Vector*.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -68,7 +68,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/VectorKernel.java</include>
+                <include>**/Vector*.java</include>
               </includes>
               <failOnWarning>false</failOnWarning>
               <compilerArgs combine.children="append">

@@ -7,10 +7,15 @@ import maxccut.graph.WeightedGraph;
 /** Population annealing: many replicas cool together, and better ones replace worse on the way. */
 final class Annealing {
   /** Once a run has this many sweeps per vertex, more time goes into more replicas. */
-  private static final int SWEEPS_PER_VERTEX = 5;
+  private static final double SWEEPS_PER_VERTEX = 1.5;
 
-  /** A factor of 1 would sample the Boltzmann distribution. More finds better optima. */
+  /**
+   * How hard one block selects; 1 would sample the Boltzmann distribution. More blocks select less,
+   * as what they gain by is to keep several valleys alive.
+   */
   private static final double SELECTION = 1.5;
+
+  private static final double LEAST_SELECTION = 0.4;
 
   private static final int TEMPERATURE_STEPS = 300;
   private static final int MIN_SWEEPS_PER_STEP = 6;
@@ -60,7 +65,7 @@ final class Annealing {
 
   /** Spends the budget on one run, and returns the value of its best replica. */
   long anneal(Budget budget) {
-    double sweepsWanted = (double) SWEEPS_PER_VERTEX * lanes.vertexCount;
+    double sweepsWanted = SWEEPS_PER_VERTEX * lanes.vertexCount;
     double fitting = MAX_COLORS_HELD / ((double) lanes.vertexCount * lanes.lanes * space.threads());
     int perThread = (int) Math.max(1, Math.min(fitting, budget.left() / sweepCost / sweepsWanted));
     return offerBest(cool(perThread, true, budget));
@@ -79,7 +84,9 @@ final class Annealing {
   }
 
   private Population cool(int blocksPerThread, boolean resampling, Budget budget) {
-    Population population = new Population(lanes, kernel, blocksPerThread * space.threads(), space);
+    int blocks = blocksPerThread * space.threads();
+    Population population = new Population(lanes, kernel, blocks, space);
+    double selection = Math.max(LEAST_SELECTION, SELECTION / Math.sqrt(blocks));
     double stepBudget = budget.left() / TEMPERATURE_STEPS;
     double temperature = schedule.hot();
     for (int step = 1; !budget.isOver(); step++) {
@@ -92,7 +99,7 @@ final class Annealing {
       }
       double next = schedule.at(budget.progress());
       if (resampling) {
-        population.resample(SELECTION * (1 / next - 1 / temperature));
+        population.resample(selection * (1 / next - 1 / temperature));
       }
       temperature = next;
     }

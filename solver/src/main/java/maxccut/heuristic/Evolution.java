@@ -11,8 +11,9 @@ import java.util.SplittableRandom;
  * coloring carries on among a larger number of freshly annealed ones.
  */
 final class Evolution {
-  private static final int FIRST_POOL = 8;
-  private static final int MAX_PARENTS = 10;
+  private static final int FIRST_POOL = 12;
+  private static final int MIN_PARENTS = 6;
+  private static final int MAX_PARENTS = 16;
 
   /** The pool has stopped once this many children per member brought no gain. */
   private static final int PATIENCE = 3;
@@ -89,7 +90,7 @@ final class Evolution {
   /** Few parents give large blocks and a far reach; many give fine ones. */
   private int[][] chooseParents(int first) {
     SplittableRandom random = space.random();
-    int[][] parents = new int[2 + random.nextInt(MAX_PARENTS - 1)][];
+    int[][] parents = new int[random.nextInt(MIN_PARENTS, MAX_PARENTS + 1)][];
     Arrays.setAll(parents, i -> pool.get(i == 0 ? first : random.nextInt(pool.size())).colors);
     return parents;
   }
