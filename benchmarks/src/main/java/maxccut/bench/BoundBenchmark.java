@@ -61,7 +61,7 @@ public final class BoundBenchmark {
   public static void main(String[] args) throws IOException {
     List<String> options = List.of(args);
     List<Map<String, String>> rows =
-        new ArrayList<>(Files.exists(RESULTS) ? BoundSummary.read(RESULTS) : List.of());
+        new ArrayList<>(Files.exists(RESULTS) ? CsvRows.read(RESULTS) : List.of());
     if (!options.contains("--summary")) {
       for (int c = 2; c <= 4; c++) {
         for (String name : GSet.names()) {
@@ -90,7 +90,7 @@ public final class BoundBenchmark {
     boolean again =
         StopReason.TIME_LIMIT.name().equals(row.get("status"))
             && graph.edgeCount() <= 2 * graph.vertexCount();
-    return again ? run(name, graph, c, LONG_LIMIT, BoundSummary.cell(row, "bound")) : row;
+    return again ? run(name, graph, c, LONG_LIMIT, CsvRows.cell(row, "bound")) : row;
   }
 
   private static Map<String, String> run(
@@ -136,7 +136,7 @@ public final class BoundBenchmark {
 
   private static void save(List<Map<String, String>> rows) throws IOException {
     rows.sort(
-        Comparator.comparing((Map<String, String> row) -> BoundSummary.cell(row, "c"))
+        Comparator.comparing((Map<String, String> row) -> CsvRows.cell(row, "c"))
             .thenComparing(row -> GSet.names().indexOf(row.get("graph"))));
     StringWriter text = new StringWriter();
     try (CSVPrinter csv = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get().print(text)) {

@@ -1,5 +1,8 @@
 package maxccut.bench;
 
+import static maxccut.bench.CsvRows.cell;
+import static maxccut.bench.CsvRows.read;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,11 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /** Sets the rows of {@code results/bounds.csv} against published bounds and known values. */
 final class BoundSummary {
@@ -37,17 +36,18 @@ final class BoundSummary {
     ours.forEach((key, value) -> known.merge(key, value, Math::max));
     largest(read(LITERATURE), "value").forEach((key, value) -> known.merge(key, value, Math::max));
 
-    System.out.println("| Measure | Result |\n|---|---|");
-    line("Instances, each with a checked certificate", rows.size());
-    line("Below the paper's bound", where(key -> excess(key, paperBounds) < 0).size());
-    line("Equal to it", where(key -> excess(key, paperBounds) == 0).size());
-    line("Above it", listed(where(key -> excess(key, paperBounds) > 0)));
-    line("Mean gap to the paper's best values", meanGap(bounds, paperValues));
-    line("The same for the paper's bounds", meanGap(paperBounds, paperValues));
-    line("Mean gap to results/best", meanGap(bounds, ours));
-    line("Colorings in results/best proved optimal", where(key -> excess(key, ours) == 0).size());
-    line("Known values proved optimal", where(key -> excess(key, known) == 0).size());
-    line(
+    Table.start("The bounds in results/bounds.csv", "Measure", "Result");
+    Table.row("Instances, each with a checked certificate", rows.size());
+    Table.row("Below the paper's bound", where(key -> excess(key, paperBounds) < 0).size());
+    Table.row("Equal to it", where(key -> excess(key, paperBounds) == 0).size());
+    Table.row("Above it", listed(where(key -> excess(key, paperBounds) > 0)));
+    Table.row("Mean gap to the paper's best values", meanGap(bounds, paperValues));
+    Table.row("The same for the paper's bounds", meanGap(paperBounds, paperValues));
+    Table.row("Mean gap to results/best", meanGap(bounds, ours));
+    Table.row(
+        "Colorings in results/best proved optimal", where(key -> excess(key, ours) == 0).size());
+    Table.row("Known values proved optimal", where(key -> excess(key, known) == 0).size());
+    Table.row(
         "Of these, left open by the paper",
         listed(
             where(
@@ -55,22 +55,22 @@ final class BoundSummary {
                     excess(key, known) == 0
                         && paperValues.getOrDefault(key, 0.0)
                             < paperBounds.getOrDefault(key, 0.0))));
-    line("Below a known value", listed(where(key -> excess(key, known) < 0)));
-    line(
+    Table.row("Below a known value", listed(where(key -> excess(key, known) < 0)));
+    Table.row(
         "Converged before the limit",
         rows.stream().filter(row -> cell(row, "status").equals("COMPLETED")).count());
     double[] seconds =
         largest(rows, "cpuSeconds").values().stream().mapToDouble(s -> s).sorted().toArray();
     if (seconds.length > 0) {
-      line(
+      Table.row(
           "Median and longest run, in CPU time",
           String.format(
               Locale.ROOT,
               "%.1f s, %.1f s",
               seconds[seconds.length / 2],
               seconds[seconds.length - 1]));
-      line("Longest check", String.format(Locale.ROOT, "%.1f s", maximum("checkSeconds")));
-      line(
+      Table.row("Longest check", String.format(Locale.ROOT, "%.1f s", maximum("checkSeconds")));
+      Table.row(
           "Largest certificate",
           String.format(Locale.ROOT, "%.1f MB", maximum("certificateBytes") / 1e6));
     }
@@ -80,7 +80,7 @@ final class BoundSummary {
     Map<String, Double> estimates = largest(read(file), "estimate");
     double[] ratios = ratios(largest(rows, "boundIn10s"), estimates);
     double worst = Arrays.stream(ratios).max().orElse(Double.NaN);
-    line(
+    Table.row(
         "Most above the plain relaxation in 10 s",
         String.format(Locale.ROOT, "%.3f%% over %d instances", 100 * (worst - 1), ratios.length));
   }
@@ -126,17 +126,6 @@ final class BoundSummary {
     return numbers;
   }
 
-  static List<Map<String, String>> read(Path file) throws IOException {
-    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
-    try (CSVParser parser = format.parse(Files.newBufferedReader(file))) {
-      return parser.stream().map(CSVRecord::toMap).toList();
-    }
-  }
-
-  static String cell(Map<String, String> row, String column) {
-    return Objects.requireNonNull(row.get(column), column);
-  }
-
   static String key(Map<String, String> row) {
     return key(cell(row, "graph"), Integer.parseInt(cell(row, "c")));
   }
@@ -147,9 +136,5 @@ final class BoundSummary {
 
   private static String listed(List<String> keys) {
     return keys.isEmpty() ? "0" : keys.size() + ": " + String.join(", ", keys);
-  }
-
-  private static void line(String measure, Object result) {
-    System.out.println("| " + measure + " | " + result + " |");
   }
 }

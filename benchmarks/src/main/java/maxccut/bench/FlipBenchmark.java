@@ -92,8 +92,8 @@ public final class FlipBenchmark {
         "",
         "",
         "",
-        Table.geometricMean(overPlain),
-        ifKnown(Table.geometricMean(overPrototype)));
+        Averages.geometricMean(overPlain),
+        ifKnown(Averages.geometricMean(overPrototype)));
   }
 
   private static Object ifKnown(double number) {
@@ -124,7 +124,11 @@ public final class FlipBenchmark {
       Table.row(longer.name(), k, alone, speedUp, ceiling);
     }
     Table.row(
-        "Geometric mean", "", "", Table.geometricMean(speedUps), Table.geometricMean(ceilings));
+        "Geometric mean",
+        "",
+        "",
+        Averages.geometricMean(speedUps),
+        Averages.geometricMean(ceilings));
   }
 
   private static void scale(String name, int c, int k, WeightedGraph small, WeightedGraph large) {

@@ -28,18 +28,18 @@ record Instance(
   static List<Instance> deep() throws IOException {
     Path folder = Path.of("data", "starts");
     List<Instance> instances = new ArrayList<>();
-    for (Map<String, String> row : BoundSummary.read(folder.resolve("expected.csv"))) {
-      String file = BoundSummary.cell(row, "file");
+    for (Map<String, String> row : CsvRows.read(folder.resolve("expected.csv"))) {
+      String file = CsvRows.cell(row, "file");
       if (file.contains("-deep")) {
-        WeightedGraph graph = GSet.graph(BoundSummary.cell(row, "graph"));
-        int c = Integer.parseInt(BoundSummary.cell(row, "c"));
+        WeightedGraph graph = GSet.graph(CsvRows.cell(row, "graph"));
+        int c = Integer.parseInt(CsvRows.cell(row, "c"));
         instances.add(
             new Instance(
                 row.get("graph") + ", c = " + c,
                 graph,
                 ColoringFiles.read(folder.resolve(file), GraphFile.of(graph), c),
-                Integer.parseInt(BoundSummary.cell(row, "optimal_through_k")),
-                Double.parseDouble(BoundSummary.cell(row, "prototype_seconds"))));
+                Integer.parseInt(CsvRows.cell(row, "optimal_through_k")),
+                Double.parseDouble(CsvRows.cell(row, "prototype_seconds"))));
       }
     }
     return instances;
@@ -65,7 +65,6 @@ record Instance(
   double medianSeconds(int k, ClimbOptions options, int repeats) {
     double[] seconds = new double[repeats];
     Arrays.setAll(seconds, i -> seconds(k, options));
-    Arrays.sort(seconds);
-    return seconds[repeats / 2];
+    return Averages.median(seconds);
   }
 }

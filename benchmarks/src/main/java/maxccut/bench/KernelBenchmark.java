@@ -53,7 +53,8 @@ public final class KernelBenchmark {
       throws IOException, InterruptedException {
     List<String> options = new ArrayList<>(List.of(flags));
     options.addAll(List.of("--add-modules=jdk.incubator.vector", "-XX:+UseG1GC"));
-    return Arrays.stream(FreshJvm.firstLine(options, KernelProbe.class, arguments).split(" ", -1))
+    return Arrays.stream(
+            Subprocess.inFreshJvm(options, KernelProbe.class, arguments).split(" ", -1))
         .mapToDouble(Double::parseDouble)
         .toArray();
   }

@@ -4,12 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import maxccut.internal.Stopwatch;
-import maxccut.io.GraphFile;
 import maxccut.io.GraphFiles;
 
 /**
@@ -47,22 +44,15 @@ public final class LoadingBenchmark {
   public static void main(String[] args) throws IOException, InterruptedException {
     if (args.length == 1) {
       Stopwatch clock = new Stopwatch();
-      GraphFile file = GraphFiles.read(Path.of(args[0]));
-      System.out.println(clock.seconds() + " " + file.summary());
+      GraphFiles.read(Path.of(args[0]));
+      System.out.println(clock.seconds());
       return;
     }
-    System.out.println("| File | 500 000 edges | 5 million edges | Ratio |");
-    System.out.println("|---|--:|--:|--:|");
+    Table.start("Seconds to load", "File", "500 000 edges", "5 million edges", "Ratio");
     for (Kind kind : KINDS) {
       double small = medianSeconds(kind, EDGES / 10);
       double large = medianSeconds(kind, EDGES);
-      System.out.printf(
-          Locale.ROOT,
-          "| %s | %.2f s | %.2f s | %.1f |%n",
-          kind.title(),
-          small,
-          large,
-          large / small);
+      Table.row(kind.title(), small, large, large / small);
     }
   }
 
@@ -73,10 +63,11 @@ public final class LoadingBenchmark {
       write(kind, edges, file);
       double[] seconds = new double[REPEATS];
       for (int i = 0; i < REPEATS; i++) {
-        seconds[i] = loadInFreshJvm(file);
+        seconds[i] =
+            Double.parseDouble(
+                Subprocess.inFreshJvm(List.of("-Xmx1g"), LoadingBenchmark.class, file.toString()));
       }
-      Arrays.sort(seconds);
-      return seconds[REPEATS / 2];
+      return Averages.median(seconds);
     } finally {
       Files.delete(file);
     }
@@ -92,20 +83,5 @@ public final class LoadingBenchmark {
         out.write(kind.line().of(1 + random.nextInt(n), 1 + random.nextInt(n), weight) + "\n");
       }
     }
-  }
-
-  private static double loadInFreshJvm(Path file) throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String classPath = System.getProperty("java.class.path");
-    Process process =
-        new ProcessBuilder(
-                java, "-Xmx1g", "-cp", classPath, LoadingBenchmark.class.getName(), file.toString())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    String line = process.inputReader().readLine();
-    if (process.waitFor() != 0 || line == null) {
-      throw new IOException("loading " + file + " failed");
-    }
-    return Double.parseDouble(line.substring(0, line.indexOf(' ')));
   }
 }

@@ -81,7 +81,7 @@ public final class PaperBenchmark {
           ilpSeconds,
           paper.seconds() / fast);
     }
-    Table.row("Geometric mean", "", "", "", "", "", Table.geometricMean(ratios));
+    Table.row("Geometric mean", "", "", "", "", "", Averages.geometricMean(ratios));
   }
 
   private static Reach reach(Instance instance, double limit) {
@@ -125,7 +125,7 @@ public final class PaperBenchmark {
 
   private static String mean(List<Double> slowdowns) {
     boolean capped = slowdowns.stream().anyMatch(slowdown -> slowdown >= SLOWDOWN_CAP);
-    return (capped ? "> " : "") + Table.digits(Table.geometricMean(slowdowns));
+    return (capped ? "> " : "") + Table.digits(Averages.geometricMean(slowdowns));
   }
 
   private static double slowdown(Instance instance, Coloring start, int k, SpeedUp leftOut) {

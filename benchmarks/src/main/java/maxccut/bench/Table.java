@@ -1,7 +1,6 @@
 package maxccut.bench;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -25,9 +24,5 @@ final class Table {
 
   static String digits(double number) {
     return String.format(Locale.ROOT, number >= 999.5 ? "%.0f" : "%.3g", number);
-  }
-
-  static double geometricMean(List<Double> numbers) {
-    return Math.exp(numbers.stream().mapToDouble(Math::log).average().orElseThrow());
   }
 }

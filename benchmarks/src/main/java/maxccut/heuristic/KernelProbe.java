@@ -15,7 +15,7 @@ import maxccut.search.Deadline;
  */
 public final class KernelProbe {
   private static final double ROUND_SECONDS = 0.1;
-  private static final int WARM_UP_ROUNDS = 8;
+  private static final int WARM_UP_ROUNDS = 20;
   private static final int ROUNDS = 3;
 
   private KernelProbe() {}

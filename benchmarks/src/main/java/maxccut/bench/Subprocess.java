@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Runs programs whose result is their first line of output. */
-final class FreshJvm {
-  private FreshJvm() {}
+final class Subprocess {
+  private Subprocess() {}
 
   /** Runs a main class on this class path. */
-  static String firstLine(List<String> jvmOptions, Class<?> main, String... args)
+  static String inFreshJvm(List<String> jvmOptions, Class<?> main, String... args)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
