@@ -6,7 +6,6 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -85,13 +84,7 @@ final class Supervisor {
       throws IOException, InterruptedException {
     Path log = folder.log(job.run()).toAbsolutePath();
     Path jobFile = scratch.resolve("job");
-    List<String> options =
-        new ArrayList<>(
-            List.of("-Djava.io.tmpdir=" + scratch, "-XX:+ErrorFileToStderr", "-XX:-UsePerfData"));
-    if (job.run().kind() == RunKind.SOLVE) {
-      // The annealer's vectors are aligned only under G1.
-      options.addAll(List.of("-XX:-UseSerialGC", "-XX:+UseG1GC", "-XX:ParallelGCThreads=1"));
-    }
+    List<String> options = WorkerOptions.of(job.run().kind(), scratch);
     List<String> command =
         JavaCommand.of(resources.heap(job.run()), options, Worker.class.getName());
     // The id is there for whoever looks at the list of processes.

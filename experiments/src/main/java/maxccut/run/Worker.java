@@ -1,11 +1,14 @@
 package maxccut.run;
 
 import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.io.OutputStream;
 import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +32,10 @@ final class Worker {
     Thread orphanGuard = new Thread(Worker::endWithDriver, "orphan guard");
     orphanGuard.setDaemon(true);
     orphanGuard.start();
-    System.exit(work(jobFile.toPath()));
+    int status = work(jobFile.toPath());
+    // A JVM that exits waits 0.3 s for any thread that is still reading.
+    orphanGuard.interrupt();
+    System.exit(status);
   }
 
   private static int work(Path jobFile) {
@@ -67,8 +73,10 @@ final class Worker {
 
   /** Only the driver holds the other end of standard input, which closes however it dies. */
   private static void endWithDriver() {
-    try {
-      System.in.transferTo(OutputStream.nullOutputStream());
+    try (FileInputStream in = new FileInputStream(FileDescriptor.in)) {
+      in.getChannel().read(ByteBuffer.allocate(1));
+    } catch (ClosedByInterruptException e) {
+      return;
     } catch (IOException e) {
       System.err.println(ERROR + "lost the driver: " + e.getMessage());
     }
