@@ -54,10 +54,6 @@ final class Instance {
     size = Arrays.stream(weight).map(w -> Math.max(Math.abs(w), median / 4)).toArray();
   }
 
-  int otherEnd(int edge, int vertex) {
-    return smallerEnd[edge] + largerEnd[edge] - vertex;
-  }
-
   /** Returns the edge between two vertices, or -1. */
   int edgeBetween(int u, int v) {
     int low = graph.firstArc(u);
