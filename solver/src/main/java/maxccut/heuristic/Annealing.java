@@ -29,7 +29,6 @@ final class Annealing {
   private final Workspace space;
   private final Schedule schedule;
   private final LaneGraph lanes;
-  private final long pilotValue;
 
   /** What one sweep of a block takes from the budget, as last measured. */
   private double sweepCost;
@@ -48,12 +47,8 @@ final class Annealing {
     double before = budget.spent();
     pilot.sweep(schedule.cold() / 4, sweeps, budget);
     this.sweepCost = (budget.spent() - before) / (sweeps + 1);
-    this.pilotValue = offerBest(pilot);
+    offerBest(pilot);
     this.lanes = new LaneGraph(graph, c, laneCount, schedule.hot());
-  }
-
-  long pilotValue() {
-    return pilotValue;
   }
 
   /** Returns the typical size of a vertex's gain in a random coloring. */

@@ -6,15 +6,21 @@ import maxccut.internal.ColoringState;
 
 /**
  * Divides a budget between annealing and exact regions. Which of them pays depends on the graph:
- * regions on one that falls apart along small cuts, annealing on one that does not. So both get an
- * equal short trial, and the one that does better gets the rest.
+ * regions on one that falls apart along small cuts, annealing on one that does not. Where regions
+ * stand a chance both get a trial, and the one that does better gets the rest.
  */
 final class CoreSearch {
   /** Regions give a fair coloring while the JVM is still compiling the vector kernel. */
   private static final double OPENING_SHARE = 0.01;
 
-  private static final double TRIAL_SHARE = 0.04;
-  private static final double MAIN_SHARE = 0.98;
+  /** Crossover stands no chance if a region holds less than this of its vertices' neighbors. */
+  private static final double LEAST_ENCLOSURE = 0.55;
+
+  /** Crossover's trial is the longer one, as it must first fill its pool, and can go on from it. */
+  private static final double CROSSOVER_TRIAL_SHARE = 0.25;
+
+  private static final double ANNEALING_TRIAL_SHARE = 0.12;
+  private static final double MAIN_SHARE = 0.99;
 
   /** Regions end once they have contained each vertex about this often without a gain. */
   private static final int COVERS_IN_VAIN = 20;
@@ -24,30 +30,18 @@ final class CoreSearch {
   static void run(Workspace space, Kernel kernel, int lanes, Budget budget) {
     recolorRegions(space, budget.share(OPENING_SHARE));
     Annealing annealing = new Annealing(space, kernel, lanes, budget);
-    Evolution evolution = new Evolution(space, annealing);
-    if (regionsWin(space.incumbent(), annealing, evolution, budget)) {
-      evolution.evolve(budget);
-    } else {
-      annealing.anneal(budget.share(MAIN_SHARE));
-      recolorRegions(space, budget);
+    RegionSearch regions = new RegionSearch(space.graph(), space.colorCount(), space.random());
+    if (regions.enclosure() >= LEAST_ENCLOSURE) {
+      Evolution evolution = new Evolution(space, annealing);
+      evolution.evolve(budget.share(CROSSOVER_TRIAL_SHARE));
+      long evolved = space.incumbent().value();
+      if (annealing.anneal(budget.share(ANNEALING_TRIAL_SHARE)) <= evolved) {
+        evolution.evolve(budget);
+        return;
+      }
     }
-  }
-
-  private static boolean regionsWin(
-      Incumbent incumbent, Annealing annealing, Evolution evolution, Budget budget) {
-    long annealingGain = annealing.anneal(budget.share(TRIAL_SHARE)) - annealing.pilotValue();
-    long before = incumbent.value();
-    evolution.evolve(budget.share(TRIAL_SHARE));
-    long lead = incumbent.value() - before;
-    if (lead <= Math.max(0, annealingGain / 16)) {
-      return false;
-    }
-    if (lead > annealingGain / 2) {
-      return true;
-    }
-    // Annealing gains with time, and may yet make up a lead of this size.
-    long evolved = incumbent.value();
-    return annealing.anneal(budget.share(3 * TRIAL_SHARE)) < evolved;
+    annealing.anneal(budget.share(MAIN_SHARE));
+    recolorRegions(space, budget);
   }
 
   /** The threads solve a region each for the same coloring, and then take turns to apply it. */

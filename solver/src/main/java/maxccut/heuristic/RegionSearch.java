@@ -1,6 +1,10 @@
 package maxccut.heuristic;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.ColoringState;
 
@@ -29,15 +33,19 @@ final class RegionSearch {
     }
   }
 
+  private static final int SIZES = 3;
+  private static final int ENCLOSURE_SAMPLES = 4;
   private static final int TABLE_ENTRIES = 768;
   private static final long WHOLE_GRAPH_ENTRIES = 1 << 24;
 
+  private final WeightedGraph graph;
   private final RegionPicker picker;
   private final RegionSolver solver;
   private final int c;
   private final SplittableRandom random;
 
   RegionSearch(WeightedGraph graph, int c, SplittableRandom random) {
+    this.graph = graph;
     this.picker = new RegionPicker(graph, random);
     this.solver = new RegionSolver(graph, c, random);
     this.c = c;
@@ -46,11 +54,32 @@ final class RegionSearch {
 
   /** Solves a random region. Only reads the state. */
   Proposal propose(ColoringState state) {
-    // Small balls allow wide tables and leave no vertex out; large ones reach further.
-    int doublings = random.nextInt(3);
-    int size = (c == 2 ? 256 : 64) << doublings;
-    int[] region = picker.pick(size, width(TABLE_ENTRIES >> Math.min(1, doublings)));
-    return new Proposal(region, solver.solve(region, state), size);
+    int doublings = random.nextInt(SIZES);
+    int[] region = pick(doublings);
+    return new Proposal(region, solver.solve(region, state), ballSize(doublings));
+  }
+
+  /** Returns the share of a vertex's neighbors that lie in its region, on average in a sample. */
+  double enclosure() {
+    DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
+    for (int sample = 0; sample < ENCLOSURE_SAMPLES; sample++) {
+      BitSet region = new BitSet();
+      Arrays.stream(pick(SIZES - 1)).forEach(region::set);
+      for (int v : region.stream().toArray()) {
+        IntStream heads = IntStream.range(graph.firstArc(v), graph.endArc(v)).map(graph::head);
+        shares.accept(heads.map(head -> region.get(head) ? 1 : 0).average().orElse(1));
+      }
+    }
+    return shares.getAverage();
+  }
+
+  /** Small balls allow wide tables and leave no vertex out; large ones reach further. */
+  private int[] pick(int doublings) {
+    return picker.pick(ballSize(doublings), width(TABLE_ENTRIES >> Math.min(1, doublings)));
+  }
+
+  private int ballSize(int doublings) {
+    return (c == 2 ? 256 : 64) << doublings;
   }
 
   /** Makes the coloring optimal and returns true, if the whole graph is a region of small width. */
