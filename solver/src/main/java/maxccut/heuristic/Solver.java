@@ -23,8 +23,10 @@ import maxccut.search.StopReason;
  * faster in a JVM started with {@code --add-modules jdk.incubator.vector}.
  */
 public final class Solver {
-  /** The k-flip search gets the time that is left after this share. */
-  private static final double CORE_SHARE = 0.985;
+  private static final double CLIMB_SHARE = 0.015;
+
+  /** In a fresh JVM the k-flip search needs this long to prove anything. It gets up to a tenth. */
+  private static final double LEAST_CLIMB_SECONDS = 0.25;
 
   /** With a limit on steps, the k-flip search has no clock to stop it, and goes this far. */
   private static final int RADIUS_WITH_STEPS = 4;
@@ -89,7 +91,7 @@ public final class Solver {
           kernel instanceof ScalarKernel && !options.hasStepLimit() ? SCALAR_LANES : Kernel.LANES;
       try (Crew crew = new Crew(options.threads())) {
         Workspace space = new Workspace(core, c, incumbent, crew, options.threads(), random);
-        CoreSearch.run(space, kernel, lanes, budget.share(CORE_SHARE));
+        CoreSearch.run(space, kernel, lanes, budget.share(1 - climbShare(options, deadline)));
       }
     }
 
@@ -101,6 +103,11 @@ public final class Solver {
     ClimbResult end = climb(graph, best, options, deadline, listener);
     return new SolveResult(
         end.coloring(), end.value(), end.certifiedRadius(), end.stopReason(), clock.seconds());
+  }
+
+  private static double climbShare(SolveOptions options, Deadline deadline) {
+    double needed = options.hasStepLimit() ? 0 : LEAST_CLIMB_SECONDS / deadline.remainingSeconds();
+    return Math.max(CLIMB_SHARE, Math.min(0.1, needed));
   }
 
   /** Returns a fair coloring at once, for a search that is stopped early. */
