@@ -1,7 +1,6 @@
 package maxccut.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +16,6 @@ class BestResultsTest {
   @Test
   void everyValueInTheIndexIsThatOfItsColoring() throws IOException {
     Path best = Path.of("../results/best");
-    assumeTrue(Files.isDirectory(best), "there is no results/best");
     recompute(best);
   }
 

@@ -1,7 +1,6 @@
 package maxccut.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +27,6 @@ class RecordedBoundsTest {
 
   @Test
   void noneIsBelowOurBestColorings() throws IOException {
-    assumeTrue(Files.exists(ROOT.resolve("results/best/index.csv")));
     assertAtLeast("results/best/index.csv", "value");
   }
 
