@@ -38,14 +38,20 @@ public final class PaperBenchmark {
 
   private PaperBenchmark() {}
 
+  /** Runs the parts named (engines, speed-ups), or all. */
   public static void main(String[] args) throws IOException {
+    List<String> parts = args.length == 0 ? List.of("engines", "speed-ups") : List.of(args);
     List<Instance> instances = Instance.deep();
     for (Instance instance : instances) {
       reach(instance, 0.3);
       instance.medianSeconds(instance.radius() * 2 / 3, FAST, 9);
     }
-    compareEngines(instances);
-    weighSpeedUps(instances);
+    if (parts.contains("engines")) {
+      compareEngines(instances);
+    }
+    if (parts.contains("speed-ups")) {
+      weighSpeedUps(instances);
+    }
   }
 
   private static void compareEngines(List<Instance> instances) {

@@ -22,6 +22,9 @@ final class FastSearch implements FlipSearch {
   /** Where one more k costs little more, k grows in strides that cost about this factor each. */
   private static final double STRIDE_GROWTH = 4;
 
+  /** Without a time limit nobody waits for the radii on the way, and the strides are longer. */
+  private static final double UNTIMED_STRIDE_GROWTH = 50;
+
   private final ColoringState state;
   private final Deadline deadline;
   private final ClimbListener listener;
@@ -66,6 +69,9 @@ final class FastSearch implements FlipSearch {
     run(pass);
 
     Found found = pass.found();
+    if (found != null && found.vertices().length <= radius) {
+      throw new IllegalStateException("found a flip within the proved radius " + radius);
+    }
     if (found != null && found.vertices().length == radius + 1) {
       if (!pass.timedOut()) {
         levels.raise(pass.foundAt(), radius + 1);
@@ -116,11 +122,13 @@ final class FastSearch implements FlipSearch {
   }
 
   private int nextStride(long work, int step, int k) {
+    boolean timed = deadline.isLimited();
     if (lastWork == 0) {
-      return 1;
+      return timed ? 1 : 2;
     }
     double growthPerK = Math.log(Math.max(1.01, (double) work / lastWork)) / step;
-    return (int) Math.max(1, Math.min(k / 4.0, Math.log(STRIDE_GROWTH) / growthPerK));
+    double affordable = Math.log(timed ? STRIDE_GROWTH : UNTIMED_STRIDE_GROWTH) / growthPerK;
+    return (int) Math.max(1, Math.min(timed ? k / 4.0 : k, affordable));
   }
 
   /** Costly vertices and hubs are ruled out fastest, and leave a sparser graph to the rest. */

@@ -95,15 +95,20 @@ final class Interactions {
 
   private void append(int move, int sign) {
     WeightedGraph graph = state.graph();
-    int own = state.colorOf(move / c);
-    for (int arc = graph.firstArc(move / c); arc < graph.endArc(move / c); arc++) {
+    int vertex = moves.vertexOf(move);
+    int own = state.colorOf(vertex);
+    int taken = move - vertex * c;
+    for (int arc = graph.firstArc(vertex), end = graph.endArc(vertex); arc < end; arc++) {
       int neighbor = graph.head(arc);
       int theirs = state.colorOf(neighbor);
+      long weight = graph.weight(arc);
+      reserve(c);
       for (int color = 0; color < c; color++) {
-        long change = graph.weight(arc) * ColoringState.interaction(own, move % c, theirs, color);
-        if (color != theirs && Long.signum(change) == sign) {
-          add(neighbor * c + color, change);
-        }
+        // Always writes, and keeps the entry only if it has the sign. That saves a branch.
+        long change = color == theirs ? 0 : ColoringState.interaction(own, taken, theirs, color);
+        other[size] = neighbor * c + color;
+        amount[size] = change * weight;
+        size += (int) ((-sign * change * weight) >>> 63);
       }
     }
   }
@@ -122,20 +127,19 @@ final class Interactions {
       sortKeys[i] = (long) -Float.floatToIntBits(loss) << 32 | (from + i);
     }
     Arrays.sort(sortKeys, 0, count);
+    reserve(count);
     for (int i = 0; i < count; i++) {
-      add(other[(int) sortKeys[i]], amount[(int) sortKeys[i]]);
+      other[size + i] = other[(int) sortKeys[i]];
+      amount[size + i] = amount[(int) sortKeys[i]];
     }
-    size -= count;
     System.arraycopy(other, size, other, from, count);
     System.arraycopy(amount, size, amount, from, count);
   }
 
-  private void add(int move, long change) {
-    if (size == other.length) {
-      other = Arrays.copyOf(other, 2 * size);
-      amount = Arrays.copyOf(amount, 2 * size);
+  private void reserve(int more) {
+    if (size + more > other.length) {
+      other = Arrays.copyOf(other, 2 * (size + more));
+      amount = Arrays.copyOf(amount, other.length);
     }
-    other[size] = move;
-    amount[size++] = change;
   }
 }

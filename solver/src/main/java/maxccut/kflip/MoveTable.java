@@ -53,6 +53,13 @@ final class MoveTable {
     Arrays.setAll(vertexOf, move -> move / c);
     openMoves = new int[graph.vertexCount()];
     safeSlots = (int) Math.min(Integer.MAX_VALUE, (1L << 61) / Math.max(1, graph.maxAbsWeight()));
+    refreshAll();
+  }
+
+  private void refreshAll() {
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      refresh(vertex);
+    }
   }
 
   /** Reads a vertex anew from the coloring. Nothing may be taken or closed. */
@@ -91,6 +98,10 @@ final class MoveTable {
 
   int vertexOf(int move) {
     return vertexOf[move];
+  }
+
+  boolean hasOpenMove(int vertex) {
+    return openMoves[vertex] > 0;
   }
 
   boolean isClosed(int move) {
@@ -168,6 +179,16 @@ final class MoveTable {
       }
       addGain(move, CLOSED);
       openMoves[vertexOf[move]]++;
+    }
+  }
+
+  /** Reopens every move. Where most are closed, reading the coloring anew is faster. */
+  void reopenAll() {
+    if (trail.size() < graph.vertexCount()) {
+      reopen(0);
+    } else {
+      trail.truncate(0);
+      refreshAll();
     }
   }
 

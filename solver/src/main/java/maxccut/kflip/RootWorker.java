@@ -35,9 +35,6 @@ final class RootWorker {
     this.interactions = new Interactions(state, moves);
     this.search = new SupportSearch(state, moves, interactions);
     this.isStale = new boolean[graph.vertexCount()];
-    for (int v = 0; v < graph.vertexCount(); v++) {
-      moves.refresh(v);
-    }
   }
 
   /** Takes note that a vertex or one of its neighbors has changed color. */
@@ -73,7 +70,7 @@ final class RootWorker {
         exhausted.set(index);
       }
     }
-    moves.reopen(0);
+    moves.reopenAll();
     pass.add(meter.work(), exhausted);
   }
 
@@ -91,6 +88,9 @@ final class RootWorker {
   private void peelNeighbors(int k) {
     for (; peeled < moves.mark(); peeled++) {
       int vertex = moves.vertexOf(moves.withdrawnAt(peeled));
+      if (peeled + 1 < moves.mark() && moves.vertexOf(moves.withdrawnAt(peeled + 1)) == vertex) {
+        continue;
+      }
       for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
         peel(graph.head(arc), k);
       }
@@ -98,7 +98,7 @@ final class RootWorker {
   }
 
   private void peel(int vertex, int k) {
-    for (int move = vertex * c; move < (vertex + 1) * c; move++) {
+    for (int move = vertex * c; move < (vertex + 1) * c && moves.hasOpenMove(vertex); move++) {
       if (!moves.isClosed(move) && moves.gain(move) + moves.supportFrom(k - 1, move) <= 0) {
         peeledForSize |= moves.gain(move) + moves.openSupport(move) > 0;
         moves.close(move, true);
