@@ -127,7 +127,7 @@ public final class Moh {
     long tabuGain = moves.bestGain(true);
     boolean waived = tabuGain > freeGain && tabuGain > bestValue - state.value();
     if (waived || freeGain != Long.MIN_VALUE) {
-      makeAndForbidReturn(moves.best(waived, random), step);
+      makeAndHold(moves.best(waived, random), step);
     }
   }
 
@@ -135,8 +135,8 @@ public final class Moh {
     int a = random.nextInt(c);
     Pair pair = doubleMoves.bestTo(a, otherColor(a));
     if (pair != null) {
-      makeAndForbidReturn(pair.first(), step);
-      makeAndForbidReturn(pair.second(), step);
+      makeAndHold(pair.first(), step);
+      makeAndHold(pair.second(), step);
     }
   }
 
@@ -147,10 +147,15 @@ public final class Moh {
     }
   }
 
-  private void makeAndForbidReturn(Move move, int step) {
-    int old = state.colorOf(move.vertex());
+  /** If only the way back were tabu, a vertex could spend the steps going through its colors. */
+  private void makeAndHold(Move move, int step) {
     make(move);
-    moves.forbid(move.vertex(), old, step + 1 + random.nextInt(SHORTEST_TABU, tenth + 1));
+    int until = step + 1 + random.nextInt(SHORTEST_TABU, tenth + 1);
+    for (int color = 0; color < c; color++) {
+      if (color != move.color()) {
+        moves.forbid(move.vertex(), color, until);
+      }
+    }
   }
 
   private void make(Move move) {
