@@ -41,7 +41,7 @@
       <version>0.44.4</version>
     </dependency>
     <dependency>
-      <!-- maxccut.report.Page names this version too. The bundle has its dependency built in. -->
+      <!-- maxccut.report.Charts names this version too. The bundle has its dependency built in. -->
       <groupId>org.webjars.npm</groupId>
       <artifactId>chart.js</artifactId>
       <version>4.4.9</version>

@@ -2,51 +2,35 @@ package maxccut.report;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import maxccut.report.Grid.Cell;
 import maxccut.run.Environment;
-import maxccut.run.RunKind;
-import org.jspecify.annotations.Nullable;
 
-/** Fills in {@code report.html}: the tables here, the charts in the browser with Chart.js. */
+/** Fills in {@code report.html}. */
 final class Page {
-  private static final String CHART_JS = "/META-INF/resources/webjars/chart.js/4.4.9/";
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
-
-  /** What the charts show of an instance. Gaps and gains are in percent. */
-  record Point(
-      String label,
-      @Nullable BigDecimal gap,
-      @Nullable BigDecimal paperGap,
-      @Nullable Integer certifiedRadius,
-      List<Step> flips) {}
-
-  /** A flip, with the total gain up to it; that is null where the start has no positive value. */
-  record Step(int size, double seconds, @Nullable BigDecimal gain) {}
 
   private Page() {}
 
+  /** Takes the charts as one of the methods of {@link Charts} gives them. */
   static String html(
-      List<Row> rows, String provenance, double limitSeconds, List<Environment> environments) {
-    Map<String, String> parts =
-        Map.of(
-            "provenance", escape(provenance),
-            "completeness", completeness(rows),
-            "findings", findings(rows, limitSeconds),
-            "counts", table(Headlines.grid(rows)),
-            "results", table(InstanceTables.overview(rows)),
-            "environments", environments(environments),
-            "data", json(rows.stream().map(Page::point).toList()),
-            "library", library(),
-            "script", Published.resource("report.js"));
+      List<Row> rows,
+      String provenance,
+      double limitSeconds,
+      List<Environment> environments,
+      Map<String, String> charts) {
+    Map<String, String> parts = new HashMap<>(charts);
+    parts.put("provenance", escape(provenance));
+    parts.put("completeness", completeness(rows));
+    parts.put("findings", findings(rows, limitSeconds));
+    parts.put("counts", table(Headlines.grid(rows)));
+    parts.put("results", table(InstanceTables.overview(rows)));
+    parts.put("environments", environments(environments));
+    parts.put("sorting", Published.resource("sorting.js"));
     return PLACEHOLDER
         .matcher(Published.resource("report.html"))
         .replaceAll(found -> Matcher.quoteReplacement(parts.getOrDefault(found.group(1), "")));
@@ -114,40 +98,6 @@ final class Page {
                         e.jobs()))
         .map(text -> "<li>" + escape(text) + "</li>\n")
         .collect(joining());
-  }
-
-  private static Point point(Row row) {
-    Row paper = Published.row(row.key());
-    BigDecimal start = row.value(RunKind.MOH);
-    BigDecimal gain = BigDecimal.ZERO;
-    List<Step> steps = new ArrayList<>();
-    for (Row.Flip flip : row.flips()) {
-      gain = gain.add(flip.gain());
-      steps.add(new Step(flip.size(), flip.seconds(), Row.percent(gain, start)));
-    }
-    return new Point(
-        row.label() + ", c = " + row.colors(),
-        row.gapPercent(),
-        paper == null ? null : paper.gapPercent(),
-        row.certifiedRadius(),
-        steps);
-  }
-
-  /** No name can close the script element that holds this. */
-  private static String json(Object data) {
-    try {
-      return new ObjectMapper().writeValueAsString(data).replace("<", "\\u003c");
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static String library() {
-    return "/*\n"
-        + Published.resource(CHART_JS + "LICENSE.md")
-        + "*/\n"
-        + Published.resource(CHART_JS + "dist/chart.umd.js")
-            .replaceAll("//# sourceMappingURL.*", "");
   }
 
   private static String escape(String text) {

@@ -26,17 +26,26 @@ public final class Report {
   private final String provenance;
   private final double limitSeconds;
   private final List<Environment> environments;
+  private final Map<String, String> charts;
 
-  Report(List<Row> rows, String provenance, double limitSeconds, List<Environment> environments) {
+  Report(
+      List<Row> rows,
+      String provenance,
+      double limitSeconds,
+      List<Environment> environments,
+      Map<String, String> charts) {
     this.rows = rows;
     this.provenance = provenance;
     this.limitSeconds = limitSeconds;
     this.environments = environments;
+    this.charts = charts;
   }
 
   /** Returns the report on the paper's own figures. */
   public static Report published() {
-    return new Report(Published.rows(), Published.PROVENANCE, PAPER_LIMIT_SECONDS, List.of());
+    List<Row> rows = Published.rows();
+    return new Report(
+        rows, Published.PROVENANCE, PAPER_LIMIT_SECONDS, List.of(), Charts.live(rows));
   }
 
   /** Returns the report on a folder's records, or without those on its {@code results.csv}. */
@@ -55,7 +64,11 @@ public final class Report {
         rows,
         manifest.settings().describe(),
         requireNonNullElse(manifest.settings().timeSeconds(), 0.0),
-        manifest.environments());
+        manifest.environments(),
+        // Where runs can still be added, pictures would go out of date.
+        folder.hasRecords()
+            ? Charts.live(rows)
+            : Charts.pictured(folder.root().resolve("charts"), rows));
   }
 
   /** Brings a folder's {@code results.csv}, tables and page up to date. */
@@ -80,7 +93,8 @@ public final class Report {
       RunFolder.write(tables.resolve(file.getKey()), Latex.macros(file.getValue(), provenance));
     }
     RunFolder.write(tables.resolve("tables.tex"), Latex.document(files, provenance));
-    RunFolder.write(page.resolve(PAGE), Page.html(rows, provenance, limitSeconds, environments));
+    RunFolder.write(
+        page.resolve(PAGE), Page.html(rows, provenance, limitSeconds, environments, charts));
   }
 
   /** Returns a few lines for the terminal: the instances if they are few, and the main counts. */

@@ -39,7 +39,7 @@ class PageTest {
             row("G11", 3, "100 102 9 204 100 153", flip(3, 1), flip(4, 2)),
             row(Rows.AWKWARD, 2, "? ? ? ? ? ?"),
             row("G12", 2, "20 20 20 20 20 20"));
-    String html = Page.html(rows, Rows.AWKWARD, 1800, List.of());
+    String html = Page.html(rows, Rows.AWKWARD, 1800, List.of(), Charts.live(rows));
     Path page = Files.writeString(folder.resolve("report.html"), html + PROBE);
 
     String dom =

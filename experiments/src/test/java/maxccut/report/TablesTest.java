@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -118,8 +119,8 @@ class TablesTest {
     List<Report> reports =
         List.of(
             Report.published(),
-            new Report(awkward, Rows.AWKWARD, 1, List.of()),
-            new Report(ROWS.subList(3, 5), "No flips.", 1, List.of()));
+            new Report(awkward, Rows.AWKWARD, 1, List.of(), Map.of()),
+            new Report(ROWS.subList(3, 5), "No flips.", 1, List.of(), Map.of()));
     for (Report report : reports) {
       report.write(folder, folder);
       assertThat(Tools.run(folder, "pdflatex", "-interaction=nonstopmode", "tables.tex"))
