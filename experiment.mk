@@ -32,5 +32,5 @@ quick: ## Run the whole experiment on four small graphs, for a second per run
 reproduce: ## Run the paper's experiment (TIME, GRAPHS, COLORS, RUNS, JOBS, STARTS, SLURM=1, OUT)
 	@$(call experiment,,,)
 
-tables: ## Make the tables and the report again from the stored results in OUT
-	@./maxccut tables -- $(call home_path,$(or $(OUT),results/local/run))
+tables: ## Make the tables and the report of OUT again (default: your run, or else our recorded one)
+	@./maxccut tables -- $(call home_path,$(or $(OUT),$(wildcard results/local/run),results/recorded))
