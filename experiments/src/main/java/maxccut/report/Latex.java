@@ -55,6 +55,9 @@ final class Latex {
           inputs.append("\\input{").append(file).append("}\n");
           for (Grid grid : grids) {
             if (grid.blocks().stream().anyMatch(block -> !block.isEmpty())) {
+              // Deep flips make a histogram too wide for the usual 6 points between columns.
+              int padding = Math.max(1, Math.min(6, 100 / grid.header().size()));
+              body.append("\\tabcolsep=").append(padding).append("pt");
               body.append("\\showtable{\\").append(grid.macro()).append("}{");
               body.append(escape(grid.caption())).append("}{\\provenance}\n");
             }
