@@ -17,8 +17,8 @@ final class DoubleMoves {
   /** O2 samples this share of the edges, divided by the largest degree (φ). */
   private static final double SAMPLE_SHARE = 0.1;
 
-  /** O4 tries this many first moves at most. On a grid, thousands tie. */
-  private static final int MAX_FIRSTS = 16;
+  /** O4 tries this many first moves at most. On a grid thousands tie, and each costs a search. */
+  private static final int MAX_FIRSTS = 2;
 
   private final ColoringState state;
   private final WeightedGraph graph;
@@ -50,7 +50,7 @@ final class DoubleMoves {
       int arc = random.nextInt(tailOfArc.length);
       int u = tailOfArc[arc];
       int v = graph.head(arc);
-      for (int a = 0; a < state.colorCount(); a++) {
+      for (int a = 0; a < state.colorCount() && !moves.isTabu(u); a++) {
         for (int b = 0; a != state.colorOf(u) && b < state.colorCount(); b++) {
           consider(u, a, v, b, graph.weight(arc));
         }
@@ -59,7 +59,10 @@ final class DoubleMoves {
     return best;
   }
 
-  /** O4: the best pair that sends one vertex to each of two different colors. No move is tabu. */
+  /**
+   * O4: the best pair that sends one vertex to each of two different colors, among the best first
+   * moves. Neither vertex is tabu.
+   */
   @Nullable Pair bestTo(int a, int b) {
     best = null;
     MoveQueue firsts = moves.free(a);
@@ -108,7 +111,7 @@ final class DoubleMoves {
 
   private void consider(int u, int a, int v, int b, long weight) {
     meter.charge(1);
-    if (b != state.colorOf(v)) {
+    if (b != state.colorOf(v) && !moves.isTabu(v)) {
       long gain =
           state.gain(u, a)
               + state.gain(v, b)

@@ -1,8 +1,6 @@
 package maxccut.heuristic;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
-import maxccut.internal.IntList;
 
 /** A list of vertices for each gain. An update takes constant time. */
 final class GainBuckets implements MoveQueue {
@@ -12,40 +10,48 @@ final class GainBuckets implements MoveQueue {
   static final int MAX_GAIN = 1 << 16;
 
   private final int maxGain;
-  private final IntList[] buckets;
-  private final int[] bucketOf;
-  private final int[] position;
+  private final int[][] buckets;
+  private final int[] sizes;
+
+  /** For each vertex its bucket, or {@link #NONE}, and next to that its position there. */
+  private final int[] place;
 
   /** No higher bucket has a vertex. */
-  private int top = NONE;
+  private int top;
 
   GainBuckets(int vertexCount, int maxGain) {
     this.maxGain = maxGain;
-    this.buckets = new IntList[2 * maxGain + 1];
-    Arrays.setAll(buckets, gain -> new IntList());
-    this.bucketOf = new int[vertexCount];
-    Arrays.fill(bucketOf, NONE);
-    this.position = new int[vertexCount];
+    this.buckets = new int[2 * maxGain + 1][];
+    Arrays.fill(buckets, new int[0]);
+    this.sizes = new int[buckets.length];
+    this.place = new int[2 * vertexCount];
+    Arrays.fill(place, NONE);
   }
 
   @Override
   public void put(int vertex, long gain) {
     remove(vertex);
     int bucket = (int) gain + maxGain;
-    bucketOf[vertex] = bucket;
-    position[vertex] = buckets[bucket].size();
-    buckets[bucket].add(vertex);
+    int position = sizes[bucket]++;
+    if (position == buckets[bucket].length) {
+      buckets[bucket] = Arrays.copyOf(buckets[bucket], 2 * position + 4);
+    }
+    buckets[bucket][position] = vertex;
+    place[2 * vertex] = bucket;
+    place[2 * vertex + 1] = position;
     top = Math.max(top, bucket);
   }
 
   @Override
   public void remove(int vertex) {
-    if (bucketOf[vertex] != NONE) {
-      IntList bucket = buckets[bucketOf[vertex]];
-      int last = bucket.pop();
-      bucket.set(position[vertex], last);
-      position[last] = position[vertex];
-      bucketOf[vertex] = NONE;
+    int bucket = place[2 * vertex];
+    if (bucket != NONE) {
+      int[] members = buckets[bucket];
+      int last = members[--sizes[bucket]];
+      int position = place[2 * vertex + 1];
+      members[position] = last;
+      place[2 * last + 1] = position;
+      place[2 * vertex] = NONE;
     }
   }
 
@@ -56,15 +62,14 @@ final class GainBuckets implements MoveQueue {
 
   @Override
   public int bestCount() {
-    while (top != NONE && buckets[top].isEmpty()) {
+    while (sizes[top] == 0 && top > 0) {
       top--;
     }
-    return top == NONE ? 0 : buckets[top].size();
+    return sizes[top];
   }
 
   @Override
-  public int best(SplittableRandom random) {
-    int count = bestCount();
-    return count == 0 ? NONE : buckets[top].get(random.nextInt(count));
+  public int best(int rank) {
+    return buckets[top][rank];
   }
 }

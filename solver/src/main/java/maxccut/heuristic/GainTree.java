@@ -1,7 +1,6 @@
 package maxccut.heuristic;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 
 /**
  * A tournament tree over the vertices, for gains of any size. Each node has the highest gain below
@@ -59,11 +58,7 @@ final class GainTree implements MoveQueue {
   }
 
   @Override
-  public int best(SplittableRandom random) {
-    if (count[1] == 0) {
-      return NONE;
-    }
-    int rank = random.nextInt(count[1]);
+  public int best(int rank) {
     int node = 1;
     while (node < leaves) {
       node *= 2;

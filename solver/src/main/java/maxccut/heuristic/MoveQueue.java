@@ -30,6 +30,12 @@ interface MoveQueue {
   /** Returns how many vertices have the highest gain. */
   int bestCount();
 
+  /** Returns one of the vertices with the highest gain, by its rank below {@link #bestCount}. */
+  int best(int rank);
+
   /** Returns a random one of the vertices with the highest gain, or {@link #NONE}. */
-  int best(SplittableRandom random);
+  default int best(SplittableRandom random) {
+    int count = bestCount();
+    return count == 0 ? NONE : best(random.nextInt(count));
+  }
 }

@@ -1,122 +1,146 @@
 package maxccut.heuristic;
 
 import java.util.Arrays;
-import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.ColoringState;
 
 /**
- * MOH's coloring, with its moves queued by gain: for each target color one queue of free moves and
- * one of tabu moves. A move costs O(c · degree) queue updates.
+ * MOH's coloring, with its moves queued by gain: the moves of free vertices in one queue for each
+ * target color, and the tabu vertices in one more, each under its best move. A move costs O(c ·
+ * degree) queue updates. Isolated vertices are in no queue: they would offer a gain of 0 forever.
  */
 final class TabuMoves {
   /** A vertex and its new color. */
   record Move(int vertex, int color) {}
 
   private final ColoringState state;
+  private final WeightedGraph graph;
   private final int c;
   private final MoveQueue[] free;
-  private final MoveQueue[] tabu;
+  private final MoveQueue tabu;
+  private final boolean[] isTabu;
 
-  /** The step at which each move is free again, or 0. */
-  private final int[] tabuUntil;
+  /** The vertices that become free at each step, as linked lists on a ring of steps. */
+  private final int[] firstFreed;
 
-  /** Entries {@code step << 32 | move}, earliest first. */
-  private final PriorityQueue<Long> releases = new PriorityQueue<>();
+  private final int[] nextFreed;
+  private int step;
 
-  TabuMoves(ColoringState state) {
+  TabuMoves(ColoringState state, int longestTenure) {
     this.state = state;
+    this.graph = state.graph();
     this.c = state.colorCount();
     this.free = new MoveQueue[c];
-    this.tabu = new MoveQueue[c];
-    Arrays.setAll(free, color -> MoveQueue.forGraph(state.graph()));
-    Arrays.setAll(tabu, color -> MoveQueue.forGraph(state.graph()));
-    this.tabuUntil = new int[state.graph().vertexCount() * c];
-    for (int v = 0; v < state.graph().vertexCount(); v++) {
-      requeueAll(v);
+    Arrays.setAll(free, color -> MoveQueue.forGraph(graph));
+    this.tabu = MoveQueue.forGraph(graph);
+    this.isTabu = new boolean[graph.vertexCount()];
+    this.firstFreed = new int[2 * Integer.highestOneBit(longestTenure + 1)];
+    Arrays.fill(firstFreed, MoveQueue.NONE);
+    this.nextFreed = new int[graph.vertexCount()];
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      if (graph.degree(v) > 0) {
+        requeueAll(v);
+      }
     }
   }
 
-  void move(int vertex, int color) {
+  /**
+   * Moves a vertex that has a neighbor, and holds it in its new color for the next {@code tenure}
+   * steps. One that is tabu already keeps its time.
+   */
+  void move(int vertex, int color, int tenure) {
     int old = state.colorOf(vertex);
     state.move(vertex, color);
-    queueOf(vertex, color).remove(vertex);
+    if (!isTabu[vertex]) {
+      hold(vertex, tenure);
+    }
     requeueAll(vertex);
-    WeightedGraph graph = state.graph();
     for (int arc = graph.firstArc(vertex), end = graph.endArc(vertex); arc < end; arc++) {
       int neighbor = graph.head(arc);
-      if (state.colorOf(neighbor) == old || state.colorOf(neighbor) == color) {
+      int own = state.colorOf(neighbor);
+      if (own == old || own == color || isTabu[neighbor]) {
         requeueAll(neighbor);
       } else {
-        requeue(neighbor, old);
-        requeue(neighbor, color);
+        free[old].put(neighbor, state.gain(neighbor, old));
+        free[color].put(neighbor, state.gain(neighbor, color));
       }
     }
   }
 
-  /** Makes a move tabu until a step, which counts from 1. */
-  void forbid(int vertex, int color, int untilStep) {
-    setTabu(vertex * c + color, untilStep);
-    releases.add((long) untilStep << 32 | (vertex * c + color));
+  /** Begins the next step, and frees the vertices whose time has come. */
+  void nextStep() {
+    step = (step + 1) & (firstFreed.length - 1);
+    for (int v = firstFreed[step]; v != MoveQueue.NONE; v = nextFreed[v]) {
+      isTabu[v] = false;
+      tabu.remove(v);
+      requeueAll(v);
+    }
+    firstFreed[step] = MoveQueue.NONE;
   }
 
-  /** Frees the moves whose time has come. */
-  void release(int step) {
-    while (!releases.isEmpty() && releases.element() >> 32 <= step) {
-      int move = releases.remove().intValue();
-      if (tabuUntil[move] <= step) {
-        setTabu(move, 0);
-      }
-    }
+  boolean isTabu(int vertex) {
+    return isTabu[vertex];
   }
 
   MoveQueue free(int color) {
     return free[color];
   }
 
-  long bestGain(boolean amongTabu) {
+  /** Returns the highest gain of a free vertex, or {@code Long.MIN_VALUE} if there is none. */
+  long bestFreeGain() {
     long best = Long.MIN_VALUE;
-    for (MoveQueue queue : amongTabu ? tabu : free) {
+    for (MoveQueue queue : free) {
       best = Math.max(best, queue.bestGain());
     }
     return best;
   }
 
-  /** Returns one of the best free or tabu moves, each as likely. There must be one. */
-  Move best(boolean amongTabu, SplittableRandom random) {
-    MoveQueue[] queues = amongTabu ? tabu : free;
-    long gain = bestGain(amongTabu);
-    int ties = 0;
-    int chosen = 0;
-    for (int color = 0; color < c; color++) {
-      if (queues[color].bestGain() == gain) {
-        ties += queues[color].bestCount();
-        chosen = random.nextInt(ties) < queues[color].bestCount() ? color : chosen;
-      }
-    }
-    return new Move(queues[chosen].best(random), chosen);
+  long bestTabuGain() {
+    return tabu.bestGain();
   }
 
-  private void setTabu(int move, int untilStep) {
-    queueOf(move / c, move % c).remove(move / c);
-    tabuUntil[move] = untilStep;
-    requeue(move / c, move % c);
+  /** Returns one of the free moves that have the highest gain, each as likely. */
+  Move bestFree(long gain, SplittableRandom random) {
+    int ties = 0;
+    for (MoveQueue queue : free) {
+      ties += queue.bestGain() == gain ? queue.bestCount() : 0;
+    }
+    int rank = random.nextInt(ties);
+    for (int color = 0; ; color++) {
+      int count = free[color].bestGain() == gain ? free[color].bestCount() : 0;
+      if (rank < count) {
+        return new Move(free[color].best(rank), color);
+      }
+      rank -= count;
+    }
+  }
+
+  /** Returns a best move of a tabu vertex. There must be one. */
+  Move bestTabu(SplittableRandom random) {
+    int vertex = tabu.best(random);
+    return new Move(vertex, state.bestOtherColor(vertex));
+  }
+
+  private void hold(int vertex, int tenure) {
+    for (MoveQueue queue : free) {
+      queue.remove(vertex);
+    }
+    isTabu[vertex] = true;
+    int slot = (step + tenure + 1) & (firstFreed.length - 1);
+    nextFreed[vertex] = firstFreed[slot];
+    firstFreed[slot] = vertex;
   }
 
   private void requeueAll(int vertex) {
+    if (isTabu[vertex]) {
+      tabu.put(vertex, state.bestGain(vertex));
+      return;
+    }
     for (int color = 0; color < c; color++) {
-      requeue(vertex, color);
+      if (color != state.colorOf(vertex)) {
+        free[color].put(vertex, state.gain(vertex, color));
+      }
     }
-  }
-
-  private void requeue(int vertex, int color) {
-    if (color != state.colorOf(vertex)) {
-      queueOf(vertex, color).put(vertex, state.gain(vertex, color));
-    }
-  }
-
-  private MoveQueue queueOf(int vertex, int color) {
-    return tabuUntil[vertex * c + color] == 0 ? free[color] : tabu[color];
   }
 }

@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
+import maxccut.gset.GSet;
 import maxccut.heuristic.DoubleMoves.Pair;
 import maxccut.heuristic.TabuMoves.Move;
 import maxccut.internal.ColoringState;
@@ -14,6 +15,8 @@ import maxccut.search.Deadline;
 import maxccut.testing.Exhaustive;
 import maxccut.testing.RandomInstances;
 import maxccut.testing.Weights;
+import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -39,58 +42,72 @@ class MohTest {
     Random random = new Random(seed);
     WeightedGraph graph = RandomInstances.graph(random, 13, 0.4, weights);
     ColoringState state = new ColoringState(graph, RandomInstances.coloring(random, 13, c));
-    TabuMoves moves = new TabuMoves(state);
-    int[][] tabuUntil = new int[13][c];
+    TabuMoves moves = new TabuMoves(state, 7);
+    int[] tabuThrough = new int[13];
     for (int step = 1; step < 40; step++) {
       int vertex = random.nextInt(13);
-      int old = state.colorOf(vertex);
-      moves.move(vertex, (old + 1 + random.nextInt(c - 1)) % c);
-      tabuUntil[vertex][old] = step + 1 + random.nextInt(8);
-      moves.forbid(vertex, old, tabuUntil[vertex][old]);
-      moves.release(step);
+      int tenure = random.nextInt(8);
+      if (graph.degree(vertex) > 0) {
+        moves.move(vertex, (state.colorOf(vertex) + 1 + random.nextInt(c - 1)) % c, tenure);
+        tabuThrough[vertex] = tabuThrough[vertex] >= step ? tabuThrough[vertex] : step + tenure;
+      }
+      moves.nextStep();
 
       for (boolean tabu : new boolean[] {false, true}) {
         long best = Long.MIN_VALUE;
-        for (int move = 0; move < 13 * c; move++) {
-          if (state.colorOf(move / c) != move % c
-              && tabu == (tabuUntil[move / c][move % c] > step)) {
-            best = Math.max(best, state.gain(move / c, move % c));
+        for (int v = 0; v < 13; v++) {
+          if (graph.degree(v) > 0 && tabu == (tabuThrough[v] > step)) {
+            best = Math.max(best, state.bestGain(v));
           }
         }
-        Move chosen = moves.best(tabu, new SplittableRandom(step));
-        assertThat(moves.bestGain(tabu)).isEqualTo(best);
-        assertThat(state.gain(chosen.vertex(), chosen.color())).isEqualTo(best);
+        assertThat(tabu ? moves.bestTabuGain() : moves.bestFreeGain()).isEqualTo(best);
+        if (best != Long.MIN_VALUE) {
+          SplittableRandom ties = new SplittableRandom(step);
+          Move chosen = tabu ? moves.bestTabu(ties) : moves.bestFree(best, ties);
+          assertThat(moves.isTabu(chosen.vertex())).isEqualTo(tabu);
+          assertThat(state.gain(chosen.vertex(), chosen.color())).isEqualTo(best);
+        }
       }
     }
   }
 
+  /** A tabu list that is too short drifts on this graph's plateaus, and ends 5% lower. */
+  @Example
+  void leavesThePlateausOfASparseSignedGraph() {
+    SolveOptions options = SolveOptions.defaults().withSteps(60_000);
+
+    SolveResult result =
+        Moh.solve(GSet.graph("G56"), 3, options, Deadline.never(), SolveListener.NONE);
+
+    assertThat(result.value()).isGreaterThan(4650);
+  }
+
   @Property(seed = "3", tries = 300)
-  void theDoubleMoveToTwoColorsIsTheBestOne(
+  void theDoubleMoveToTwoColorsHasTheBestPartner(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 5) int c, @ForAll Weights weights) {
     Random random = new Random(seed);
     WeightedGraph graph = RandomInstances.graph(random, 12, random.nextDouble(), weights);
     Coloring start = RandomInstances.coloring(random, 12, c);
-    long best = Long.MIN_VALUE;
-    for (int u = 0; u < 12; u++) {
-      for (int v = 0; v < 12; v++) {
-        if (u != v && start.colorOf(u) != 0 && start.colorOf(v) != 1) {
-          best = Math.max(best, valueAfter(graph, start, u, v));
-        }
-      }
-    }
     ColoringState state = new ColoringState(graph, start);
     Pair pair =
         new DoubleMoves(
-                state, new TabuMoves(state), new SplittableRandom(seed), new WorkMeter(() -> false))
+                state,
+                new TabuMoves(state, 1),
+                new SplittableRandom(seed),
+                new WorkMeter(() -> false))
             .bestTo(0, 1);
 
-    if (pair == null) {
-      assertThat(best).isEqualTo(Long.MIN_VALUE);
-    } else {
-      assertThat(valueAfter(graph, start, pair.first().vertex(), pair.second().vertex()))
-          .isEqualTo(best)
-          .isEqualTo(state.value() + pair.gain());
+    Assume.that(pair != null);
+    int u = pair.first().vertex();
+    long best = Long.MIN_VALUE;
+    for (int v = 0; v < 12; v++) {
+      if (v != u && start.colorOf(v) != 1 && graph.degree(v) > 0) {
+        best = Math.max(best, valueAfter(graph, start, u, v));
+      }
     }
+    assertThat(valueAfter(graph, start, pair.first().vertex(), pair.second().vertex()))
+        .isEqualTo(best)
+        .isEqualTo(state.value() + pair.gain());
   }
 
   private static long valueAfter(WeightedGraph graph, Coloring start, int toZero, int toOne) {
