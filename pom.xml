@@ -17,6 +17,7 @@
 
   <modules>
     <module>solver</module>
+    <module>bounds</module>
     <module>ilp</module>
     <module>experiments</module>
     <module>benchmarks</module>
@@ -91,6 +92,15 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+            <doclint>all,-missing</doclint>
+            <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>

@@ -41,7 +41,7 @@
       <version>0.44.4</version>
     </dependency>
     <dependency>
-      <!-- maxccut.report.Charts names this version too. The bundle has its dependency built in. -->
+      <!-- maxccut.report.page.Charts names this version too. The bundle has its dependency built in. -->
       <groupId>org.webjars.npm</groupId>
       <artifactId>chart.js</artifactId>
       <version>4.4.9</version>
@@ -62,6 +62,12 @@
       <artifactId>solver</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

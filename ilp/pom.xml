@@ -9,12 +9,18 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ilp</artifactId>
-  <description>The ILP with its back ends, and certified upper bounds</description>
+  <description>The ILP with its back ends</description>
 
   <dependencies>
     <dependency>
       <groupId>maxccut</groupId>
       <artifactId>solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <!-- Not used here: programs that depend on ilp expect maxccut.bound to come with it. -->
+      <groupId>maxccut</groupId>
+      <artifactId>bounds</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -26,15 +32,6 @@
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
       <version>9.15.6755</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-      <version>0.46.1</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
       <groupId>maxccut</groupId>

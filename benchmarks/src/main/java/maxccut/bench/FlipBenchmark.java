@@ -23,8 +23,8 @@ public final class FlipBenchmark {
   /** Runs the parts named (plain, threads, scaling), or all. */
   public static void main(String[] args) throws IOException {
     List<String> parts = args.length == 0 ? List.of("plain", "threads", "scaling") : List.of(args);
-    List<Instance> deep = Instance.deep();
-    for (Instance instance : deep) {
+    List<DeepStart> deep = DeepStart.deep();
+    for (DeepStart instance : deep) {
       new PlainSearch(instance.graph(), instance.start()).smallestFlip(instance.radius() / 2);
       instance.seconds(instance.radius() - 1, FAST);
     }
@@ -55,22 +55,23 @@ public final class FlipBenchmark {
     }
   }
 
-  private static Instance unseen(String name, int c, int radius) {
+  private static DeepStart unseen(String name, int c, int radius) {
     return annealed(name + ", c = " + c, GSet.graph(name), c, radius, 5000);
   }
 
-  private static Instance annealed(String name, WeightedGraph graph, int c, int radius, int steps) {
+  private static DeepStart annealed(
+      String name, WeightedGraph graph, int c, int radius, int steps) {
     SolveOptions options = SolveOptions.defaults().withThreads(1).withSteps(steps);
     Coloring from =
         Solver.solve(graph, c, options, Deadline.never(), SolveListener.NONE).coloring();
-    return Instance.climbed(name, graph, from, radius);
+    return DeepStart.climbed(name, graph, from, radius);
   }
 
-  private static void compareWithPlain(String title, List<Instance> instances) {
+  private static void compareWithPlain(String title, List<DeepStart> instances) {
     Table.start(title, "Instance", "k", "Plain", "Fast", "Plain / fast", "Prototype / fast");
     List<Double> overPlain = new ArrayList<>();
     List<Double> overPrototype = new ArrayList<>();
-    for (Instance instance : instances) {
+    for (DeepStart instance : instances) {
       Stopwatch clock = new Stopwatch();
       if (new PlainSearch(instance.graph(), instance.start()).smallestFlip(instance.radius()) > 0) {
         throw new IllegalStateException("the plain search improves " + instance.name());
@@ -101,18 +102,18 @@ public final class FlipBenchmark {
   }
 
   /** Two whole searches side by side show what this machine's cores can give at best. */
-  private static void compareThreads(List<Instance> instances) {
+  private static void compareThreads(List<DeepStart> instances) {
     Table.start(
         "Two threads", "Instance", "k", "Seconds on one", "Speed-up", "Two separate searches");
     List<Double> speedUps = new ArrayList<>();
     List<Double> ceilings = new ArrayList<>();
-    for (Instance given : instances) {
-      Instance instance = given;
+    for (DeepStart given : instances) {
+      DeepStart instance = given;
       while (instance.seconds(instance.radius(), FAST) < 1.1) {
         int deeper = instance.radius() + Math.max(1, instance.radius() / 10);
-        instance = Instance.climbed(given.name(), given.graph(), instance.start(), deeper);
+        instance = DeepStart.climbed(given.name(), given.graph(), instance.start(), deeper);
       }
-      Instance longer = instance;
+      DeepStart longer = instance;
       int k = longer.radius();
       double alone = longer.seconds(k, FAST);
       double speedUp = alone / longer.seconds(k, FAST.withThreads(2));

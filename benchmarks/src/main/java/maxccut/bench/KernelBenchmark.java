@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import maxccut.heuristic.KernelProbe;
 
 /**
  * Compares the vector kernel with a plain annealer. It uses many fresh JVMs, since one that fails

@@ -17,12 +17,12 @@ public final class LoadingBenchmark {
   private static final int EDGES = 5_000_000;
   private static final int REPEATS = 3;
 
-  private interface Line {
+  private interface EdgeLine {
     String of(int u, int v, int weight);
   }
 
   /** The header may use the numbers of vertices and edges. */
-  private record Kind(String title, String header, Line line) {}
+  private record Kind(String title, String header, EdgeLine line) {}
 
   private static final List<Kind> KINDS =
       List.of(

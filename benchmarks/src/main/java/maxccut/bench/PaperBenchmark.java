@@ -1,6 +1,6 @@
 package maxccut.bench;
 
-import static maxccut.bench.Limits.after;
+import static maxccut.bench.Seconds.after;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -41,8 +41,8 @@ public final class PaperBenchmark {
   /** Runs the parts named (engines, speed-ups), or all. */
   public static void main(String[] args) throws IOException {
     List<String> parts = args.length == 0 ? List.of("engines", "speed-ups") : List.of(args);
-    List<Instance> instances = Instance.deep();
-    for (Instance instance : instances) {
+    List<DeepStart> instances = DeepStart.deep();
+    for (DeepStart instance : instances) {
       reach(instance, 0.3);
       instance.medianSeconds(instance.radius() * 2 / 3, FAST, 9);
     }
@@ -54,7 +54,7 @@ public final class PaperBenchmark {
     }
   }
 
-  private static void compareEngines(List<Instance> instances) {
+  private static void compareEngines(List<DeepStart> instances) {
     IlpSolver scip = IlpSolver.open(Backend.SCIP);
     Table.start(
         "Seconds to prove the largest k that the paper engine proves in 30 s",
@@ -66,7 +66,7 @@ public final class PaperBenchmark {
         "ILP with radius",
         "Paper / fast");
     List<Double> ratios = new ArrayList<>();
-    for (Instance instance : instances) {
+    for (DeepStart instance : instances) {
       Reach paper = reach(instance, PAPER_SECONDS);
       double fast = instance.medianSeconds(paper.k(), FAST, 15);
       double shared = instance.medianSeconds(paper.k(), FAST.withThreads(2), 15);
@@ -90,7 +90,7 @@ public final class PaperBenchmark {
     Table.row("Geometric mean", "", "", "", "", "", Averages.geometricMean(ratios));
   }
 
-  private static Reach reach(Instance instance, double limit) {
+  private static Reach reach(DeepStart instance, double limit) {
     Stopwatch clock = new Stopwatch();
     Reach[] reach = {new Reach(0, 0)};
     ClimbListener listener =
@@ -107,7 +107,7 @@ public final class PaperBenchmark {
   }
 
   /** One row proves the deep colorings. The other climbs, as V_k only pays after a flip. */
-  private static void weighSpeedUps(List<Instance> instances) {
+  private static void weighSpeedUps(List<DeepStart> instances) {
     Table.start(
         "Time of the paper engine without one speed-up, over its time with all (geometric mean)",
         "Left out",
@@ -118,7 +118,7 @@ public final class PaperBenchmark {
       List<Double> proofs = new ArrayList<>();
       List<Double> climbs = new ArrayList<>();
       for (int i = 0; i < instances.size(); i++) {
-        Instance instance = instances.get(i);
+        DeepStart instance = instances.get(i);
         int c = instance.start().colorCount();
         int[] colors = new Random(1).ints(instance.graph().vertexCount(), 0, c).toArray();
         int k = reaches.get(i).k();
@@ -134,7 +134,7 @@ public final class PaperBenchmark {
     return (capped ? "> " : "") + Table.digits(Averages.geometricMean(slowdowns));
   }
 
-  private static double slowdown(Instance instance, Coloring start, int k, SpeedUp leftOut) {
+  private static double slowdown(DeepStart instance, Coloring start, int k, SpeedUp leftOut) {
     ClimbOptions all = PAPER.withMaxK(k);
     Set<SpeedUp> others = EnumSet.complementOf(EnumSet.of(leftOut));
     double with = climb(instance, start, all, Deadline.never()).seconds();
@@ -143,7 +143,7 @@ public final class PaperBenchmark {
   }
 
   private static ClimbResult climb(
-      Instance instance, Coloring start, ClimbOptions options, Deadline deadline) {
+      DeepStart instance, Coloring start, ClimbOptions options, Deadline deadline) {
     return HillClimbing.improve(instance.graph(), start, options, deadline, ClimbListener.NONE);
   }
 }

@@ -52,7 +52,7 @@ public final class SolveBenchmark implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException, ExecutionException {
     for (int c = 2; c <= 4; c++) {
-      Solver.solve(GSet.graph("G14"), c, seeded(1), Limits.after(2), SolveListener.NONE);
+      Solver.solve(GSet.graph("G14"), c, seeded(1), Seconds.after(2), SolveListener.NONE);
     }
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
     if (parts.contains("main")) {
@@ -70,7 +70,7 @@ public final class SolveBenchmark implements Callable<Integer> {
       Table.start("200 000 vertices, a million random edges, 30 s", "c", "Value", "Seconds");
       WeightedGraph graph = LargeGraphs.random(200_000, 1_000_000);
       SolveResult result =
-          Solver.solve(graph, 3, SolveOptions.defaults(), Limits.after(30), SolveListener.NONE);
+          Solver.solve(graph, 3, SolveOptions.defaults(), Seconds.after(30), SolveListener.NONE);
       Table.row(3, result.value(), result.seconds());
     }
     pool.shutdown();
@@ -107,11 +107,11 @@ public final class SolveBenchmark implements Callable<Integer> {
   }
 
   private static long solve(WeightedGraph graph, int c, long seed) {
-    return Solver.solve(graph, c, seeded(seed), Limits.after(SECONDS), SolveListener.NONE).value();
+    return Solver.solve(graph, c, seeded(seed), Seconds.after(SECONDS), SolveListener.NONE).value();
   }
 
   private static long moh(WeightedGraph graph, int c) {
-    return Moh.solve(graph, c, seeded(1), Limits.after(SECONDS), SolveListener.NONE).value();
+    return Moh.solve(graph, c, seeded(1), Seconds.after(SECONDS), SolveListener.NONE).value();
   }
 
   /** MQLib prints its limit, the heuristic, the file, the value, its time and a history. */

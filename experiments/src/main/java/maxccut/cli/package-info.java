@@ -1,4 +1,4 @@
-/** The commands: each parses its arguments, calls an algorithm and prints. Not API. */
+/** The entry point of the {@code maxccut} command. Uses the commands in its subpackages. */
 @NullMarked
 package maxccut.cli;
 

@@ -1,4 +1,4 @@
-/** What the command line and its worker processes need from the JVM. Not API. */
+/** Sets up a JVM for the Vector API and native solvers. Uses no other package. */
 @NullMarked
 package maxccut.jvm;
 

@@ -17,24 +17,28 @@ import maxccut.gset.GSet;
 import maxccut.io.ColoringFiles;
 import maxccut.io.GraphFile;
 import maxccut.io.InputException;
-import maxccut.run.Manifest;
-import maxccut.run.Records;
-import maxccut.run.Run;
-import maxccut.run.RunFolder;
-import maxccut.run.RunKind;
-import maxccut.run.RunRecord;
-import maxccut.run.Settings;
-import maxccut.run.Times;
+import maxccut.report.data.Csv;
+import maxccut.report.data.Published;
+import maxccut.report.data.ResultsFile;
+import maxccut.report.data.Row;
+import maxccut.run.store.Manifest;
+import maxccut.run.store.Records;
+import maxccut.run.store.Run;
+import maxccut.run.store.RunFolder;
+import maxccut.run.store.RunKind;
+import maxccut.run.store.RunRecord;
+import maxccut.run.store.Settings;
+import maxccut.run.store.Times;
 
 /** A folder with the best coloring that our code has found from scratch for each G-set instance. */
 public final class BestColorings {
   private static final List<String> HEADER =
       List.of("graph", "c", "value", "paper", "literature", "run", "command", "seed", "time");
 
-  private record Entry(Row.Key key, long value, Map<String, String> cells) {}
+  private record BestEntry(Row.Key key, long value, Map<String, String> cells) {}
 
   private final Path folder;
-  private final Map<Row.Key, Entry> entries =
+  private final Map<Row.Key, BestEntry> entries =
       new TreeMap<>(
           Comparator.comparingInt(Row.Key::colors)
               .thenComparingInt(key -> key.graph().length())
@@ -43,7 +47,7 @@ public final class BestColorings {
   public BestColorings(Path folder) {
     this.folder = folder;
     if (Files.exists(index())) {
-      Csv.read(index(), l -> new Entry(Csv.key(l), Long.parseLong(l.get("value")), l.toMap()))
+      Csv.read(index(), l -> new BestEntry(Csv.key(l), Long.parseLong(l.get("value")), l.toMap()))
           .forEach(entry -> entries.put(entry.key(), entry));
     }
   }
@@ -77,7 +81,7 @@ public final class BestColorings {
   /** Returns how the folder compares with the paper. */
   public String summary() {
     int[] belowEqualAbove = new int[3];
-    for (Entry entry : entries.values()) {
+    for (BestEntry entry : entries.values()) {
       Row paper = Published.row(entry.key());
       if (paper != null) {
         int order = BigDecimal.valueOf(entry.value()).compareTo(paper.bestValue());
@@ -102,7 +106,7 @@ public final class BestColorings {
       throws IOException {
     Row.Key key = new Row.Key(run.graph().name(), run.colors());
     Path file = folder.resolve(run.instanceId() + ".txt");
-    Entry old = entries.get(key);
+    BestEntry old = entries.get(key);
     if (old != null && old.value() >= value && Files.exists(file)) {
       return false;
     }
@@ -117,9 +121,9 @@ public final class BestColorings {
       throw new InputException(source.output(run) + ": is not worth " + value + ", as recorded");
     }
     RunFolder.write(file, ColoringFiles.text(graph, coloring));
-    entries.put(key, new Entry(key, value, cells(key, settings, run, value)));
+    entries.put(key, new BestEntry(key, value, cells(key, settings, run, value)));
     RunFolder.write(
-        index(), Csv.print(HEADER, entries.values().stream().map(Entry::cells).toList()));
+        index(), Csv.print(HEADER, entries.values().stream().map(BestEntry::cells).toList()));
     return true;
   }
 

@@ -11,10 +11,23 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import maxccut.io.InputException;
-import maxccut.run.Environment;
-import maxccut.run.Lock;
-import maxccut.run.Manifest;
-import maxccut.run.RunFolder;
+import maxccut.report.data.Fact;
+import maxccut.report.data.Published;
+import maxccut.report.data.Results;
+import maxccut.report.data.ResultsFile;
+import maxccut.report.data.Row;
+import maxccut.report.data.Tally;
+import maxccut.report.page.Charts;
+import maxccut.report.page.Page;
+import maxccut.report.tables.Grid;
+import maxccut.report.tables.Headlines;
+import maxccut.report.tables.InstanceTables;
+import maxccut.report.tables.Latex;
+import maxccut.report.tables.SummaryTables;
+import maxccut.run.store.Environment;
+import maxccut.run.store.Lock;
+import maxccut.run.store.Manifest;
+import maxccut.run.store.RunFolder;
 
 /** The tables and the page for a set of results. They depend on nothing but those results. */
 public final class Report {

@@ -5,13 +5,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import maxccut.run.Manifest;
-import maxccut.run.Records;
-import maxccut.run.Records.State;
-import maxccut.run.Run;
-import maxccut.run.RunFolder;
-import maxccut.run.Settings;
-import maxccut.run.Times;
+import maxccut.report.data.ResultsFile;
+import maxccut.report.data.Row;
+import maxccut.run.store.Manifest;
+import maxccut.run.store.Records;
+import maxccut.run.store.Records.State;
+import maxccut.run.store.Run;
+import maxccut.run.store.RunFolder;
+import maxccut.run.store.Settings;
+import maxccut.run.store.Times;
 
 /** How far the runs of a folder are, as lines for the user. */
 public record Status(List<String> lines, boolean hasFailures) {

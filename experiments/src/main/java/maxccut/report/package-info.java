@@ -1,4 +1,7 @@
-/** From run records to {@code results.csv}, and from there to LaTeX and HTML. Not API. */
+/**
+ * The report on a run folder, its status, and the collection of best colorings. Uses its
+ * subpackages and {@code run.store}.
+ */
 @NullMarked
 package maxccut.report;
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import maxccut.cli.common.DurationConverter;
 import maxccut.gset.GSet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

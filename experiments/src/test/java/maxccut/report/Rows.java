@@ -4,8 +4,9 @@ import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import maxccut.run.RunKind;
-import maxccut.run.Weights;
+import maxccut.report.data.Row;
+import maxccut.run.store.RunKind;
+import maxccut.run.store.Weights;
 
 /** Rows with chosen figures. */
 final class Rows {
@@ -15,7 +16,7 @@ final class Rows {
   private Rows() {}
 
   /** Takes the figures "moh ls ilp1 ub1 ilp2 ub2", with ? for a run that has not finished. */
-  static Row row(String graph, int colors, String figures, Row.Flip... flips) {
+  static Row row(String graph, int colors, String figures, Row.ReportedFlip... flips) {
     String[] words = figures.split(" ", -1);
     Map<RunKind, Row.Outcome> outcomes = new EnumMap<>(RunKind.class);
     outcomes.put(RunKind.MOH, outcome(words[0], null));
@@ -25,8 +26,8 @@ final class Rows {
     return new Row(graph, colors, 9, 12, Weights.UNIT, outcomes, List.of(flips), 4);
   }
 
-  static Row.Flip flip(int size, double seconds) {
-    return new Row.Flip(size, BigDecimal.ONE, seconds);
+  static Row.ReportedFlip flip(int size, double seconds) {
+    return new Row.ReportedFlip(size, BigDecimal.ONE, seconds);
   }
 
   private static Row.Outcome outcome(String value, String bound) {

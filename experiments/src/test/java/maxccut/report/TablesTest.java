@@ -10,6 +10,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import maxccut.report.data.Published;
+import maxccut.report.data.ResultsFile;
+import maxccut.report.data.Row;
+import maxccut.report.data.Truth;
+import maxccut.report.page.Finding;
+import maxccut.report.tables.Grid;
+import maxccut.report.tables.Headlines;
+import maxccut.report.tables.InstanceTables;
+import maxccut.report.tables.Latex;
+import maxccut.report.tables.SummaryTables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

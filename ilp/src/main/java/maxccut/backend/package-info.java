@@ -1,4 +1,7 @@
-/** Solves the integer linear program with Gurobi or SCIP. */
+/**
+ * Solves the ILP with a native solver, and decides what to believe of the answer. Uses {@code
+ * model}.
+ */
 @NullMarked
 package maxccut.backend;
 

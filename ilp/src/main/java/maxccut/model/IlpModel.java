@@ -22,20 +22,20 @@ public final class IlpModel {
   /** Solvers index the entries of their matrix with 32 bits. */
   private static final double MAX_ENTRIES = Integer.MAX_VALUE;
 
-  private record Edge(int u, int v, long weight) {}
+  private record WeightedEdge(int u, int v, long weight) {}
 
   private final WeightedGraph graph;
   private final int c;
   private final @Nullable Coloring start;
   private final OptionalInt radius;
-  private final List<Edge> edges = new ArrayList<>();
+  private final List<WeightedEdge> edges = new ArrayList<>();
 
   private IlpModel(WeightedGraph graph, int c, @Nullable Coloring start, OptionalInt radius) {
     this.graph = graph;
     this.c = c;
     this.start = start;
     this.radius = radius;
-    graph.forEachEdge((u, v, weight) -> edges.add(new Edge(u, v, weight)));
+    graph.forEachEdge((u, v, weight) -> edges.add(new WeightedEdge(u, v, weight)));
   }
 
   /**
@@ -146,7 +146,7 @@ public final class IlpModel {
       values[x(v, coloring.colorOf(v))] = 1;
     }
     for (int e = 0; e < edges.size(); e++) {
-      Edge edge = edges.get(e);
+      WeightedEdge edge = edges.get(e);
       values[y(e)] = coloring.colorOf(edge.u) == coloring.colorOf(edge.v) ? 0 : 1;
     }
     return values;
@@ -175,7 +175,7 @@ public final class IlpModel {
    * pushes y down on a negative edge, so y is held at 1 if u has the color and v another.
    */
   private Constraint edgeRow(int e, int color) {
-    Edge edge = edges.get(e);
+    WeightedEdge edge = edges.get(e);
     String suffix = label(edge) + "_" + (color + 1);
     List<Term> terms = new ArrayList<>();
     terms.add(new Term(1, x(edge.u, color)));
@@ -213,7 +213,7 @@ public final class IlpModel {
     return graph.vertexCount() * c + edge;
   }
 
-  private static String label(Edge edge) {
+  private static String label(WeightedEdge edge) {
     return (edge.u + 1) + "_" + (edge.v + 1);
   }
 }

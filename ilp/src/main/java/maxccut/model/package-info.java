@@ -1,4 +1,4 @@
-/** The integer linear program for Max c-Cut as plain data, and its export. */
+/** The paper's ILP as plain data, and its export. Uses {@code graph}, and no solver. */
 @NullMarked
 package maxccut.model;
 

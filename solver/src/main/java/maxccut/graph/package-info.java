@@ -1,4 +1,4 @@
-/** Weighted graphs and their colorings. */
+/** The immutable weighted graph in flat arrays, and colorings. Uses no other package. */
 @NullMarked
 package maxccut.graph;
 

@@ -1,4 +1,4 @@
-/** The G-set benchmark graphs, generated from their recipes. */
+/** Generates the G-set from its recipes. Uses {@code graph} and the shared tools. */
 @NullMarked
 package maxccut.gset;
 

@@ -3,6 +3,7 @@ package maxccut.heuristic;
 import java.util.SplittableRandom;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
+import maxccut.heuristic.internal.moh.MohSearch;
 import maxccut.internal.Stopwatch;
 import maxccut.internal.WorkMeter;
 import maxccut.search.Deadline;

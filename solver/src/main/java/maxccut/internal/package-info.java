@@ -1,4 +1,4 @@
-/** Shared between the project's own packages. Not API: any release may change it. */
+/** Small tools that several packages share. Not API. Uses only {@code graph}. */
 @NullMarked
 package maxccut.internal;
 

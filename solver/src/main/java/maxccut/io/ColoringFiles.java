@@ -7,6 +7,10 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import maxccut.graph.Coloring;
 import maxccut.internal.AtomicFile;
+import maxccut.io.internal.coloring.ColoringReader;
+import maxccut.io.internal.edges.VertexNames;
+import maxccut.io.internal.text.Fields;
+import maxccut.io.internal.text.Source;
 
 /**
  * Reads and writes coloring files. A file may hold colors from 0 or from 1, or spins ±1: one to a

@@ -3,6 +3,9 @@ package maxccut.io;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import maxccut.graph.WeightedGraph;
+import maxccut.io.internal.edges.LoadedGraph;
+import maxccut.io.internal.edges.ScaledGraph;
+import maxccut.io.internal.edges.VertexNames;
 import org.jspecify.annotations.Nullable;
 
 /** A graph, with what it takes to speak of it in its file's terms: vertex names and units. */
@@ -14,22 +17,21 @@ public final class GraphFile {
   private final String summary;
   private final @Nullable Charset encoding;
 
-  GraphFile(ScaledGraph scaled, VertexNames names, String summary, @Nullable Charset encoding) {
-    this.graph = scaled.graph();
-    this.decimals = scaled.decimals();
-    this.roundingError = scaled.roundingError();
-    this.names = names;
-    this.summary = summary;
-    this.encoding = encoding;
+  GraphFile(LoadedGraph loaded) {
+    this.graph = loaded.scaled().graph();
+    this.decimals = loaded.scaled().decimals();
+    this.roundingError = loaded.scaled().roundingError();
+    this.names = loaded.names();
+    this.summary = loaded.summary();
+    this.encoding = loaded.encoding();
   }
 
   /** Wraps a graph that came from no file. Its vertices are named 1 to n. */
   public static GraphFile of(WeightedGraph graph) {
+    ScaledGraph scaled = new ScaledGraph(graph, 0, BigDecimal.ZERO);
     return new GraphFile(
-        new ScaledGraph(graph, 0, BigDecimal.ZERO),
-        VertexNames.range(1, graph.vertexCount()),
-        describe(graph, 0),
-        null);
+        new LoadedGraph(
+            scaled, VertexNames.range(1, graph.vertexCount()), scaled.describe(), null));
   }
 
   /** Returns the graph. Its weights are the file's times 10 to the power {@link #decimals()}. */
@@ -49,7 +51,7 @@ public final class GraphFile {
 
   /** Returns a weight, value, gain or bound of {@link #graph()} in the file's units, exactly. */
   public BigDecimal toUserUnits(long value) {
-    return inUnits(value, decimals);
+    return ScaledGraph.inUnits(value, decimals);
   }
 
   /** Returns {@link #toUserUnits} as text, with no exponent. */
@@ -74,30 +76,5 @@ public final class GraphFile {
 
   VertexNames names() {
     return names;
-  }
-
-  static BigDecimal inUnits(long value, int decimals) {
-    BigDecimal number = BigDecimal.valueOf(value, decimals).stripTrailingZeros();
-    return number.scale() < 0 ? number.setScale(0) : number;
-  }
-
-  /** Returns the graph's size and its range of weights. */
-  static String describe(WeightedGraph graph, int decimals) {
-    int n = graph.vertexCount();
-    int m = graph.edgeCount();
-    String size = n + (n == 1 ? " vertex, " : " vertices, ") + m + (m == 1 ? " edge" : " edges");
-    if (m == 0) {
-      return size;
-    }
-    long least = Long.MAX_VALUE;
-    long most = Long.MIN_VALUE;
-    for (int arc = 0; arc < 2 * m; arc++) {
-      least = Math.min(least, graph.weight(arc));
-      most = Math.max(most, graph.weight(arc));
-    }
-    String from = inUnits(least, decimals).toPlainString();
-    return least == most
-        ? size + ", all weights " + from
-        : size + ", weights " + from + " to " + inUnits(most, decimals).toPlainString();
   }
 }

@@ -5,6 +5,17 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.AtomicFile;
+import maxccut.io.internal.detect.FormatDetection;
+import maxccut.io.internal.edges.EdgeList;
+import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.formats.DimacsReader;
+import maxccut.io.internal.formats.DotReader;
+import maxccut.io.internal.formats.GmlReader;
+import maxccut.io.internal.formats.GraphMlReader;
+import maxccut.io.internal.formats.MatrixMarketReader;
+import maxccut.io.internal.formats.MetisReader;
+import maxccut.io.internal.table.EdgeTableReader;
+import maxccut.io.internal.text.Source;
 
 /** Reads graph files in any {@link GraphFormat}, gzipped or not, and writes the rudy format. */
 public final class GraphFiles {
@@ -76,7 +87,7 @@ public final class GraphFiles {
             case GML -> GmlReader.read(source, options);
             case DOT -> DotReader.read(source, options);
           };
-      return listing.toGraphFile(source, options.repeats());
+      return new GraphFile(listing.load(source, options.repeats()));
     } catch (EdgeList.TooLargeException e) {
       throw source.error(String.valueOf(e.getMessage()));
     }

@@ -3,35 +3,25 @@ package maxccut.io;
 /** The formats of graph files. */
 public enum GraphFormat {
   /** Detect the format from the file's content and name. */
-  AUTO("any format"),
+  AUTO,
   /** The line {@code n m}, then m lines {@code u v [weight]}: rudy, G-set, Biq Mac, MQLib. */
-  RUDY("rudy"),
+  RUDY,
   /** Lines {@code u v [weight]} with no counts above them. */
-  EDGES("edge list"),
+  EDGES,
   /** An edge list with commas, semicolons or bars between its columns. */
-  CSV("CSV"),
+  CSV,
   /** An edge list with tabs between its columns. */
-  TSV("TSV"),
+  TSV,
   /** The line {@code p edge n m}, then m lines {@code e u v [weight]}. */
-  DIMACS("DIMACS"),
+  DIMACS,
   /** The line {@code n m [fmt [ncon]]}, then a line of neighbors for each vertex. */
-  METIS("METIS"),
+  METIS,
   /** A square MatrixMarket matrix. */
-  MTX("MatrixMarket"),
+  MTX,
   /** GraphML. */
-  GRAPHML("GraphML"),
+  GRAPHML,
   /** The Graph Modeling Language. */
-  GML("GML"),
+  GML,
   /** The language of Graphviz. */
-  DOT("DOT");
-
-  private final String title;
-
-  GraphFormat(String title) {
-    this.title = title;
-  }
-
-  String title() {
-    return title;
-  }
+  DOT
 }

@@ -8,11 +8,10 @@ import java.nio.file.NoSuchFileException;
 /** A file cannot be used. The message is one line with the file, the line if any, and the cause. */
 public final class InputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
-  private static final int LONGEST_EXCERPT = 40;
 
   /** Takes a message for the user. Line breaks and control characters in it become spaces. */
   public InputException(String message) {
-    super(oneLine(message));
+    super(message.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " "));
   }
 
   /** Returns the exception for a file that the system could not read or write. */
@@ -28,15 +27,5 @@ public final class InputException extends IllegalArgumentException {
     InputException exception = new InputException(file + ": " + reason);
     exception.initCause(cause);
     return exception;
-  }
-
-  /** Returns a piece of a file in quotes, short enough for a message. */
-  static String quote(String text) {
-    boolean cut = text.length() > LONGEST_EXCERPT;
-    return "'" + oneLine(cut ? text.substring(0, LONGEST_EXCERPT) + "..." : text) + "'";
-  }
-
-  private static String oneLine(String text) {
-    return text.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ");
   }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
+import maxccut.io.internal.edges.EdgeList;
+import maxccut.io.internal.edges.ScaledGraph;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
@@ -118,7 +120,7 @@ public final class JGraphTBridge<V> {
 
   /** Returns a value, gain or bound of {@link #graph()} in the units of the original weights. */
   public BigDecimal toUserUnits(long value) {
-    return GraphFile.inUnits(value, scaled.decimals());
+    return ScaledGraph.inUnits(value, scaled.decimals());
   }
 
   /** Returns the most by which rounding the weights changed any value; 0 if they are exact. */

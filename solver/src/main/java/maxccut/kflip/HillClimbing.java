@@ -6,9 +6,12 @@ import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.ColoringState;
 import maxccut.internal.Stopwatch;
-import maxccut.kflip.FlipSearch.Found;
-import maxccut.kflip.FlipSearch.Outcome;
-import maxccut.kflip.FlipSearch.Proved;
+import maxccut.kflip.internal.FlipSearch;
+import maxccut.kflip.internal.FlipSearch.Found;
+import maxccut.kflip.internal.FlipSearch.Proved;
+import maxccut.kflip.internal.FlipSearch.SearchStep;
+import maxccut.kflip.internal.fast.FastSearch;
+import maxccut.kflip.internal.paper.PaperSearch;
 import maxccut.search.Deadline;
 import maxccut.search.StopReason;
 
@@ -69,7 +72,7 @@ public final class HillClimbing {
           && flips.size() < maxFlips
           && state.value() < graph.positiveWeight()
           && !deadline.expired()) {
-        Outcome outcome = search.search(radius, maxK);
+        SearchStep outcome = search.search(radius, maxK);
         if (outcome instanceof Proved proved) {
           radius = proved.radius();
         } else if (outcome instanceof Found found) {

@@ -1,4 +1,7 @@
-/** Exact search of k-flip neighborhoods, and hill climbing over them. */
+/**
+ * Hill climbing by exact search of k-flip neighborhoods. The engines are in {@code kflip.internal}.
+ * Uses {@code graph} and {@code search}.
+ */
 @NullMarked
 package maxccut.kflip;
 

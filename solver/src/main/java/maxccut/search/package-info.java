@@ -1,4 +1,4 @@
-/** What all searches share: when to stop, and why they did. */
+/** When a search stops, and why. Uses no other package. */
 @NullMarked
 package maxccut.search;
 

@@ -10,6 +10,7 @@ import java.util.Random;
 import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;
 import maxccut.gset.GSet;
+import maxccut.heuristic.internal.anneal.ScalarKernel;
 import maxccut.search.Deadline;
 import maxccut.search.StopReason;
 import maxccut.testing.Exhaustive;

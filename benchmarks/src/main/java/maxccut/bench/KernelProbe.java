@@ -1,0 +1,77 @@
+package maxccut.bench;
+
+import java.util.SplittableRandom;
+import maxccut.graph.Coloring;
+import maxccut.graph.WeightedGraph;
+import maxccut.gset.GSet;
+import maxccut.heuristic.internal.Budget;
+import maxccut.heuristic.internal.Incumbent;
+import maxccut.heuristic.internal.Workspace;
+import maxccut.heuristic.internal.anneal.Kernel;
+import maxccut.heuristic.internal.anneal.LaneGraph;
+import maxccut.heuristic.internal.anneal.Population;
+import maxccut.internal.ColoringState;
+import maxccut.internal.Crew;
+import maxccut.internal.Stopwatch;
+import maxccut.search.Deadline;
+
+/**
+ * Prints the nanoseconds per attempted move of the solver's kernel and of a plain annealer, for a
+ * graph, c and temperature.
+ */
+public final class KernelProbe {
+  private static final double ROUND_SECONDS = 0.1;
+  private static final int WARM_UP_ROUNDS = 20;
+  private static final int ROUNDS = 3;
+
+  private KernelProbe() {}
+
+  public static void main(String[] args) {
+    WeightedGraph graph = GSet.graph(args[0]);
+    int n = graph.vertexCount();
+    int c = Integer.parseInt(args[1]);
+    double temperature = Double.parseDouble(args[2]);
+    SplittableRandom random = new SplittableRandom(1);
+    Coloring start = Coloring.of(c, random.ints(n, 0, c).toArray());
+    try (Crew crew = new Crew(1)) {
+      Workspace space =
+          new Workspace(graph, c, new Incumbent(graph, start, best -> {}), crew, 1, random);
+      LaneGraph lanes = new LaneGraph(graph, c, Kernel.LANES, temperature);
+      Population population = new Population(lanes, Kernel.fastest(), 1, space);
+      Budget budget = Budget.ofWork(1, Deadline.never());
+      Runnable vector = () -> population.sweep(temperature, 100, budget);
+      ColoringState state = new ColoringState(graph, start);
+      Runnable plain = () -> plainSweep(state, temperature, random);
+      nanos(vector, WARM_UP_ROUNDS);
+      nanos(plain, 2);
+      System.out.println(
+          nanos(vector, ROUNDS) / (100.0 * n * Kernel.LANES) + " " + nanos(plain, ROUNDS) / n);
+    }
+  }
+
+  /** The textbook Metropolis annealer, with a table of gains. */
+  private static void plainSweep(ColoringState state, double temperature, SplittableRandom random) {
+    int c = state.colorCount();
+    for (int v = 0; v < state.graph().vertexCount(); v++) {
+      int color = (state.colorOf(v) + random.nextInt(1, c)) % c;
+      long gain = state.gain(v, color);
+      if (gain >= 0 || random.nextDouble() < Math.exp(gain / temperature)) {
+        state.move(v, color);
+      }
+    }
+  }
+
+  /** Returns the time of one call, in the fastest of some rounds. */
+  private static double nanos(Runnable task, int rounds) {
+    double fastest = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < rounds; round++) {
+      Stopwatch clock = new Stopwatch();
+      int calls = 0;
+      for (; clock.seconds() < ROUND_SECONDS; calls++) {
+        task.run();
+      }
+      fastest = Math.min(fastest, clock.seconds() * 1e9 / calls);
+    }
+    return fastest;
+  }
+}

@@ -1,0 +1,39 @@
+package maxccut.bound;
+
+import maxccut.bound.internal.proof.Pieces;
+
+/**
+ * A claim that no c-coloring of a graph is worth more than some bound, with the data that prove it.
+ * Only {@link Checker} tells whether they do.
+ */
+public final class Certificate {
+  private final String graphSha256;
+  private final int colorCount;
+  private final long upperBound;
+  private final Pieces pieces;
+
+  Certificate(String graphSha256, int colorCount, long upperBound, Pieces pieces) {
+    this.graphSha256 = graphSha256;
+    this.colorCount = colorCount;
+    this.upperBound = upperBound;
+    this.pieces = pieces;
+  }
+
+  /** Returns the c that the claim is about. */
+  public int colorCount() {
+    return colorCount;
+  }
+
+  /** Returns the bound that is claimed. */
+  public long upperBound() {
+    return upperBound;
+  }
+
+  String graphSha256() {
+    return graphSha256;
+  }
+
+  Pieces pieces() {
+    return pieces;
+  }
+}

@@ -1,0 +1,104 @@
+package maxccut.bound.internal.cycles;
+
+import maxccut.bound.internal.relax.BestBound;
+import maxccut.bound.internal.relax.Polytope;
+import maxccut.bound.internal.relax.ScaledProblem;
+import maxccut.bound.internal.relax.TimeShares;
+import maxccut.bound.internal.relax.Trend;
+import maxccut.search.Deadline;
+
+/**
+ * The cycle bound: the linear program over the {@link Polytope}, by the proximal point method. Each
+ * step moves the fractional cut along the weights and projects it back.
+ */
+public final class CyclePacking {
+  private static final int STEPS = 20;
+  private static final int SWEEPS = 3;
+  private static final double STRIDE = 0.5;
+  private static final long SEARCH_PER_EDGE = 150;
+  private static final double FIRST_TOLL = 0.1;
+  private static final double LAST_TOLL = 1e-3;
+  private static final double PRECISION = 1e-5;
+
+  private final ScaledProblem instance;
+  private final BestBound incumbent;
+  private final Polytope polytope;
+  private final CycleSearch search;
+  private final Trend trend = new Trend(PRECISION);
+  private final double[] stride;
+  private final double[] point;
+  private double toll = FIRST_TOLL;
+
+  public CyclePacking(ScaledProblem instance, BestBound incumbent) {
+    this.instance = instance;
+    this.incumbent = incumbent;
+    polytope = new Polytope(instance);
+    search = new CycleSearch(instance, true);
+    stride = new double[instance.m];
+    point = new double[instance.m];
+    for (int e = 0; e < instance.m; e++) {
+      stride[e] = STRIDE / instance.size[e];
+      polytope.cut[e] = instance.weight[e] > 0 ? 1 : 0;
+    }
+  }
+
+  public Polytope polytope() {
+    return polytope;
+  }
+
+  /** Returns whether it converged. */
+  public boolean run(Deadline deadline) {
+    Deadline working = TimeShares.beforeChecking(deadline, instance, 0);
+    while (!working.expired()) {
+      if (trend.stalled() || (toll <= LAST_TOLL && !incumbent.improvedBy(trend.goal()))) {
+        return true;
+      }
+      round(working);
+      offer(deadline);
+    }
+    return false;
+  }
+
+  /** Runs a number of rounds, and proves where they end. */
+  public void settle(int rounds, Deadline deadline) {
+    Deadline working = TimeShares.beforeChecking(TimeShares.share(deadline, 0.7), instance, 0);
+    for (int round = 0; round < rounds && !working.expired(); round++) {
+      round(working);
+    }
+    offer(deadline);
+  }
+
+  private void offer(Deadline deadline) {
+    if (incumbent.improvedBy(bound())) {
+      incumbent.offer(polytope.pieces(), deadline);
+    }
+  }
+
+  /** Adds violated cycles, and solves the linear program roughly. */
+  public void round(Deadline deadline) {
+    polytope.dropIdle();
+    int added =
+        search.separate(polytope, polytope.cut, toll, SEARCH_PER_EDGE * instance.m, deadline);
+    if (added <= polytope.size() / 15) {
+      toll = Math.max(LAST_TOLL, toll * (added == 0 ? 0.25 : 0.7));
+    }
+    for (int step = 0; step < STEPS && !deadline.expired(); step++) {
+      for (int e = 0; e < instance.m; e++) {
+        point[e] = polytope.cut[e] + stride[e] * instance.weight[e];
+      }
+      polytope.project(point, stride, SWEEPS);
+    }
+    trend.add(value());
+    trend.reached(bound());
+  }
+
+  /** Estimates the linear program's value, which the bound approaches from above. */
+  public double value() {
+    return instance.valueOf(polytope.cut);
+  }
+
+  /** Returns what the amounts prove, up to rounding. */
+  public double bound() {
+    return polytope.bound(instance.weight);
+  }
+}

@@ -1,0 +1,103 @@
+package maxccut.cli.experiment;
+
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import maxccut.cli.common.GraphOptions;
+import maxccut.gset.GSet;
+import maxccut.io.GraphFile;
+import maxccut.io.GraphFiles;
+import maxccut.io.InputException;
+import maxccut.run.plan.Request.GraphSource;
+
+/** The meaning of {@code --graphs}: G-set names, ranges of them, {@code all}, and files. */
+final class GraphList {
+  private static final Pattern RANGE = Pattern.compile("(?i)G(\\d+)-G?(\\d+)");
+
+  private final GraphOptions options;
+  private final PrintWriter err;
+
+  GraphList(GraphOptions options, PrintWriter err) {
+    this.options = options;
+    this.err = err;
+  }
+
+  List<GraphSource> load(List<String> arguments) throws IOException {
+    List<GraphSource> sources = new ArrayList<>();
+    for (String item : arguments.stream().flatMap(GraphList::items).distinct().toList()) {
+      List<String> names = gsetNames(item);
+      for (String name : names) {
+        sources.add(
+            new GraphSource(name, GraphFile.of(GSet.graph(name)), null, options.readOptions()));
+      }
+      if (names.isEmpty()) {
+        sources.add(file(item));
+      }
+    }
+    return sources;
+  }
+
+  /** Splits at commas, unless they are part of a file's name. */
+  private static Stream<String> items(String argument) {
+    if (Files.isRegularFile(Path.of(argument))) {
+      return Stream.of(argument);
+    }
+    List<String> items = Stream.of(argument.split(",", -1)).map(String::strip).toList();
+    if (items.contains("")) {
+      throw new InputException("--graphs: '" + argument + "' has an empty entry");
+    }
+    return items.stream();
+  }
+
+  /** Returns the G-set graphs that an item stands for: none if it is a file. */
+  private static List<String> gsetNames(String item) {
+    Optional<String> single = GraphOptions.gsetName(item);
+    if (single.isPresent() || Files.isRegularFile(Path.of(item))) {
+      return single.stream().toList();
+    }
+    List<String> all = GSet.names();
+    if (item.equalsIgnoreCase("all")) {
+      return all;
+    }
+    Matcher range = RANGE.matcher(item);
+    if (!range.matches()) {
+      return List.of();
+    }
+    int first = all.indexOf("G" + range.group(1));
+    int last = all.indexOf("G" + range.group(2));
+    if (first < 0 || last < first) {
+      throw new InputException(item + ": a range goes from one G-set graph up to another");
+    }
+    return all.subList(first, last + 1);
+  }
+
+  private GraphSource file(String item) throws IOException {
+    Path path = Path.of(item);
+    boolean piped = item.equals(GraphOptions.STANDARD_INPUT);
+    if (!piped && (Files.isRegularFile(path) || Files.isDirectory(path) || !Files.exists(path))) {
+      return new GraphSource(item, options.load(item, err), path, options.readOptions());
+    }
+    // A pipe can be read only once, and the run folder needs a copy.
+    Path content = Files.createTempFile("maxccut-", null);
+    content.toFile().deleteOnExit();
+    try (InputStream in = piped ? System.in : Files.newInputStream(path)) {
+      Files.copy(in, content, REPLACE_EXISTING);
+    }
+    String origin = piped ? "stdin" : item;
+    try (InputStream in = Files.newInputStream(content)) {
+      GraphFile graph = GraphFiles.read(in, origin, options.readOptions());
+      err.println(origin + ": " + graph.summary());
+      return new GraphSource(origin, graph, content, options.readOptions());
+    }
+  }
+}

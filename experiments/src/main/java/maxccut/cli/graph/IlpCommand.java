@@ -1,0 +1,174 @@
+package maxccut.cli.graph;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.OptionalInt;
+import maxccut.backend.Backend;
+import maxccut.backend.IlpResult;
+import maxccut.backend.IlpSolver;
+import maxccut.io.GraphFile;
+import maxccut.io.InputException;
+import maxccut.model.IlpModel;
+import maxccut.model.LpFormat;
+import maxccut.search.StopReason;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "ilp",
+    description = {
+      "Solves the paper's integer linear program with Gurobi or SCIP.",
+      "Ctrl-C ends it with the best so far."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  maxccut ilp G11 -c 3 --time 30s",
+      "  maxccut ilp G11 -c 3 --start start.txt --radius 8 -o better.txt",
+      "  maxccut ilp G11 -c 3 --export model.lp --time 0"
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+public final class IlpCommand extends GraphCommand {
+  private static final long SOLVER_SEED = 1;
+
+  @Mixin private ColorsOption colors;
+
+  @Option(
+      names = "--start",
+      order = 2,
+      paramLabel = "COLORING",
+      description = "A coloring to start from, or - for standard input.")
+  private @Nullable String start;
+
+  @Option(
+      names = "--radius",
+      order = 3,
+      paramLabel = "K",
+      description =
+          "Allow at most K vertices to differ from the start. The bound then holds only for such"
+              + " colorings.")
+  private @Nullable Integer radius;
+
+  @Option(
+      names = "--time",
+      order = 4,
+      paramLabel = "T",
+      description = "The time limit, as in 90, 0.5s, 30m or 2h (default: 60s).")
+  private Duration time = Duration.ofSeconds(60);
+
+  @Option(
+      names = "--backend",
+      order = 5,
+      paramLabel = "auto|gurobi|scip",
+      description = "The solver (default: auto, which is Gurobi if licensed, else SCIP).")
+  private Backend backend = Backend.AUTO;
+
+  @Option(
+      names = "--export",
+      order = 6,
+      paramLabel = "FILE.lp",
+      description = "First write the model as an LP file. With --time 0, do nothing else.")
+  private @Nullable Path exportFile;
+
+  @Option(
+      names = {"-o", "--output"},
+      order = 7,
+      paramLabel = "FILE",
+      description = "Write the best coloring to FILE.")
+  private @Nullable Path outputFile;
+
+  @Override
+  public Integer call() throws IOException {
+    int c = colors.checked();
+    if (radius != null && start == null) {
+      throw new InputException("--radius needs --start");
+    }
+    OutputFile output = checkOutput(outputFile);
+    OutputFile export = checkExport();
+    GraphFile graph = loadGraph();
+    IlpModel model = model(graph, c);
+    IlpSolver solver = exportFile != null && time.isZero() ? null : IlpSolver.open(backend);
+    acceptInput();
+    export.write(out -> writeModel(model, graph, out));
+    if (solver == null) {
+      print(new Printout(graph).add("status", "exported"));
+      return 0;
+    }
+    solver.notice().ifPresent(err()::println);
+
+    try (LongRun run = LongRun.start(err(), time, solver.version() + " is solving")) {
+      IlpResult result = solver.solve(model, SOLVER_SEED, run.deadline());
+      run.endProgress();
+      Printout outcome = outcome(model, result, graph);
+      outcome.add("backend", solver.backend().name().toLowerCase(Locale.ROOT), solver.version());
+      if (result.coloring().isPresent()) {
+        finish(outcome, output, coloringText(graph, result.coloring().get()));
+      } else {
+        err().println("no coloring was found, so none is written; give more --time or a --start");
+        print(outcome);
+      }
+    }
+    return 0;
+  }
+
+  private OutputFile checkExport() throws IOException {
+    if (exportFile != null
+        && ((start != null && isSameFile(exportFile, Path.of(start)))
+            || (outputFile != null && isSameFile(exportFile, outputFile)))) {
+      throw new InputException(exportFile + ": the model needs a file of its own");
+    }
+    return checkOutput(exportFile);
+  }
+
+  private IlpModel model(GraphFile graph, int c) {
+    IlpModel model = IlpModel.of(graph.graph(), c);
+    if (start != null) {
+      model = model.withStart(loadColoring(start, graph, OptionalInt.of(c)));
+    }
+    return radius == null ? model : model.withRadius(radius);
+  }
+
+  /** The variables are numbered, so comments give the user's units and names, which stay text. */
+  private static void writeModel(IlpModel model, GraphFile graph, Writer out) throws IOException {
+    if (graph.decimals() > 0) {
+      out.write("\\ The objective is the value times 10^" + graph.decimals() + ".\n");
+    }
+    for (int v = 0; v < graph.graph().vertexCount(); v++) {
+      String number = Integer.toString(v + 1);
+      String name = graph.vertexName(v);
+      if (!name.equals(number)) {
+        // Readers of LP files limit a line's length.
+        out.write("\\ vertex %s is %.60s\n".formatted(number, name.replaceAll("\\p{Cc}", " ")));
+      }
+    }
+    LpFormat.write(model, out);
+  }
+
+  private static Printout outcome(IlpModel model, IlpResult result, GraphFile graph) {
+    Printout outcome = new Printout(graph);
+    result.value().ifPresent(value -> outcome.addWeight("value", value));
+    model.start().ifPresent(s -> outcome.addWeight("startValue", graph.graph().value(s)));
+    int n = graph.graph().vertexCount();
+    int radius = model.radius().orElse(n);
+    long bound = result.upperBound();
+    boolean optimal = result.stopReason() == StopReason.OPTIMAL;
+    if (radius >= n || optimal) {
+      outcome.addWeight("upperBound", bound);
+      result.value().ifPresent(value -> outcome.addGap(value, bound));
+    } else {
+      String caveat = " (no bound on the whole problem)";
+      outcome.add("radius", radius);
+      outcome.add("boundWithinRadius", graph.toUserUnits(bound), graph.format(bound) + caveat);
+    }
+    // A better coloring than the start has other neighbors, of which the solve says nothing.
+    if (optimal || (result.meetsBound() && result.coloring().equals(model.start()))) {
+      outcome.addCertifiedRadius(optimal ? n : Math.min(radius, n));
+    }
+    return outcome.addEnding(result.stopReason(), result.seconds());
+  }
+}

@@ -1,0 +1,54 @@
+package maxccut.cli.graph;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import maxccut.internal.AtomicFile;
+import maxccut.io.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** The file of an option such as {@code -o}, found writable. Without one, writing does nothing. */
+final class OutputFile {
+  private final @Nullable Path file;
+
+  private OutputFile(@Nullable Path file) {
+    this.file = file;
+  }
+
+  static OutputFile check(@Nullable Path file) {
+    if (file != null) {
+      if (file.toString().equals("-")) {
+        throw new InputException("'-' is no output file; for standard output, give /dev/stdout");
+      }
+      try {
+        AtomicFile.checkWritable(file);
+      } catch (IOException e) {
+        throw InputException.of("cannot write " + file, e);
+      }
+    }
+    return new OutputFile(file);
+  }
+
+  /** If the file has become unwritable, a long run's result goes to the temporary folder. */
+  void write(AtomicFile.Content content) throws IOException {
+    if (file == null) {
+      return;
+    }
+    try {
+      AtomicFile.write(file, content);
+    } catch (IOException e) {
+      String problem = InputException.of("cannot write " + file, e).getMessage();
+      throw new IOException(problem + rescue(content), e);
+    }
+  }
+
+  private static String rescue(AtomicFile.Content content) {
+    try {
+      Path spare = Files.createTempFile("maxccut-", ".txt");
+      AtomicFile.write(spare, content);
+      return "; saved as " + spare + " instead";
+    } catch (IOException e) {
+      return "; nor could the temporary folder take it";
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package maxccut.report.data;
+
+import static java.util.stream.Collectors.joining;
+import static maxccut.run.store.RunKind.BOUND;
+import static maxccut.run.store.RunKind.ILP1;
+import static maxccut.run.store.RunKind.ILP2;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import maxccut.report.data.Row.Outcome;
+import maxccut.report.data.Row.ReportedFlip;
+import maxccut.run.store.RunKind;
+import maxccut.run.store.Weights;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of {@code results.csv}. The first twelve are those of the paper's figures. */
+public final class ResultsFile {
+  private static final Map<RunKind, String> BOUND_COLUMNS =
+      Map.of(ILP1, "ub1", ILP2, "ub2", BOUND, "bound");
+
+  private ResultsFile() {}
+
+  public static String print(List<Row> rows) {
+    List<String> header = new ArrayList<>();
+    header.addAll(List.of("graph", "c", "n", "m", "moh", "ls", "ilp", "ub"));
+    header.addAll(List.of("ilp1", "ub1", "ilp2", "ub2", "solve", "bound", "weights"));
+    for (RunKind kind : RunKind.values()) {
+      header.addAll(List.of(kind.id() + "_status", kind.id() + "_seconds"));
+    }
+    header.addAll(List.of("certified_radius", "flip_sizes", "flip_gains", "flip_seconds"));
+    return Csv.print(header, rows.stream().map(ResultsFile::cells).toList());
+  }
+
+  public static List<Row> read(Path file) {
+    return Csv.read(file, ResultsFile::row);
+  }
+
+  /** Returns a value without exponent or trailing zeros, and nothing for a missing one. */
+  public static String text(@Nullable BigDecimal number) {
+    return number == null ? "" : number.stripTrailingZeros().toPlainString();
+  }
+
+  static Outcome outcome(CSVRecord line, RunKind kind, String status, @Nullable Double seconds) {
+    String boundColumn = BOUND_COLUMNS.get(kind);
+    return new Outcome(
+        status,
+        kind == BOUND ? null : optional(line.get(kind.id()), BigDecimal::new),
+        boundColumn == null ? null : optional(line.get(boundColumn), BigDecimal::new),
+        seconds);
+  }
+
+  private static Map<String, String> cells(Row row) {
+    Map<String, String> cells = new HashMap<>();
+    cells.put("graph", row.graph());
+    cells.put("c", Integer.toString(row.colors()));
+    cells.put("n", Integer.toString(row.vertexCount()));
+    cells.put("m", Integer.toString(row.edgeCount()));
+    cells.put("weights", row.weights().name().toLowerCase(Locale.ROOT));
+    cells.put("ilp", text(row.value(ILP1, ILP2)));
+    cells.put("ub", text(row.bound(ILP1, ILP2)));
+    row.outcomes()
+        .forEach(
+            (kind, outcome) -> {
+              cells.put(kind.id(), text(outcome.value()));
+              cells.put(kind.id() + "_status", outcome.status());
+              cells.put(kind.id() + "_seconds", seconds(outcome.seconds()));
+            });
+    BOUND_COLUMNS.forEach((kind, column) -> cells.put(column, text(row.bound(kind))));
+    cells.put("certified_radius", row.certifiedRadius() == null ? "" : "" + row.certifiedRadius());
+    cells.put("flip_sizes", list(row, flip -> Integer.toString(flip.size())));
+    cells.put("flip_gains", list(row, flip -> text(flip.gain())));
+    cells.put("flip_seconds", list(row, flip -> seconds(flip.seconds())));
+    return cells;
+  }
+
+  private static String list(Row row, Function<ReportedFlip, String> part) {
+    return row.flips().stream().map(part).collect(joining(" "));
+  }
+
+  private static String seconds(@Nullable Double seconds) {
+    return seconds == null ? "" : String.format(Locale.ROOT, "%.3f", seconds);
+  }
+
+  private static Row row(CSVRecord line) {
+    Map<RunKind, Outcome> outcomes = new EnumMap<>(RunKind.class);
+    for (RunKind kind : RunKind.values()) {
+      String status = line.get(kind.id() + "_status");
+      if (!status.isEmpty()) {
+        Double seconds = optional(line.get(kind.id() + "_seconds"), Double::valueOf);
+        outcomes.put(kind, outcome(line, kind, status, seconds));
+      }
+    }
+    return new Row(
+        line.get("graph"),
+        Integer.parseInt(line.get("c")),
+        Integer.parseInt(line.get("n")),
+        Integer.parseInt(line.get("m")),
+        Weights.valueOf(line.get("weights").toUpperCase(Locale.ROOT)),
+        outcomes,
+        flips(line),
+        optional(line.get("certified_radius"), Integer::valueOf));
+  }
+
+  private static List<ReportedFlip> flips(CSVRecord line) {
+    if (line.get("flip_sizes").isEmpty()) {
+      return List.of();
+    }
+    String[] sizes = line.get("flip_sizes").split(" ", -1);
+    String[] gains = line.get("flip_gains").split(" ", -1);
+    String[] times = line.get("flip_seconds").split(" ", -1);
+    if (gains.length != sizes.length || times.length != sizes.length) {
+      throw new IllegalArgumentException("the three lists of flips differ in length");
+    }
+    return IntStream.range(0, sizes.length)
+        .mapToObj(
+            i ->
+                new ReportedFlip(
+                    Integer.parseInt(sizes[i]),
+                    new BigDecimal(gains[i]),
+                    Double.parseDouble(times[i])))
+        .toList();
+  }
+
+  private static <T> @Nullable T optional(String cell, Function<String, T> parser) {
+    return cell.isEmpty() ? null : parser.apply(cell);
+  }
+}

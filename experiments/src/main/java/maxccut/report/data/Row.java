@@ -1,0 +1,153 @@
+package maxccut.report.data;
+
+import static maxccut.run.store.RunKind.ILP1;
+import static maxccut.run.store.RunKind.ILP2;
+import static maxccut.run.store.RunKind.LS;
+import static maxccut.run.store.RunKind.MOH;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import maxccut.gset.GSet;
+import maxccut.run.store.RunKind;
+import maxccut.run.store.Weights;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is known of one instance: a line of {@code results.csv}. Values are in the user's units.
+ *
+ * @param outcomes has an entry for each planned run
+ * @param flips the flips of LS in order; the paper's rows have none, even where LS improved
+ */
+public record Row(
+    String graph,
+    int colors,
+    int vertexCount,
+    int edgeCount,
+    Weights weights,
+    Map<RunKind, Outcome> outcomes,
+    List<ReportedFlip> flips,
+    @Nullable Integer certifiedRadius) {
+
+  /** Returns the runs of the paper's protocol. */
+  public static RunKind[] paperRuns() {
+    return new RunKind[] {MOH, LS, ILP1, ILP2};
+  }
+
+  /** A flip of {@code size} vertices, found {@code seconds} after LS began. */
+  public record ReportedFlip(int size, BigDecimal gain, double seconds) {}
+
+  /** How a planned run stands. A finished ILP run may lack a value, a bound or both. */
+  public record Outcome(
+      String status,
+      @Nullable BigDecimal value,
+      @Nullable BigDecimal bound,
+      @Nullable Double seconds) {
+    public static final Outcome PENDING = new Outcome("pending", null, null, null);
+    public static final Outcome FAILED = new Outcome("failed", null, null, null);
+
+    public boolean finished() {
+      return !status.equals(PENDING.status) && !status.equals(FAILED.status);
+    }
+  }
+
+  /** Identifies an instance across our results, the paper's and the literature's. */
+  public record Key(String graph, int colors) {}
+
+  public Key key() {
+    return new Key(graph, colors);
+  }
+
+  /** Returns the graph's name as the paper writes it: g22 for G22. */
+  public String label() {
+    return isGSet() ? "g" + graph.substring(1) : graph;
+  }
+
+  boolean isGSet() {
+    return GSet.canonicalName(graph).filter(graph::equals).isPresent();
+  }
+
+  /** Returns whether summaries count this instance. Like the paper, they leave out G23. */
+  public boolean isCounted() {
+    return !(isGSet() && graph.startsWith("G23"));
+  }
+
+  public boolean planned(RunKind kind) {
+    return outcomes.containsKey(kind);
+  }
+
+  Outcome outcome(RunKind kind) {
+    return outcomes.getOrDefault(kind, Outcome.PENDING);
+  }
+
+  public boolean finished(RunKind... kinds) {
+    return Stream.of(kinds).allMatch(kind -> outcome(kind).finished());
+  }
+
+  /** Returns the best value among those of the runs that have one. */
+  public @Nullable BigDecimal value(RunKind... kinds) {
+    return Stream.of(kinds)
+        .map(kind -> outcome(kind).value())
+        .filter(Objects::nonNull)
+        .max(Comparator.naturalOrder())
+        .orElse(null);
+  }
+
+  /** Returns the smallest bound among those of the runs that have one. */
+  public @Nullable BigDecimal bound(RunKind... kinds) {
+    return Stream.of(kinds)
+        .map(kind -> outcome(kind).bound())
+        .filter(Objects::nonNull)
+        .min(Comparator.naturalOrder())
+        .orElse(null);
+  }
+
+  public @Nullable BigDecimal bestValue() {
+    return value(RunKind.values());
+  }
+
+  public @Nullable BigDecimal bestBound() {
+    return bound(RunKind.values());
+  }
+
+  /** Returns whether one of the runs ended above the start. */
+  public Truth improvedBy(RunKind... kinds) {
+    return Truth.of(above(value(kinds), value(MOH)), finished(MOH) && finished(kinds));
+  }
+
+  /** Returns whether an ILP bound equals the best value of the runs. */
+  Truth provedOptimal(RunKind... kinds) {
+    return Truth.of(same(value(kinds), bound(ILP1, ILP2)), finished(kinds) && finished(ILP1, ILP2));
+  }
+
+  /** Returns whether the start lies below the ILP's bounds, so that it may not be optimal. */
+  public Truth improvable() {
+    return improvedBy(LS, ILP1, ILP2) == Truth.YES ? Truth.YES : provedOptimal(MOH).not();
+  }
+
+  /** Returns how far the best bound lies above the best value, in percent of that value. */
+  public @Nullable BigDecimal gapPercent() {
+    BigDecimal value = bestValue();
+    BigDecimal bound = bestBound();
+    return value == null || bound == null ? null : percent(bound.subtract(value), value);
+  }
+
+  /** Returns null unless the whole is positive. */
+  public static @Nullable BigDecimal percent(BigDecimal part, @Nullable BigDecimal whole) {
+    return whole == null || whole.signum() <= 0
+        ? null
+        : part.movePointRight(2).divide(whole, 4, RoundingMode.HALF_EVEN);
+  }
+
+  public static boolean above(@Nullable BigDecimal left, @Nullable BigDecimal right) {
+    return left != null && right != null && left.compareTo(right) > 0;
+  }
+
+  public static boolean same(@Nullable BigDecimal left, @Nullable BigDecimal right) {
+    return left != null && right != null && left.compareTo(right) == 0;
+  }
+}

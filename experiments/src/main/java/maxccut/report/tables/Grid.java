@@ -1,0 +1,72 @@
+package maxccut.report.tables;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import maxccut.report.data.ResultsFile;
+import maxccut.report.data.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table, ready to be written as LaTeX or HTML.
+ *
+ * @param macro the name of its LaTeX macro
+ * @param columns the column specification of its {@code tabular}
+ * @param header the column titles, in LaTeX
+ * @param blocks its lines, with a rule between one block and the next
+ */
+public record Grid(
+    String macro,
+    String caption,
+    String columns,
+    List<String> header,
+    List<List<List<Cell>>> blocks) {
+
+  /** Returns the table in aligned columns, without those that are empty. */
+  public String plainText() {
+    List<List<String>> lines = new ArrayList<>(List.of(header));
+    blocks.forEach(
+        block -> block.forEach(line -> lines.add(line.stream().map(Cell::text).toList())));
+    List<StringBuilder> texts = lines.stream().map(line -> new StringBuilder()).toList();
+    for (int column = 0; column < header.size(); column++) {
+      int index = column;
+      if (lines.stream().skip(1).allMatch(line -> line.get(index).isEmpty())) {
+        continue;
+      }
+      int width = lines.stream().mapToInt(line -> line.get(index).length()).max().orElseThrow();
+      String format = column == 0 ? "%-" + width + "s" : "  %" + width + "s";
+      for (int i = 0; i < lines.size(); i++) {
+        texts.get(i).append(String.format(format, lines.get(i).get(column)));
+      }
+    }
+    return String.join("\n", texts) + "\n";
+  }
+
+  /** One cell, as plain text and as LaTeX. */
+  public record Cell(String text, String latex, boolean bold) {
+    static final Cell UNKNOWN = of("?");
+    static final Cell NO_IMPROVEMENT = new Cell("\u2014", "---", false);
+    static final Cell NO_BOUND = new Cell("\u221e", "$\\infty$", false);
+
+    static Cell of(String text) {
+      return new Cell(text, Latex.escape(text), false);
+    }
+
+    static Cell of(int number) {
+      return of(Integer.toString(number));
+    }
+
+    /** Returns a value or a bound, in bold if it equals the best value. */
+    static Cell of(@Nullable BigDecimal number, @Nullable BigDecimal best) {
+      String text = ResultsFile.text(number);
+      return new Cell(text, text, Row.same(number, best));
+    }
+
+    /** Sets thin spaces between the thousands of a number. */
+    Cell withDigitGroups() {
+      int point = latex.contains(".") ? latex.indexOf('.') : latex.length();
+      String whole = latex.substring(0, point).replaceAll("(?<=\\d)(?=(\\d{3})+$)", "\\\\,");
+      return new Cell(text, whole + latex.substring(point), bold);
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package maxccut.report.tables;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import maxccut.report.data.Fact;
+import maxccut.report.data.Published;
+import maxccut.report.data.Row;
+import maxccut.report.data.Tally;
+import maxccut.report.data.Tally.Measure;
+import maxccut.report.tables.Grid.Cell;
+import tech.tablesaw.api.DoubleColumn;
+
+/** The counts that the paper gives in its text, beside the same counts for a run. */
+public final class Headlines {
+  /** A line of the table: for all of the paper, for the paper on our instances, and for us. */
+  private record Line(String label, String wholePaper, String paper, String ours) {}
+
+  private final List<Row> ours;
+  private final List<Row> paper;
+  private final List<Line> lines = new ArrayList<>();
+
+  private Headlines(List<Row> rows) {
+    ours = shared(rows);
+    paper = ours.stream().map(Headlines::published).toList();
+  }
+
+  /** Returns the rows of instances that the paper has too. */
+  public static List<Row> shared(List<Row> rows) {
+    return rows.stream().filter(row -> Published.row(row.key()) != null).toList();
+  }
+
+  public static Row published(Row shared) {
+    return requireNonNull(Published.row(shared.key()));
+  }
+
+  private static List<Line> of(List<Row> rows) {
+    Headlines headlines = new Headlines(rows);
+    headlines.addCounts();
+    headlines.addMean(
+        "mean size of the first flip", Measure.FIRST_FLIP_SIZE, Published.MEAN_FIRST_FLIP_SIZE);
+    headlines.addMean(
+        "mean seconds to the first flip",
+        Measure.FIRST_FLIP_SECONDS,
+        Published.MEAN_FIRST_FLIP_SECONDS);
+    headlines.addComparisons();
+    return headlines.lines;
+  }
+
+  public static Grid grid(List<Row> rows) {
+    List<List<Cell>> lines =
+        of(rows).stream()
+            .map(line -> List.of(line.label(), line.wholePaper(), line.paper(), line.ours()))
+            .map(texts -> texts.stream().map(Cell::of).toList())
+            .toList();
+    return new Grid(
+        "comparisonCounts",
+        "Headline counts, on the instances that this run shares with the paper. Best value, best"
+            + " bound and gap take in every kind of run that has finished. A question mark stands"
+            + " for what is not known.",
+        "l|rr|r",
+        List.of("", "whole paper", "paper, same instances", "these results"),
+        List.of(lines));
+  }
+
+  private void addCounts() {
+    List<Tally> tallies = List.of(Tally.of(Published.rows()), Tally.of(paper), Tally.of(ours));
+    List<Tally> moreColors = tallies.stream().map(Tally::withMoreThanTwoColors).toList();
+    add("instances", tallies, tally -> Integer.toString(tally.size()));
+    addCount("starts proved optimal", tallies, Fact.START_OPTIMAL);
+    addCount("improvable", tallies, Fact.IMPROVABLE);
+    addCount("proved optimal after improvement", tallies, Fact.IMPROVED_TO_OPTIMUM);
+    addCount("improved by LS", tallies, Fact.LS_IMPROVES);
+    addCount("improved by the ILP", tallies, Fact.ILP_IMPROVES);
+    addCount("improved by both", tallies, Fact.BOTH_IMPROVE);
+    addCount("improved by LS and not by the ILP", tallies, Fact.ONLY_LS_IMPROVES);
+    addCount("c > 2: the ILP alone is best", moreColors, Fact.ILP_ALONE_IS_BEST);
+    addCount("c > 2: LS alone is best", moreColors, Fact.LS_ALONE_IS_BEST);
+    addCount("c > 2: they tie above the start", moreColors, Fact.LS_AND_ILP_TIE);
+  }
+
+  private void addCount(String label, List<Tally> tallies, Fact fact) {
+    add(label, tallies, tally -> tally.count(fact).text());
+  }
+
+  private <T> void add(String label, List<T> sources, Function<T, String> figure) {
+    List<String> figures = sources.stream().map(figure).toList();
+    lines.add(new Line(label, figures.get(0), figures.get(1), figures.get(2)));
+  }
+
+  private void addMean(String label, Measure measure, double published) {
+    DoubleColumn values = Tally.of(ours).known(measure);
+    String whole = twoDecimals(published);
+    lines.add(
+        new Line(
+            label,
+            whole,
+            paper.size() == Published.rows().size() ? whole : "?",
+            values.isEmpty() ? "?" : twoDecimals(values.mean())));
+  }
+
+  private void addComparisons() {
+    add(
+        "mean gap from best value to best bound, %",
+        List.of(Published.rows(), paper, ours), Headlines::meanGap);
+    compare("best value above the paper's", (a, b) -> Row.above(a.bestValue(), b.bestValue()));
+    compare("best value equal to the paper's", (a, b) -> Row.same(a.bestValue(), b.bestValue()));
+    compare("best value below the paper's", (a, b) -> Row.above(b.bestValue(), a.bestValue()));
+    compare("best bound below the paper's", (a, b) -> Row.above(b.bestBound(), a.bestBound()));
+  }
+
+  private void compare(String label, BiPredicate<Row, Row> oursAgainstPaper) {
+    long count = ours.stream().filter(row -> oursAgainstPaper.test(row, published(row))).count();
+    lines.add(new Line(label, "", "", Long.toString(count)));
+  }
+
+  private static String meanGap(List<Row> rows) {
+    List<BigDecimal> gaps = rows.stream().map(Row::gapPercent).filter(Objects::nonNull).toList();
+    return gaps.isEmpty() || gaps.size() < rows.size()
+        ? "?"
+        : twoDecimals(DoubleColumn.create("gap", gaps).mean());
+  }
+
+  private static String twoDecimals(double number) {
+    return String.format(Locale.ROOT, "%.2f", number);
+  }
+}

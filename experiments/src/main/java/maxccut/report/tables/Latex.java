@@ -1,0 +1,117 @@
+package maxccut.report.tables;
+
+import static java.util.stream.Collectors.joining;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import maxccut.report.tables.Grid.Cell;
+
+/** Writes grids as LaTeX macros that need no package, and a document that shows them. */
+public final class Latex {
+  /** Letters outside ASCII that pdflatex can set in its default font encoding. */
+  private static final String SAFE_LETTERS =
+      "[\u00c0-\u00ff&&[^\u00d0\u00d7\u00de\u00f0\u00f7\u00fe]]";
+
+  private static final String DOCUMENT =
+      """
+      \\documentclass{article}
+      \\usepackage[a4paper,margin=15mm]{geometry}
+      \\usepackage{longtable}
+      %s
+      %% Shows a table under its caption, across pages if need be.
+      \\newcounter{shown}
+      \\newcommand{\\showtable}[3]{\\par\\bigskip\\stepcounter{shown}%%
+        \\ifdim\\dimexpr\\pagegoal-\\pagetotal\\relax<14\\baselineskip\\newpage\\fi
+        \\noindent\\textbf{Table \\theshown} (\\texttt{\\string#1}). #2 #3\\par
+        {\\scriptsize\\def\\arraystretch{1.15}\\let\\tabular\\longtable\\let\\endtabular\\endlongtable#1}}
+      \\newcommand{\\provenance}{%s}
+      \\begin{document}
+      \\section*{Max $c$-Cut: results}
+      %s\\end{document}
+      """;
+
+  private Latex() {}
+
+  /** Returns the name of a macro for c colors, such as tabThree. TeX allows no digits there. */
+  static String macroFor(String prefix, int colors) {
+    String[] digits = "Zero One Two Three Four Five Six Seven Eight Nine".split(" ", -1);
+    return prefix
+        + Integer.toString(colors).chars().mapToObj(d -> digits[d - '0']).collect(joining());
+  }
+
+  /** Returns a file that defines a macro for each grid. */
+  public static String macros(List<Grid> grids, String provenance) {
+    return "% " + escape(provenance) + "\n" + grids.stream().map(Latex::macro).collect(joining());
+  }
+
+  /** Returns a document that shows the grids of all the files, each under its caption. */
+  public static String document(Map<String, List<Grid>> files, String provenance) {
+    StringBuilder inputs = new StringBuilder();
+    StringBuilder body = new StringBuilder();
+    files.forEach(
+        (file, grids) -> {
+          inputs.append("\\input{").append(file).append("}\n");
+          for (Grid grid : grids) {
+            if (grid.blocks().stream().anyMatch(block -> !block.isEmpty())) {
+              // Deep flips make a histogram too wide for the usual 6 points between columns.
+              int padding = Math.max(1, Math.min(6, 100 / grid.header().size()));
+              body.append("\\tabcolsep=").append(padding).append("pt");
+              body.append("\\showtable{\\").append(grid.macro()).append("}{");
+              body.append(escape(grid.caption())).append("}{\\provenance}\n");
+            }
+          }
+        });
+    return DOCUMENT.formatted(inputs, escape(provenance), body);
+  }
+
+  private static String macro(Grid grid) {
+    String body =
+        grid.blocks().stream()
+            .map(block -> block.stream().map(Latex::line).collect(joining()))
+            .collect(joining("\\hline\n"));
+    return """
+
+        %% %s
+        \\newcommand{\\%s}{
+        \\begin{tabular}{%s}
+        %s \\\\\\hline
+        %s\\end{tabular}
+        }
+        """
+        .formatted(
+            grid.caption(), grid.macro(), grid.columns(), String.join(" & ", grid.header()), body);
+  }
+
+  private static String line(List<Cell> cells) {
+    return cells.stream()
+        .map(cell -> (cell.bold() ? "\\bfseries " : "") + cell.latex())
+        .collect(joining(" & ", "", " \\\\\n"));
+  }
+
+  /** Returns LaTeX that prints a text. Characters that pdflatex lacks print as their code. */
+  static String escape(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC)
+        .codePoints()
+        .mapToObj(Latex::escape)
+        .collect(joining())
+        .replaceAll("-(?=-)", "-{}");
+  }
+
+  private static String escape(int codePoint) {
+    String character = Character.toString(codePoint);
+    return switch (codePoint) {
+      case '#', '%', '&', '_' -> "\\" + character;
+      // The default text font has other glyphs in these places.
+      case '\\', '{', '}', '$', '^', '~', '|', '"', '`' -> "\\texttt{\\char" + codePoint + "}";
+      case '<', '>' -> "$" + character + "$";
+      // At the start of a line, these would be read as part of the preceding \\.
+      case '[', '*' -> "{" + character + "}";
+      default ->
+          (codePoint >= ' ' && codePoint < 127) || character.matches(SAFE_LETTERS)
+              ? character
+              : String.format(Locale.ROOT, "(U+%04X)", codePoint);
+    };
+  }
+}

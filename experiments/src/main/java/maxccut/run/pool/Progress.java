@@ -1,0 +1,78 @@
+package maxccut.run.pool;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import maxccut.internal.Stopwatch;
+import maxccut.run.store.Run;
+import maxccut.run.store.RunRecord;
+import maxccut.run.store.Settings;
+import maxccut.run.store.Times;
+
+/**
+ * Prints a line as each run ends, with the time left. Lines suit a log file as well as a screen.
+ */
+final class Progress {
+  private final Settings settings;
+  private final List<Run> left;
+  private final int total;
+  private final int jobs;
+  private final PrintWriter err;
+  private final Map<Run, Stopwatch> running = new HashMap<>();
+
+  /** What the runs so far took beyond their algorithms' own time. */
+  private double overheadSeconds;
+
+  Progress(Settings settings, List<Run> runs, int jobs, PrintWriter err) {
+    this.settings = settings;
+    this.left = new ArrayList<>(runs);
+    this.total = runs.size();
+    this.jobs = jobs;
+    this.err = err;
+  }
+
+  synchronized void started(Run run) {
+    running.put(run, new Stopwatch());
+  }
+
+  synchronized void finished(Run run, RunRecord record) {
+    List<String> parts = new ArrayList<>();
+    if (record.value() != null) {
+      parts.add(run.graph().toUserUnits(record.value()).toPlainString());
+    }
+    if (record.upperBound() != null) {
+      parts.add("at most " + run.graph().toUserUnits(record.upperBound()).toPlainString());
+    }
+    Stopwatch watch = running.get(run);
+    if (watch != null) {
+      overheadSeconds += Math.max(0, watch.seconds() - record.seconds());
+    }
+    String time = String.format(Locale.ROOT, " in %.1f s", record.seconds());
+    print(run, String.join(", ", parts) + (watch == null ? ", done already" : time));
+  }
+
+  synchronized void failed(Run run, String cause) {
+    print(run, "FAILED: " + cause);
+  }
+
+  private void print(Run run, String outcome) {
+    left.remove(run);
+    running.remove(run);
+    int done = total - left.size();
+    double seconds =
+        settings.totalSeconds(left)
+            + left.size() * overheadSeconds / done
+            - running.values().stream().mapToDouble(Stopwatch::seconds).sum();
+    String timeLeft =
+        left.isEmpty()
+            ? ""
+            : " (about "
+                + Times.rough(Math.max(1, seconds / Math.min(jobs, left.size())))
+                + " left)";
+    err.println("[" + done + "/" + total + "] " + run + ": " + outcome + timeLeft);
+    err.flush();
+  }
+}

@@ -1,0 +1,86 @@
+package maxccut.run.pool;
+
+import java.util.Comparator;
+import java.util.List;
+import maxccut.run.store.Environment;
+import maxccut.run.store.Run;
+import maxccut.run.store.RunKind;
+import maxccut.run.store.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The memory and the time that a worker gets.
+ *
+ * @param heapMegabytes the heap that the user chose for every worker; null to go by the graph
+ * @param graceSeconds how long the watchdog waits beyond a limit, at the least
+ */
+public record Resources(@Nullable Long heapMegabytes, double graceSeconds) {
+  /** Covers starting Java on a busy machine, and a solver that looks at the clock late. */
+  public static final double DEFAULT_GRACE_SECONDS = 120;
+
+  private static final long JVM_MEGABYTES = 200;
+  private static final double USABLE_SHARE_OF_MEMORY = 0.85;
+
+  long heap(Run run) {
+    if (heapMegabytes != null) {
+      return heapMegabytes;
+    }
+    long vertices = run.graph().vertices();
+    long size = vertices * run.colors() + run.graph().edges();
+    long wanted =
+        switch (run.kind()) {
+          case MOH, LS, ILP1, ILP2 -> 512 + size / 5000;
+          case SOLVE -> 1024 + size / 2000;
+          // Certifying may fill in a whole triangle of the matrix.
+          case BOUND -> Math.min(4096, 1024 + vertices * vertices / 16_000) + size / 2000;
+        };
+    return Math.min(wanted, usableMegabytes());
+  }
+
+  /** Returns the megabytes that the hungriest of the runs may take, in its heap and outside. */
+  public long megabytes(List<Run> runs) {
+    return runs.stream().mapToLong(run -> heap(run) + outsideHeap(run)).max().orElse(JVM_MEGABYTES);
+  }
+
+  /** Returns how many of the runs may go at once: as many as wanted, if the memory allows. */
+  public int jobs(int wanted, List<Run> runs) {
+    return jobs(wanted, runs, usableMegabytes());
+  }
+
+  public int jobs(int wanted, List<Run> runs, long usableMegabytes) {
+    List<Long> needs =
+        runs.stream()
+            .map(run -> megabytes(List.of(run)))
+            .sorted(Comparator.reverseOrder())
+            .toList();
+    int jobs = 0;
+    long total = 0;
+    for (long need : needs.subList(0, Math.min(wanted, needs.size()))) {
+      total += need;
+      jobs += total <= usableMegabytes ? 1 : 0;
+    }
+    return Math.max(1, jobs);
+  }
+
+  /** Returns the seconds after which a worker counts as hung. */
+  public double watchdogSeconds(Run run, Settings settings) {
+    double modelSeconds = run.kind().isIlp() ? constraints(run) / 1000.0 : 0;
+    // Checking a certificate can take as long as finding it.
+    return (run.kind() == RunKind.BOUND ? 2 : 1.1) * settings.limitSeconds(run.kind())
+        + graceSeconds
+        + run.graph().edges() / 100_000.0
+        + modelSeconds;
+  }
+
+  private static long outsideHeap(Run run) {
+    return JVM_MEGABYTES + (run.kind().isIlp() ? 1024 + constraints(run) / 100 : 0);
+  }
+
+  private static long constraints(Run run) {
+    return (long) run.graph().edges() * run.colors();
+  }
+
+  private static long usableMegabytes() {
+    return (long) (USABLE_SHARE_OF_MEMORY * Environment.machineMegabytes());
+  }
+}

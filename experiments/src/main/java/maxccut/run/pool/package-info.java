@@ -1,0 +1,8 @@
+/**
+ * Works through runs on this machine, each in a watched process. Uses {@code store} and {@code
+ * worker}.
+ */
+@NullMarked
+package maxccut.run.pool;
+
+import org.jspecify.annotations.NullMarked;

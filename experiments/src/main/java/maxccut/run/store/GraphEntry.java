@@ -1,0 +1,88 @@
+package maxccut.run.store;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.util.List;
+import maxccut.internal.Sha256;
+import maxccut.io.GraphFile;
+import maxccut.io.GraphFormat;
+import maxccut.io.ReadOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A graph of a run folder.
+ *
+ * @param name what tables call it; unique in the folder, and a G-set name only for that graph
+ * @param id what file names call it
+ * @param fingerprint a checksum over edges, weights, units and vertex names
+ * @param file null for a G-set graph
+ */
+public record GraphEntry(
+    String name,
+    String id,
+    int vertices,
+    int edges,
+    Weights weights,
+    int decimals,
+    String fingerprint,
+    @Nullable UserFile file)
+    implements Serializable {
+
+  /**
+   * Where a user's graph came from, and how its copy in the run folder is read.
+   *
+   * @param copy the copy's name, which tells the readers as much as the original's
+   */
+  public record UserFile(String origin, String copy, Reading reading) implements Serializable {}
+
+  /** The stored form of {@link ReadOptions}. */
+  public record Reading(
+      GraphFormat format,
+      ReadOptions.Repeats repeats,
+      ReadOptions.Header header,
+      List<String> columns,
+      ReadOptions.DecimalMark decimalMark,
+      @Nullable String encoding)
+      implements Serializable {
+
+    public static Reading of(ReadOptions options) {
+      return new Reading(
+          options.format(),
+          options.repeats(),
+          options.header(),
+          options.columns(),
+          options.decimalMark(),
+          options.encoding() == null ? null : options.encoding().name());
+    }
+
+    ReadOptions options() {
+      Charset charset = encoding == null ? null : Charset.forName(encoding);
+      return new ReadOptions(format, repeats, header, columns, decimalMark, charset);
+    }
+  }
+
+  public static GraphEntry of(String name, String id, GraphFile graph, @Nullable UserFile file) {
+    return new GraphEntry(
+        name,
+        id,
+        graph.graph().vertexCount(),
+        graph.graph().edgeCount(),
+        Weights.of(graph),
+        graph.decimals(),
+        fingerprint(graph),
+        file);
+  }
+
+  public static String fingerprint(GraphFile graph) {
+    StringBuilder text = new StringBuilder(Sha256.of(graph.graph()) + " " + graph.decimals());
+    for (int v = 0; v < graph.graph().vertexCount(); v++) {
+      text.append('\n').append(graph.vertexName(v));
+    }
+    return Sha256.of(text.toString());
+  }
+
+  public BigDecimal toUserUnits(long value) {
+    return BigDecimal.valueOf(value, decimals).stripTrailingZeros();
+  }
+}

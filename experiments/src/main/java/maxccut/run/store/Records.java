@@ -1,0 +1,124 @@
+package maxccut.run.store;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import maxccut.internal.Sha256;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The records of a folder's runs. A record counts only if its own checksum is right, its coloring
+ * or certificate is the one that it names, and so is the start that it began with.
+ */
+public final class Records {
+  /** How a run stands. */
+  public enum State {
+    DONE,
+    RUNNING,
+    FAILED,
+    DAMAGED,
+    WAITING
+  }
+
+  /**
+   * A run's state, with its record if it is done.
+   *
+   * @param problem what is wrong with a failed or damaged run
+   */
+  public record Entry(State state, @Nullable RunRecord record, String problem) {}
+
+  private record Envelope(int formatVersion, String sha256, RunRecord result) {}
+
+  private final RunFolder folder;
+
+  public Records(RunFolder folder) {
+    this.folder = folder;
+  }
+
+  /** Looks a run up in the files, which do not tell whether it is running. */
+  public Entry lookUp(Run run) {
+    Entry stored = stored(run);
+    if (stored.state() == State.DONE || !Files.exists(folder.failure(run))) {
+      return stored;
+    }
+    try {
+      return new Entry(State.FAILED, null, Files.readString(folder.failure(run)).strip());
+    } catch (IOException e) {
+      return new Entry(State.FAILED, null, "see " + folder.log(run));
+    }
+  }
+
+  /** Looks a run up, and asks too whether some driver is at it. */
+  public Entry watch(Run run) throws IOException {
+    Entry entry = lookUp(run);
+    return entry.state() != State.DONE && Lock.isHeld(folder.lockFile(run))
+        ? new Entry(State.RUNNING, null, "")
+        : entry;
+  }
+
+  /** Returns for how long a running run has been going, judged by the age of its log. */
+  public double secondsRunning(Run run) {
+    long started = folder.log(run).toFile().lastModified();
+    return started == 0 ? 0 : Math.max(0, System.currentTimeMillis() - started) / 1000.0;
+  }
+
+  public boolean isDone(Run run) {
+    return stored(run).state() == State.DONE;
+  }
+
+  public void write(Run run, RunRecord record) throws IOException {
+    Envelope envelope = new Envelope(Json.FORMAT_VERSION, checksum(record), record);
+    RunFolder.write(folder.record(run), Json.MAPPER.writeValueAsString(envelope) + "\n");
+  }
+
+  private Entry stored(Run run) {
+    Path file = folder.record(run);
+    if (!Files.exists(file)) {
+      return new Entry(State.WAITING, null, "");
+    }
+    RunRecord record = parse(file);
+    if (record == null || !run.id().equals(record.run())) {
+      return new Entry(State.DAMAGED, null, file + " is damaged");
+    }
+    String output = record.outputSha256();
+    if (output != null && !output.equals(checksum(folder.output(run)))) {
+      return new Entry(State.DAMAGED, null, folder.output(run) + " is damaged or missing");
+    }
+    if (run.kind().needsStart()) {
+      RunRecord start = stored(run.start()).record();
+      if (start == null || !Objects.equals(start.outputSha256(), record.startSha256())) {
+        return new Entry(State.WAITING, null, "");
+      }
+    }
+    return new Entry(State.DONE, record, "");
+  }
+
+  private static @Nullable RunRecord parse(Path file) {
+    try {
+      Envelope envelope = Json.MAPPER.readValue(Files.readString(file), Envelope.class);
+      boolean whole =
+          envelope != null
+              && envelope.formatVersion() == Json.FORMAT_VERSION
+              && checksum(envelope.result()).equals(envelope.sha256());
+      return whole ? envelope.result() : null;
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
+  /** Times are whole milliseconds, which every Java version prints alike. */
+  private static String checksum(RunRecord record) throws JsonProcessingException {
+    return Sha256.of(Json.MAPPER.writeValueAsString(record));
+  }
+
+  /** Returns the checksum of a text file, or null if it cannot be read. */
+  public static @Nullable String checksum(Path file) {
+    try {
+      return Sha256.of(Files.readString(file));
+    } catch (IOException e) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package maxccut.run.store;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import maxccut.gset.GSet;
+import maxccut.internal.AtomicFile;
+import maxccut.io.GraphFile;
+import maxccut.io.GraphFiles;
+import maxccut.io.InputException;
+
+/** Where everything lies in the folder of an experiment. */
+public record RunFolder(Path root) {
+  public Path results() {
+    return root.resolve("results.csv");
+  }
+
+  public Path tables() {
+    return root.resolve("tables");
+  }
+
+  /** Returns whether the runs' records are here. A published folder keeps only their summary. */
+  public boolean hasRecords() {
+    return Files.isDirectory(records());
+  }
+
+  /** Returns the run's coloring, or its certificate. */
+  public Path output(Run run) {
+    return run.kind() == RunKind.BOUND
+        ? root.resolve("certificates").resolve(run.instanceId() + ".json")
+        : root.resolve("colorings").resolve(run.id() + ".txt");
+  }
+
+  /** Waits until nobody else is changing the manifest, the results or the tables. */
+  public Lock lock() throws IOException {
+    return Lock.acquire(root.resolve("locks").resolve("folder"));
+  }
+
+  public Manifest readManifest() {
+    Path file = manifest();
+    if (!Files.exists(file)) {
+      throw new InputException(root + ": not a run folder, as it has no manifest.json");
+    }
+    try {
+      JsonNode json = Json.MAPPER.readTree(Files.readAllBytes(file));
+      int version = json.path("formatVersion").asInt();
+      if (version != Json.FORMAT_VERSION) {
+        throw new InputException(
+            file
+                + (version > Json.FORMAT_VERSION
+                    ? ": format version " + version + " needs a newer maxccut"
+                    : ": damaged, or not from maxccut: it has no format version"));
+      }
+      return Json.MAPPER.treeToValue(json, Manifest.class);
+    } catch (JsonProcessingException e) {
+      throw new InputException(file + ": damaged: " + e.getOriginalMessage());
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
+  }
+
+  /** Returns a graph as it was when it was planned. */
+  public GraphFile loadGraph(GraphEntry entry) {
+    GraphEntry.UserFile file = entry.file();
+    if (file == null) {
+      return GraphFile.of(GSet.graph(entry.name()));
+    }
+    GraphFile graph = GraphFiles.read(graphCopy(entry, file), file.reading().options());
+    if (!GraphEntry.fingerprint(graph).equals(entry.fingerprint())) {
+      throw new InputException(root + ": its copy of " + entry.name() + " has changed");
+    }
+    return graph;
+  }
+
+  public void writeManifest(Manifest manifest) throws IOException {
+    write(manifest(), Json.pretty(manifest));
+  }
+
+  /** Writes a file so that it appears whole or not at all, and makes its folder if need be. */
+  public static void write(Path file, String text) throws IOException {
+    Files.createDirectories(file.toAbsolutePath().getParent());
+    AtomicFile.write(file, text);
+  }
+
+  public Path manifest() {
+    return root.resolve("manifest.json");
+  }
+
+  public Path records() {
+    return root.resolve("records");
+  }
+
+  public Path record(Run run) {
+    return records().resolve(run.id() + ".json");
+  }
+
+  public Path failure(Run run) {
+    return root.resolve("logs").resolve(run.id() + ".failed");
+  }
+
+  public Path log(Run run) {
+    return root.resolve("logs").resolve(run.id() + ".log");
+  }
+
+  public Path lockFile(Run run) {
+    return root.resolve("locks").resolve(run.id());
+  }
+
+  public Path givenStart(Run run) {
+    return root.resolve("starts").resolve(run.instanceId() + ".txt");
+  }
+
+  public Path graphCopy(GraphEntry entry, GraphEntry.UserFile file) {
+    return root.resolve("graphs").resolve(entry.id()).resolve(file.copy());
+  }
+}

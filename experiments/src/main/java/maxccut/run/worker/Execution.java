@@ -1,0 +1,200 @@
+package maxccut.run.worker;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import maxccut.backend.IlpResult;
+import maxccut.backend.IlpSolver;
+import maxccut.bound.BoundResult;
+import maxccut.bound.Certificate;
+import maxccut.bound.CertificateFormat;
+import maxccut.bound.Checker;
+import maxccut.bound.UpperBounds;
+import maxccut.bound.Verdict;
+import maxccut.graph.Coloring;
+import maxccut.heuristic.Moh;
+import maxccut.heuristic.SolveListener;
+import maxccut.heuristic.SolveOptions;
+import maxccut.heuristic.SolveResult;
+import maxccut.heuristic.Solver;
+import maxccut.internal.AtomicFile;
+import maxccut.io.ColoringFiles;
+import maxccut.io.GraphFile;
+import maxccut.io.InputException;
+import maxccut.jvm.Jvm;
+import maxccut.kflip.ClimbListener;
+import maxccut.kflip.ClimbOptions;
+import maxccut.kflip.ClimbResult;
+import maxccut.kflip.HillClimbing;
+import maxccut.model.IlpModel;
+import maxccut.run.store.Records;
+import maxccut.run.store.Run;
+import maxccut.run.store.RunFolder;
+import maxccut.run.store.RunRecord;
+import maxccut.run.store.RunRecord.StoredFlip;
+import maxccut.run.store.Settings;
+import maxccut.run.store.Times;
+import maxccut.search.Deadline;
+import maxccut.search.StopReason;
+import org.jspecify.annotations.Nullable;
+
+/** Calls a run's algorithm, stores its coloring or certificate, and checks what was stored. */
+final class Execution {
+  private final RunFolder folder;
+  private final Settings settings;
+  private final Run run;
+  private final GraphFile graph;
+  private final @Nullable String startSha256;
+
+  private @Nullable Long value;
+  private @Nullable Long upperBound;
+  private @Nullable Integer certifiedRadius;
+  private List<StoredFlip> flips = List.of();
+  private @Nullable String outputSha256;
+
+  Execution(Job job) {
+    this.folder = new RunFolder(Path.of(job.folder()));
+    this.settings = job.settings();
+    this.run = job.run();
+    this.startSha256 = job.startSha256();
+    this.graph = folder.loadGraph(run.graph());
+  }
+
+  RunRecord perform() throws IOException {
+    return switch (run.kind()) {
+      case MOH -> settings.hasGivenStarts() ? givenStart() : moh();
+      case LS -> climb();
+      case ILP1, ILP2 -> ilp();
+      case SOLVE -> solve();
+      case BOUND -> bound();
+    };
+  }
+
+  private RunRecord givenStart() throws IOException {
+    Coloring start = read(folder.givenStart(run), startSha256);
+    store(start, graph.graph().value(start));
+    return record("given", 0);
+  }
+
+  private RunRecord moh() throws IOException {
+    return record(
+        Moh.solve(graph.graph(), run.colors(), solveOptions(), deadline(), SolveListener.NONE));
+  }
+
+  private RunRecord solve() throws IOException {
+    Jvm.loadVectorModule();
+    return record(
+        Solver.solve(graph.graph(), run.colors(), solveOptions(), deadline(), SolveListener.NONE));
+  }
+
+  private RunRecord climb() throws IOException {
+    ClimbOptions options =
+        ClimbOptions.defaults().withEngine(requireNonNull(settings.engine())).withThreads(1);
+    Coloring start = start();
+    ClimbResult result =
+        HillClimbing.improve(graph.graph(), start, options, deadline(), ClimbListener.NONE);
+    store(result.coloring(), result.value());
+    certifiedRadius = result.certifiedRadius();
+    flips =
+        result.flips().stream()
+            .map(f -> new StoredFlip(f.k(), f.gain(), millis(f.seconds())))
+            .toList();
+    return record(result.stopReason(), result.seconds());
+  }
+
+  private RunRecord ilp() throws IOException {
+    IlpSolver solver = IlpSolver.open(requireNonNull(settings.backend()));
+    if (!solver.version().equals(settings.ilpSolver())) {
+      throw new InputException("this is " + solver.version() + ", not " + settings.ilpSolver());
+    }
+    IlpModel plain = IlpModel.of(graph.graph(), run.colors());
+    IlpModel model = run.kind().needsStart() ? plain.withStart(start()) : plain;
+    IlpResult result = solver.solve(model, requireNonNull(settings.seed()), deadline());
+    if (result.coloring().isPresent()) {
+      store(result.coloring().get(), result.value().orElseThrow());
+    }
+    upperBound = result.upperBound();
+    return record(result.stopReason(), result.seconds());
+  }
+
+  private RunRecord bound() throws IOException {
+    BoundResult result = UpperBounds.compute(graph.graph(), run.colors(), deadline());
+    Path file = folder.output(run);
+    Files.createDirectories(file.getParent());
+    AtomicFile.write(
+        file, out -> CertificateFormat.write(result.certificate(), graph.decimals(), out));
+    outputSha256 = Records.checksum(file);
+    try (InputStream in = Files.newInputStream(file)) {
+      Certificate stored = CertificateFormat.read(in, graph.decimals());
+      Verdict verdict = Checker.check(graph.graph(), run.colors(), stored);
+      if (!verdict.proved()) {
+        throw new IllegalStateException(file + " proves nothing: " + verdict.reason());
+      }
+      upperBound = stored.upperBound();
+    }
+    return record(result.stopReason(), result.seconds());
+  }
+
+  private SolveOptions solveOptions() {
+    return SolveOptions.defaults().withSeed(requireNonNull(settings.seed())).withThreads(1);
+  }
+
+  private Deadline deadline() {
+    return Deadline.after(Times.duration(settings.limitSeconds(run.kind())));
+  }
+
+  private Coloring start() {
+    return read(folder.output(run.start()), startSha256);
+  }
+
+  private Coloring read(Path file, @Nullable String sha256) {
+    if (sha256 == null || !sha256.equals(Records.checksum(file))) {
+      throw new InputException(file + " is damaged or missing");
+    }
+    return ColoringFiles.read(file, graph, run.colors());
+  }
+
+  /** The value that counts is that of the file, as a user would read it. */
+  private void store(Coloring coloring, long claimed) throws IOException {
+    Path file = folder.output(run);
+    RunFolder.write(file, ColoringFiles.text(graph, coloring));
+    outputSha256 = Records.checksum(file);
+    value = graph.graph().value(read(file, outputSha256));
+    if (value != claimed) {
+      throw new IllegalStateException(file + " is worth " + value + ", not " + claimed);
+    }
+  }
+
+  private RunRecord record(SolveResult result) throws IOException {
+    store(result.coloring(), result.value());
+    return record(result.stopReason(), result.seconds());
+  }
+
+  private RunRecord record(StopReason reason, double seconds) {
+    if (reason == StopReason.INTERRUPTED) {
+      throw new IllegalStateException("the run was interrupted before its limit");
+    }
+    return record(Settings.flagValue(reason).replace('_', '-'), seconds);
+  }
+
+  private RunRecord record(String status, double seconds) {
+    return new RunRecord(
+        run.id(),
+        status,
+        millis(seconds),
+        value,
+        upperBound,
+        certifiedRadius,
+        flips,
+        outputSha256,
+        startSha256);
+  }
+
+  private static double millis(double seconds) {
+    return Math.round(seconds * 1000) / 1000.0;
+  }
+}

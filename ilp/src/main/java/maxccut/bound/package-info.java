@@ -1,9 +1,0 @@
-/**
- * Upper bounds with proofs. {@link maxccut.bound.UpperBounds} finds a {@link
- * maxccut.bound.Certificate}, and {@link maxccut.bound.Checker} verifies it without using any of
- * the code that found it.
- */
-@NullMarked
-package maxccut.bound;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package maxccut.heuristic.internal.anneal;
+
+/**
+ * The inner loop of the annealer. It updates many colorings of one graph at once: {@code
+ * colors[block + vertex * lanes + lane]}. Both implementations give the same colors, bit for bit.
+ *
+ * <p>With three or four colors a vertex takes the color whose conflict plus Gumbel noise is least,
+ * which is a draw from the Boltzmann distribution (heat bath). Otherwise it is offered one other
+ * color, and accepts if the loss is below exponential noise (Metropolis).
+ */
+public interface Kernel {
+  /** The colorings in a block: one 512-bit vector, or several narrower ones. */
+  int LANES = 32;
+
+  /** Returns the vector kernel if this JVM and processor can run it, and the scalar one if not. */
+  static Kernel fastest() {
+    try {
+      Class.forName("jdk.incubator.vector.ShortVector");
+      return Class.forName("maxccut.heuristic.internal.anneal.VectorKernel")
+          .asSubclass(Kernel.class)
+          .getDeclaredConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException | LinkageError e) {
+      return new ScalarKernel();
+    }
+  }
+
+  static boolean usesHeatBath(int colorCount) {
+    return colorCount == 3 || colorCount == 4;
+  }
+
+  /** Returns the next state of the generator that picks each vertex's window of the noise. */
+  static long nextRandom(long random) {
+    return random * 6364136223846793005L + 1442695040888963407L;
+  }
+
+  /** Returns one of four places in the noise, from the high bits of a random number. */
+  static int window(long random, int which) {
+    return (int) (random >>> (51 - 9 * which)) & (Noise.WINDOWS - 1);
+  }
+
+  /** Updates the vertices {@code from..to-1} in order, in every lane. */
+  void sweep(LaneGraph graph, short[] colors, int block, Noise noise, int from, int to, long seed);
+
+  /** Adds to {@code values} the rounded weight of each lane's cut arcs at these vertices. */
+  void addValues(LaneGraph graph, short[] colors, int block, int from, int to, double[] values);
+}

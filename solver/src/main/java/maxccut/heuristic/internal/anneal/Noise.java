@@ -1,0 +1,45 @@
+package maxccut.heuristic.internal.anneal;
+
+import java.util.SplittableRandom;
+
+/**
+ * Tables of random numbers for one temperature. A kernel reads a window at a random place for each
+ * vertex, so it draws one number per vertex and none per lane.
+ */
+final class Noise {
+  static final int WINDOWS = 1 << 13;
+
+  private static final int SIZE = WINDOWS + Kernel.LANES;
+
+  /** Moves of no gain are refused now and then, or sweeps in a fixed order would go in circles. */
+  private static final double HESITATION = 0.1;
+
+  final short[] thermal = new short[SIZE];
+
+  /** How many colors further the offered color is, from 1 to c - 1. */
+  final short[] offer = new short[SIZE];
+
+  private final float[] unitThermal = new float[SIZE];
+
+  Noise(int colorCount, SplittableRandom random) {
+    for (int i = 0; i < SIZE; i++) {
+      // Evenly spaced quantiles in random order have the right tails, however small the table.
+      double exponential = -StrictMath.log((i + 0.5) / SIZE);
+      int place = random.nextInt(i + 1);
+      unitThermal[i] = unitThermal[place];
+      unitThermal[place] =
+          (float)
+              (Kernel.usesHeatBath(colorCount)
+                  ? StrictMath.log(exponential)
+                  : exponential - HESITATION);
+      offer[i] = (short) random.nextInt(1, colorCount);
+    }
+  }
+
+  /** Sets the temperature, in the common units of a {@link LaneGraph}. */
+  void setTemperature(double temperature) {
+    for (int i = 0; i < SIZE; i++) {
+      thermal[i] = (short) Math.floor(unitThermal[i] * temperature);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package maxccut.heuristic.internal.anneal;
+
+import java.util.Arrays;
+
+/** The kernel in plain Java, for any number of lanes up to {@link #LANES}. */
+public final class ScalarKernel implements Kernel {
+  @Override
+  public void sweep(
+      LaneGraph graph, short[] colors, int block, Noise noise, int from, int to, long seed) {
+    int[] conflict = new int[4];
+    long random = seed;
+    for (int v = from; v < to; v++) {
+      random = Kernel.nextRandom(random);
+      for (int lane = 0; lane < graph.lanes; lane++) {
+        colors[block + v * graph.lanes + lane] =
+            (short)
+                (Kernel.usesHeatBath(graph.colorCount)
+                    ? heatBath(graph, colors, block, noise, v, lane, random, conflict)
+                    : metropolis(graph, colors, block, noise, v, lane, random));
+      }
+    }
+  }
+
+  private static int heatBath(
+      LaneGraph graph,
+      short[] colors,
+      int block,
+      Noise noise,
+      int v,
+      int lane,
+      long random,
+      int[] conflict) {
+    Arrays.fill(conflict, 0);
+    for (int arc = graph.firstArc[v]; arc < graph.firstArc[v + 1]; arc++) {
+      conflict[colors[block + graph.headOffset[arc] + lane]] += graph.weight[arc];
+    }
+    int scramble = (int) (random >>> 22) & 3;
+    int least = Integer.MAX_VALUE;
+    for (int color = 0; color < graph.colorCount; color++) {
+      int cost = conflict[color] + thermal(graph, noise, v, Kernel.window(random, color) + lane);
+      least = Math.min(least, (cost & ~3) | (color ^ scramble));
+    }
+    return (least & 3) ^ scramble;
+  }
+
+  private static int metropolis(
+      LaneGraph graph, short[] colors, int block, Noise noise, int v, int lane, long random) {
+    int own = colors[block + v * graph.lanes + lane];
+    int offered = (own + noise.offer[Kernel.window(random, 1) + lane]) % graph.colorCount;
+    int margin = thermal(graph, noise, v, Kernel.window(random, 0) + lane);
+    for (int arc = graph.firstArc[v]; arc < graph.firstArc[v + 1]; arc++) {
+      int theirs = colors[block + graph.headOffset[arc] + lane];
+      margin += graph.weight[arc] * (differ(theirs, offered) - differ(theirs, own));
+    }
+    return margin < 0 ? own : offered;
+  }
+
+  @Override
+  public void addValues(
+      LaneGraph graph, short[] colors, int block, int from, int to, double[] values) {
+    for (int v = from; v < to; v++) {
+      for (int lane = 0; lane < graph.lanes; lane++) {
+        int own = colors[block + v * graph.lanes + lane];
+        int cut = 0;
+        for (int arc = graph.firstArc[v]; arc < graph.firstArc[v + 1]; arc++) {
+          cut += graph.weight[arc] * differ(colors[block + graph.headOffset[arc] + lane], own);
+        }
+        values[lane] += Math.scalb((double) cut, graph.shift[v]);
+      }
+    }
+  }
+
+  private static int thermal(LaneGraph graph, Noise noise, int vertex, int place) {
+    return noise.thermal[place] >> Math.min(graph.shift[vertex], 15);
+  }
+
+  /** Returns 1 or 0 without a branch, which the processor could not predict. */
+  private static int differ(int color, int other) {
+    return -(color ^ other) >>> 31;
+  }
+}

@@ -1,0 +1,110 @@
+package maxccut.heuristic.internal.exact;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import maxccut.graph.WeightedGraph;
+import maxccut.internal.ColoringState;
+
+/** One thread's means to pick regions of a graph and recolor them optimally. */
+public final class RegionSearch {
+  /** The best colors for some vertices, given those that the others had. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and read once.
+  public record Proposal(int[] vertices, int[] colors, int ballSize) {
+    /** Recolors the vertices, unless that loses because the others have changed since. */
+    public void applyTo(ColoringState state) {
+      long before = state.value();
+      swapColors(state);
+      if (state.value() < before) {
+        swapColors(state);
+      }
+    }
+
+    private void swapColors(ColoringState state) {
+      for (int i = 0; i < vertices.length; i++) {
+        int old = state.colorOf(vertices[i]);
+        if (old != colors[i]) {
+          state.move(vertices[i], colors[i]);
+          colors[i] = old;
+        }
+      }
+    }
+  }
+
+  private static final int SIZES = 3;
+  private static final int ENCLOSURE_SAMPLES = 4;
+  private static final int TABLE_ENTRIES = 768;
+  private static final long WHOLE_GRAPH_ENTRIES = 1 << 24;
+
+  private final WeightedGraph graph;
+  private final RegionPicker picker;
+  private final RegionSolver solver;
+  private final int c;
+  private final SplittableRandom random;
+
+  public RegionSearch(WeightedGraph graph, int c, SplittableRandom random) {
+    this.graph = graph;
+    this.picker = new RegionPicker(graph, random);
+    this.solver = new RegionSolver(graph, c, random);
+    this.c = c;
+    this.random = random;
+  }
+
+  /** Solves a random region. Only reads the state. */
+  public Proposal propose(ColoringState state) {
+    int doublings = random.nextInt(SIZES);
+    int[] region = pick(doublings);
+    return new Proposal(region, solver.solve(region, state), ballSize(doublings));
+  }
+
+  /** Returns the share of a vertex's neighbors that lie in its region, on average in a sample. */
+  public double enclosure() {
+    DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
+    for (int sample = 0; sample < ENCLOSURE_SAMPLES; sample++) {
+      BitSet region = new BitSet();
+      Arrays.stream(pick(SIZES - 1)).forEach(region::set);
+      for (int v : region.stream().toArray()) {
+        IntStream heads = IntStream.range(graph.firstArc(v), graph.endArc(v)).map(graph::head);
+        shares.accept(heads.map(head -> region.get(head) ? 1 : 0).average().orElse(1));
+      }
+    }
+    return shares.getAverage();
+  }
+
+  /** Small balls allow wide tables and leave no vertex out; large ones reach further. */
+  private int[] pick(int doublings) {
+    return picker.pick(ballSize(doublings), width(TABLE_ENTRIES >> Math.min(1, doublings)));
+  }
+
+  private int ballSize(int doublings) {
+    return (c == 2 ? 256 : 64) << doublings;
+  }
+
+  /** Makes the coloring optimal and returns true, if the whole graph is a region of small width. */
+  public boolean solveWhole(ColoringState state) {
+    int n = state.graph().vertexCount();
+    if (n > RegionPicker.MAX_SIZE) {
+      return false;
+    }
+    int[] region = picker.pick(n, width(WHOLE_GRAPH_ENTRIES / ((long) n * c)));
+    if (region.length == n) {
+      new Proposal(region, solver.solve(region, state), n).applyTo(state);
+    }
+    return region.length == n;
+  }
+
+  private int width(long tableEntries) {
+    int width = 0;
+    for (long entries = c; entries <= tableEntries; entries *= c) {
+      width++;
+    }
+    return width;
+  }
+
+  /** Returns the work done since the last call. */
+  public long takeWork() {
+    return picker.takeWork() + solver.takeWork();
+  }
+}

@@ -1,0 +1,157 @@
+package maxccut.io.internal.edges;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import maxccut.io.Limits;
+
+/**
+ * The edges as a file lists them, each with the weight {@code digits / 10^scale}, and the reader's
+ * notes for the user.
+ */
+public final class EdgeList {
+  private static final BigDecimal LARGEST_DIGITS = BigDecimal.valueOf(Long.MAX_VALUE);
+
+  private static final MathContext FITS_LONG = new MathContext(18, RoundingMode.HALF_EVEN);
+  private static final MathContext UPWARD = new MathContext(16, RoundingMode.UP);
+
+  private final List<String> notes = new ArrayList<>();
+  private int[] ends = new int[32];
+  private long[] digits = new long[16];
+  private short[] scales = new short[16];
+  private int size;
+  private boolean weighted;
+  private BigDecimal lostDigits = BigDecimal.ZERO;
+
+  /** Adds an edge for which the file gives no weight. It weighs 1. */
+  public void add(int tail, int head) {
+    append(tail, head, 1, 0);
+  }
+
+  public void add(int tail, int head, BigDecimal weight) {
+    weighted = true;
+    BigDecimal kept = weight;
+    if (weight.precision() > FITS_LONG.getPrecision()) {
+      kept = weight.stripTrailingZeros();
+      if (kept.movePointRight(kept.scale()).abs().compareTo(LARGEST_DIGITS) > 0) {
+        kept = weight.round(FITS_LONG);
+        lostDigits = lostDigits.add(kept.subtract(weight).abs(), UPWARD);
+      }
+    }
+    int scale = kept.scale();
+    long number = kept.scaleByPowerOfTen(scale).longValueExact();
+    while (number != 0 && number % 10 == 0) {
+      number /= 10;
+      scale--;
+    }
+    append(tail, head, number, scale);
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int tail(int edge) {
+    return ends[2 * edge];
+  }
+
+  public int head(int edge) {
+    return ends[2 * edge + 1];
+  }
+
+  long digits(int edge) {
+    return digits[edge];
+  }
+
+  int scale(int edge) {
+    return scales[edge];
+  }
+
+  public boolean isWeighted() {
+    return weighted;
+  }
+
+  boolean weighTheSame(int edge, int other) {
+    return digits[edge] == digits[other] && scales[edge] == scales[other];
+  }
+
+  /** Returns the sum of what was lost in cutting long weights down to 64 bits. */
+  BigDecimal lostDigits() {
+    return lostDigits;
+  }
+
+  /** Returns both ends of each edge, in the order of the file. */
+  public IntStream ends() {
+    return Arrays.stream(ends, 0, 2 * size);
+  }
+
+  /** Replaces each end, in the order of the file. */
+  public void mapEnds(IntUnaryOperator replacement) {
+    for (int end = 0; end < 2 * size; end++) {
+      ends[end] = replacement.applyAsInt(ends[end]);
+    }
+  }
+
+  /** Removes the edges at the matching positions, and returns how many they were. */
+  public int removeIf(IntPredicate unwanted) {
+    int kept = 0;
+    for (int edge = 0; edge < size; edge++) {
+      if (!unwanted.test(edge)) {
+        put(kept++, tail(edge), head(edge), digits[edge], scales[edge]);
+      }
+    }
+    int removed = size - kept;
+    size = kept;
+    return removed;
+  }
+
+  public void note(String note) {
+    notes.add(note);
+  }
+
+  /** Notes a count with its noun, unless it is 0. */
+  public void note(long count, String noun, String fate) {
+    if (count > 0) {
+      note(count + " " + noun + (count == 1 ? " " : "s ") + fate);
+    }
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+
+  private void append(int tail, int head, long number, int scale) {
+    if (size == digits.length) {
+      if (size == Limits.MAX_EDGES) {
+        throw new TooLargeException("over the limit of " + Limits.MAX_EDGES + " edges");
+      }
+      int capacity = Math.min(size + size / 2, Limits.MAX_EDGES);
+      ends = Arrays.copyOf(ends, 2 * capacity);
+      digits = Arrays.copyOf(digits, capacity);
+      scales = Arrays.copyOf(scales, capacity);
+    }
+    put(size++, tail, head, number, scale);
+  }
+
+  private void put(int edge, int tail, int head, long number, int scale) {
+    ends[2 * edge] = tail;
+    ends[2 * edge + 1] = head;
+    digits[edge] = number;
+    scales[edge] = (short) scale;
+  }
+
+  /** The graph passes a limit. {@link GraphFiles} adds the file's name to the message. */
+  public static final class TooLargeException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+
+    TooLargeException(String message) {
+      super(message);
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package maxccut.io.internal.edges;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** Finds, in linear time, the edges that a list has more than once, in either direction. */
+public final class RepeatedEdges {
+  private final BitSet repeats = new BitSet();
+  private final BitSet mirrored = new BitSet();
+  private final int size;
+  private int conflict = -1;
+
+  public RepeatedEdges(EdgeList edges, int vertexCount) {
+    size = edges.size();
+    int[] next = new int[vertexCount + 1];
+    for (int edge = 0; edge < size; edge++) {
+      next[Math.min(edges.tail(edge), edges.head(edge)) + 1]++;
+    }
+    for (int v = 0; v < vertexCount; v++) {
+      next[v + 1] += next[v];
+    }
+
+    // Sorted by smaller end. An entry packs the larger end and the edge's position.
+    long[] entries = new long[size];
+    for (int edge = 0; edge < size; edge++) {
+      int tail = edges.tail(edge);
+      int head = edges.head(edge);
+      entries[next[Math.min(tail, head)]++] = (long) Math.max(tail, head) << 32 | edge;
+      if (tail == head) {
+        mirrored.set(edge);
+      }
+    }
+
+    int[] firstEntryTo = new int[vertexCount];
+    Arrays.fill(firstEntryTo, -1);
+    int start = 0;
+    for (int v = 0; v < vertexCount; v++) {
+      for (int entry = start; entry < next[v]; entry++) {
+        int larger = (int) (entries[entry] >> 32);
+        if (firstEntryTo[larger] < start) {
+          firstEntryTo[larger] = entry;
+        } else {
+          compare(edges, (int) entries[firstEntryTo[larger]], (int) entries[entry]);
+        }
+      }
+      start = next[v];
+    }
+  }
+
+  /** Returns how many edges repeat an earlier one. */
+  int count() {
+    return repeats.cardinality();
+  }
+
+  public boolean isRepeat(int edge) {
+    return repeats.get(edge);
+  }
+
+  /** Returns an edge that is listed with two different weights, or -1. */
+  int conflict() {
+    return conflict;
+  }
+
+  /** Returns an edge that is not listed exactly once each way with one weight, or -1. */
+  public int unmirrored() {
+    int edge = mirrored.nextClearBit(0);
+    return edge < size ? edge : -1;
+  }
+
+  private void compare(EdgeList edges, int first, int repeat) {
+    repeats.set(repeat);
+    if (!edges.weighTheSame(first, repeat)) {
+      conflict = conflict < 0 ? repeat : conflict;
+    } else if (edges.tail(first) != edges.tail(repeat) && !mirrored.get(first)) {
+      mirrored.set(first);
+      mirrored.set(repeat);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package maxccut.io.internal.edges;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import maxccut.io.internal.text.Fields;
+import maxccut.io.internal.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** What a file calls the vertices 0 to n - 1: a range of numbers, ascending numbers, or texts. */
+public final class VertexNames {
+  private static final Pattern LINE_BREAKS = Pattern.compile("[\\r\\n\\t]+");
+
+  private final int count;
+  private final long first;
+  private final long @Nullable [] numbers;
+  private final String @Nullable [] texts;
+  private final boolean numbered;
+
+  private VertexNames(
+      int count,
+      long first,
+      long @Nullable [] numbers,
+      String @Nullable [] texts,
+      boolean numbered) {
+    this.count = count;
+    this.first = first;
+    this.numbers = numbers;
+    this.texts = texts;
+    this.numbered = numbered;
+  }
+
+  public static VertexNames range(long first, int count) {
+    return new VertexNames(count, first, null, null, true);
+  }
+
+  /** Takes ascending numbers, and their spellings if some have leading zeros. */
+  static VertexNames numbers(long[] numbers, String @Nullable [] spellings) {
+    int count = numbers.length;
+    long first = count == 0 ? 1 : numbers[0];
+    boolean gaps = count > 0 && numbers[count - 1] - first != count - 1;
+    return new VertexNames(count, first, gaps ? numbers : null, spellings, true);
+  }
+
+  static VertexNames texts(String[] texts) {
+    return new VertexNames(texts.length, 0, null, texts, false);
+  }
+
+  /** Returns a name on one line, trimmed, with accents composed. */
+  public static String normalize(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) < ' ' || name.charAt(i) > '~') {
+        String line = LINE_BREAKS.matcher(name).replaceAll(" ");
+        return Fields.trim(Normalizer.normalize(line, Normalizer.Form.NFC));
+      }
+    }
+    return Fields.trim(name);
+  }
+
+  public int count() {
+    return count;
+  }
+
+  public boolean isNumbered() {
+    return numbered;
+  }
+
+  public boolean isRangeFrom(long start) {
+    return numbered && numbers == null && first == start;
+  }
+
+  /** Returns the number of a vertex, if the vertices are numbered. */
+  public long numberOf(int vertex) {
+    return numbers == null ? first + vertex : numbers[vertex];
+  }
+
+  public String nameOf(int vertex) {
+    if (vertex < 0 || vertex >= count) {
+      throw new IllegalArgumentException("vertex " + vertex + " is outside 0.." + (count - 1));
+    }
+    return texts == null ? Long.toString(numberOf(vertex)) : texts[vertex];
+  }
+
+  /** Returns a function from a name to its vertex, which is negative for an unknown name. */
+  public ToIntFunction<String> lookup() {
+    if (numbered) {
+      return name -> vertexNumbered(Numbers.whole(name));
+    }
+    Map<String, Integer> vertices = new HashMap<>();
+    for (int v = 0; v < count; v++) {
+      vertices.put(nameOf(v), v);
+    }
+    return name -> vertices.getOrDefault(normalize(name), -1);
+  }
+
+  /** Returns a few words on the names, or nothing for 1 to n. */
+  String describe() {
+    if (!numbered) {
+      return "named vertices";
+    }
+    String span = "vertices numbered " + first + " to " + numberOf(count - 1);
+    return isRangeFrom(1) ? "" : numbers == null ? span : span + " with gaps";
+  }
+
+  private int vertexNumbered(long number) {
+    if (numbers != null) {
+      return Arrays.binarySearch(numbers, number);
+    }
+    return number >= first && number <= numberOf(count - 1) ? (int) (number - first) : -1;
+  }
+}

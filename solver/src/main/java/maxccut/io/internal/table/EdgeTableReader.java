@@ -1,0 +1,286 @@
+package maxccut.io.internal.table;
+
+import static maxccut.io.internal.text.Wording.quote;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import maxccut.io.GraphFormat;
+import maxccut.io.ReadOptions;
+import maxccut.io.ReadOptions.Header;
+import maxccut.io.internal.edges.EdgeList;
+import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.edges.VertexTable;
+import maxccut.io.internal.text.Columns;
+import maxccut.io.internal.text.Fields;
+import maxccut.io.internal.text.Numbers;
+import maxccut.io.internal.text.Source;
+import maxccut.io.internal.text.TextRow;
+import maxccut.io.internal.text.TextRows;
+import maxccut.io.internal.text.WeightParser;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the formats with an edge on each row: rudy, plain edge lists, CSV and TSV. */
+public final class EdgeTableReader {
+  private static final int BATCH = 64;
+  private static final Set<String> RUDY_EXTENSIONS = Set.of("mc", "rudy", "rud", "gset");
+  private static final Pattern LIKE_HASHTAG = Pattern.compile("\\s*[#%]\\p{L}");
+
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#N/A|#[A-Z/0]+[!?]");
+
+  /** The weight in the attributes that networkx writes: {@code {'weight': np.float64(0.5)}}. */
+  private static final Pattern WEIGHT_ATTRIBUTE =
+      Pattern.compile("(?i)['\"{ ]weight['\"]?\\s*+:\\s*+(?:[\\w.]++\\()?['\"]?([^,})'\"]*+)");
+
+  private final Source source;
+  private final ReadOptions options;
+  private final char delimiter;
+  private final List<TextRow> sample;
+  private final TableLayout layout;
+  private final Columns columns;
+  private final WeightParser weights;
+  private final VertexTable table = new VertexTable();
+  private final EdgeList edges = new EdgeList();
+
+  private EdgeTableReader(
+      Source source, ReadOptions options, char delimiter, List<TextRow> sample) {
+    this.source = source;
+    this.options = options;
+    this.delimiter = delimiter;
+    this.sample = sample;
+    this.layout = new TableLayout(source, sample, options);
+    this.columns = layout.columns();
+    this.weights = new WeightParser(source, options, delimiter == ';');
+  }
+
+  public static Listing read(Source source, ReadOptions options) throws IOException {
+    char detected = Fields.detectDelimiter(TextRows.sampleLines(source));
+    char delimiter =
+        switch (options.format()) {
+          case TSV -> '\t';
+          case CSV -> detected == Fields.BLANKS ? ',' : detected;
+          case RUDY, EDGES -> detected == '\t' ? Fields.BLANKS : detected;
+          default -> detected;
+        };
+    List<TextRow> sample;
+    try (TextRows rows = new TextRows(source, delimiter)) {
+      sample = rows.take(TextRows.SAMPLE_SIZE);
+    }
+    if (sample.isEmpty()) {
+      throw source.error("the file has no graph in it");
+    }
+    try (TextRows rows = new TextRows(source, delimiter)) {
+      return new EdgeTableReader(source, options, delimiter, sample).read(rows);
+    }
+  }
+
+  private Listing read(TextRows rows) throws IOException {
+    if (options.format() == GraphFormat.AUTO && options.columns().isEmpty()) {
+      refuseAdjacencyMatrix();
+    }
+    Pattern notComment = layout.isNumbered() ? SPREADSHEET_ERROR : LIKE_HASHTAG;
+    rows.onComment(
+        (comment, line) -> {
+          if (notComment.matcher(comment).lookingAt()) {
+            refuseIfLikeEdge(comment, line);
+          }
+        });
+    noteLayout(rows.take(layout.start()));
+    TextRow first = rows.next();
+    if (first == null) {
+      throw rows.error("no edges follow the header");
+    }
+    boolean rudy = options.format() == GraphFormat.RUDY && options.header() != Header.NO;
+    boolean announced = rudy || (options.header() == Header.YES && layout.header() == null);
+    boolean mayBeCounts =
+        CountsRow.fits(first) && layout.header() == null && options.header() != Header.NO;
+    if (rudy && !mayBeCounts) {
+      throw source.error(first.line(), "expected 'n m', the numbers of vertices and edges");
+    }
+    if (announced && (!mayBeCounts || options.format() == GraphFormat.EDGES)) {
+      edges.note("header " + first.quoted() + " skipped");
+      readEdges(rows, null);
+      return uncounted();
+    }
+    if (mayBeCounts && (announced || first.width() != layout.bodyWidth())) {
+      CountsRow counts = new CountsRow(source, first);
+      counts.checkLimits();
+      readEdges(rows, counts);
+      return counts.listing(format(true), table, edges, rows, "");
+    }
+    CountsRow counts =
+        mayBeCounts && options.format() != GraphFormat.EDGES ? new CountsRow(source, first) : null;
+    addEdge(first);
+    readEdges(rows, counts);
+    if (counts != null && counts.isCounts(RUDY_EXTENSIONS.contains(source.extension()))) {
+      edges.removeIf(edge -> edge == 0);
+      edges.note(first.quoted() + " taken as the counts (see --header)");
+      String hint = " (if line " + first.line() + " is an edge, pass --header no)";
+      return counts.listing(format(true), table, edges, rows, hint);
+    }
+    refuseUnknownHeader(first);
+    return uncounted();
+  }
+
+  private void readEdges(TextRows rows, @Nullable CountsRow counts) throws IOException {
+    TextRow header = layout.header();
+    for (List<TextRow> batch = rows.take(BATCH); !batch.isEmpty(); batch = rows.take(BATCH)) {
+      table.prefetch(batch, columns);
+      for (TextRow row : batch) {
+        if (header != null && row.fields().equals(header.fields())) {
+          continue; // Files that were joined end to end repeat their header.
+        }
+        addEdge(row);
+        if (counts != null) {
+          int edge = edges.size() - 1;
+          counts.observe(table, edges.tail(edge), edges.head(edge), row.line());
+        }
+      }
+    }
+    weights.finish();
+  }
+
+  private void addEdge(TextRow row) {
+    String tail = row.get(columns.tail());
+    String head = row.get(columns.head());
+    if (tail.isEmpty() || head.isEmpty()) {
+      throw source.error(row.line(), "expected two vertices, but found " + row.quoted());
+    }
+    String weight = columns.weight() < 0 ? null : row.get(columns.weight());
+    if (weight != null && weight.startsWith("{")) {
+      weight = weightAttribute(row);
+    } else if (options.columns().isEmpty()) {
+      checkWidth(row);
+    }
+    if (weight == null) {
+      edges.add(table.code(tail), table.code(head));
+    } else {
+      edges.add(table.code(tail), table.code(head), weights.parse(weight, row.line()));
+    }
+  }
+
+  /** A stray field may be a weight, half of a name, or the digits after a decimal comma. */
+  private void checkWidth(TextRow row) {
+    TextRow header = layout.header();
+    int width = header != null ? header.width() : layout.bodyWidth();
+    if (row.width() > width
+        && (header != null || columns.weight() < 0 || Numbers.isNumber(row.get(width)))) {
+      throw source.error(
+          row.line(),
+          "%s has %s fields, but %s %s; see --columns and --format"
+              .formatted(
+                  row.quoted(),
+                  row.width(),
+                  header != null ? "the header has" : "other rows have",
+                  width));
+    }
+  }
+
+  private @Nullable String weightAttribute(TextRow row) {
+    List<String> rest = row.fields().subList(columns.weight(), row.width());
+    String attributes = String.join(delimiter + "", rest);
+    if (!attributes.endsWith("}")) {
+      throw source.error(row.line(), "the attributes " + quote(attributes) + " do not end");
+    }
+    Matcher weight = WEIGHT_ATTRIBUTE.matcher(attributes);
+    return weight.find() ? weight.group(1).strip() : null;
+  }
+
+  private Listing uncounted() {
+    return new Listing(format(false), table.number(new int[0], edges), edges);
+  }
+
+  private GraphFormat format(boolean counted) {
+    if (delimiter != Fields.BLANKS && delimiter != '\t') {
+      return GraphFormat.CSV;
+    }
+    return counted ? GraphFormat.RUDY : delimiter == '\t' ? GraphFormat.TSV : GraphFormat.EDGES;
+  }
+
+  private void noteLayout(List<TextRow> skipped) {
+    TextRow header = layout.header();
+    int titles = skipped.size() - (header == null ? 0 : 1);
+    if (titles > 0) {
+      edges.note(titles, "title row", "skipped, from " + skipped.get(0).quoted());
+    }
+    int[] used =
+        IntStream.of(columns.tail(), columns.head(), columns.weight())
+            .filter(c -> c >= 0)
+            .toArray();
+    if (header != null) {
+      List<String> names = IntStream.of(used).mapToObj(c -> quote(header.get(c))).toList();
+      edges.note("columns " + String.join(", ", names));
+    } else if (layout.bodyWidth() > used[used.length - 1] + 1
+        && !sample.get(sample.size() - 1).get(used[used.length - 1]).startsWith("{")) {
+      edges.note("further columns ignored (see --columns)");
+    }
+  }
+
+  /** A first row whose words are vertices of no other edge may as well be a header. */
+  private void refuseUnknownHeader(TextRow first) {
+    if (options.header() != Header.AUTO
+        || layout.header() != null
+        || edges.size() < 2
+        || (edges.isWeighted() && !layout.isNumbered())) {
+      return;
+    }
+    int[] words =
+        IntStream.of(edges.tail(0), edges.head(0))
+            .filter(code -> table.numberOf(code) == Numbers.NONE)
+            .toArray();
+    if (words.length > 0
+        && edges
+            .ends()
+            .skip(2)
+            .noneMatch(end -> end == words[0] || end == words[words.length - 1])) {
+      throw source.error(
+          first.line(),
+          first.quoted() + " may be a header or an edge; pass --header yes or --header no");
+    }
+  }
+
+  private void refuseIfLikeEdge(String comment, long line) {
+    List<String> fields = Fields.split(comment, delimiter);
+    if (fields == null || fields.size() != layout.bodyWidth()) {
+      return;
+    }
+    boolean edgeLike =
+        columns.weight() < 0
+            ? line > sample.get(0).line() || !Columns.namesBothEnds(new TextRow(fields, line))
+            : Numbers.isNumber(new TextRow(fields, line).get(columns.weight()));
+    if (edgeLike) {
+      throw source.error(
+          line,
+          quote(comment)
+              + " may be a comment or an edge; put a name in quotes, or a space after a"
+              + " comment's mark");
+    }
+  }
+
+  /** A symmetric square of numbers would otherwise pass for edges with extra columns. */
+  private void refuseAdjacencyMatrix() {
+    List<TextRow> body = sample.subList(layout.start(), sample.size());
+    int width = layout.bodyWidth();
+    for (int labels = 0; labels <= 1; labels++) {
+      int offset = labels;
+      List<TextRow> square = body.size() == width && labels == 1 ? body.subList(1, width) : body;
+      int n = square.size();
+      boolean shaped = n == width - labels || (sample.size() == TextRows.SAMPLE_SIZE && width > n);
+      if (n >= 3 && shaped && IntStream.range(0, n).allMatch(i -> isMatrixRow(square, i, offset))) {
+        throw source.error(
+            "this looks like an adjacency matrix; save it as an edge list or MatrixMarket,"
+                + " or pass --format edges if it is one");
+      }
+    }
+  }
+
+  private static boolean isMatrixRow(List<TextRow> square, int i, int offset) {
+    TextRow row = square.get(i);
+    return Numbers.whole(row.get(i + offset)) == 0
+        && IntStream.range(0, i)
+            .allMatch(j -> row.get(j + offset).equals(square.get(j).get(i + offset)));
+  }
+}

@@ -1,0 +1,120 @@
+package maxccut.io.internal.text;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ObjLongConsumer;
+import java.util.function.Predicate;
+import maxccut.io.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a table, without comments. */
+public final class TextRows implements Closeable {
+  /** How many rows are looked at to detect a format or a layout. */
+  public static final int SAMPLE_SIZE = 200;
+
+  private static final int MOST_LINES_IN_A_ROW = 200;
+  private static final int LONGEST_JOINED_ROW = 1 << 20;
+
+  private final Source source;
+  private final Lines lines;
+  private final char delimiter;
+  private Predicate<String> isComment = TextRows::isComment;
+  private ObjLongConsumer<String> onComment = (comment, line) -> {};
+
+  public TextRows(Source source, char delimiter) throws IOException {
+    this.source = source;
+    this.lines = source.lines();
+    this.delimiter = delimiter;
+  }
+
+  /** Returns the first lines that are neither blank nor comments, cut short if they are long. */
+  public static List<String> sampleLines(Source source) throws IOException {
+    List<String> sample = new ArrayList<>();
+    try (Lines lines = source.lines()) {
+      for (String line = lines.next();
+          line != null && sample.size() < SAMPLE_SIZE;
+          line = lines.next()) {
+        if (!Fields.trim(line).isEmpty() && !isComment(line)) {
+          sample.add(line.substring(0, Math.min(line.length(), 4096)));
+        }
+      }
+    }
+    return sample;
+  }
+
+  /** Returns up to {@code most} further rows. */
+  public List<TextRow> take(int most) throws IOException {
+    List<TextRow> rows = new ArrayList<>();
+    while (rows.size() < most) {
+      TextRow row = next();
+      if (row == null) {
+        break;
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  /** Treats more lines as comments. */
+  public void alsoSkip(Predicate<String> comments) {
+    isComment = isComment.or(comments);
+  }
+
+  public void onComment(ObjLongConsumer<String> listener) {
+    onComment = listener;
+  }
+
+  /** Returns the next row that has a field, or null at the end. */
+  public @Nullable TextRow next() throws IOException {
+    TextRow row = nextOrBlank();
+    while (row != null && row.width() == 0) {
+      row = nextOrBlank();
+    }
+    return row;
+  }
+
+  public @Nullable TextRow nextOrBlank() throws IOException {
+    String line = lines.next();
+    while (line != null && isComment.test(line)) {
+      onComment.accept(line, lines.number());
+      line = lines.next();
+    }
+    if (line == null) {
+      return null;
+    }
+    long number = lines.number();
+    // Tables with tabs often have the line "n m" with a space.
+    boolean spaced = delimiter == '\t' && line.indexOf('\t') < 0 && line.matches("[\\d ]++");
+    List<String> fields = Fields.split(line, spaced ? Fields.BLANKS : delimiter);
+    for (int joined = 1; fields == null; joined++) {
+      boolean mayGoOn =
+          delimiter != Fields.BLANKS
+              && joined < MOST_LINES_IN_A_ROW
+              && line.length() < LONGEST_JOINED_ROW;
+      String more = mayGoOn ? lines.next() : null;
+      if (more == null) {
+        throw source.error(number, "a quote is not closed, or text follows it");
+      }
+      line = line + ' ' + more;
+      fields = Fields.split(line, delimiter);
+    }
+    return new TextRow(fields, number);
+  }
+
+  /** Returns an error at the line last read. */
+  public InputException error(String cause) {
+    return lines.error(cause);
+  }
+
+  private static boolean isComment(String line) {
+    String text = Fields.trim(line);
+    return text.startsWith("#") || text.startsWith("%") || text.startsWith("//");
+  }
+
+  @Override
+  public void close() throws IOException {
+    lines.close();
+  }
+}

@@ -1,0 +1,102 @@
+package maxccut.kflip.internal.fast;
+
+import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
+import maxccut.kflip.internal.FlipSearch.Found;
+import maxccut.kflip.internal.fast.RootLevels.Level;
+import maxccut.search.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One search of a list of roots for flips of up to k vertices, as the threads share it. Of several
+ * flips, that of the earliest root counts, which is the one a single thread would find.
+ */
+final class Pass {
+  private final int k;
+  private final Level roots;
+  private final boolean peelsAll;
+  private final Deadline deadline;
+  private final DoubleConsumer progress;
+  private final AtomicInteger claimed = new AtomicInteger();
+  private final BitSet exhausted = new BitSet();
+
+  private volatile int foundAt;
+  private volatile boolean timedOut;
+  private @Nullable Found found;
+  private long work;
+
+  Pass(int k, Level roots, boolean peelsAll, Deadline deadline, DoubleConsumer progress) {
+    this.k = k;
+    this.roots = roots;
+    this.peelsAll = peelsAll;
+    this.deadline = deadline;
+    this.progress = progress;
+    this.foundAt = roots.size();
+  }
+
+  int k() {
+    return k;
+  }
+
+  Level roots() {
+    return roots;
+  }
+
+  /** Returns whether the pass is long enough to pay for a look at every move of the graph first. */
+  boolean peelsAll() {
+    return peelsAll;
+  }
+
+  /** Returns the index of a root that no thread has taken yet. */
+  int claim() {
+    return claimed.getAndIncrement();
+  }
+
+  /** Returns whether the root of this index still matters. */
+  boolean needs(int index) {
+    return index < foundAt && !timedOut;
+  }
+
+  /** Looks at the clock, reports progress, and returns whether to give up on this root. */
+  synchronized boolean mustStop(int index) {
+    progress.accept(Math.min(1, Math.max(0, claimed.get() - 1.0) / roots.size()));
+    if (deadline.expired()) {
+      timedOut = true;
+    }
+    return !needs(index);
+  }
+
+  synchronized void offer(int index, Found flip) {
+    if (index < foundAt) {
+      foundAt = index;
+      found = flip;
+    }
+  }
+
+  /** Adds what one thread did. */
+  synchronized void add(long threadWork, BitSet exhaustedRoots) {
+    work += threadWork;
+    exhausted.or(exhaustedRoots);
+  }
+
+  synchronized @Nullable Found found() {
+    return found;
+  }
+
+  int foundAt() {
+    return foundAt;
+  }
+
+  boolean timedOut() {
+    return timedOut;
+  }
+
+  synchronized long work() {
+    return work;
+  }
+
+  synchronized BitSet exhausted() {
+    return exhausted;
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The paper's search, with a class for each of its theorems and speed-ups. Does not use the fast
+ * engine.
+ */
+@NullMarked
+package maxccut.kflip.internal.paper;
+
+import org.jspecify.annotations.NullMarked;
