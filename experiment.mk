@@ -1,6 +1,7 @@
 # The experiment's targets. TIME, BOUND_TIME, GRAPHS, COLORS, RUNS, JOBS, STARTS, ENGINE, BACKEND,
-# SEED, HEAP and OUT become the flags of those names. SLURM=1 submits to Slurm, with PARTITION, ACCOUNT
-# and the words of SBATCH as options. DRY_RUN=1 only shows what would be done.
+# SEED, HEAP, SOLVER_MEMORY and OUT become the flags of those names. SLURM=1 submits to Slurm, with
+# PARTITION, ACCOUNT and the words of SBATCH as options. DRY_RUN=1 only shows what would be done, and
+# REDO_STARVED=1 repeats the runs that got too little processor time.
 
 .PHONY: quick reproduce tables
 
@@ -16,7 +17,8 @@ experiment = $(strip ./maxccut reproduce \
   $(call switch,slurm,$(SLURM)) $(call switch,dry-run,$(DRY_RUN)) \
   $(call flag,time,$(or $(TIME),$(1))) $(call flag,bound-time,$(BOUND_TIME)) \
   $(call flag,colors,$(COLORS)) $(call flag,runs,$(RUNS)) $(call flag,jobs,$(JOBS)) \
-  $(call flag,heap,$(HEAP)) \
+  $(call flag,heap,$(HEAP)) $(call flag,solver-memory,$(SOLVER_MEMORY)) \
+  $(call switch,redo-starved,$(REDO_STARVED)) \
   $(call flag,engine,$(ENGINE)) $(call flag,backend,$(BACKEND)) $(call flag,seed,$(SEED)) \
   $(call flag,sbatch,$(PARTITION:%=--partition=%)) $(call flag,sbatch,$(ACCOUNT:%=--account=%)) \
   $(foreach option,$(SBATCH),$(call flag,sbatch,$(option)))) \

@@ -1,7 +1,5 @@
 package maxccut.report;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import maxccut.io.InputException;
+import maxccut.report.data.Conditions;
 import maxccut.report.data.Fact;
 import maxccut.report.data.Published;
 import maxccut.report.data.Results;
@@ -24,7 +23,6 @@ import maxccut.report.tables.Headlines;
 import maxccut.report.tables.InstanceTables;
 import maxccut.report.tables.Latex;
 import maxccut.report.tables.SummaryTables;
-import maxccut.run.store.Environment;
 import maxccut.run.store.Lock;
 import maxccut.run.store.Manifest;
 import maxccut.run.store.RunFolder;
@@ -32,33 +30,25 @@ import maxccut.run.store.RunFolder;
 /** The tables and the page for a set of results. They depend on nothing but those results. */
 public final class Report {
   private static final String PAGE = "report.html";
-  private static final double PAPER_LIMIT_SECONDS = 30 * 60;
+
   private static final int MOST_ROWS_IN_SUMMARY = 30;
 
   private final List<Row> rows;
   private final String provenance;
-  private final double limitSeconds;
-  private final List<Environment> environments;
+  private final Conditions conditions;
   private final Map<String, String> charts;
 
-  Report(
-      List<Row> rows,
-      String provenance,
-      double limitSeconds,
-      List<Environment> environments,
-      Map<String, String> charts) {
+  Report(List<Row> rows, String provenance, Conditions conditions, Map<String, String> charts) {
     this.rows = rows;
     this.provenance = provenance;
-    this.limitSeconds = limitSeconds;
-    this.environments = environments;
+    this.conditions = conditions;
     this.charts = charts;
   }
 
   /** Returns the report on the paper's own figures. */
   public static Report published() {
     List<Row> rows = Published.rows();
-    return new Report(
-        rows, Published.PROVENANCE, PAPER_LIMIT_SECONDS, List.of(), Charts.live(rows));
+    return new Report(rows, Published.PROVENANCE, Conditions.PAPER, Charts.live(rows));
   }
 
   /** Returns the report on a folder's records, or without those on its {@code results.csv}. */
@@ -73,11 +63,11 @@ public final class Report {
           "%s: has %d instances, the manifest %d"
               .formatted(folder.results(), rows.size(), manifest.instances().size()));
     }
+    Conditions conditions = new Conditions(manifest.settings(), manifest.environments());
     return new Report(
         rows,
-        manifest.settings().describe(),
-        requireNonNullElse(manifest.settings().timeSeconds(), 0.0),
-        manifest.environments(),
+        conditions.describe(rows),
+        conditions,
         // Where runs can still be added, pictures would go out of date.
         folder.hasRecords()
             ? Charts.live(rows)
@@ -93,6 +83,9 @@ public final class Report {
     }
     try (Lock unused = folder.lock()) {
       Report report = of(folder, warnings);
+      // With the machines that drivers have noted, the manifest and the results are enough to
+      // publish.
+      folder.updateManifest();
       RunFolder.write(folder.results(), ResultsFile.print(report.rows));
       report.write(folder.tables(), folder.root());
       return report;
@@ -106,8 +99,7 @@ public final class Report {
       RunFolder.write(tables.resolve(file.getKey()), Latex.macros(file.getValue(), provenance));
     }
     RunFolder.write(tables.resolve("tables.tex"), Latex.document(files, provenance));
-    RunFolder.write(
-        page.resolve(PAGE), Page.html(rows, provenance, limitSeconds, environments, charts));
+    RunFolder.write(page.resolve(PAGE), Page.html(rows, provenance, conditions, charts));
   }
 
   /** Returns a few lines for the terminal: the instances if they are few, and the main counts. */

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import maxccut.report.data.Conditions;
+import maxccut.report.data.Results;
 import maxccut.report.data.ResultsFile;
 import maxccut.report.data.Row;
 import maxccut.run.store.Manifest;
@@ -12,6 +14,7 @@ import maxccut.run.store.Records;
 import maxccut.run.store.Records.State;
 import maxccut.run.store.Run;
 import maxccut.run.store.RunFolder;
+import maxccut.run.store.RunRecord;
 import maxccut.run.store.Settings;
 import maxccut.run.store.Times;
 
@@ -20,13 +23,18 @@ public record Status(List<String> lines, boolean hasFailures) {
   public static Status of(RunFolder folder) throws IOException {
     Manifest manifest = folder.readManifest();
     Settings settings = manifest.settings();
+    Conditions conditions = new Conditions(settings, manifest.environments());
     if (!folder.hasRecords()) {
+      List<Row> rows = ResultsFile.read(folder.results());
       List<State> states =
-          ResultsFile.read(folder.results()).stream()
+          rows.stream()
               .flatMap(row -> row.outcomes().values().stream())
               .map(Status::state)
               .toList();
-      return of(settings, states, List.of("This folder keeps results.csv, but no records."));
+      return of(
+          conditions.describe(rows),
+          states,
+          List.of("This folder keeps results.csv, but no records."));
     }
     Records records = new Records(folder);
     List<State> states = new ArrayList<>();
@@ -36,6 +44,13 @@ public record Status(List<String> lines, boolean hasFailures) {
       Records.Entry entry = records.watch(run);
       State state = entry.state();
       states.add(state);
+      RunRecord record = entry.record();
+      if (record != null && record.isStarved(settings.limitSeconds(run.kind()))) {
+        details.add(
+            "starved: %s got %s s of processor time in its %s; reproduce --redo-starved repeats it"
+                .formatted(
+                    run, record.cpuSeconds(), Times.exact(settings.limitSeconds(run.kind()))));
+      }
       if (state != State.DONE) {
         double spent = state == State.RUNNING ? records.secondsRunning(run) : 0;
         secondsLeft += Math.max(0, settings.totalSeconds(List.of(run)) - spent);
@@ -56,13 +71,14 @@ public record Status(List<String> lines, boolean hasFailures) {
     } else {
       details.add("Time left: none.");
     }
-    return of(settings, states, details);
+    return of(
+        conditions.describe(Results.gather(folder, manifest, warning -> {})), states, details);
   }
 
-  private static Status of(Settings settings, List<State> states, List<String> details) {
+  private static Status of(String provenance, List<State> states, List<String> details) {
     int failed =
         Collections.frequency(states, State.FAILED) + Collections.frequency(states, State.DAMAGED);
-    List<String> lines = new ArrayList<>(List.of(settings.describe()));
+    List<String> lines = new ArrayList<>(List.of(provenance));
     lines.add(
         "%s runs: %s done, %s running, %s failed, %s waiting."
             .formatted(

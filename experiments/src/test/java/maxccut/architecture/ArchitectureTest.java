@@ -59,7 +59,7 @@ class ArchitectureTest {
 
   @Test
   void roomsAreEnteredOnlyThroughTheirFrontDoor() {
-    for (String door : List.of("io", "kflip", "heuristic", "bound")) {
+    for (String door : DOORS) {
       noClasses()
           .that()
           .resideOutsideOfPackage("maxccut." + door + "..")

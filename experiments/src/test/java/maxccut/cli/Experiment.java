@@ -49,15 +49,30 @@ final class Experiment {
 
   /** Starts the driver in a process of its own. */
   Process spawn(Object graphs, String flags) throws IOException {
+    return spawn(graphs, flags, Map.of());
+  }
+
+  Process spawn(Object graphs, String flags, Map<String, String> environment) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(arguments(graphs, flags));
-    return new ProcessBuilder(command)
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().putAll(environment);
+    return builder
         .redirectErrorStream(true)
         .redirectOutput(scratch.resolve("driver.log").toFile())
         .start();
+  }
+
+  /** Makes the run folder a copy of a stored one. */
+  void copy(Path fixture) throws IOException {
+    try (Stream<Path> files = Files.walk(fixture)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, root.resolve(fixture.relativize(file)));
+      }
+    }
   }
 
   List<CSVRecord> results() throws IOException {

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What only a process of its own shows: signals, standard input, the heap and the launcher. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -93,6 +95,42 @@ class ProcessTest {
             Main.class.getName(),
             "verify",
             "a b*");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"11.0.2,true", "1.8.0_392,false", "16,false"})
+  void anOldJavaGetsALine(String version, boolean hasReleaseFile) throws Exception {
+    Path java = Files.createDirectories(folder.resolve("jdk/bin")).resolve("java");
+    Files.writeString(java, "#!/bin/sh\necho 'openjdk version \"" + version + "\"' >&2\n");
+    assertThat(java.toFile().setExecutable(true)).isTrue();
+    if (hasReleaseFile) {
+      Files.writeString(folder.resolve("jdk/release"), "JAVA_VERSION=\"" + version + "\"\n");
+    }
+    ProcessBuilder launcher = new ProcessBuilder("sh", "../maxccut", "--help");
+    launcher.environment().put("JAVA_HOME", folder.resolve("jdk").toString());
+
+    Process process = launcher.start();
+
+    assertThat(process.errorReader().lines())
+        .singleElement()
+        .asString()
+        .contains("Java " + version, "17 or later");
+    assertThat(process.waitFor()).isEqualTo(2);
+  }
+
+  @Test
+  void onlyTheIlpNeedsToLoadNativeCode() throws Exception {
+    Path missing = Files.createDirectory(folder.resolve("gone"));
+    Files.writeString(missing.resolve("file"), "");
+    String option = "-Djava.io.tmpdir=" + missing.resolve("file");
+    Process ilp = start(option, "ilp G11 -c 2 --backend cpsat");
+
+    assertThat(ilp.errorReader().lines().filter(line -> !line.startsWith("WARNING")))
+        .singleElement()
+        .asString()
+        .contains("CP-SAT cannot be loaded", "TMPDIR");
+    assertThat(ilp.waitFor()).isEqualTo(2);
+    assertThat(start(option, "solve G11 -c 2 --steps 5").waitFor()).isZero();
   }
 
   private Process start(String jvmOption, String line) throws IOException {

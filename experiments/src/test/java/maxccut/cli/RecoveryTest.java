@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
@@ -95,6 +96,37 @@ class RecoveryTest {
   }
 
   @Test
+  void aSuspendedRunIsFlaggedAndRedoneOnRequest() throws Exception {
+    String flags = "--colors=2 --runs=moh --time=3s";
+    Process driver = experiment.spawn("G11", flags);
+    ProcessHandle worker = awaitWorker(driver.toHandle(), "-moh");
+    // From about when its clock starts, the worker gets a twentieth of the time.
+    while (!hasEnded(worker) && signal("STOP", worker)) {
+      Thread.sleep(experiment.files("colorings", "").isEmpty() && isSearching(worker) ? 1000 : 0);
+      signal("CONT", worker);
+      Thread.sleep(50);
+    }
+    assertThat(driver.waitFor()).isZero();
+
+    assertThat(command("status", experiment.root).out())
+        .contains("starved: G11 c=2 moh", "--redo-starved");
+    for (String file : List.of("tables/tab2.tex", "report.html")) {
+      assertThat(experiment.root.resolve(file)).content().contains("Starved runs");
+    }
+    Map<String, String> before = experiment.records();
+    experiment.reproduce("G11", flags).succeeds();
+    assertThat(experiment.records()).isEqualTo(before);
+    experiment.reproduce("G11", flags, "--redo-starved").succeeds();
+    assertThat(experiment.records()).hasSize(1).isNotEqualTo(before);
+    assertThat(experiment.files("redone", "")).hasSize(2);
+  }
+
+  /** Starting up takes less processor time than this. */
+  private static boolean isSearching(ProcessHandle worker) {
+    return worker.info().totalCpuDuration().orElse(Duration.ZERO).toMillis() > 500;
+  }
+
+  @Test
   void aWorkerHangs() throws Exception {
     experiment.reproduce(graph, TWO_TIMED_RUNS).succeeds();
     Files.delete(experiment.files("records", "-ls.json").get(0));
@@ -107,7 +139,8 @@ class RecoveryTest {
     StringWriter err = new StringWriter();
 
     int failures =
-        new Driver(folder, new Resources(null, 1), new PrintWriter(err)).run(manifest.allRuns(), 1);
+        new Driver(folder, new Resources(null, null, 1), new PrintWriter(err))
+            .run(manifest.allRuns(), 1);
 
     assertThat(failures).isEqualTo(1);
     assertThat(err.toString()).contains("ls: FAILED: it hung");
@@ -202,7 +235,11 @@ class RecoveryTest {
   }
 
   private static void send(String signal, ProcessHandle process) throws Exception {
-    String kill = "kill -" + signal + " " + process.pid();
-    assertThat(new ProcessBuilder("sh", "-c", kill).start().waitFor()).isZero();
+    assertThat(signal(signal, process)).isTrue();
+  }
+
+  private static boolean signal(String signal, ProcessHandle process) throws Exception {
+    return new ProcessBuilder("sh", "-c", "kill -" + signal + " " + process.pid()).start().waitFor()
+        == 0;
   }
 }

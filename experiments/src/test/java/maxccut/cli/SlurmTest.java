@@ -7,8 +7,12 @@ import static maxccut.cli.Experiment.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -17,13 +21,60 @@ class SlurmTest {
   private static final String FLAGS =
       "--colors=2 --runs=moh --time=5s --jobs=1 --slurm --sbatch=--partition=test";
 
-  @Test
-  void anExperimentIsCanceledAndSubmittedAgain(@TempDir Path scratch) throws Exception {
+  @BeforeEach
+  void needsTheTestCluster() {
     if (System.getenv("MAXCCUT_TEST_SLURM") == null) {
-      String reason = "Skipping the Slurm test: there is no test cluster (.ci/slurm starts one)";
+      String reason = "Skipping a Slurm test: there is no test cluster (.ci/slurm starts one)";
       System.out.println(reason);
       abort(reason);
     }
+  }
+
+  /** The test cluster allows arrays of three tasks. */
+  @Test
+  void tasksObeyTheSiteAndTheUserAndWriteOnlyTheirOwnFiles(@TempDir Path scratch) throws Exception {
+    Experiment experiment = new Experiment(scratch);
+    Path graph = experiment.file("path.txt", PATH);
+    String flags = "--colors=2,3,4,5 --runs=moh --time=5s --slurm";
+    Path temporary = Files.createDirectory(scratch.resolve("site"));
+    experiment
+        .reproduce(graph, flags, "--sbatch=--partition=brief")
+        .isRefusedWith("minutes", "another partition");
+    assertThat(slurm("squeue", "--noheader")).isEmpty();
+
+    Process submitter =
+        experiment.spawn(
+            graph,
+            flags + " --sbatch=--hold --sbatch=--mem-per-cpu=1G --sbatch=--job-name=mine",
+            Map.of(
+                "MAXCCUT_OPTS",
+                "-XX:+UseParallelGC -Xlog:disable -Xlog:gc:"
+                    + scratch
+                    + "/jvm-%p.log -XshowSettings:properties",
+                "TMPDIR",
+                temporary.toString()));
+    assertThat(submitter.waitFor()).isZero();
+    experiment.reproduce(graph, flags).isRefusedWith("scancel");
+    List<String> jobs = slurm("squeue", "--noheader", "--sort=i", "--format=%F").lines().toList();
+    FileTime planned = Files.getLastModifiedTime(experiment.root.resolve("manifest.json"));
+    slurm("scontrol", "release", jobs.get(0) + "," + jobs.get(1));
+    await("the arrays' end", () -> slurm("squeue", "--noheader").lines().count() == 1);
+
+    experiment.assertWhole(4);
+    assertThat(Files.getLastModifiedTime(experiment.root.resolve("manifest.json")))
+        .isEqualTo(planned);
+    assertThat(scratch.toFile().list((folder, name) -> name.startsWith("jvm-")))
+        .as("a log of each task and worker")
+        .hasSize(8);
+    assertThat(experiment.files("slurm", "_0.log").get(0))
+        .content()
+        .contains("java.io.tmpdir = " + temporary);
+    slurm("scancel", jobs.get(2));
+    await("an empty queue", () -> slurm("squeue", "--noheader").isEmpty());
+  }
+
+  @Test
+  void anExperimentIsCanceledAndSubmittedAgain(@TempDir Path scratch) throws Exception {
     Experiment experiment = new Experiment(scratch);
     String graphs = experiment.file("it's a path.txt", PATH) + ",G11";
     experiment.reproduce(graphs, FLAGS, "--sbatch=--partition=none").isRefusedWith("partition");

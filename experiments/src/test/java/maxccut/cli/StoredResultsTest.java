@@ -24,11 +24,7 @@ class StoredResultsTest {
   void copyFixture(@TempDir Path scratch) throws IOException {
     experiment = new Experiment(scratch);
     root = experiment.root;
-    try (Stream<Path> files = Files.walk(FIXTURE)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, root.resolve(FIXTURE.relativize(file)));
-      }
-    }
+    experiment.copy(FIXTURE);
   }
 
   @Test
@@ -82,8 +78,8 @@ class StoredResultsTest {
     Path manifest = root.resolve("manifest.json");
     String whole = Files.readString(manifest);
 
-    Files.writeString(manifest, whole.replace("\"formatVersion\" : 1", "\"formatVersion\" : 2"));
-    command("tables", root).isRefusedWith("format version 2");
+    Files.writeString(manifest, whole.replace("\"formatVersion\" : 1", "\"formatVersion\" : 3"));
+    command("tables", root).isRefusedWith("format version 3");
     for (String damaged : List.of("", whole.substring(0, 200), "{\"formatVersion\": 1}")) {
       Files.writeString(manifest, damaged);
       command("status", root).isRefusedWith("manifest.json: damaged");

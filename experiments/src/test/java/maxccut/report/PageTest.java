@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import maxccut.report.data.Conditions;
 import maxccut.report.data.Row;
 import maxccut.report.page.Charts;
 import maxccut.report.page.Page;
@@ -30,7 +31,7 @@ class PageTest {
       }
       seen.push("fetched=" + performance.getEntriesByType("resource").length);
       seen.push("injected=" + document.querySelectorAll("#x").length);
-      seen.push("holding=" + document.querySelectorAll(".holds").length);
+      seen.push("open=" + document.querySelectorAll(".open").length);
       document.title = seen.join(" ");
       </script>
       """;
@@ -42,7 +43,7 @@ class PageTest {
             row("G11", 3, "100 102 9 204 100 153", flip(3, 1), flip(4, 2)),
             row(Rows.AWKWARD, 2, "? ? ? ? ? ?"),
             row("G12", 2, "20 20 20 20 20 20"));
-    String html = Page.html(rows, Rows.AWKWARD, 1800, List.of(), Charts.live(rows));
+    String html = Page.html(rows, Rows.AWKWARD, Conditions.PAPER, Charts.live(rows));
     Path page = Files.writeString(folder.resolve("report.html"), html + PROBE);
 
     String dom =
@@ -63,6 +64,6 @@ class PageTest {
         .contains("gains=[[{\"x\":1,\"y\":1},{\"x\":2,\"y\":2}]]")
         .contains("sizes=[[1,0],[0,1]] radii=[[3]]")
         .contains("up=20,100,? down=100,20,?")
-        .contains("fetched=0 injected=0 holding=4");
+        .contains("fetched=0 injected=0 open=5");
   }
 }

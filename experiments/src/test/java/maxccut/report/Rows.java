@@ -34,6 +34,11 @@ final class Rows {
     return value.equals("?")
         ? Row.Outcome.PENDING
         : new Row.Outcome(
-            "time-limit", new BigDecimal(value), bound == null ? null : new BigDecimal(bound), 1.0);
+            "time-limit",
+            new BigDecimal(value),
+            bound == null ? null : new BigDecimal(bound),
+            1.0,
+            0.95,
+            "0123abcd-dirty");
   }
 }

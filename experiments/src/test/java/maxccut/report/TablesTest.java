@@ -10,11 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import maxccut.report.data.Conditions;
 import maxccut.report.data.Published;
 import maxccut.report.data.ResultsFile;
 import maxccut.report.data.Row;
-import maxccut.report.data.Truth;
-import maxccut.report.page.Finding;
 import maxccut.report.tables.Grid;
 import maxccut.report.tables.Headlines;
 import maxccut.report.tables.InstanceTables;
@@ -37,16 +36,16 @@ class TablesTest {
   void thePublishedFiguresGiveThePapersCounts() {
     assertThat(lines(Headlines.grid(Published.rows())))
         .contains(
-            "starts proved optimal|22|22|22",
-            "improvable|188|188|188",
-            "proved optimal after improvement|8|8|8",
-            "improved by LS|69|69|69",
-            "improved by the ILP|43|43|43",
-            "improved by both|35|35|35",
-            "improved by LS and not by the ILP|34|34|34",
-            "c > 2: the ILP alone is best|23|23|23",
-            "c > 2: LS alone is best|38|38|38",
-            "c > 2: they tie above the start|6|6|6");
+            "starts proved optimal|22|22",
+            "improvable|188|188",
+            "proved optimal after improvement|8|8",
+            "improved by LS|69|69",
+            "improved by the ILP|43|43",
+            "improved by both|35|35",
+            "improved by LS and not by the ILP|34|34",
+            "c > 2: the ILP alone is best|23|23",
+            "c > 2: LS alone is best|38|38",
+            "c > 2: they tie above the start|6|6");
     assertThat(lines(summary(Published.rows(), "improvementType")))
         .containsExactly(
             "unit c = 2|31|?|?|?|3|2",
@@ -93,21 +92,21 @@ class TablesTest {
     assertThat(lines(InstanceTables.mini(rows))).hasSize(2);
     assertThat(lines(summary(rows, "improvementType"))).endsWith("sum|1+?|1+?|?|?|1+?|1+?");
     assertThat(summary(rows, "firstType").header()).containsExactly("", "2", "?");
-    assertThat(Finding.all(rows, 1800)).map(Finding::holds).containsOnly(Truth.UNKNOWN);
   }
 
   @Test
-  void findingsHoldOrNotByTheirRules() {
-    assertThat(Finding.all(ROWS, 1800))
-        .map(Finding::holds)
-        .containsExactly(Truth.YES, Truth.NO, Truth.YES, Truth.YES, Truth.YES);
-    assertThat(Finding.all(ROWS, 10).get(4).holds()).isEqualTo(Truth.UNKNOWN);
-    assertThat(Finding.all(List.of(row("G1", 3, "10 10 11 14 10 13")), 1800))
-        .map(Finding::holds)
-        .containsExactly(Truth.NO, Truth.NO, Truth.NO, Truth.UNKNOWN, Truth.UNKNOWN);
-    assertThat(Finding.all(Published.rows(), 1800).subList(0, 3))
-        .map(Finding::holds)
-        .containsOnly(Truth.YES);
+  void thePaperHasASecondColumnOnlyBesideAPartOfItsInstances() {
+    List<Row> rows =
+        List.of(row("G11", 3, "669 670 1 900 669 900"), row("G12", 3, "600 601 1 900 602 900"));
+
+    assertThat(Headlines.grid(Published.rows()).header())
+        .containsExactly("", "paper", "these results");
+    assertThat(lines(Headlines.grid(rows)))
+        .contains(
+            "improved by LS|69|1|2",
+            "instances whose start here is at least the paper's|||1",
+            "of these, improved by LS||0|1",
+            "of these, improved by the ILP||1|0");
   }
 
   @Test
@@ -129,8 +128,8 @@ class TablesTest {
     List<Report> reports =
         List.of(
             Report.published(),
-            new Report(awkward, Rows.AWKWARD, 1, List.of(), Map.of()),
-            new Report(ROWS.subList(3, 5), "No flips.", 1, List.of(), Map.of()));
+            new Report(awkward, Rows.AWKWARD, Conditions.PAPER, Map.of()),
+            new Report(ROWS.subList(3, 5), "No flips.", Conditions.PAPER, Map.of()));
     for (Report report : reports) {
       report.write(folder, folder);
       assertThat(Tools.run(folder, "pdflatex", "-interaction=nonstopmode", "tables.tex"))

@@ -71,11 +71,7 @@ abstract class BackendContract {
   @Property(seed = "1", tries = 30)
   void claimsNothingWrongOnNearlyEqualLargeWeights(
       @ForAll long seed, @ForAll @IntRange(min = 10, max = 54) int bits) {
-    Random random = new Random(seed);
-    GraphBuilder builder = WeightedGraph.builder(7);
-    RandomInstances.graph(random, 7, 0.8, Weights.SIGNED)
-        .forEachEdge((u, v, sign) -> builder.addEdge(u, v, (sign << bits) + random.nextInt(5)));
-    WeightedGraph graph = builder.build();
+    WeightedGraph graph = nearlyEqualWeights(seed, bits);
     long optimum = Exhaustive.optimum(graph, 2);
 
     IlpResult result = solver().solve(IlpModel.of(graph, 2), 1, Deadline.never());
@@ -120,6 +116,36 @@ abstract class BackendContract {
     CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS).execute(deadline::cancel);
     assertThat(solver.solve(hardModel(), 1, deadline).stopReason())
         .isEqualTo(StopReason.INTERRUPTED);
+  }
+
+  @Example
+  void keepsItsStartAtTheMemoryLimit() {
+    IlpModel model =
+        IlpModel.of(
+            RandomInstances.graph(new Random(1), memoryTestVertices(), 0.45, Weights.UNIT), 3);
+    Coloring start = RandomInstances.coloring(new Random(1), model.graph().vertexCount(), 3);
+
+    IlpResult result =
+        solver()
+            .withMemoryLimit(1)
+            .solve(model.withStart(start), 1, Deadline.after(Duration.ofMinutes(2)));
+
+    assertThat(result.stopReason()).isEqualTo(StopReason.MEMORY_LIMIT);
+    assertThat(result.value().orElseThrow())
+        .isBetween(model.graph().value(start), result.upperBound());
+  }
+
+  /** The model must outgrow what earlier tests have left free in this process. */
+  int memoryTestVertices() {
+    return 350;
+  }
+
+  static WeightedGraph nearlyEqualWeights(long seed, int bits) {
+    Random random = new Random(seed);
+    GraphBuilder builder = WeightedGraph.builder(7);
+    RandomInstances.graph(random, 7, 0.8, Weights.SIGNED)
+        .forEachEdge((u, v, sign) -> builder.addEdge(u, v, (sign << bits) + random.nextInt(5)));
+    return builder.build();
   }
 
   private static IlpModel hardModel() {

@@ -14,12 +14,17 @@ class GurobiTest extends BackendContract {
     @Override
     public SkipResult shouldBeSkipped(LifecycleContext context) {
       try {
-        IlpSolver.open(Backend.GUROBI);
+        IlpSolver.open(Backend.GUROBI).close();
         return SkipResult.doNotSkip();
       } catch (BackendUnavailableException e) {
         return SkipResult.skip(e.getMessage());
       }
     }
+  }
+
+  @Override
+  int memoryTestVertices() {
+    return 50;
   }
 
   @Override

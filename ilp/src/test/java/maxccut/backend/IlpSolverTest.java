@@ -6,16 +6,20 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
+import maxccut.backend.internal.Adapter;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.model.IlpModel;
 import maxccut.search.Deadline;
 import maxccut.search.StopReason;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -30,15 +34,17 @@ class IlpSolverTest {
     }
 
     @Override
-    public Answer solve(IlpModel model, ObjectiveScale scale, int seed, Deadline deadline) {
-      return new Answer(Optional.of(Coloring.of(2, 0, 0, 0)), bound, false);
+    public Answer solve(Task task) {
+      return new Answer(Optional.of(Coloring.of(2, 0, 0, 0)), bound, Ending.STOPPED);
     }
   }
 
   @ParameterizedTest
   @CsvSource({"7.9999999,8", "7.9,7", "5,9", "1e20,9", "-1e100,9", "NaN,9", "Infinity,9"})
   void believesOnlyPlausibleBounds(double reported, long believed) {
-    IlpSolver solver = new IlpSolver(Backend.SCIP, new FixedBound(reported), Optional.empty());
+    IlpSolver solver =
+        new IlpSolver(
+            Backend.SCIP, new FixedBound(reported), Optional.empty(), OptionalLong.empty());
     IlpModel model = IlpModel.of(TRIANGLE, 2).withStart(Coloring.of(2, 1, 0, 0));
 
     IlpResult result = solver.solve(model, 1, Deadline.never());
@@ -53,8 +59,8 @@ class IlpSolverTest {
     IlpSolver auto = IlpSolver.open(Backend.AUTO);
     assumeTrue(auto.notice().orElse("").contains("no valid license"), "Gurobi has a license here");
 
-    assertThat(auto.backend()).isEqualTo(Backend.SCIP);
-    assertThat(auto.version()).matches("SCIP [0-9.]+");
+    assertThat(auto.backend()).isEqualTo(Backend.CPSAT);
+    assertThat(auto.version()).matches("CP-SAT [0-9.]+");
     assertThatThrownBy(() -> IlpSolver.open(Backend.GUROBI))
         .isInstanceOf(BackendUnavailableException.class)
         .hasMessageContaining("GRB_LICENSE_FILE")
@@ -62,19 +68,27 @@ class IlpSolverTest {
   }
 
   @Test
-  void worksWithoutGurobisJar() throws Exception {
+  void worksWithoutGurobisJarAndKeepsNoLibraryOnDisk(@TempDir Path temporary) throws Exception {
     String classPath =
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .filter(entry -> !new File(entry).getName().startsWith("gurobi"))
             .collect(Collectors.joining(File.pathSeparator));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =
-        new ProcessBuilder(java, "-cp", classPath, SolveTriangle.class.getName()).start();
+        new ProcessBuilder(
+                java,
+                "-Djava.io.tmpdir=" + temporary,
+                "-cp",
+                classPath,
+                SolveTriangle.class.getName())
+            .start();
 
     assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-        .startsWith("using SCIP: Gurobi is not installed")
+        .startsWith("using CP-SAT: Gurobi is not installed")
         .endsWith("bound 7");
     assertThat(process.waitFor()).isZero();
+    assumeTrue(Files.exists(Path.of("/proc/self/maps")), "there is no /proc");
+    assertThat(temporary).isEmptyDirectory();
   }
 
   static final class SolveTriangle {
@@ -82,6 +96,9 @@ class IlpSolverTest {
       IlpSolver solver = IlpSolver.open(Backend.AUTO);
       IlpResult result = solver.solve(IlpModel.of(TRIANGLE, 2), 1, Deadline.never());
       System.out.print(solver.notice().orElseThrow() + ", bound " + result.upperBound());
+      System.out.flush();
+      // As a killed process would, this skips the deletions at exit.
+      Runtime.getRuntime().halt(0);
     }
 
     private SolveTriangle() {}

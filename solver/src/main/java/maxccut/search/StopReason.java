@@ -9,5 +9,9 @@ public enum StopReason {
   /** The time was up. */
   TIME_LIMIT,
   /** Someone called {@link Deadline#cancel()}. */
-  INTERRUPTED
+  INTERRUPTED,
+  /** A native solver reached the memory limit that it was given. */
+  MEMORY_LIMIT,
+  /** The value reached the target that was asked for. */
+  TARGET_REACHED
 }

@@ -24,6 +24,7 @@ import maxccut.io.InputException;
 import maxccut.io.Limits;
 import maxccut.kflip.Engine;
 import maxccut.run.plan.Request;
+import maxccut.run.store.RunFolder;
 import maxccut.run.store.RunKind;
 import maxccut.run.store.Settings;
 import org.jspecify.annotations.Nullable;
@@ -91,14 +92,15 @@ final class ExperimentOptions {
   @Option(
       names = "--backend",
       order = 8,
-      paramLabel = "auto|gurobi|scip",
-      description = "The ILP solver (default: Gurobi if it has a license, else SCIP).")
+      paramLabel = "auto|gurobi|cpsat|scip",
+      description =
+          "The ILP solver (default: the folder's; in a new one Gurobi if it has a license, else CP-SAT).")
   private Backend backend = Backend.AUTO;
 
   @Option(names = "--seed", order = 9, paramLabel = "S", description = "The seed (default: 1).")
   private long seed = 1;
 
-  Request request(GraphOptions reading, PrintWriter err) throws IOException {
+  Request request(GraphOptions reading, RunFolder folder, PrintWriter err) throws IOException {
     Set<RunKind> kinds = kinds();
     colors.forEach(Limits::checkColors);
     if (colors.isEmpty() || kinds.isEmpty()) {
@@ -115,7 +117,7 @@ final class ExperimentOptions {
     }
     List<Request.GraphSource> sources = new GraphList(reading, err).load(graphs);
     return new Request(
-        sources, colors.stream().distinct().toList(), kinds, settings(kinds, err), starts);
+        sources, colors.stream().distinct().toList(), kinds, settings(kinds, folder, err), starts);
   }
 
   private Set<RunKind> kinds() {
@@ -136,10 +138,15 @@ final class ExperimentOptions {
     return kinds;
   }
 
-  private Settings settings(Set<RunKind> kinds, PrintWriter err) {
+  private Settings settings(Set<RunKind> kinds, RunFolder folder, PrintWriter err) {
     boolean searches = kinds.contains(MOH) || kinds.contains(SOLVE);
-    IlpSolver solver = kinds.contains(ILP1) ? IlpSolver.open(backend) : null;
+    IlpSolver solver =
+        kinds.contains(ILP1)
+            ? IlpSolver.open(backend == Backend.AUTO ? folder.backend().orElse(backend) : backend)
+            : null;
     if (solver != null) {
+      // The seat is for a worker.
+      solver.close();
       solver.notice().ifPresent(err::println);
     }
     return new Settings(

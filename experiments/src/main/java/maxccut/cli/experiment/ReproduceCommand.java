@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import maxccut.cli.common.Failures;
 import maxccut.cli.common.GraphOptions;
@@ -13,9 +15,12 @@ import maxccut.io.InputException;
 import maxccut.run.plan.Plan;
 import maxccut.run.plan.Request;
 import maxccut.run.pool.Driver;
+import maxccut.run.pool.JavaCommand;
 import maxccut.run.pool.Resources;
+import maxccut.run.slurm.SbatchOptions;
 import maxccut.run.slurm.Slurm;
 import maxccut.run.slurm.SlurmScripts;
+import maxccut.run.store.Records;
 import maxccut.run.store.Run;
 import maxccut.run.store.RunFolder;
 import maxccut.run.store.Times;
@@ -69,6 +74,20 @@ public final class ReproduceCommand implements Callable<Integer> {
       description = "The Java heap of each run in megabytes (default: by the graph's size).")
   private @Nullable Long heap;
 
+  @Option(
+      names = "--solver-memory",
+      order = 22,
+      paramLabel = "MB",
+      description =
+          "The memory of each ILP solver outside the heap (default: by the model's size).")
+  private @Nullable Long solverMemory;
+
+  @Option(
+      names = "--redo-starved",
+      order = 22,
+      description = "Repeat the runs that got clearly less processor time than their limit.")
+  private boolean redoStarved;
+
   @Option(names = "--slurm", order = 23, description = "Submit the runs to Slurm.")
   private boolean slurm;
 
@@ -89,7 +108,8 @@ public final class ReproduceCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     checkFlags();
     RunFolder folder = new RunFolder(root);
-    Request request = experiment.request(reading, err());
+    SbatchOptions options = new SbatchOptions(sbatchOptions, System.getenv());
+    Request request = experiment.request(reading, folder, err());
     Plan plan = new Plan(request, folder);
     if (!dryRun) {
       try {
@@ -98,12 +118,14 @@ public final class ReproduceCommand implements Callable<Integer> {
         throw InputException.of(root, e);
       }
     }
-    List<Run> missing = plan.missingRuns();
-    Resources resources = new Resources(heap, Resources.DEFAULT_GRACE_SECONDS);
+    List<Run> missing = missingRuns(plan, folder);
+    Long heapMegabytes = heap != null ? heap : JavaCommand.heapOf(JavaCommand.userOptions());
+    Resources resources =
+        new Resources(heapMegabytes, solverMemory, Resources.DEFAULT_GRACE_SECONDS);
     err().println(announcement(plan, missing));
     try {
       return slurm && !missing.isEmpty()
-          ? submit(new SlurmScripts(folder, plan.settings(), resources, missing, jobs))
+          ? submit(new SlurmScripts(folder, plan.settings(), resources, missing, jobs, options))
           : runHere(folder, plan, missing, resources);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -111,7 +133,28 @@ public final class ReproduceCommand implements Callable<Integer> {
     }
   }
 
+  /** A run that is redone takes along those that begin with its coloring. */
+  private List<Run> missingRuns(Plan plan, RunFolder folder) throws IOException {
+    List<Run> starved = redoStarved ? plan.starvedRuns() : List.of();
+    Set<Run> missing = new HashSet<>(plan.missingRuns());
+    for (Run run : starved) {
+      missing.add(run);
+      if (!dryRun) {
+        new Records(folder).setAside(run);
+      }
+    }
+    return plan.runs().stream()
+        .filter(
+            run ->
+                missing.contains(run) || (run.kind().needsStart() && starved.contains(run.start())))
+        .toList();
+  }
+
   private void checkFlags() {
+    if (solverMemory != null && solverMemory < SMALLEST_HEAP_MEGABYTES) {
+      throw new InputException(
+          "--solver-memory is in megabytes, and at least " + SMALLEST_HEAP_MEGABYTES);
+    }
     if (jobs != null && jobs < 1) {
       throw new InputException("--jobs must be at least 1, not " + jobs);
     }
@@ -166,14 +209,16 @@ public final class ReproduceCommand implements Callable<Integer> {
 
   private int submit(SlurmScripts scripts) throws IOException, InterruptedException {
     if (dryRun) {
-      scripts.arrays().forEach(out()::println);
+      scripts
+          .arrays(scripts.instanceCount(), SlurmScripts.USUAL_LONGEST_ARRAY)
+          .forEach(out()::println);
       out().print(scripts.tables());
       if (!sbatchOptions.isEmpty()) {
         err().println("sbatch would also get: " + String.join(" ", sbatchOptions));
       }
       return 0;
     }
-    List<String> ids = Slurm.submit(scripts, sbatchOptions);
+    List<String> ids = Slurm.submit(scripts, err()::println);
     out()
         .printf(
             "Submitted job array %s, and job %s for the tables. To follow them: maxccut status %s%n",

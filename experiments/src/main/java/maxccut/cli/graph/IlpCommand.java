@@ -13,6 +13,7 @@ import maxccut.io.GraphFile;
 import maxccut.io.InputException;
 import maxccut.model.IlpModel;
 import maxccut.model.LpFormat;
+import maxccut.run.store.Environment;
 import maxccut.search.StopReason;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "ilp",
     description = {
-      "Solves the paper's integer linear program with Gurobi or SCIP.",
+      "Solves the paper's integer linear program with Gurobi, CP-SAT or SCIP.",
       "Ctrl-C ends it with the best so far."
     },
     footer = {
@@ -64,8 +65,8 @@ public final class IlpCommand extends GraphCommand {
   @Option(
       names = "--backend",
       order = 5,
-      paramLabel = "auto|gurobi|scip",
-      description = "The solver (default: auto, which is Gurobi if licensed, else SCIP).")
+      paramLabel = "auto|gurobi|cpsat|scip",
+      description = "The solver (default: auto, which is Gurobi if licensed, else CP-SAT).")
   private Backend backend = Backend.AUTO;
 
   @Option(
@@ -100,9 +101,13 @@ public final class IlpCommand extends GraphCommand {
       return 0;
     }
     solver.notice().ifPresent(err()::println);
+    solver.awaitLicense(err()::println);
 
     try (LongRun run = LongRun.start(err(), time, solver.version() + " is solving")) {
-      IlpResult result = solver.solve(model, SOLVER_SEED, run.deadline());
+      IlpResult result =
+          solver
+              .withMemoryLimit(Environment.usableMegabytes())
+              .solve(model, SOLVER_SEED, run.deadline());
       run.endProgress();
       Printout outcome = outcome(model, result, graph);
       outcome.add("backend", solver.backend().name().toLowerCase(Locale.ROOT), solver.version());

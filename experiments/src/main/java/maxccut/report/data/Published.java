@@ -48,6 +48,22 @@ public final class Published {
     return LITERATURE.get(instance);
   }
 
+  /** Returns the rows of instances that the paper has too. */
+  public static List<Row> shared(List<Row> rows) {
+    return rows.stream().filter(row -> row(row.key()) != null).toList();
+  }
+
+  /** Returns the paper's row for one that is {@link #shared}. */
+  public static Row twin(Row shared) {
+    return requireNonNull(row(shared.key()));
+  }
+
+  /** Returns whether a shared row has a start, and one that is worth at least the paper's. */
+  public static boolean hasFairStart(Row shared) {
+    return shared.value(RunKind.MOH) != null
+        && !Row.above(twin(shared).value(RunKind.MOH), shared.value(RunKind.MOH));
+  }
+
   /** Returns a text file from the class path. */
   public static String resource(String name) {
     try (InputStream in = requireNonNull(Published.class.getResourceAsStream(name), name)) {

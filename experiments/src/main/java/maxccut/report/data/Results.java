@@ -51,7 +51,9 @@ public final class Results {
               record.status(),
               inUnits(graph, record.value()),
               inUnits(graph, record.upperBound()),
-              record.seconds()));
+              record.seconds(),
+              record.cpuSeconds(),
+              record.buildLabel()));
       if (run.kind() == RunKind.LS) {
         certifiedRadius = record.certifiedRadius();
         flips =
@@ -82,7 +84,15 @@ public final class Results {
       Outcome outcome = outcomes.getOrDefault(run.kind(), Outcome.PENDING);
       if (outcomes.values().stream().anyMatch(other -> Row.above(other.value(), outcome.bound()))) {
         warnings.accept(run + ": its bound is below another run's value, and is left out");
-        outcomes.put(run.kind(), new Outcome("refuted", outcome.value(), null, outcome.seconds()));
+        outcomes.put(
+            run.kind(),
+            new Outcome(
+                "refuted",
+                outcome.value(),
+                null,
+                outcome.seconds(),
+                outcome.cpuSeconds(),
+                outcome.commit()));
       }
     }
   }

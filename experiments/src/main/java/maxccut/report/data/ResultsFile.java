@@ -13,8 +13,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import maxccut.report.data.Row.Outcome;
 import maxccut.report.data.Row.ReportedFlip;
 import maxccut.run.store.RunKind;
@@ -27,6 +29,9 @@ public final class ResultsFile {
   private static final Map<RunKind, String> BOUND_COLUMNS =
       Map.of(ILP1, "ub1", ILP2, "ub2", BOUND, "bound");
 
+  private static final String CPU_SECONDS = "_cpu_seconds";
+  private static final String COMMIT = "_commit";
+
   private ResultsFile() {}
 
   public static String print(List<Row> rows) {
@@ -37,7 +42,18 @@ public final class ResultsFile {
       header.addAll(List.of(kind.id() + "_status", kind.id() + "_seconds"));
     }
     header.addAll(List.of("certified_radius", "flip_sizes", "flip_gains", "flip_seconds"));
-    return Csv.print(header, rows.stream().map(ResultsFile::cells).toList());
+    List<Map<String, String>> lines = rows.stream().map(ResultsFile::cells).toList();
+    // Records of format 1 have neither, and their file stays as it was.
+    for (String suffix : List.of(CPU_SECONDS, COMMIT)) {
+      List<String> columns = Stream.of(RunKind.values()).map(kind -> kind.id() + suffix).toList();
+      if (lines.stream()
+          .anyMatch(
+              line ->
+                  columns.stream().anyMatch(column -> !line.getOrDefault(column, "").isEmpty()))) {
+        header.addAll(columns);
+      }
+    }
+    return Csv.print(header, lines);
   }
 
   public static List<Row> read(Path file) {
@@ -55,7 +71,13 @@ public final class ResultsFile {
         status,
         kind == BOUND ? null : optional(line.get(kind.id()), BigDecimal::new),
         boundColumn == null ? null : optional(line.get(boundColumn), BigDecimal::new),
-        seconds);
+        seconds,
+        optional(cellIfAny(line, kind.id() + CPU_SECONDS), Double::valueOf),
+        optional(cellIfAny(line, kind.id() + COMMIT), commit -> commit));
+  }
+
+  private static String cellIfAny(CSVRecord line, String column) {
+    return line.isMapped(column) ? line.get(column) : "";
   }
 
   private static Map<String, String> cells(Row row) {
@@ -73,6 +95,8 @@ public final class ResultsFile {
               cells.put(kind.id(), text(outcome.value()));
               cells.put(kind.id() + "_status", outcome.status());
               cells.put(kind.id() + "_seconds", seconds(outcome.seconds()));
+              cells.put(kind.id() + CPU_SECONDS, seconds(outcome.cpuSeconds()));
+              cells.put(kind.id() + COMMIT, Objects.requireNonNullElse(outcome.commit(), ""));
             });
     BOUND_COLUMNS.forEach((kind, column) -> cells.put(column, text(row.bound(kind))));
     cells.put("certified_radius", row.certifiedRadius() == null ? "" : "" + row.certifiedRadius());

@@ -41,14 +41,20 @@ public record Row(
   /** A flip of {@code size} vertices, found {@code seconds} after LS began. */
   public record ReportedFlip(int size, BigDecimal gain, double seconds) {}
 
-  /** How a planned run stands. A finished ILP run may lack a value, a bound or both. */
+  /**
+   * How a planned run stands. A finished ILP run may lack a value, a bound or both.
+   *
+   * @param commit with -dirty if the tree was edited; null if the record names none
+   */
   public record Outcome(
       String status,
       @Nullable BigDecimal value,
       @Nullable BigDecimal bound,
-      @Nullable Double seconds) {
-    public static final Outcome PENDING = new Outcome("pending", null, null, null);
-    public static final Outcome FAILED = new Outcome("failed", null, null, null);
+      @Nullable Double seconds,
+      @Nullable Double cpuSeconds,
+      @Nullable String commit) {
+    public static final Outcome PENDING = new Outcome("pending", null, null, null, null, null);
+    public static final Outcome FAILED = new Outcome("failed", null, null, null, null, null);
 
     public boolean finished() {
       return !status.equals(PENDING.status) && !status.equals(FAILED.status);
@@ -80,7 +86,7 @@ public record Row(
     return outcomes.containsKey(kind);
   }
 
-  Outcome outcome(RunKind kind) {
+  public Outcome outcome(RunKind kind) {
     return outcomes.getOrDefault(kind, Outcome.PENDING);
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import maxccut.report.data.Conditions;
 import maxccut.report.data.Published;
 import maxccut.report.data.Row;
 import maxccut.report.tables.Grid;
@@ -23,18 +24,14 @@ public final class Page {
 
   /** Takes the charts as one of the methods of {@link Charts} gives them. */
   public static String html(
-      List<Row> rows,
-      String provenance,
-      double limitSeconds,
-      List<Environment> environments,
-      Map<String, String> charts) {
+      List<Row> rows, String provenance, Conditions conditions, Map<String, String> charts) {
     Map<String, String> parts = new HashMap<>(charts);
     parts.put("provenance", escape(provenance));
     parts.put("completeness", completeness(rows));
-    parts.put("findings", findings(rows, limitSeconds));
+    parts.put("findings", findings(rows, conditions));
     parts.put("counts", table(Headlines.grid(rows)));
     parts.put("results", table(InstanceTables.overview(rows)));
-    parts.put("environments", environments(environments));
+    parts.put("environments", environments(conditions.environments()));
     parts.put("sorting", Published.resource("/maxccut/report/sorting.js"));
     return PLACEHOLDER
         .matcher(Published.resource("/maxccut/report/report.html"))
@@ -47,17 +44,20 @@ public final class Page {
     long finished = runs.stream().filter(Row.Outcome::finished).count();
     long failed = runs.stream().filter(Row.Outcome.FAILED::equals).count();
     return "%s instances, %s of them in the paper. %s of %s runs have finished, and %s have failed."
-        .formatted(rows.size(), Headlines.shared(rows).size(), finished, runs.size(), failed);
+        .formatted(rows.size(), Published.shared(rows).size(), finished, runs.size(), failed);
   }
 
-  private static String findings(List<Row> rows, double limitSeconds) {
+  private static String findings(List<Row> rows, Conditions conditions) {
     StringBuilder html = new StringBuilder();
-    for (Finding finding : Finding.all(rows, limitSeconds)) {
+    for (Finding finding : Findings.of(rows, conditions)) {
       String verdict =
           switch (finding.holds()) {
             case YES -> "<td class=\"holds\">holds";
             case NO -> "<td class=\"fails\">does not hold";
-            case UNKNOWN -> "<td class=\"open\">cannot be judged";
+            case UNKNOWN ->
+                "<td class=\"open\">cannot be judged<br><small>Reason: "
+                    + escape(finding.reason())
+                    + ".</small>";
           };
       html.append(
           "<tr><td>%s<br><small>Test: %s.</small></td><td>%s</td><td>%s</td>%s</td></tr>\n"

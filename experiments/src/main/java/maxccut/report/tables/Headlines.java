@@ -1,6 +1,5 @@
 package maxccut.report.tables;
 
-import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -27,22 +26,14 @@ public final class Headlines {
   private final List<Line> lines = new ArrayList<>();
 
   private Headlines(List<Row> rows) {
-    ours = shared(rows);
-    paper = ours.stream().map(Headlines::published).toList();
-  }
-
-  /** Returns the rows of instances that the paper has too. */
-  public static List<Row> shared(List<Row> rows) {
-    return rows.stream().filter(row -> Published.row(row.key()) != null).toList();
-  }
-
-  public static Row published(Row shared) {
-    return requireNonNull(Published.row(shared.key()));
+    ours = Published.shared(rows);
+    paper = ours.stream().map(Published::twin).toList();
   }
 
   private static List<Line> of(List<Row> rows) {
     Headlines headlines = new Headlines(rows);
     headlines.addCounts();
+    headlines.addCountsFromFairStarts();
     headlines.addMean(
         "mean size of the first flip", Measure.FIRST_FLIP_SIZE, Published.MEAN_FIRST_FLIP_SIZE);
     headlines.addMean(
@@ -54,9 +45,14 @@ public final class Headlines {
   }
 
   public static Grid grid(List<Row> rows) {
+    boolean partial = Published.shared(rows).size() < Published.rows().size();
     List<List<Cell>> lines =
         of(rows).stream()
-            .map(line -> List.of(line.label(), line.wholePaper(), line.paper(), line.ours()))
+            .map(
+                line ->
+                    partial
+                        ? List.of(line.label(), line.wholePaper(), line.paper(), line.ours())
+                        : List.of(line.label(), line.paper(), line.ours()))
             .map(texts -> texts.stream().map(Cell::of).toList())
             .toList();
     return new Grid(
@@ -64,8 +60,10 @@ public final class Headlines {
         "Headline counts, on the instances that this run shares with the paper. Best value, best"
             + " bound and gap take in every kind of run that has finished. A question mark stands"
             + " for what is not known.",
-        "l|rr|r",
-        List.of("", "whole paper", "paper, same instances", "these results"),
+        partial ? "l|rr|r" : "l|r|r",
+        partial
+            ? List.of("", "whole paper", "paper, same instances", "these results")
+            : List.of("", "paper", "these results"),
         List.of(lines));
   }
 
@@ -83,6 +81,27 @@ public final class Headlines {
     addCount("c > 2: the ILP alone is best", moreColors, Fact.ILP_ALONE_IS_BEST);
     addCount("c > 2: LS alone is best", moreColors, Fact.LS_ALONE_IS_BEST);
     addCount("c > 2: they tie above the start", moreColors, Fact.LS_AND_ILP_TIE);
+  }
+
+  /** A weaker start is easier to improve, so only these counts compare like with like. */
+  private void addCountsFromFairStarts() {
+    List<Row> fair = ours.stream().filter(Published::hasFairStart).toList();
+    Tally there = Tally.of(fair.stream().map(Published::twin).toList());
+    Tally here = Tally.of(fair);
+    lines.add(
+        new Line("instances whose start here is at least the paper's", "", "", "" + fair.size()));
+    lines.add(
+        new Line(
+            "of these, improved by LS",
+            "",
+            there.count(Fact.LS_IMPROVES).text(),
+            here.count(Fact.LS_IMPROVES).text()));
+    lines.add(
+        new Line(
+            "of these, improved by the ILP",
+            "",
+            there.count(Fact.ILP_IMPROVES).text(),
+            here.count(Fact.ILP_IMPROVES).text()));
   }
 
   private void addCount(String label, List<Tally> tallies, Fact fact) {
@@ -116,7 +135,8 @@ public final class Headlines {
   }
 
   private void compare(String label, BiPredicate<Row, Row> oursAgainstPaper) {
-    long count = ours.stream().filter(row -> oursAgainstPaper.test(row, published(row))).count();
+    long count =
+        ours.stream().filter(row -> oursAgainstPaper.test(row, Published.twin(row))).count();
     lines.add(new Line(label, "", "", Long.toString(count)));
   }
 

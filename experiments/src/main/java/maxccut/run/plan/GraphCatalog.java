@@ -75,14 +75,15 @@ final class GraphCatalog {
     return GraphEntry.of(name, id, source.graph(), file);
   }
 
-  /** Returns the shortest end of the path that no other graph is called. */
+  /**
+   * Returns the file's name, and as far as other graphs are called so its folder's and a number.
+   */
   private String freeName(Path path) {
     int parts = path.getNameCount();
     for (int attempt = 1; ; attempt++) {
       String name =
-          attempt <= parts
-              ? path.subpath(parts - attempt, parts).toString()
-              : path + " (" + (attempt - parts + 1) + ")";
+          path.subpath(Math.max(0, parts - Math.min(attempt, 2)), parts)
+              + (attempt > 2 ? " (" + (attempt - 1) + ")" : "");
       // The prefix keeps a file from passing for a G-set graph, or for a spreadsheet's formula.
       boolean misleading = GSet.canonicalName(name).isPresent() || name.matches("(?s)[-=+@\\s].*");
       String shown = (misleading ? "./" : "") + name.replaceAll("\\p{Cc}", " ");

@@ -27,6 +27,7 @@ import maxccut.run.store.Records;
 import maxccut.run.store.Run;
 import maxccut.run.store.RunFolder;
 import maxccut.run.store.RunKind;
+import maxccut.run.store.RunRecord;
 import maxccut.run.store.Settings;
 
 /** A request, checked and joined with what its folder holds already. */
@@ -90,6 +91,18 @@ public final class Plan {
   public List<Run> missingRuns() {
     Records records = new Records(folder);
     return runs.values().stream().filter(run -> !records.isDone(run)).toList();
+  }
+
+  /** Returns the finished runs that got clearly less processor time than their limit. */
+  public List<Run> starvedRuns() {
+    Records records = new Records(folder);
+    return runs.values().stream()
+        .filter(
+            run -> {
+              RunRecord record = records.lookUp(run).record();
+              return record != null && record.isStarved(settings().limitSeconds(run.kind()));
+            })
+        .toList();
   }
 
   private static Manifest existing(RunFolder folder, Settings settings) {

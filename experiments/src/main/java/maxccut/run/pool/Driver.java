@@ -60,9 +60,7 @@ public final class Driver {
     if (runs.isEmpty()) {
       return 0;
     }
-    try (Lock unused = folder.lock()) {
-      folder.writeManifest(folder.readManifest().with(Environment.current(jobs)));
-    }
+    folder.note(Environment.current(supervisor.build(), jobs));
     waiting.addAll(runs);
     Progress progress = new Progress(manifest.settings(), runs, jobs, err);
     Thread onShutdown = new Thread(this::interrupt);

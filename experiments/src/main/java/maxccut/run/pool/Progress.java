@@ -50,8 +50,13 @@ final class Progress {
     if (watch != null) {
       overheadSeconds += Math.max(0, watch.seconds() - record.seconds());
     }
+    String starved =
+        record.isStarved(settings.limitSeconds(run.kind()))
+            ? String.format(
+                Locale.ROOT, "; STARVED: it got %.1f s of processor time", record.cpuSeconds())
+            : "";
     String time = String.format(Locale.ROOT, " in %.1f s", record.seconds());
-    print(run, String.join(", ", parts) + (watch == null ? ", done already" : time));
+    print(run, String.join(", ", parts) + (watch == null ? ", done already" : time) + starved);
   }
 
   synchronized void failed(Run run, String cause) {

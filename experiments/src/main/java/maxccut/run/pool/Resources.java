@@ -12,14 +12,18 @@ import org.jspecify.annotations.Nullable;
  * The memory and the time that a worker gets.
  *
  * @param heapMegabytes the heap that the user chose for every worker; null to go by the graph
+ * @param solverMegabytes the same for the memory of a native solver, outside the heap
  * @param graceSeconds how long the watchdog waits beyond a limit, at the least
  */
-public record Resources(@Nullable Long heapMegabytes, double graceSeconds) {
+public record Resources(
+    @Nullable Long heapMegabytes, @Nullable Long solverMegabytes, double graceSeconds) {
   /** Covers starting Java on a busy machine, and a solver that looks at the clock late. */
   public static final double DEFAULT_GRACE_SECONDS = 120;
 
   private static final long JVM_MEGABYTES = 200;
-  private static final double USABLE_SHARE_OF_MEMORY = 0.85;
+
+  /** A native solver is stopped at this share of its memory, as it notices only after a while. */
+  private static final double SOLVER_SHARE = 0.8;
 
   long heap(Run run) {
     if (heapMegabytes != null) {
@@ -34,7 +38,7 @@ public record Resources(@Nullable Long heapMegabytes, double graceSeconds) {
           // Certifying may fill in a whole triangle of the matrix.
           case BOUND -> Math.min(4096, 1024 + vertices * vertices / 16_000) + size / 2000;
         };
-    return Math.min(wanted, usableMegabytes());
+    return Math.min(wanted, Environment.usableMegabytes());
   }
 
   /** Returns the megabytes that the hungriest of the runs may take, in its heap and outside. */
@@ -44,7 +48,7 @@ public record Resources(@Nullable Long heapMegabytes, double graceSeconds) {
 
   /** Returns how many of the runs may go at once: as many as wanted, if the memory allows. */
   public int jobs(int wanted, List<Run> runs) {
-    return jobs(wanted, runs, usableMegabytes());
+    return jobs(wanted, runs, Environment.usableMegabytes());
   }
 
   public int jobs(int wanted, List<Run> runs, long usableMegabytes) {
@@ -72,15 +76,20 @@ public record Resources(@Nullable Long heapMegabytes, double graceSeconds) {
         + modelSeconds;
   }
 
-  private static long outsideHeap(Run run) {
-    return JVM_MEGABYTES + (run.kind().isIlp() ? 1024 + constraints(run) / 100 : 0);
+  /** Returns the limit of a run's native solver. */
+  long solverLimit(Run run) {
+    return (long) (SOLVER_SHARE * solverBudget(run));
+  }
+
+  private long outsideHeap(Run run) {
+    return JVM_MEGABYTES + (run.kind().isIlp() ? solverBudget(run) : 0);
+  }
+
+  private long solverBudget(Run run) {
+    return solverMegabytes != null ? solverMegabytes : 2048 + constraints(run) / 100;
   }
 
   private static long constraints(Run run) {
     return (long) run.graph().edges() * run.colors();
-  }
-
-  private static long usableMegabytes() {
-    return (long) (USABLE_SHARE_OF_MEMORY * Environment.machineMegabytes());
   }
 }

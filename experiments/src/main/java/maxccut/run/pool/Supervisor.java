@@ -6,13 +6,15 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import maxccut.backend.Backend;
+import maxccut.internal.FileTrees;
+import maxccut.run.store.Build;
 import maxccut.run.store.Run;
 import maxccut.run.store.RunFolder;
+import maxccut.run.store.RunKind;
 import maxccut.run.store.RunRecord;
 import maxccut.run.store.Settings;
 import maxccut.run.store.Times;
@@ -26,6 +28,8 @@ final class Supervisor {
   private static final List<Integer> SIGNALED = List.of(129, 130, 143);
 
   private static final long SIGNAL_DELAY_MILLIS = 1000;
+
+  private static final long TICK_MILLIS = 250;
 
   /** Says in a line why a run has no result. */
   static final class RunFailedException extends Exception {
@@ -44,6 +48,8 @@ final class Supervisor {
   private final Map<Process, Path> workers = new HashMap<>();
 
   private volatile boolean stopped;
+  private @Nullable Build build;
+  private long buildStamp = -1;
 
   Supervisor(RunFolder folder, Settings settings, Resources resources) {
     this.folder = folder;
@@ -56,12 +62,19 @@ final class Supervisor {
       throws RunFailedException, IOException, InterruptedException {
     // Solvers unpack large native libraries there, which a killed worker would leave behind.
     Path scratch = Files.createTempDirectory("maxccut-");
-    Path answer = scratch.resolve("answer");
-    Job job = new Job(folder.root().toString(), settings, run, startSha256, answer.toString());
+    Job job =
+        new Job(
+            folder.root().toString(),
+            settings,
+            run,
+            startSha256,
+            build(),
+            resources.solverLimit(run),
+            scratch.toString());
     Process worker = start(job, scratch);
     try {
       double patience = resources.watchdogSeconds(run, settings);
-      if (!worker.waitFor((long) (1000 * patience), MILLISECONDS)) {
+      if (!await(worker, job, patience)) {
         throw new RunFailedException("it hung, and was ended after " + Times.rough(patience));
       }
       if (SIGNALED.contains(worker.exitValue())) {
@@ -71,10 +84,34 @@ final class Supervisor {
       if (worker.exitValue() != 0) {
         throw new RunFailedException(cause(run, worker));
       }
-      return Worker.receive(answer, RunRecord.class);
+      return Worker.receive(job.answer(), RunRecord.class);
     } finally {
       end(worker);
     }
+  }
+
+  /** Returns the code that a worker would load now. A checkout may be rebuilt while we run. */
+  synchronized @Nullable Build build() {
+    if (buildStamp != Build.stamp()) {
+      buildStamp = Build.stamp();
+      build = Build.current();
+    }
+    return build;
+  }
+
+  /**
+   * Waits for a worker's end. The time is counted in ticks, so that it stands still while this
+   * process is suspended along with the worker. Nor does it run while the worker awaits a license.
+   */
+  private static boolean await(Process worker, Job job, double seconds)
+      throws InterruptedException {
+    for (long millis = 0; millis < 1000 * seconds; ) {
+      if (worker.waitFor(TICK_MILLIS, MILLISECONDS)) {
+        return true;
+      }
+      millis += Files.exists(job.waitingMark()) ? 0 : TICK_MILLIS;
+    }
+    return false;
   }
 
   /** Ends all workers, and starts no more. */
@@ -91,9 +128,26 @@ final class Supervisor {
       throws IOException, InterruptedException {
     Path log = folder.log(job.run()).toAbsolutePath();
     Path jobFile = scratch.resolve("job");
-    List<String> options = WorkerOptions.of(job.run().kind(), scratch);
+    // Gurobi keeps one unpacked copy of itself in the temporary folder, which all workers can
+    // share.
+    Path temporary =
+        job.run().kind().isIlp() && settings.backend() == Backend.GUROBI
+            ? scratch.getParent()
+            : scratch;
+    // The serial collector keeps a run on one thread, but the annealer's vectors are aligned only
+    // under G1.
+    List<String> collector =
+        job.run().kind() == RunKind.SOLVE
+            ? List.of("-XX:+UseG1GC", "-XX:ParallelGCThreads=1")
+            : List.of("-XX:+UseSerialGC");
+    List<String> binding =
+        List.of(
+            "-Xmx" + resources.heap(job.run()) + "m",
+            "-Djava.io.tmpdir=" + temporary,
+            "-XX:+ErrorFileToStderr",
+            "-XX:-UsePerfData");
     List<String> command =
-        JavaCommand.of(resources.heap(job.run()), options, Worker.class.getName());
+        JavaCommand.of(collector, JavaCommand.userOptions(), binding, Worker.class.getName());
     // The id is there for whoever looks at the list of processes.
     command.addAll(List.of(jobFile.toString(), job.run().id()));
     try {
@@ -110,7 +164,7 @@ final class Supervisor {
       workers.put(worker, scratch);
       return worker;
     } catch (IOException | InterruptedException e) {
-      delete(scratch);
+      FileTrees.delete(scratch);
       throw e;
     }
   }
@@ -119,7 +173,7 @@ final class Supervisor {
     Path scratch = workers.remove(worker);
     if (scratch != null) {
       worker.destroyForcibly().onExit().join();
-      delete(scratch);
+      FileTrees.delete(scratch);
     }
   }
 
@@ -135,13 +189,5 @@ final class Supervisor {
         .map(line -> line.substring(Worker.ERROR.length()))
         .findFirst()
         .orElse(ending + "; see " + folder.log(run));
-  }
-
-  private static void delete(Path scratch) {
-    try (Stream<Path> files = Files.walk(scratch)) {
-      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-    } catch (IOException e) {
-      // A leftover in the system's temporary folder does no harm to the results.
-    }
   }
 }

@@ -1,29 +1,58 @@
 package maxccut.run.slurm;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import maxccut.io.InputException;
+import maxccut.run.slurm.SlurmCommands.Reply;
 import maxccut.run.store.Lock;
 import maxccut.run.store.RunFolder;
 
-/** Submits batch scripts with Slurm's own commands. */
+/** Submits a folder's scripts within a site's limits: all of them, or none. */
 public final class Slurm {
   /** With --parsable, sbatch prints the job's id, and on some sites the cluster's name. */
-  private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d+)(;.*)?$");
+  private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d+)(?:;(\\S+))?$");
 
-  private static final Pattern QUEUED_JOB = Pattern.compile("\\d+");
+  private static final Pattern ARRAY_LIMIT =
+      Pattern.compile("(?:MaxArraySize\\s*=\\s*|max_array_tasks=)(\\d{1,9})");
+  private static final Pattern TOO_MANY_JOBS =
+      Pattern.compile(
+          "(?i)Submit\\w*Limit|\\A[^\\n]*job submit limit|temporarily unable to accept|Resource temporarily unavailable");
+  private static final Pattern TOO_LONG =
+      Pattern.compile(
+          "(?i)\\w*Wall(Duration|Limit)\\w*|time limit is invalid|Partition(TimeLimit|Config)");
 
-  private Slurm() {}
+  /** A refusal by sbatch, after which nothing is left in the queue. */
+  private static final class RejectedException extends Exception {
+    private static final long serialVersionUID = 1;
+
+    RejectedException(String message) {
+      super(message);
+    }
+  }
+
+  private final SlurmScripts scripts;
+  private final SlurmCommands slurm;
+  private final Path folder;
+  private final QueueGuard guard;
+  private final List<String> ids = new ArrayList<>();
+
+  /** Sends later commands to the cluster that took the first job. */
+  private List<String> where = List.of();
+
+  Slurm(SlurmScripts scripts, SlurmCommands slurm) {
+    this.scripts = scripts;
+    this.slurm = slurm;
+    this.folder = Path.of(scripts.root(), "slurm");
+    this.guard = new QueueGuard(folder, slurm);
+  }
 
   public static boolean isInstalled() {
     return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
@@ -33,79 +62,130 @@ public final class Slurm {
   /**
    * Submits the arrays, and the tables job to follow them however they end.
    *
-   * @param options the user's options for sbatch, which override those in the scripts
    * @return the jobs' ids, with that of the tables job last
    */
-  public static List<String> submit(SlurmScripts scripts, List<String> options)
+  public static List<String> submit(SlurmScripts scripts, Consumer<String> notes)
       throws IOException, InterruptedException {
     Path root = Path.of(scripts.root());
     try (Lock unused = Lock.acquire(root.resolve("locks").resolve("slurm"))) {
-      refuseIfQueued(scripts, root);
-      List<String> ids = new ArrayList<>();
-      for (String array : scripts.arrays()) {
-        ids.add(sbatch(root, "array-" + (ids.size() + 1) + ".sh", array, options));
-      }
-      List<String> after = new ArrayList<>(options);
-      after.add("--dependency=afterany:" + String.join(":", ids));
+      return new Slurm(scripts, SlurmCommands.in(root)).submit(notes);
+    }
+  }
+
+  /** Where the site allows too few jobs, each task takes more instances. */
+  List<String> submit(Consumer<String> notes) throws IOException, InterruptedException {
+    guard.refuseIfQueued(scripts.folder().root());
+    int longest = longestArray();
+    int instances = scripts.instanceCount();
+    for (int tasks = instances; ; tasks = (tasks + 1) / 2) {
       try {
-        ids.add(sbatch(root, "tables.sh", scripts.tables(), after));
-      } catch (InputException e) {
-        throw new IOException(
-            "submitted job %s, but not the one for the tables: %s"
-                .formatted(String.join(", ", ids), e.getMessage()),
-            e);
+        submitAll(tasks, longest);
+        if (tasks < instances) {
+          notes.accept(
+              "The site limits the number of jobs, so %s tasks share the %s instances."
+                  .formatted(tasks, instances));
+        }
+        return List.copyOf(ids);
+      } catch (RejectedException e) {
+        String reason = String.valueOf(e.getMessage());
+        // Slurm's text for every limit of an account speaks of the number of jobs too.
+        if (tasks == 1
+            || TOO_LONG.matcher(reason).find()
+            || !TOO_MANY_JOBS.matcher(reason).find()) {
+          throw new InputException(
+              "nothing is submitted: " + advice(reason, tasks) + "Slurm: " + reason);
+        }
       }
-      return ids;
     }
   }
 
-  private static void refuseIfQueued(SlurmScripts scripts, Path root)
-      throws IOException, InterruptedException {
-    List<String> squeue =
-        List.of(
-            "squeue",
-            "--noheader",
-            "--format=%F",
-            "--states=PENDING,CONFIGURING,RUNNING,SUSPENDED",
-            "--name=" + scripts.jobName());
-    String queued =
-        call(root, squeue)
-            .lines()
-            .map(String::strip)
-            .filter(QUEUED_JOB.asMatchPredicate())
-            .distinct()
-            .collect(joining(" "));
-    if (!queued.isEmpty()) {
+  private String advice(String reason, int tasks) {
+    if (TOO_LONG.matcher(reason).find()) {
+      return "a task asks for %s minutes, and the site's limits do not allow that job; choose another partition, %s, or --sbatch=--time=MINUTES and submit again until all is done; "
+          .formatted(
+              scripts.minutes(tasks),
+              tasks < scripts.instanceCount()
+                  ? "fewer --graphs at a time"
+                  : "fewer --runs at a time");
+    }
+    return TOO_MANY_JOBS.matcher(reason).find()
+        ? "the site allows you no two further jobs; wait for your others to end; "
+        : "";
+  }
+
+  private int longestArray() throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of("scontrol"));
+    scripts
+        .options()
+        .clusters()
+        .ifPresent(list -> command.add("--clusters=" + list.split(",", -1)[0]));
+    command.addAll(List.of("show", "config"));
+    int longest =
+        ARRAY_LIMIT
+            .matcher(slurm.call(command).text())
+            .results()
+            .mapToInt(limit -> Integer.parseInt(limit.group(1)))
+            .reduce(SlurmScripts.USUAL_LONGEST_ARRAY, Math::min);
+    if (longest == 0) {
       throw new InputException(
-          "%s still has tasks in Slurm's queue; wait for them, or end them with: scancel %s"
-              .formatted(scripts.folder().root(), queued));
+          "this site allows no job arrays (MaxArraySize is 0); run without --slurm inside one job");
+    }
+    return longest;
+  }
+
+  private void submitAll(int tasks, int longest)
+      throws RejectedException, IOException, InterruptedException {
+    boolean whole = false;
+    try {
+      for (String array : scripts.arrays(tasks, longest)) {
+        sbatch("array-" + (ids.size() + 1) + ".sh", array, List.of());
+      }
+      sbatch(
+          "tables.sh", scripts.tables(), List.of("--dependency=afterany:" + String.join(":", ids)));
+      whole = true;
+    } finally {
+      if (!whole) {
+        withdraw();
+      }
     }
   }
 
-  private static String sbatch(Path root, String name, String script, List<String> options)
-      throws IOException, InterruptedException {
-    Path file = root.resolve("slurm").resolve(name);
+  private void sbatch(String name, String script, List<String> further)
+      throws RejectedException, IOException, InterruptedException {
+    Path file = folder.resolve(name);
     RunFolder.write(file, script);
     List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
-    command.addAll(options);
+    command.addAll(scripts.options().words());
+    command.addAll(where);
+    command.addAll(further);
     command.add(file.toString());
-    String answer = call(root, command);
-    Matcher id = JOB_ID.matcher(answer);
+    Reply reply = slurm.call(command);
+    Matcher id = JOB_ID.matcher(reply.text());
     if (!id.find()) {
-      throw new InputException("sbatch submitted no job: " + answer);
+      throw new RejectedException(reply.text());
     }
-    return id.group(1);
+    ids.add(id.group(1));
+    if (id.group(2) != null && scripts.options().clusters().isPresent()) {
+      where = List.of("--clusters=" + id.group(2));
+      guard.remember(id.group(2));
+    }
+    // By default Slurm accepts a job that is too long for its partition, and never starts it.
+    List<String> squeue =
+        new ArrayList<>(List.of("squeue", "--noheader", "--format=%r", "--jobs=" + id.group(1)));
+    squeue.addAll(where);
+    Matcher stuck = TOO_LONG.matcher(slurm.call(squeue).text());
+    if (stuck.find()) {
+      throw new RejectedException("the job would wait forever, for the reason " + stuck.group());
+    }
   }
 
-  private static String call(Path folder, List<String> command)
-      throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
-    process.getOutputStream().close();
-    String answer = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-    if (process.waitFor() != 0) {
-      throw new InputException(command.get(0) + " failed: " + answer);
+  private void withdraw() throws IOException, InterruptedException {
+    List<String> scancel = Stream.of(List.of("scancel"), where, ids).flatMap(List::stream).toList();
+    if (!ids.isEmpty() && !slurm.call(scancel).succeeded()) {
+      throw new IOException(
+          "only a part could be submitted, and it could not be withdrawn; run: "
+              + String.join(" ", scancel));
     }
-    return answer;
+    ids.clear();
   }
 }

@@ -6,29 +6,38 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import maxccut.io.InputException;
 import maxccut.run.pool.Driver;
 import maxccut.run.pool.Resources;
-import maxccut.run.store.Manifest;
 import maxccut.run.store.Run;
 import maxccut.run.store.RunFolder;
+import org.jspecify.annotations.Nullable;
 
-/** One task of a job array: the driver, on the runs of one instance. */
+/** One task of a job array: the driver, on the runs of one or a few instances. */
 final class SlurmTask {
-  static final String DEFAULT_HEAP = "auto";
+  private static final String BY_THE_GRAPH = "auto";
 
   private SlurmTask() {}
 
-  /** Takes the run folder, the workers' heap in megabytes or {@code auto}, and the runs' ids. */
+  /** Returns the arguments that come before the runs' ids. */
+  static List<String> arguments(String root, Resources resources) {
+    return List.of(
+        root,
+        Objects.toString(resources.heapMegabytes(), BY_THE_GRAPH),
+        Objects.toString(resources.solverMegabytes(), BY_THE_GRAPH));
+  }
+
+  /** Takes the {@link #arguments}, and then the runs' ids. */
   public static void main(String[] args) {
     PrintWriter err = new PrintWriter(System.err, true, UTF_8);
     RunFolder folder = new RunFolder(Path.of(args[0]));
-    Long heap = args[1].equals(DEFAULT_HEAP) ? null : Long.valueOf(args[1]);
-    List<String> ids = List.of(args).subList(2, args.length);
+    Resources resources =
+        new Resources(megabytes(args[1]), megabytes(args[2]), Resources.DEFAULT_GRACE_SECONDS);
+    List<String> ids = List.of(args).subList(3, args.length);
     try {
-      Manifest manifest = folder.readManifest();
-      List<Run> runs = manifest.allRuns().stream().filter(run -> ids.contains(run.id())).toList();
-      Resources resources = new Resources(heap, Resources.DEFAULT_GRACE_SECONDS);
+      List<Run> runs =
+          folder.readManifest().allRuns().stream().filter(run -> ids.contains(run.id())).toList();
       int failures = new Driver(folder, resources, err).run(runs, 1);
       System.exit(failures == 0 ? 0 : 1);
     } catch (IOException | InputException e) {
@@ -38,5 +47,9 @@ final class SlurmTask {
       // The job was canceled, and the JVM is on its way out.
       Thread.currentThread().interrupt();
     }
+  }
+
+  private static @Nullable Long megabytes(String argument) {
+    return argument.equals(BY_THE_GRAPH) ? null : Long.valueOf(argument);
   }
 }

@@ -32,9 +32,17 @@ public record GraphEntry(
   /**
    * Where a user's graph came from, and how its copy in the run folder is read.
    *
+   * @param origin the checksum of the original's path. The path itself is not for publication.
    * @param copy the copy's name, which tells the readers as much as the original's
    */
-  public record UserFile(String origin, String copy, Reading reading) implements Serializable {}
+  public record UserFile(String origin, String copy, Reading reading) implements Serializable {
+    private static final String CHECKSUM = "sha256:";
+
+    /** Takes the origin as a checksum, or as the path that format 1 has. */
+    public UserFile {
+      origin = origin.startsWith(CHECKSUM) ? origin : CHECKSUM + Sha256.of(origin);
+    }
+  }
 
   /** The stored form of {@link ReadOptions}. */
   public record Reading(

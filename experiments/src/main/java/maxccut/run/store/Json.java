@@ -10,8 +10,11 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 
 /** The JSON dialect of manifests and records. */
 public final class Json {
-  /** The version of the run folder's format. */
-  public static final int FORMAT_VERSION = 1;
+  /**
+   * The version of the run folder's format. Version 1 lacks a record's commit and processor time,
+   * and has the paths of a user's graphs in the clear.
+   */
+  public static final int FORMAT_VERSION = 2;
 
   static final ObjectMapper MAPPER =
       JsonMapper.builder()
@@ -21,6 +24,10 @@ public final class Json {
           .build();
 
   private Json() {}
+
+  static boolean isKnownVersion(int version) {
+    return version >= 1 && version <= FORMAT_VERSION;
+  }
 
   static String pretty(Object value) throws JsonProcessingException {
     DefaultIndenter indenter = new DefaultIndenter("  ", "\n");

@@ -7,14 +7,17 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A file lock among processes. The system frees it when its holder dies, so it is never stale. */
+/**
+ * A file lock among processes. The system frees it when its holder dies, so it is never stale. On a
+ * file system without locks everyone gets it: two drivers may then do a run twice, but as files
+ * appear by rename and records carry checksums, no wrong result follows.
+ */
 public final class Lock implements AutoCloseable {
   private static final long RETRY_MILLIS = 50;
 
@@ -37,15 +40,9 @@ public final class Lock implements AutoCloseable {
       return null;
     }
     FileChannel channel = FileChannel.open(file, CREATE, WRITE);
-    try {
-      if (channel.tryLock() == null) {
-        channel.close();
-        return null;
-      }
-    } catch (IOException e) {
+    if (isRefused(channel, false)) {
       channel.close();
-      throw new FileSystemException(
-          file.toString(), null, "the file system gives no locks (" + e.getMessage() + ")");
+      return null;
     }
     HELD.add(key);
     return new Lock(key, channel);
@@ -75,7 +72,15 @@ public final class Lock implements AutoCloseable {
       return true;
     }
     try (FileChannel channel = FileChannel.open(file, READ)) {
-      return channel.tryLock(0, Long.MAX_VALUE, true) == null;
+      return isRefused(channel, true);
+    }
+  }
+
+  private static boolean isRefused(FileChannel channel, boolean shared) {
+    try {
+      return channel.tryLock(0, Long.MAX_VALUE, shared) == null;
+    } catch (IOException noLocksHere) {
+      return false;
     }
   }
 

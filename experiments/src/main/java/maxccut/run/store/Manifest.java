@@ -60,10 +60,9 @@ public record Manifest(
         .orElseThrow();
   }
 
-  public Manifest with(Environment environment) {
-    List<Environment> all =
-        Stream.concat(environments.stream(), Stream.of(environment)).distinct().toList();
-    return new Manifest(formatVersion, settings, all, graphs, instances);
+  public Manifest with(List<Environment> more) {
+    List<Environment> all = Stream.concat(environments.stream(), more.stream()).distinct().toList();
+    return new Manifest(Json.FORMAT_VERSION, settings, all, graphs, instances);
   }
 
   private static GraphEntry graph(List<GraphEntry> graphs, String id) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import maxccut.internal.Sha256;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,19 @@ public final class Records {
     RunFolder.write(folder.record(run), Json.MAPPER.writeValueAsString(envelope) + "\n");
   }
 
+  /** Keeps a run's record and output under {@code redone/}, so that the run counts as missing. */
+  public void setAside(Run run) throws IOException {
+    Path aside = Files.createDirectories(folder.root().resolve("redone"));
+    Path output = folder.output(run);
+    if (Files.exists(output)) {
+      Files.copy(output, aside.resolve(output.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+    }
+    Files.move(
+        folder.record(run),
+        aside.resolve(run.id() + ".record.json"),
+        StandardCopyOption.ATOMIC_MOVE);
+  }
+
   private Entry stored(Run run) {
     Path file = folder.record(run);
     if (!Files.exists(file)) {
@@ -100,7 +114,7 @@ public final class Records {
       Envelope envelope = Json.MAPPER.readValue(Files.readString(file), Envelope.class);
       boolean whole =
           envelope != null
-              && envelope.formatVersion() == Json.FORMAT_VERSION
+              && Json.isKnownVersion(envelope.formatVersion())
               && checksum(envelope.result()).equals(envelope.sha256());
       return whole ? envelope.result() : null;
     } catch (IOException e) {

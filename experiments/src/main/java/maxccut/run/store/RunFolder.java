@@ -5,8 +5,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import maxccut.backend.Backend;
 import maxccut.gset.GSet;
 import maxccut.internal.AtomicFile;
+import maxccut.internal.Sha256;
 import maxccut.io.GraphFile;
 import maxccut.io.GraphFiles;
 import maxccut.io.InputException;
@@ -38,6 +45,7 @@ public record RunFolder(Path root) {
     return Lock.acquire(root.resolve("locks").resolve("folder"));
   }
 
+  /** Returns the manifest, with the machines that have been noted since it was written. */
   public Manifest readManifest() {
     Path file = manifest();
     if (!Files.exists(file)) {
@@ -46,19 +54,58 @@ public record RunFolder(Path root) {
     try {
       JsonNode json = Json.MAPPER.readTree(Files.readAllBytes(file));
       int version = json.path("formatVersion").asInt();
-      if (version != Json.FORMAT_VERSION) {
+      if (!Json.isKnownVersion(version)) {
         throw new InputException(
             file
                 + (version > Json.FORMAT_VERSION
                     ? ": format version " + version + " needs a newer maxccut"
                     : ": damaged, or not from maxccut: it has no format version"));
       }
-      return Json.MAPPER.treeToValue(json, Manifest.class);
+      return Json.MAPPER.treeToValue(json, Manifest.class).with(notedEnvironments());
     } catch (JsonProcessingException e) {
       throw new InputException(file + ": damaged: " + e.getOriginalMessage());
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
+  }
+
+  /**
+   * Notes a machine in a file of its own. Tasks on many nodes do this at once, and locks may not
+   * reach from one node to the next.
+   */
+  public void note(Environment environment) throws IOException {
+    String text = Json.pretty(environment);
+    Path file = environments().resolve(Sha256.of(text).substring(0, 16) + ".json");
+    if (!Files.exists(file)) {
+      write(file, text);
+    }
+  }
+
+  private List<Environment> notedEnvironments() throws IOException {
+    List<Environment> noted = new ArrayList<>();
+    String[] names = environments().toFile().list((folder, name) -> name.endsWith(".json"));
+    for (String name : names == null ? List.<String>of() : Stream.of(names).sorted().toList()) {
+      Path file = environments().resolve(name);
+      try {
+        noted.add(
+            Json.MAPPER.treeToValue(
+                Json.MAPPER.readTree(Files.readAllBytes(file)), Environment.class));
+      } catch (JsonProcessingException | IllegalArgumentException e) {
+        throw new InputException(file + ": damaged; delete it, as it only describes a machine");
+      }
+    }
+    return noted.stream().filter(Objects::nonNull).toList();
+  }
+
+  private Path environments() {
+    return root.resolve("environments");
+  }
+
+  /** Returns the ILP solver that the folder's runs are bound to, if any. */
+  public Optional<Backend> backend() {
+    return Files.exists(manifest())
+        ? Optional.ofNullable(readManifest().settings().backend())
+        : Optional.empty();
   }
 
   /** Returns a graph as it was when it was planned. */
@@ -76,6 +123,13 @@ public record RunFolder(Path root) {
 
   public void writeManifest(Manifest manifest) throws IOException {
     write(manifest(), Json.pretty(manifest));
+  }
+
+  /** Enters the noted machines in the manifest. The caller holds the {@link #lock}. */
+  public void updateManifest() throws IOException {
+    if (Files.isDirectory(environments())) {
+      writeManifest(readManifest());
+    }
   }
 
   /** Writes a file so that it appears whole or not at all, and makes its folder if need be. */

@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import maxccut.backend.IlpResult;
 import maxccut.backend.IlpSolver;
 import maxccut.bound.BoundResult;
@@ -31,6 +34,7 @@ import maxccut.kflip.ClimbOptions;
 import maxccut.kflip.ClimbResult;
 import maxccut.kflip.HillClimbing;
 import maxccut.model.IlpModel;
+import maxccut.run.store.Build;
 import maxccut.run.store.Records;
 import maxccut.run.store.Run;
 import maxccut.run.store.RunFolder;
@@ -44,6 +48,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls a run's algorithm, stores its coloring or certificate, and checks what was stored. */
 final class Execution {
+  private final Job job;
   private final RunFolder folder;
   private final Settings settings;
   private final Run run;
@@ -56,7 +61,10 @@ final class Execution {
   private List<StoredFlip> flips = List.of();
   private @Nullable String outputSha256;
 
+  private @Nullable Double cpuSeconds;
+
   Execution(Job job) {
+    this.job = job;
     this.folder = new RunFolder(Path.of(job.folder()));
     this.settings = job.settings();
     this.run = job.run();
@@ -82,13 +90,19 @@ final class Execution {
 
   private RunRecord moh() throws IOException {
     return record(
-        Moh.solve(graph.graph(), run.colors(), solveOptions(), deadline(), SolveListener.NONE));
+        timed(
+            deadline ->
+                Moh.solve(
+                    graph.graph(), run.colors(), solveOptions(), deadline, SolveListener.NONE)));
   }
 
   private RunRecord solve() throws IOException {
     Jvm.loadVectorModule();
     return record(
-        Solver.solve(graph.graph(), run.colors(), solveOptions(), deadline(), SolveListener.NONE));
+        timed(
+            deadline ->
+                Solver.solve(
+                    graph.graph(), run.colors(), solveOptions(), deadline, SolveListener.NONE)));
   }
 
   private RunRecord climb() throws IOException {
@@ -96,7 +110,9 @@ final class Execution {
         ClimbOptions.defaults().withEngine(requireNonNull(settings.engine())).withThreads(1);
     Coloring start = start();
     ClimbResult result =
-        HillClimbing.improve(graph.graph(), start, options, deadline(), ClimbListener.NONE);
+        timed(
+            deadline ->
+                HillClimbing.improve(graph.graph(), start, options, deadline, ClimbListener.NONE));
     store(result.coloring(), result.value());
     certifiedRadius = result.certifiedRadius();
     flips =
@@ -107,13 +123,21 @@ final class Execution {
   }
 
   private RunRecord ilp() throws IOException {
-    IlpSolver solver = IlpSolver.open(requireNonNull(settings.backend()));
+    IlpSolver solver =
+        IlpSolver.open(requireNonNull(settings.backend())).withMemoryLimit(job.solverMegabytes());
     if (!solver.version().equals(settings.ilpSolver())) {
       throw new InputException("this is " + solver.version() + ", not " + settings.ilpSolver());
     }
     IlpModel plain = IlpModel.of(graph.graph(), run.colors());
     IlpModel model = run.kind().needsStart() ? plain.withStart(start()) : plain;
-    IlpResult result = solver.solve(model, requireNonNull(settings.seed()), deadline());
+    Files.createFile(job.waitingMark());
+    try {
+      solver.awaitLicense(System.err::println);
+    } finally {
+      Files.delete(job.waitingMark());
+    }
+    IlpResult result =
+        timed(deadline -> solver.solve(model, requireNonNull(settings.seed()), deadline));
     if (result.coloring().isPresent()) {
       store(result.coloring().get(), result.value().orElseThrow());
     }
@@ -122,7 +146,8 @@ final class Execution {
   }
 
   private RunRecord bound() throws IOException {
-    BoundResult result = UpperBounds.compute(graph.graph(), run.colors(), deadline());
+    BoundResult result =
+        timed(deadline -> UpperBounds.compute(graph.graph(), run.colors(), deadline));
     Path file = folder.output(run);
     Files.createDirectories(file.getParent());
     AtomicFile.write(
@@ -143,8 +168,20 @@ final class Execution {
     return SolveOptions.defaults().withSeed(requireNonNull(settings.seed())).withThreads(1);
   }
 
-  private Deadline deadline() {
-    return Deadline.after(Times.duration(settings.limitSeconds(run.kind())));
+  /** Gives an algorithm its deadline, and notes the processor time that it got. */
+  private <T> T timed(Function<Deadline, T> algorithm) {
+    Optional<Duration> before = ProcessHandle.current().info().totalCpuDuration();
+    T result = algorithm.apply(Deadline.after(Times.duration(settings.limitSeconds(run.kind()))));
+    cpuSeconds =
+        before
+            .flatMap(
+                start ->
+                    ProcessHandle.current()
+                        .info()
+                        .totalCpuDuration()
+                        .map(end -> end.minus(start).toMillis() / 1000.0))
+            .orElse(null);
+    return result;
   }
 
   private Coloring start() {
@@ -182,6 +219,7 @@ final class Execution {
   }
 
   private RunRecord record(String status, double seconds) {
+    Build build = job.build();
     return new RunRecord(
         run.id(),
         status,
@@ -191,7 +229,10 @@ final class Execution {
         certifiedRadius,
         flips,
         outputSha256,
-        startSha256);
+        startSha256,
+        cpuSeconds,
+        build == null ? null : build.commit(),
+        build == null ? null : build.clean());
   }
 
   private static double millis(double seconds) {

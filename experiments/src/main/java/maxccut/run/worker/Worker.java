@@ -41,7 +41,7 @@ public final class Worker {
   private static int work(Path jobFile) {
     try {
       Job job = receive(jobFile, Job.class);
-      send(Path.of(job.answerFile()), new Execution(job).perform());
+      send(job.answer(), new Execution(job).perform());
       return 0;
     } catch (OutOfMemoryError e) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;

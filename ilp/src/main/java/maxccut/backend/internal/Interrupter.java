@@ -1,30 +1,30 @@
-package maxccut.backend;
+package maxccut.backend.internal;
 
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
-import maxccut.search.Deadline;
+import java.util.function.BooleanSupplier;
 
 /**
- * Asks a native solver to stop once a deadline has expired. It keeps asking, as solvers forget a
- * request that came before their search began.
+ * Asks a native solver to stop once a condition holds. It keeps asking, as solvers forget a request
+ * that came before their search began.
  */
-final class Interrupter implements AutoCloseable {
+public final class Interrupter implements AutoCloseable {
   private static final long PERIOD_MILLIS = 50;
 
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   private final ScheduledFuture<?> polling;
   private boolean closed;
 
-  Interrupter(Deadline deadline, Runnable stop) {
+  public Interrupter(BooleanSupplier mustStop, Runnable stop) {
     polling =
         timer.scheduleWithFixedDelay(
-            () -> poll(deadline, stop), PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+            () -> poll(mustStop, stop), PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
   }
 
-  private synchronized void poll(Deadline deadline, Runnable stop) {
-    if (!closed && deadline.expired()) {
+  private synchronized void poll(BooleanSupplier mustStop, Runnable stop) {
+    if (!closed && mustStop.getAsBoolean()) {
       stop.run();
     }
   }

@@ -1,6 +1,5 @@
-package maxccut.backend;
+package maxccut.backend.internal.ortools;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
@@ -8,6 +7,8 @@ import com.google.ortools.linearsolver.MPVariable;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Optional;
+import maxccut.backend.internal.Adapter;
+import maxccut.backend.internal.Interrupter;
 import maxccut.model.Constraint;
 import maxccut.model.Constraint.Relation;
 import maxccut.model.Constraint.Term;
@@ -15,21 +16,17 @@ import maxccut.model.IlpModel;
 import maxccut.search.Deadline;
 
 /** SCIP, through the linear solver interface of OR-Tools. */
-final class ScipAdapter implements Adapter {
+public final class ScipAdapter implements Adapter {
+  /** SCIP's clock and ours differ by less. A solve that ends earlier has met its memory limit. */
+  private static final double CLOCK_SLACK_SECONDS = 0.5;
+
   private final String version;
 
-  ScipAdapter() {
-    try {
-      Loader.loadNativeLibraries();
-      MPSolver solver = newSolver();
-      version = solver.solverVersion().replaceFirst(" *\\[.*", "");
-      solver.delete();
-    } catch (LinkageError | RuntimeException e) {
-      throw new BackendUnavailableException(
-          "SCIP cannot be loaded: OR-Tools needs its native library for this platform, and a"
-              + " temporary folder that it may write to and run from",
-          e);
-    }
+  public ScipAdapter() {
+    OrTools.load("SCIP");
+    MPSolver solver = newSolver();
+    version = solver.solverVersion().replaceFirst(" *\\[.*", "");
+    solver.delete();
   }
 
   private static MPSolver newSolver() {
@@ -42,25 +39,32 @@ final class ScipAdapter implements Adapter {
   }
 
   @Override
-  public Answer solve(IlpModel model, ObjectiveScale scale, int seed, Deadline deadline) {
+  public Answer solve(Task task) {
+    SolveWatch watch = new SolveWatch(task);
+    IlpModel model = task.model();
     MPSolver solver = newSolver();
     try {
       MPVariable[] variables = solver.makeBoolVarArray(model.variableCount());
       for (int i = 0; i < variables.length; i++) {
         if (model.objective(i) != 0) {
-          solver.objective().setCoefficient(variables[i], scale.coefficient(model.objective(i)));
+          solver
+              .objective()
+              .setCoefficient(variables[i], task.scale().coefficient(model.objective(i)));
         }
       }
       solver.objective().setMaximization();
       for (Iterator<Constraint> rows = model.constraints().iterator(); rows.hasNext(); ) {
-        if (deadline.expired()) {
-          return Answer.NONE;
+        if (task.deadline().expired()) {
+          return Answer.none(Ending.STOPPED);
         }
         addRow(solver, variables, rows.next());
       }
       model.start().ifPresent(start -> solver.setHint(variables, model.encode(start)));
 
-      MPSolver.ResultStatus status = run(solver, seed, deadline);
+      MPSolver.ResultStatus status = run(solver, task, watch);
+      boolean early =
+          task.megabytes().isPresent() && task.deadline().remainingSeconds() > CLOCK_SLACK_SECONDS;
+      Ending cutShort = early ? Ending.OUT_OF_MEMORY : watch.ending();
       return switch (status) {
         case OPTIMAL, FEASIBLE -> {
           double[] values =
@@ -68,13 +72,13 @@ final class ScipAdapter implements Adapter {
           yield new Answer(
               Optional.of(model.decode(values)),
               solver.objective().bestBound(),
-              status == MPSolver.ResultStatus.OPTIMAL);
+              status == MPSolver.ResultStatus.OPTIMAL ? Ending.FINISHED : cutShort);
         }
-        case NOT_SOLVED -> Answer.NONE;
+        case NOT_SOLVED -> Answer.none(cutShort);
         default -> {
           // A solve that is interrupted before its first solution counts as abnormal.
-          if (status == MPSolver.ResultStatus.ABNORMAL && deadline.expired()) {
-            yield Answer.NONE;
+          if (status == MPSolver.ResultStatus.ABNORMAL && (watch.mustStop() || early)) {
+            yield Answer.none(cutShort);
           }
           throw new IllegalStateException("SCIP ended with the status " + status);
         }
@@ -94,9 +98,14 @@ final class ScipAdapter implements Adapter {
     }
   }
 
-  private static MPSolver.ResultStatus run(MPSolver solver, int seed, Deadline deadline) {
+  private static MPSolver.ResultStatus run(MPSolver solver, Task task, SolveWatch watch) {
+    Deadline deadline = task.deadline();
     // SCIP would otherwise take Ctrl-C away from the JVM.
-    String settings = "misc/catchctrlc = FALSE\nrandomization/randomseedshift = " + seed + "\n";
+    String settings =
+        "misc/catchctrlc = FALSE\nrandomization/randomseedshift = " + task.seed() + "\n";
+    if (task.megabytes().isPresent()) {
+      settings += "limits/memory = " + task.megabytes().getAsLong() + "\n";
+    }
     if (!solver.setSolverSpecificParametersAsString(settings)) {
       throw new IllegalStateException("SCIP refused its settings");
     }
@@ -106,7 +115,7 @@ final class ScipAdapter implements Adapter {
     }
     MPSolverParameters parameters = new MPSolverParameters();
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-    try (Interrupter unused = new Interrupter(deadline, solver::interruptSolve)) {
+    try (Interrupter unused = new Interrupter(watch::mustStop, solver::interruptSolve)) {
       return solver.solve(parameters);
     } finally {
       parameters.delete();

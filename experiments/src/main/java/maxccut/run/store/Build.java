@@ -1,0 +1,64 @@
+package maxccut.run.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.lang.ProcessBuilder.Redirect;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The code that is running.
+ *
+ * @param clean whether the tree was as committed, results and stray files aside
+ */
+public record Build(String commit, boolean clean) implements Serializable {
+  /** Stands for the commit of a record that names none. */
+  public static final String UNKNOWN = "unknown";
+
+  private static final String EDITED = "-dirty";
+
+  /** Returns the commit, with -dirty if the tree was edited. */
+  public String label() {
+    return commit + (clean ? "" : EDITED);
+  }
+
+  /** Returns the build of a checkout or an installed copy, or null if nothing tells. */
+  public static @Nullable Build current() {
+    try {
+      Path code = code();
+      // An installed copy may lie inside some other repository.
+      Path root =
+          code.resolve(code.getParent().endsWith("checks") ? "../../../.." : "../../..")
+              .normalize();
+      Path script = root.resolve("packaging/commit");
+      String label = "";
+      if (code.startsWith(root.resolve("experiments")) && Files.exists(script)) {
+        Process git =
+            new ProcessBuilder("sh", script.toString()).redirectError(Redirect.DISCARD).start();
+        label = new String(git.getInputStream().readAllBytes(), UTF_8).strip();
+      }
+      // Both the build and the installer leave this, for machines without git.
+      label = label.isEmpty() ? Files.readString(code.resolveSibling("commit")).strip() : label;
+      return label.isEmpty() ? null : new Build(label.replace(EDITED, ""), !label.endsWith(EDITED));
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
+  /** Returns a number that changes when the code is built again. */
+  public static long stamp() {
+    return code().toFile().lastModified();
+  }
+
+  private static Path code() {
+    try {
+      return Path.of(Build.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package maxccut.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import maxccut.run.store.Build;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A run folder that commit 52b29f2 made, with its back end left to {@code auto}. */
+class ReleasedFolderTest {
+  private static final Path FIXTURE = Path.of("src/test/resources/run-folder-52b29f2");
+
+  @Test
+  void opensResumesAndGrowsWithItsFinishedRunsUntouched(@TempDir Path scratch) throws IOException {
+    Experiment experiment = new Experiment(scratch);
+    experiment.copy(FIXTURE);
+    experiment.assertWhole(6);
+    assertThat(Experiment.command("status", experiment.root).out()).doesNotContain("mix", "tarved");
+    Path graph =
+        Files.copy(
+            experiment.files("graphs", "").get(0).resolve("masts.csv"),
+            scratch.resolve("masts.csv"));
+    Files.delete(experiment.files("records", "-ilp2.json").get(0));
+    Map<String, String> before = experiment.records();
+
+    experiment.reproduce(graph, "--colors=2 --runs=ls,ilp --time=1s --redo-starved").succeeds();
+    experiment.reproduce(graph, "--colors=3 --runs=moh --time=1s").succeeds();
+
+    experiment.assertWhole(7);
+    assertThat(experiment.records()).containsAllEntriesOf(before);
+    assertThat(experiment.results()).map(row -> row.get("moh")).containsExactly("3.75", "4.25");
+    assertThat(experiment.root.resolve("tables/tab2.tex"))
+        .content()
+        .contains("ILP solver: SCIP")
+        .doesNotContain("tarved");
+    assertThat(experiment.root.resolve("manifest.json"))
+        .content()
+        .doesNotContain("/tmp/graphs", scratch.toString());
+  }
+
+  @Test
+  void aRecordNamesItsCommitAndTablesTellOfAMix(@TempDir Path scratch) throws IOException {
+    Build build = Build.current();
+    assumeTrue(build != null, "this is no git checkout");
+    Experiment experiment = new Experiment(scratch);
+    experiment.copy(FIXTURE);
+
+    experiment
+        .reproduce(experiment.file("path.txt", Experiment.PATH), "--colors=2 --runs=moh --time=1s")
+        .succeeds();
+
+    assertThat(experiment.files("records", ".json").get(6))
+        .content()
+        .contains("\"commit\":\"" + build.commit(), "\"clean\":" + build.clean());
+    for (String file : List.of("tables/tab2.tex", "report.html")) {
+      assertThat(experiment.root.resolve(file))
+          .content()
+          .contains("mix commits: " + build.label() + ", unknown");
+    }
+  }
+}
