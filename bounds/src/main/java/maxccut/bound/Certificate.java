@@ -29,6 +29,11 @@ public final class Certificate {
     return upperBound;
   }
 
+  /** Returns this certificate with another claim, which its data may or may not prove. */
+  public Certificate claiming(long bound) {
+    return new Certificate(graphSha256, colorCount, bound, pieces);
+  }
+
   String graphSha256() {
     return graphSha256;
   }

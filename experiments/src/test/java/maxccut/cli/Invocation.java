@@ -52,6 +52,7 @@ record Invocation(int status, String out, String err) {
   static JsonNode parse(String json) throws IOException {
     return JsonMapper.builder()
         .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+        .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
         .build()
         .readTree(json);
   }

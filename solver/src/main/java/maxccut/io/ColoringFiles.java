@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import maxccut.graph.Coloring;
 import maxccut.internal.AtomicFile;
+import maxccut.io.internal.coloring.ColorEntries;
 import maxccut.io.internal.coloring.ColoringReader;
 import maxccut.io.internal.edges.VertexNames;
 import maxccut.io.internal.text.Fields;
@@ -14,7 +15,8 @@ import maxccut.io.internal.text.Source;
 
 /**
  * Reads and writes coloring files. A file may hold colors from 0 or from 1, or spins ±1: one to a
- * line, all on one line, as a string of digits, or as {@code vertex color} pairs.
+ * line, all on one line, as a string of digits, or as {@code vertex color} pairs; or the vertices
+ * of each side. For a QUBO or Ising model, the file holds the variables' values.
  */
 public final class ColoringFiles {
   private ColoringFiles() {}
@@ -69,6 +71,17 @@ public final class ColoringFiles {
    * @throws IllegalArgumentException if the coloring has another number of vertices
    */
   public static String text(GraphFile graph, Coloring coloring) {
+    if (graph.model().isPresent()) {
+      StringBuilder lines = new StringBuilder();
+      graph
+          .model()
+          .get()
+          .assignment(coloring)
+          .forEach(
+              (name, value) ->
+                  lines.append(Fields.quoteIfNeeded(name)).append(' ').append(value).append('\n'));
+      return lines.toString();
+    }
     VertexNames names = graph.names();
     if (coloring.vertexCount() != names.count()) {
       throw new IllegalArgumentException(
@@ -88,7 +101,15 @@ public final class ColoringFiles {
       Source source, GraphFile graph, OptionalInt colorCount, Consumer<String> notes)
       throws IOException {
     colorCount.ifPresent(Limits::checkColors);
-    return new ColoringReader(source.orInEncoding(graph.encoding()), graph.names(), notes)
-        .read(colorCount);
+    Source decoded = source.orInEncoding(graph.encoding());
+    QuadraticModel model = graph.model().orElse(null);
+    if (model == null) {
+      return new ColoringReader(decoded, graph.names(), colorCount, notes)
+          .read()
+          .toColoring(colorCount);
+    }
+    ColorEntries values =
+        new ColoringReader(decoded, model.form().variables(), OptionalInt.of(2), notes).read();
+    return model.coloring(values.toValues(model.problem() == Problem.QUBO ? 0 : -1));
   }
 }

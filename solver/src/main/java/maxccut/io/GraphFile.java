@@ -2,6 +2,7 @@ package maxccut.io;
 
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.util.Optional;
 import maxccut.graph.WeightedGraph;
 import maxccut.io.internal.edges.LoadedGraph;
 import maxccut.io.internal.edges.ScaledGraph;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A graph, with what it takes to speak of it in its file's terms: vertex names and units. */
 public final class GraphFile {
+  private final ScaledGraph scaled;
+  private final @Nullable QuadraticModel model;
   private final WeightedGraph graph;
   private final VertexNames names;
   private final int decimals;
@@ -17,7 +20,9 @@ public final class GraphFile {
   private final String summary;
   private final @Nullable Charset encoding;
 
-  GraphFile(LoadedGraph loaded) {
+  GraphFile(LoadedGraph loaded, @Nullable QuadraticModel model) {
+    this.scaled = loaded.scaled();
+    this.model = model;
     this.graph = loaded.scaled().graph();
     this.decimals = loaded.scaled().decimals();
     this.roundingError = loaded.scaled().roundingError();
@@ -30,8 +35,8 @@ public final class GraphFile {
   public static GraphFile of(WeightedGraph graph) {
     ScaledGraph scaled = new ScaledGraph(graph, 0, BigDecimal.ZERO);
     return new GraphFile(
-        new LoadedGraph(
-            scaled, VertexNames.range(1, graph.vertexCount()), scaled.describe(), null));
+        new LoadedGraph(scaled, VertexNames.range(1, graph.vertexCount()), scaled.describe(), null),
+        null);
   }
 
   /** Returns the graph. Its weights are the file's times 10 to the power {@link #decimals()}. */
@@ -62,6 +67,19 @@ public final class GraphFile {
   /** Returns the most by which rounding the weights changed any value; 0 if they are exact. */
   public BigDecimal roundingError() {
     return roundingError;
+  }
+
+  /**
+   * Returns a bound on the cuts of {@link #graph()}, raised by the {@link #roundingError} so that
+   * it holds for the weights as they were written.
+   */
+  public long widenBound(long upperBound) {
+    return scaled.widened(upperBound);
+  }
+
+  /** Returns the QUBO or Ising model that the graph stands for, if the file held one. */
+  public Optional<QuadraticModel> model() {
+    return Optional.ofNullable(model);
   }
 
   /** Returns one line on what was read, and on whatever was merged, dropped or rounded. */

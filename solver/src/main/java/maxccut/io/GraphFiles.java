@@ -5,19 +5,10 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.AtomicFile;
-import maxccut.io.internal.detect.FormatDetection;
-import maxccut.io.internal.edges.EdgeList;
-import maxccut.io.internal.edges.Listing;
-import maxccut.io.internal.formats.DimacsReader;
-import maxccut.io.internal.formats.DotReader;
-import maxccut.io.internal.formats.GmlReader;
-import maxccut.io.internal.formats.GraphMlReader;
-import maxccut.io.internal.formats.MatrixMarketReader;
-import maxccut.io.internal.formats.MetisReader;
-import maxccut.io.internal.table.EdgeTableReader;
+import maxccut.io.internal.detect.Readers;
 import maxccut.io.internal.text.Source;
 
-/** Reads graph files in any {@link GraphFormat}, gzipped or not, and writes the rudy format. */
+/** Reads graph files in any {@link GraphFormat}, packed or not, and writes the rudy format. */
 public final class GraphFiles {
   private GraphFiles() {}
 
@@ -33,8 +24,16 @@ public final class GraphFiles {
 
   /** Like {@link #read(Path)}, with options that settle what the file leaves open. */
   public static GraphFile read(Path file, ReadOptions options) {
+    return plainGraph(read(file, options, ModelOptions.defaults()), file);
+  }
+
+  /**
+   * Like {@link #read(Path, ReadOptions)}, but also reads a QUBO or Ising model, which the result's
+   * {@link GraphFile#model} then has.
+   */
+  public static GraphFile read(Path file, ReadOptions options, ModelOptions model) {
     try {
-      return read(Source.of(file, options.encoding()), options);
+      return read(Source.of(file, options.encoding()), options, model);
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
@@ -47,8 +46,14 @@ public final class GraphFiles {
    * @throws InputException as {@link #read(Path)} does
    */
   public static GraphFile read(InputStream in, String name, ReadOptions options) {
+    return plainGraph(read(in, name, options, ModelOptions.defaults()), name);
+  }
+
+  /** Like {@link #read(Path, ReadOptions, ModelOptions)}, from a stream with a name. */
+  public static GraphFile read(
+      InputStream in, String name, ReadOptions options, ModelOptions model) {
     try {
-      return read(Source.of(in, name, options.encoding()), options);
+      return read(Source.of(in, name, options.encoding()), options, model);
     } catch (IOException e) {
       throw InputException.of(name, e);
     }
@@ -72,24 +77,18 @@ public final class GraphFiles {
         });
   }
 
-  private static GraphFile read(Source source, ReadOptions options) throws IOException {
-    GraphFormat format =
-        options.format() == GraphFormat.AUTO ? FormatDetection.byMarks(source) : options.format();
-    try {
-      Listing listing =
-          switch (format) {
-            case AUTO -> FormatDetection.readRows(source, options);
-            case RUDY, EDGES, CSV, TSV -> EdgeTableReader.read(source, options);
-            case DIMACS -> DimacsReader.read(source, options);
-            case METIS -> MetisReader.read(source, options);
-            case MTX -> MatrixMarketReader.read(source, options);
-            case GRAPHML -> GraphMlReader.read(source, options);
-            case GML -> GmlReader.read(source, options);
-            case DOT -> DotReader.read(source, options);
-          };
-      return new GraphFile(listing.load(source, options.repeats()));
-    } catch (EdgeList.TooLargeException e) {
-      throw source.error(String.valueOf(e.getMessage()));
+  private static GraphFile read(Source source, ReadOptions options, ModelOptions model)
+      throws IOException {
+    Readers.LoadedInput input = Readers.read(source, options, model);
+    return new GraphFile(
+        input.graph(), input.model() == null ? null : new QuadraticModel(input.model()));
+  }
+
+  private static GraphFile plainGraph(GraphFile file, Object name) {
+    if (file.model().isPresent()) {
+      throw new InputException(
+          name + ": this is a QUBO or Ising model, and here a graph is needed");
     }
+    return file;
   }
 }

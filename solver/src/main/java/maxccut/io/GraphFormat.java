@@ -23,5 +23,17 @@ public enum GraphFormat {
   /** The Graph Modeling Language. */
   GML,
   /** The language of Graphviz. */
-  DOT
+  DOT,
+  /** An adjacency matrix: full or triangular, with labels or without. */
+  MATRIX,
+  /** A row for each vertex, with its name and then its neighbors; or NetworkX's multiline form. */
+  ADJLIST,
+  /** A Pajek network. */
+  PAJEK,
+  /** Gephi's XML format. */
+  GEXF,
+  /** One graph in graph6 or sparse6. */
+  GRAPH6,
+  /** JSON, or a list, array or dict as Python prints it. */
+  JSON
 }

@@ -72,7 +72,7 @@ class BytesTest {
 
   @Test
   void whatIsNoTextFileIsNamed(@TempDir Path folder) {
-    assertThatThrownBy(() -> read("PK\3\4rest")).hasMessageContaining("archive or a workbook");
+    assertThatThrownBy(() -> read("PK\3\4rest")).hasMessageContaining("archive");
     assertThatThrownBy(() -> GraphFiles.read(folder)).hasMessageEndingWith("is a folder");
     assertThatThrownBy(() -> GraphFiles.read(folder.resolve("x")))
         .hasMessageContaining("no such file");

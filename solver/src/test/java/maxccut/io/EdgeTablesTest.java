@@ -105,7 +105,7 @@ class EdgeTablesTest {
           3 2/1 2/1 3                   => --header
           person,friend/ann,bob/bob,cy  => --header
           from,to,km,min/1,2,3,4        => --columns
-          0,1,1/1,0,2/1,2,0             => adjacency matrix
+          1,4,2/4,1,7/2,7,1             => may be a matrix or edges
           a b 1/#c a 2/b d 3            => line 2: '#c a 2' may be a comment or an edge
           1,2,3/#REF!,3,4/4,5,6           => line 2: '#REF!,3,4' may be a comment or an edge
           4 5 1/1 2 1/1 3 1/2 3 1/2 4 1/3 4 1 => --header
@@ -162,7 +162,7 @@ class EdgeTablesTest {
     assertThat(read("0 1 2.5\n1 0 1\n1 1 7\n1 5 -1\n0 5 0\n5 6 1\n6 5 -1").summary())
         .isEqualTo(
             "edge list, 4 vertices, 2 edges, weights -1 to 3.5; vertices numbered 0 to 6 with gaps;"
-                + " 1 loop dropped; 1 zero weight dropped; 2 repeated edges added up (see --repeats);"
+                + " 1 loop dropped (for a QUBO or Ising model, see --problem); 1 zero weight dropped; 2 repeated edges added up (see --repeats);"
                 + " 1 edge dropped for coming to weight 0");
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
@@ -17,9 +18,13 @@ import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;
 import maxccut.testing.RandomInstances;
 import maxccut.testing.Weights;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 
 class FormatPropertiesTest {
   private static final Set<GraphFormat> WITHOUT_COUNTS =
@@ -55,8 +60,15 @@ class FormatPropertiesTest {
           ".",
           "&#99999999;");
 
+  @Provide
+  Arbitrary<GraphFormat> weighted() {
+    return Arbitraries.of(GraphFormat.class)
+        .filter(format -> format != GraphFormat.ADJLIST && format != GraphFormat.GRAPH6);
+  }
+
   @Property(seed = "1", tries = 800)
-  void everyFormatRoundTrips(@ForAll GraphFormat format, @ForAll Weights weights, @ForAll long seed)
+  void everyFormatRoundTrips(
+      @ForAll("weighted") GraphFormat format, @ForAll Weights weights, @ForAll long seed)
       throws IOException {
     Random random = new Random(seed);
     WeightedGraph graph =
@@ -84,7 +96,8 @@ class FormatPropertiesTest {
   }
 
   @Property(seed = "1", tries = 600)
-  void everyFormatIsDetected(@ForAll GraphFormat format, @ForAll Weights weights, @ForAll long seed)
+  void everyFormatIsDetected(
+      @ForAll("weighted") GraphFormat format, @ForAll Weights weights, @ForAll long seed)
       throws IOException {
     Random random = new Random(seed);
     WeightedGraph graph = withoutIsolatedVertices(random, weights);
@@ -99,8 +112,11 @@ class FormatPropertiesTest {
 
   @Property(seed = "1", tries = 500)
   void aFileWithCountsOrBracketsIsRefusedIfLinesAreMissing(
-      @ForAll GraphFormat format, @ForAll long seed) {
-    Assume.that(!WITHOUT_COUNTS.contains(format));
+      @ForAll("weighted") GraphFormat format, @ForAll long seed) {
+    Assume.that(
+        !WITHOUT_COUNTS.contains(format)
+            && format != GraphFormat.PAJEK
+            && format != GraphFormat.MATRIX);
     Random random = new Random(seed);
     WeightedGraph graph = withoutIsolatedVertices(random, Weights.GENERAL);
     List<String> lines = new FormatWriter(graph, 0, random).text(format).lines().toList();
@@ -112,12 +128,16 @@ class FormatPropertiesTest {
   }
 
   @Property(seed = "1", tries = 3000)
-  void aDamagedFileGivesAGraphOrOneLine(@ForAll GraphFormat format, @ForAll long seed)
+  void aDamagedFileGivesAGraphOrOneLine(@ForAll long seed, @ForAll @IntRange(max = 999) int salt)
       throws IOException {
-    Random random = new Random(seed ^ format.name().hashCode());
-    WeightedGraph graph = withoutIsolatedVertices(random, Weights.GENERAL);
-    StringBuilder text =
-        new StringBuilder(new FormatWriter(graph, random.nextInt(3), random).text(format));
+    Random random = new Random(seed ^ (salt * 0x9E3779B97F4A7C15L));
+    WeightedGraph graph =
+        withoutIsolatedVertices(random, random.nextBoolean() ? Weights.GENERAL : Weights.UNIT);
+    List<Spellings.Spelling> spellings = Spellings.all(graph, random);
+    spellings.addAll(Spellings.models(graph, random));
+    Spellings.Spelling spelling = spellings.get(random.nextInt(spellings.size()));
+    GraphFormat format = spelling.format();
+    StringBuilder text = new StringBuilder(spelling.text());
     for (int harm = random.nextInt(4); harm >= 0; harm--) {
       int at =
           random.nextInt(
@@ -139,13 +159,57 @@ class FormatPropertiesTest {
         List.of(GraphFormat.AUTO, format, formats[random.nextInt(formats.length)])
             .get(random.nextInt(3));
     try {
-      GraphFile file = Samples.read(bytes, ReadOptions.defaults().withFormat(claimed));
-      assertThat(file.summary()).hasLineCount(1).contains(file.graph().edgeCount() + " edge");
+      ModelOptions model =
+          new ModelOptions(random.nextInt(4) == 0 ? Problem.QUBO : null, false, false);
+      GraphFile file =
+          GraphFiles.read(
+              new ByteArrayInputStream(bytes),
+              "g",
+              ReadOptions.defaults().withFormat(claimed),
+              model);
+      assertThat(file.summary())
+          .hasLineCount(1)
+          .contains(file.model().isPresent() ? " variables" : file.graph().edgeCount() + " edge");
     } catch (InputException e) {
       assertThat(e.getMessage())
           .hasLineCount(1)
           .matches("g(, line \\d+)?: .+")
           .doesNotContain("null", "Exception");
+    }
+  }
+
+  /** Small graphs are where formats look most alike. */
+  @Property(seed = "1", tries = 300)
+  void noSpellingReadsBackAsAnotherGraph(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int n, @ForAll boolean unit) {
+    Random random = new Random(seed);
+    GraphBuilder builder = WeightedGraph.builder(n);
+    int heaviest = unit ? 1 : List.of(3, 9, 1000).get(random.nextInt(3));
+    RandomInstances.graph(random, n, 0.2 + random.nextDouble(), Weights.UNIT)
+        .forEachEdge(
+            (u, v, w) ->
+                builder.addEdge(
+                    u,
+                    v,
+                    (1 + random.nextInt(heaviest)) * (unit || random.nextInt(5) > 0 ? 1L : -1L)));
+    WeightedGraph graph = builder.build();
+
+    for (Spellings.Spelling spelling : Spellings.all(graph, random)) {
+      GraphFile file;
+      try {
+        file = Samples.read(spelling.text());
+      } catch (InputException refusal) {
+        assertThat(refusal.getMessage())
+            .as(spelling.text())
+            .containsPattern("--format|--header|square brackets");
+        assertThat(n)
+            .as(spelling.text() + refusal.getMessage())
+            .isLessThanOrEqualTo(spelling.largestInDoubt());
+        continue;
+      }
+      assertThat(spelling.edgesOf(file))
+          .as(spelling.text() + file.summary())
+          .isEqualTo(Samples.edges(GraphFile.of(graph)));
     }
   }
 

@@ -54,16 +54,31 @@ final class FormatWriter {
               + edges("edge [ source %s target %s weight %s ]\n")
               + "]\n";
       case DOT -> "graph {\n" + vertices("%s;\n") + edges("%s -- %s [weight=%s];\n") + "}\n";
+      case MATRIX -> Spellings.matrix(graph, scale, " ", "", "\n");
+      case PAJEK -> "*Vertices " + n + "\n*Edges\n" + edges("%s %s %s\n");
+      case GEXF ->
+          "<gexf>\n<graph><nodes>\n"
+              + vertices("<node id='%s'/>\n")
+              + "</nodes><edges>\n"
+              + edges("<edge source='%s' target='%s' weight='%s'/>\n")
+              + "</edges></graph></gexf>\n";
+      case JSON ->
+          "{\"nodes\": [\n"
+              + vertices("{\"id\": %s},\n")
+              + "], \"links\": [\n"
+              + edges("{\"source\": %s, \"target\": %s, \"weight\": %s},\n")
+              + "]}\n";
+      case ADJLIST, GRAPH6 -> throw new IllegalArgumentException(format + " has no weights");
     };
   }
 
-  private String edges(String template) {
+  String edges(String template) {
     StringBuilder text = new StringBuilder();
     edges.forEach(edge -> text.append(template.formatted(edge.u(), edge.v(), edge.weight())));
     return text.toString();
   }
 
-  private String vertices(String template) {
+  String vertices(String template) {
     StringBuilder text = new StringBuilder();
     for (int v = 1; v <= graph.vertexCount(); v++) {
       text.append(template.formatted(v));

@@ -40,6 +40,8 @@ class OtherFormatsTest {
           graph g { edge [weight=2]; a -- b -- 東京 [label="x\\ny"] }      => a-b:2 b-東京:2
           digraph { a -> {b c} [weight="1e-3"]; b -> a [weight=.001] }     => a-b:0.002 a-c:0.001
           strict graph { a -- b [weight=2]; a -- b [weight=2]; a:n -- c }  => a-b:2 a-c:1
+          graph { a; b; c -- { a; b } }                                    => a-c:1 b-c:1
+          graph { edge [weight=2]; { edge [weight=3]; a -- b } b -- c }    => a-b:3 b-c:2
           graph { a -- b [weight=0.12345678901234567] }                    => a-b:0.12345678901234567
           <graphml><key id="Weight"><default>3</default></key><graph><node id="a"/><node id="b"/><edge source="a" target="b"/></graph></graphml> => a-b:3
           <graphml><graph><node id="a"/><node id="b"/><edge source="a" target="b"><data key="weight">9007199254740993</data></edge></graph></graphml> => a-b:9007199254740993

@@ -11,6 +11,7 @@ import maxccut.io.GraphFile;
 import maxccut.io.GraphFiles;
 import maxccut.io.GraphFormat;
 import maxccut.io.InputException;
+import maxccut.io.ModelOptions;
 import maxccut.io.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -24,7 +25,7 @@ public final class GraphOptions {
       order = 101,
       paramLabel = "FORMAT",
       description =
-          "The graph's format: rudy, edges, csv, tsv, dimacs, metis, mtx, graphml, gml or dot"
+          "The graph's format: rudy, edges, csv, tsv, matrix, adjlist, dimacs, metis, mtx, graphml, gexf, gml, dot, pajek, graph6 or json"
               + " (default: detected).")
   private GraphFormat format = GraphFormat.AUTO;
 
@@ -79,10 +80,13 @@ public final class GraphOptions {
   }
 
   /** Loads a file, a G-set graph or standard input, and says on {@code err} what was read. */
-  public GraphFile load(String argument, PrintWriter err) {
+  public GraphFile load(String argument, ModelOptions model, PrintWriter err) {
     ReadOptions options = readOptions();
     Optional<String> gset = gsetName(argument);
     if (gset.isPresent()) {
+      if (!model.equals(ModelOptions.defaults())) {
+        throw new InputException(argument + " is a graph of the G-set, not a QUBO or Ising model");
+      }
       GraphFile graph = GraphFile.of(GSet.graph(gset.get()));
       err.println(gset.get() + ": G-set, " + graph.summary());
       return graph;
@@ -94,8 +98,8 @@ public final class GraphOptions {
     String name = piped ? "standard input" : argument;
     GraphFile graph =
         piped
-            ? GraphFiles.read(System.in, name, options)
-            : GraphFiles.read(Path.of(argument), options);
+            ? GraphFiles.read(System.in, name, options, model)
+            : GraphFiles.read(Path.of(argument), options, model);
     err.println(name + ": " + graph.summary());
     return graph;
   }

@@ -18,6 +18,7 @@ import maxccut.gset.GSet;
 import maxccut.io.GraphFile;
 import maxccut.io.GraphFiles;
 import maxccut.io.InputException;
+import maxccut.io.ModelOptions;
 import maxccut.run.plan.Request.GraphSource;
 
 /** The meaning of {@code --graphs}: G-set names, ranges of them, {@code all}, and files. */
@@ -85,7 +86,12 @@ final class GraphList {
     Path path = Path.of(item);
     boolean piped = item.equals(GraphOptions.STANDARD_INPUT);
     if (!piped && (Files.isRegularFile(path) || Files.isDirectory(path) || !Files.exists(path))) {
-      return new GraphSource(item, options.load(item, err), path, options.readOptions());
+      GraphFile graph = options.load(item, ModelOptions.defaults(), err);
+      if (graph.model().isPresent()) {
+        throw new InputException(
+            item + ": this is a QUBO or Ising model, and the experiment takes graphs");
+      }
+      return new GraphSource(item, graph, path, options.readOptions());
     }
     // A pipe can be read only once, and the run folder needs a copy.
     Path content = Files.createTempFile("maxccut-", null);

@@ -40,9 +40,10 @@ public final class BoundCommand extends GraphCommand {
 
   @Override
   public Integer call() throws IOException {
-    int c = colors.checked();
+
     OutputFile output = checkOutput(outputFile);
     GraphFile graph = loadGraph();
+    int c = colors.of(graph);
     acceptInput();
 
     try (LongRun run = LongRun.start(err(), time, "computing a bound")) {
@@ -51,13 +52,17 @@ public final class BoundCommand extends GraphCommand {
       result.notice().ifPresent(err()::println);
       Printout outcome =
           new Printout(graph)
-              .addWeight("upperBound", result.upperBound())
+              .addBound(result.upperBound())
               .add("method", result.method())
               .addEnding(result.stopReason(), result.seconds());
       finish(
           outcome,
           output,
-          out -> CertificateFormat.write(result.certificate(), graph.decimals(), out));
+          out ->
+              CertificateFormat.write(
+                  result.certificate().claiming(graph.widenBound(result.upperBound())),
+                  graph.decimals(),
+                  out));
     }
     return 0;
   }

@@ -41,11 +41,12 @@ abstract class GraphCommand implements Callable<Integer> {
   private boolean json;
 
   @Mixin private GraphOptions graphOptions;
+  @Mixin private ModelFlags modelFlags;
 
   private final StringWriter inputNotes = new StringWriter();
 
   final GraphFile loadGraph() {
-    return graphOptions.load(graphArgument, new PrintWriter(inputNotes));
+    return graphOptions.load(graphArgument, modelFlags.options(), new PrintWriter(inputNotes));
   }
 
   final Coloring loadColoring(String argument, GraphFile graph, OptionalInt colorCount) {

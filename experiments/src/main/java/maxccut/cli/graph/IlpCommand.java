@@ -85,14 +85,14 @@ public final class IlpCommand extends GraphCommand {
 
   @Override
   public Integer call() throws IOException {
-    int c = colors.checked();
+
     if (radius != null && start == null) {
       throw new InputException("--radius needs --start");
     }
     OutputFile output = checkOutput(outputFile);
     OutputFile export = checkExport();
     GraphFile graph = loadGraph();
-    IlpModel model = model(graph, c);
+    IlpModel model = model(graph, colors.of(graph));
     IlpSolver solver = exportFile != null && time.isZero() ? null : IlpSolver.open(backend);
     acceptInput();
     export.write(out -> writeModel(model, graph, out));
@@ -140,6 +140,9 @@ public final class IlpCommand extends GraphCommand {
 
   /** The variables are numbered, so comments give the user's units and names, which stay text. */
   private static void writeModel(IlpModel model, GraphFile graph, Writer out) throws IOException {
+    if (graph.model().isPresent()) {
+      out.write("\\ The value is that of a cut that stands for the model, not its objective.\n");
+    }
     if (graph.decimals() > 0) {
       out.write("\\ The objective is the value times 10^" + graph.decimals() + ".\n");
     }
@@ -156,19 +159,22 @@ public final class IlpCommand extends GraphCommand {
 
   private static Printout outcome(IlpModel model, IlpResult result, GraphFile graph) {
     Printout outcome = new Printout(graph);
-    result.value().ifPresent(value -> outcome.addWeight("value", value));
-    model.start().ifPresent(s -> outcome.addWeight("startValue", graph.graph().value(s)));
+    result.coloring().ifPresent(outcome::addValue);
+    model.start().ifPresent(outcome::addStartValue);
     int n = graph.graph().vertexCount();
     int radius = model.radius().orElse(n);
     long bound = result.upperBound();
     boolean optimal = result.stopReason() == StopReason.OPTIMAL;
     if (radius >= n || optimal) {
-      outcome.addWeight("upperBound", bound);
-      result.value().ifPresent(value -> outcome.addGap(value, bound));
+      outcome.addBound(bound);
+      result.coloring().ifPresent(coloring -> outcome.addGap(coloring, bound));
     } else {
       String caveat = " (no bound on the whole problem)";
       outcome.add("radius", radius);
-      outcome.add("boundWithinRadius", graph.toUserUnits(bound), graph.format(bound) + caveat);
+      outcome.add(
+          "boundWithinRadius",
+          outcome.boundOf(bound),
+          outcome.boundOf(bound).toPlainString() + caveat);
     }
     // A better coloring than the start has other neighbors, of which the solve says nothing.
     if (optimal || (result.meetsBound() && result.coloring().equals(model.start()))) {

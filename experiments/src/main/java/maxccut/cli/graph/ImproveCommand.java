@@ -79,7 +79,7 @@ public final class ImproveCommand extends GraphCommand {
 
   @Override
   public Integer call() throws IOException {
-    int c = colors.checked();
+
     ClimbOptions options =
         ClimbOptions.defaults()
             .withEngine(engine)
@@ -87,6 +87,7 @@ public final class ImproveCommand extends GraphCommand {
             .withMaxK(maxK == null ? Integer.MAX_VALUE : maxK);
     OutputFile output = checkOutput(outputFile);
     GraphFile graph = loadGraph();
+    int c = colors.of(graph);
     Coloring coloring = loadColoring(start, graph, OptionalInt.of(c));
     acceptInput();
     if (engine == Engine.PAPER && threads > 1) {
@@ -99,7 +100,7 @@ public final class ImproveCommand extends GraphCommand {
           HillClimbing.improve(
               graph.graph(), coloring, options, run.deadline(), progress(run, graph));
       run.endProgress();
-      finish(outcome(result, graph), output, coloringText(graph, result.coloring()));
+      finish(outcome(result, coloring, graph), output, coloringText(graph, result.coloring()));
     }
     return 0;
   }
@@ -115,13 +116,13 @@ public final class ImproveCommand extends GraphCommand {
       public void progressed(int k, double shareOfRoots, long value) {
         run.show(
             () ->
-                "k = %s, %s%% of roots done, value %s"
-                    .formatted(k, (int) (100 * shareOfRoots), graph.format(value)));
+                "k = %s, %s%% of roots done, %s"
+                    .formatted(k, (int) (100 * shareOfRoots), Printout.describe(graph, value)));
       }
     };
   }
 
-  private static Printout outcome(ClimbResult result, GraphFile graph) {
+  private static Printout outcome(ClimbResult result, Coloring start, GraphFile graph) {
     List<FlipEntry> flips =
         result.flips().stream()
             .map(
@@ -136,8 +137,8 @@ public final class ImproveCommand extends GraphCommand {
             ? "0"
             : "%s (gain %s, largest k = %s)".formatted(flips.size(), gain, largest);
     return new Printout(graph)
-        .addWeight("value", result.value())
-        .addWeight("startValue", result.startValue())
+        .addValue(result.coloring())
+        .addStartValue(start)
         .add("flips", flips, summary)
         .addCertifiedRadius(result.certifiedRadius())
         .addEnding(result.stopReason(), result.seconds());

@@ -12,11 +12,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import maxccut.graph.Coloring;
 import maxccut.io.GraphFile;
 import maxccut.search.StopReason;
 
-/** A command's result, for people as lines and for programs as JSON, in the user's units. */
+/**
+ * A command's result, for people as lines and for programs as JSON, in the user's terms: their
+ * units, a model's objective, and no claim that holds only for rounded weights.
+ */
 final class Printout {
+  /** A longer assignment is shown only in JSON, and in the file of {@code -o}. */
+  private static final int MOST_VARIABLES_SHOWN = 50;
+
   private final GraphFile graph;
   private final Map<String, Object> json = new LinkedHashMap<>();
   private final List<String> lines = new ArrayList<>();
@@ -38,12 +46,62 @@ final class Printout {
         key, value, value instanceof BigDecimal number ? number.toPlainString() : "" + value);
   }
 
-  /** Adds a value or a bound of the scaled graph. */
-  Printout addWeight(String key, long weight) {
-    return add(key, graph.toUserUnits(weight));
+  /** Adds a coloring's value, or for a model its objective and assignment. */
+  Printout addValue(Coloring coloring) {
+    if (graph.model().isEmpty()) {
+      return add("value", valueOf(coloring));
+    }
+    Map<String, Integer> assignment = graph.model().get().assignment(coloring);
+    String text =
+        assignment.size() > MOST_VARIABLES_SHOWN
+            ? assignment.size() + " variables (see -o and --json)"
+            : assignment.entrySet().stream()
+                .map(entry -> entry.getKey() + "=" + entry.getValue())
+                .collect(Collectors.joining(" "));
+    return add("objective", valueOf(coloring)).add("assignment", assignment, text);
   }
 
-  Printout addCertifiedRadius(int radius) {
+  Printout addStartValue(Coloring start) {
+    return add(graph.model().isEmpty() ? "startValue" : "startObjective", valueOf(start));
+  }
+
+  /** Adds a bound that was proved for the scaled graph. */
+  Printout addBound(long bound) {
+    return add(graph.model().isEmpty() ? "upperBound" : "objectiveBound", boundOf(bound));
+  }
+
+  /** Returns a bound of the scaled graph as one on the user's value or objective. */
+  BigDecimal boundOf(long bound) {
+    return graph
+        .model()
+        .map(model -> model.objectiveBound(bound))
+        .orElseGet(() -> graph.toUserUnits(graph.widenBound(bound)));
+  }
+
+  /** Returns a value of the scaled graph as the user's value or objective. */
+  static BigDecimal valueOf(GraphFile graph, long value) {
+    return graph
+        .model()
+        .map(model -> model.objectiveOf(value))
+        .orElseGet(() -> graph.toUserUnits(value));
+  }
+
+  /** Returns a value of the scaled graph with its name, for a progress line. */
+  static String describe(GraphFile graph, long value) {
+    return (graph.model().isEmpty() ? "value " : "objective ")
+        + valueOf(graph, value).toPlainString();
+  }
+
+  private BigDecimal valueOf(Coloring coloring) {
+    return graph
+        .model()
+        .map(model -> model.objective(coloring))
+        .orElseGet(() -> graph.toUserUnits(graph.graph().value(coloring)));
+  }
+
+  /** A flip that rounded weights rule out may still gain a trifle. */
+  Printout addCertifiedRadius(int proved) {
+    int radius = isRounded() ? 0 : proved;
     String meaning =
         radius >= graph.graph().vertexCount()
             ? " (all vertices)"
@@ -54,20 +112,22 @@ final class Printout {
     return add("certifiedRadius", radius, radius + (radius == 0 ? " (nothing proved)" : meaning));
   }
 
-  /** Adds how far a value lies below a bound on all colorings. */
-  Printout addGap(long value, long bound) {
-    String gap = graph.format(bound - value);
-    if (value > 0 && bound > value) {
+  /** Adds how far a coloring lies from a bound on all colorings. */
+  Printout addGap(Coloring coloring, long bound) {
+    BigDecimal value = valueOf(coloring);
+    BigDecimal gap = boundOf(bound).subtract(value).abs().stripTrailingZeros();
+    String text = gap.toPlainString();
+    if (value.signum() > 0 && gap.signum() > 0 && graph.model().isEmpty()) {
       BigDecimal percent =
-          BigDecimal.valueOf(bound - value)
-              .scaleByPowerOfTen(2)
-              .divide(BigDecimal.valueOf(value), new MathContext(3, RoundingMode.UP));
-      gap += " (" + percent.toPlainString() + "% of the value)";
+          gap.scaleByPowerOfTen(2).divide(value, new MathContext(3, RoundingMode.UP));
+      text += " (" + percent.toPlainString() + "% of the value)";
     }
-    return add("gap", graph.toUserUnits(bound - value), gap);
+    return add("gap", gap, text);
   }
 
-  Printout addEnding(StopReason reason, double seconds) {
+  Printout addEnding(StopReason stopReason, double seconds) {
+    StopReason reason =
+        stopReason == StopReason.OPTIMAL && isRounded() ? StopReason.COMPLETED : stopReason;
     return add("status", reason.name().toLowerCase(Locale.ROOT).replace('_', '-'))
         .add("seconds", seconds(seconds));
   }

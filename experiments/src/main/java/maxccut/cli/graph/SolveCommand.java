@@ -79,7 +79,7 @@ public final class SolveCommand extends GraphCommand {
 
   @Override
   public Integer call() throws IOException {
-    int c = colors.checked();
+
     if (time != null && steps != null) {
       throw new InputException("give --time or --steps, not both");
     }
@@ -88,6 +88,7 @@ public final class SolveCommand extends GraphCommand {
     options = steps == null ? options : options.withSteps(steps);
     OutputFile output = checkOutput(outputFile);
     GraphFile graph = loadGraph();
+    int c = colors.of(graph);
     acceptInput();
     if (method == Method.AUTO && !Jvm.loadVectorModule()) {
       err().println("this JVM has no Vector API, so annealing is slower");
@@ -95,7 +96,7 @@ public final class SolveCommand extends GraphCommand {
 
     Duration limit = time == null && steps == null ? DEFAULT_TIME : time;
     try (LongRun run = LongRun.start(err(), limit, "searching")) {
-      SolveListener progress = value -> run.show(() -> "value " + graph.format(value));
+      SolveListener progress = value -> run.show(() -> Printout.describe(graph, value));
       SolveResult result =
           switch (method) {
             case AUTO -> Solver.solve(graph.graph(), c, options, run.deadline(), progress);
@@ -104,7 +105,7 @@ public final class SolveCommand extends GraphCommand {
       run.endProgress();
       Printout outcome =
           new Printout(graph)
-              .addWeight("value", result.value())
+              .addValue(result.coloring())
               .addCertifiedRadius(result.certifiedRadius())
               .addEnding(result.stopReason(), result.seconds());
       finish(outcome, output, coloringText(graph, result.coloring()));

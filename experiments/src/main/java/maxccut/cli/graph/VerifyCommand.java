@@ -16,7 +16,6 @@ import maxccut.cli.common.Failures;
 import maxccut.graph.Coloring;
 import maxccut.io.GraphFile;
 import maxccut.io.InputException;
-import maxccut.io.Limits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -59,9 +58,8 @@ public final class VerifyCommand extends GraphCommand {
 
   @Override
   public Integer call() {
-    OptionalInt given =
-        colors == null ? OptionalInt.empty() : OptionalInt.of(Limits.checkColors(colors));
     GraphFile graph = loadGraph();
+    OptionalInt given = ColorsOption.given(colors, graph);
     Coloring coloring =
         coloringArgument == null ? null : loadColoring(coloringArgument, graph, given);
     Certificate certificate = certificateFile == null ? null : read(certificateFile, graph);
@@ -69,37 +67,47 @@ public final class VerifyCommand extends GraphCommand {
 
     Printout outcome = new Printout(graph);
     if (coloring != null) {
-      int[] sizes = coloring.classSizes();
-      outcome.addWeight("value", graph.graph().value(coloring));
-      outcome.add(
-          "classSizes",
-          sizes,
-          Arrays.stream(sizes).mapToObj(Integer::toString).collect(joining(" ")));
+      outcome.addValue(coloring);
+      if (graph.model().isEmpty()) {
+        int[] sizes = coloring.classSizes();
+        outcome.add(
+            "classSizes",
+            sizes,
+            Arrays.stream(sizes).mapToObj(Integer::toString).collect(joining(" ")));
+      }
     } else if (certificate == null) {
       outcome.add("vertices", graph.graph().vertexCount()).add("edges", graph.graph().edgeCount());
     }
-    int status = certificate == null ? 0 : check(certificate, graph, coloring, outcome);
+    int status = certificate == null ? 0 : check(certificate, graph, given, coloring, outcome);
     print(outcome);
     return status;
   }
 
   private int check(
-      Certificate certificate, GraphFile graph, @Nullable Coloring coloring, Printout outcome) {
+      Certificate certificate,
+      GraphFile graph,
+      OptionalInt given,
+      @Nullable Coloring coloring,
+      Printout outcome) {
     // A coloring may leave colors unused, but a bound for fewer than it uses says nothing of it.
     int used = coloring == null ? 2 : coloring.colorCount();
-    int c = colors != null ? colors : Math.max(used, certificate.colorCount());
-    Verdict verdict = Checker.check(graph.graph(), c, certificate);
+    int c = given.orElse(Math.max(used, certificate.colorCount()));
+    // Where weights are rounded, a claim has been widened for that; but not by every release.
+    long bound = certificate.upperBound() - graph.widenBound(0);
+    Verdict verdict = Checker.check(graph.graph(), c, certificate.claiming(bound));
+    if (!verdict.proved() && bound < certificate.upperBound()) {
+      bound = certificate.upperBound();
+      verdict = Checker.check(graph.graph(), c, certificate);
+    }
     if (!verdict.proved()) {
       outcome.add("status", "refused");
       return Failures.report(err(), certificateFile + ": " + verdict.reason(), Failures.FAILED);
     }
-    long bound = certificate.upperBound();
-    outcome.add("colors", c).addWeight("upperBound", bound);
+    outcome.add("colors", c).addBound(bound);
     boolean optimal = false;
     if (coloring != null) {
-      long value = graph.graph().value(coloring);
-      outcome.addGap(value, bound);
-      optimal = value == bound;
+      outcome.addGap(coloring, bound);
+      optimal = graph.graph().value(coloring) == graph.widenBound(bound);
     }
     outcome.add("status", optimal ? "optimal" : "proved");
     return 0;

@@ -114,7 +114,7 @@ final class Execution {
             deadline ->
                 HillClimbing.improve(graph.graph(), start, options, deadline, ClimbListener.NONE));
     store(result.coloring(), result.value());
-    certifiedRadius = result.certifiedRadius();
+    certifiedRadius = isRounded() ? 0 : result.certifiedRadius();
     flips =
         result.flips().stream()
             .map(f -> new StoredFlip(f.k(), f.gain(), millis(f.seconds())))
@@ -141,7 +141,7 @@ final class Execution {
     if (result.coloring().isPresent()) {
       store(result.coloring().get(), result.value().orElseThrow());
     }
-    upperBound = result.upperBound();
+    upperBound = graph.widenBound(result.upperBound());
     return record(result.stopReason(), result.seconds());
   }
 
@@ -151,7 +151,12 @@ final class Execution {
     Path file = folder.output(run);
     Files.createDirectories(file.getParent());
     AtomicFile.write(
-        file, out -> CertificateFormat.write(result.certificate(), graph.decimals(), out));
+        file,
+        out ->
+            CertificateFormat.write(
+                result.certificate().claiming(graph.widenBound(result.upperBound())),
+                graph.decimals(),
+                out));
     outputSha256 = Records.checksum(file);
     try (InputStream in = Files.newInputStream(file)) {
       Certificate stored = CertificateFormat.read(in, graph.decimals());
@@ -215,7 +220,14 @@ final class Execution {
     if (reason == StopReason.INTERRUPTED) {
       throw new IllegalStateException("the run was interrupted before its limit");
     }
-    return record(Settings.flagValue(reason).replace('_', '-'), seconds);
+    boolean unproved = reason == StopReason.OPTIMAL && isRounded();
+    return record(
+        Settings.flagValue(unproved ? StopReason.COMPLETED : reason).replace('_', '-'), seconds);
+  }
+
+  /** What is proved of rounded weights need not hold for the user's. */
+  private boolean isRounded() {
+    return graph.roundingError().signum() > 0;
   }
 
   private RunRecord record(String status, double seconds) {

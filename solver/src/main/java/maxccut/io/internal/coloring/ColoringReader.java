@@ -5,15 +5,17 @@ import static maxccut.io.internal.text.Wording.quote;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import maxccut.graph.Coloring;
-import maxccut.io.Limits;
+import maxccut.io.internal.coloring.ColorEntries.ColorEntry;
 import maxccut.io.internal.edges.VertexNames;
+import maxccut.io.internal.literal.LiteralParser;
 import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Fields;
 import maxccut.io.internal.text.Numbers;
@@ -22,7 +24,8 @@ import maxccut.io.internal.text.TextRow;
 import maxccut.io.internal.text.TextRows;
 
 /**
- * Reads a coloring: a list of colors or spins, a string of digits, or {@code vertex color} pairs.
+ * Reads a coloring: a list of colors or spins, a string of digits, {@code vertex color} pairs, the
+ * vertices of each side, or a row of a table with a column for each vertex.
  */
 public final class ColoringReader {
   private static final Predicate<String> VERTEX_COLUMN =
@@ -30,25 +33,91 @@ public final class ColoringReader {
   private static final Predicate<String> COLOR_COLUMN =
       Columns.named("colou?r|class|part|partition|side|group|spin|cluster|community");
 
-  private record ColorEntry(String color, long line) {}
+  private static final Pattern QBSOLV =
+      Pattern.compile("\\d+ bits,\\s+find M.*|.* Energy of solution.*");
+
+  /** What pandas and dimod print below their data. */
+  private static final Pattern FOOTER =
+      Pattern.compile("(Name: .*)?dtype: \\w+\\s*|\\['(SPIN|BINARY)', .*]\\s*");
+
+  /** With more vertices, nobody gives each a color of its own. */
+  private static final int FEW_VERTICES = 8;
 
   private final Source source;
   private final VertexNames names;
   private final ToIntFunction<String> vertexNamed;
+  private final OptionalInt colorCount;
   private final Consumer<String> notes;
 
-  public ColoringReader(Source source, VertexNames names, Consumer<String> notes) {
+  public ColoringReader(
+      Source source, VertexNames names, OptionalInt colorCount, Consumer<String> notes) {
+    this.colorCount = colorCount;
     this.source = source;
     this.names = names;
     this.vertexNamed = names.lookup();
     this.notes = notes;
   }
 
-  public Coloring read(OptionalInt colorCount) throws IOException {
-    List<TextRow> rows;
+  public ColorEntries read() throws IOException {
+    List<String> sample = TextRows.sampleLines(source);
+    if (sample.stream().anyMatch(QBSOLV.asMatchPredicate())) {
+      throw source.error("this is the output of qbsolv; keep only its line of bits");
+    }
+    String first = sample.isEmpty() ? "" : sample.get(0).strip();
+    boolean printedByR = first.matches("\\[1]\\s+[^\\[\\s].*");
+    if (LiteralParser.OPENING.matcher(first).lookingAt()
+        && !printedByR
+        && !beginsWithVertex(first)) {
+      return read(
+          new ColoringLiterals(source, names.count(), name -> vertexNamed.applyAsInt(name) >= 0)
+              .rowsOf(LiteralParser.parse(source)));
+    }
     try (TextRows all =
-        new TextRows(source, Fields.detectDelimiter(TextRows.sampleLines(source)))) {
-      rows = all.take(Integer.MAX_VALUE);
+        new TextRows(
+            source,
+            Fields.detectDelimiter(
+                sample.stream().filter(FOOTER.asMatchPredicate().negate()).toList()))) {
+      all.alsoSkip(FOOTER.asMatchPredicate());
+      List<TextRow> rows = all.take(Integer.MAX_VALUE);
+      return printedByR
+          ? entries(
+              list(
+                  rows.stream()
+                      .map(row -> new TextRow(row.fields().subList(1, row.width()), row.line()))
+                      .toList()))
+          : read(rows);
+    }
+  }
+
+  private boolean beginsWithVertex(String line) {
+    List<String> fields = Fields.split(line, Fields.detectDelimiter(List.of(line)));
+    return fields != null && fields.size() == 2 && vertexNamed.applyAsInt(fields.get(0)) >= 0;
+  }
+
+  private ColorEntries read(ColoringLiterals.LiteralRows literal) {
+    List<TextRow> rows = literal.rows();
+    return switch (literal.meaning()) {
+      case PAIRS -> {
+        if (rows.isEmpty()) {
+          throw source.error("the file has no coloring in it");
+        }
+        yield entries(pairs(rows, 0, 1));
+      }
+      case SIDES -> sides(rows);
+      case COLORS -> isOneSide(rows) ? sides(rows) : entries(list(rows));
+    };
+  }
+
+  private ColorEntries read(List<TextRow> rows) {
+    if (rows.size() > 1 && isTableHeader(rows.get(0), rows.get(1))) {
+      return entries(tableRow(rows));
+    }
+    List<TextRow> unlabeled = rows.stream().map(ColoringReader::withoutLabel).toList();
+    if (areSides(unlabeled) || isOneSide(unlabeled)) {
+      return sides(
+          unlabeled.stream().allMatch(row -> row.width() == 1)
+              ? List.of(new TextRow(cells(unlabeled), 1))
+              : unlabeled);
     }
     // If no row fits, the first one makes the best message.
     int start =
@@ -67,14 +136,142 @@ public final class ColoringReader {
     if (start > 0 && colorColumn < 0) {
       notes.accept("skipped the title " + rows.get(0).quoted());
     }
-    boolean named = vertexColumn >= 0 && colorColumn >= 0 && body.get(0).width() > 1;
+    boolean named =
+        vertexColumn >= 0 && colorColumn >= 0 && body.stream().anyMatch(row -> row.width() > 1);
     ColorEntry[] entries;
     if (named) {
       entries = pairs(body, vertexColumn, colorColumn);
     } else {
       entries = looksLikePairs(body) ? pairs(body, 0, 1) : list(body);
     }
-    return toColoring(entries, colorCount);
+    return entries(entries);
+  }
+
+  private ColorEntries entries(ColorEntry[] entries) {
+    return new ColorEntries(source, entries, false);
+  }
+
+  /** A table of samples names each vertex above a column, and has more columns or an index. */
+  private boolean isTableHeader(TextRow header, TextRow below) {
+    long vertices =
+        header.fields().stream().mapToInt(vertexNamed).filter(v -> v >= 0).distinct().count();
+    return vertices == names.count()
+        && below.width() >= header.width()
+        && names.count() > (header.width() > names.count() ? 1 : 2)
+        && !isHeader(header);
+  }
+
+  private ColorEntry[] tableRow(List<TextRow> rows) {
+    if (rows.size() > 2) {
+      throw source.error(
+          rows.get(2).line(), "the table has more than one sample; keep the header and one row");
+    }
+    TextRow header = rows.get(0);
+    int index = rows.get(1).width() - header.width();
+    if (index > 1) {
+      throw source.error(rows.get(1).line(), "this sample has more columns than its header");
+    }
+    List<TextRow> pairs =
+        IntStream.range(0, header.width())
+            .filter(column -> vertexNamed.applyAsInt(header.get(column)) >= 0)
+            .mapToObj(
+                column ->
+                    new TextRow(
+                        List.of(header.get(column), rows.get(1).get(column + index)),
+                        rows.get(1).line()))
+            .toList();
+    return pairs(pairs, 0, 1);
+  }
+
+  /** Drops a side's label, as in {@code Set A: 1 3 4}. */
+  private static TextRow withoutLabel(TextRow row) {
+    int colon = Columns.find(row, field -> field.endsWith(":"));
+    return colon < 0 || row.width() == 2
+        ? row
+        : new TextRow(row.fields().subList(colon + 1, row.width()), row.line());
+  }
+
+  private static List<String> cells(List<TextRow> rows) {
+    return rows.stream().flatMap(row -> row.fields().stream()).toList();
+  }
+
+  /** Returns how many different vertices the cells name, or -1 if one is repeated or is none. */
+  private int distinctVertices(List<String> cells) {
+    BitSet seen = new BitSet();
+    for (String cell : cells) {
+      int vertex = vertexNamed.applyAsInt(cell);
+      if (vertex < 0 || seen.get(vertex)) {
+        return -1;
+      }
+      seen.set(vertex);
+    }
+    return cells.size();
+  }
+
+  /**
+   * Rows that name each vertex once could also give each a color of its own, if there are enough.
+   */
+  private boolean areSides(List<TextRow> rows) {
+    int n = names.count();
+    if (rows.size() < 2 || rows.size() >= n || distinctVertices(cells(rows)) != n) {
+      return false;
+    }
+    if (names.isNumbered() && colorCount.isEmpty() && n <= FEW_VERTICES) {
+      throw source.error(
+          "each line may list the vertices of one side, or these may be "
+              + n
+              + " colors; say how many colors there are with -c");
+    }
+    return !names.isNumbered() || colorCount.orElse(2) < n;
+  }
+
+  /**
+   * Fewer entries than vertices are one side of a cut, if they cannot be the start of a list of
+   * colors.
+   */
+  private boolean isOneSide(List<TextRow> rows) {
+    List<String> cells = cells(rows);
+    int count = distinctVertices(cells);
+    boolean line = rows.size() == 1 || rows.size() == cells.size();
+    if (!line
+        || count < 1
+        || count >= names.count()
+        || cells.stream().allMatch(cell -> cell.matches("[012]"))
+        || (count == 1 && cells.get(0).length() == names.count())) {
+      return false;
+    }
+    if (colorCount.orElse(names.isNumbered() ? 0 : 2) != 2) {
+      throw source.error(
+          rows.get(rows.size() - 1).line(),
+          "the file has %s entries for %s vertices; if they are one side of a cut, pass -c 2"
+              .formatted(count, names.count()));
+    }
+    return true;
+  }
+
+  /** Gives each row's vertices a color. If there is one row, the others get the second. */
+  private ColorEntries sides(List<TextRow> sides) {
+    List<TextRow> pairs = new ArrayList<>();
+    for (int side = 0; side < sides.size(); side++) {
+      for (String name : sides.get(side).fields()) {
+        pairs.add(new TextRow(List.of(name, Integer.toString(side + 1)), sides.get(side).line()));
+      }
+    }
+    if (sides.size() == 1) {
+      BitSet listed = new BitSet();
+      sides.get(0).fields().stream().mapToInt(vertexNamed).filter(v -> v >= 0).forEach(listed::set);
+      IntStream.range(0, names.count())
+          .filter(v -> !listed.get(v))
+          .forEach(v -> pairs.add(new TextRow(List.of(names.nameOf(v), "2"), 1)));
+    }
+    if (pairs.isEmpty()) {
+      throw source.error("the file has no coloring in it");
+    }
+    notes.accept(
+        sides.size() == 1
+            ? "taken as the vertices of one side"
+            : "taken as the vertices of " + sides.size() + " sides");
+    return new ColorEntries(source, pairs(pairs, 0, 1), true);
   }
 
   private static boolean isHeader(TextRow row) {
@@ -87,8 +284,10 @@ public final class ColoringReader {
     if (isHeader(row)) {
       return true;
     }
-    boolean pair = row.width() > 1 && vertexNamed.applyAsInt(row.get(0)) >= 0;
-    return !pair && !Numbers.isNumber(first) && !first.matches("[-+]*+");
+    return vertexNamed.applyAsInt(row.get(0)) < 0
+        && !ColorEntries.isBoolean(first)
+        && !Numbers.isNumber(first)
+        && !first.matches("[-+]*+");
   }
 
   private boolean looksLikePairs(List<TextRow> body) {
@@ -187,40 +386,6 @@ public final class ColoringReader {
           .forEach(c -> entries.add(new ColorEntry("" + (char) c, string.line())));
     }
     return entries;
-  }
-
-  private Coloring toColoring(ColorEntry[] entries, OptionalInt colorCount) {
-    long[] numbers = Arrays.stream(entries).mapToLong(this::number).toArray();
-    boolean spins = Arrays.stream(numbers).allMatch(number -> Math.abs(number) == 1);
-    int first = Arrays.stream(numbers).anyMatch(number -> number == 0) ? 0 : 1;
-    boolean signed = spins && Arrays.stream(numbers).anyMatch(number -> number < 0);
-    int allowed = colorCount.orElse(Limits.MAX_COLORS);
-    int[] colors = new int[entries.length];
-    for (int v = 0; v < colors.length; v++) {
-      long color = signed ? (numbers[v] + 1) / 2 : numbers[v] - first;
-      if (color < 0 || color >= allowed) {
-        throw source.error(
-            entries[v].line(),
-            "the color %s is outside %s..%s, the range for %s colors"
-                .formatted(numbers[v], first, first + allowed - 1, allowed));
-      }
-      colors[v] = (int) color;
-    }
-    int used = Arrays.stream(colors).max().orElse(0) + 1;
-    return Coloring.of(colorCount.orElse(Math.max(2, used)), colors);
-  }
-
-  private long number(ColorEntry entry) {
-    String color = entry.color();
-    long number = Numbers.whole(color.equals("+") || color.equals("-") ? color + "1" : color);
-    if (number == Numbers.NONE) {
-      throw source.error(
-          entry.line(),
-          color.isEmpty()
-              ? "a color is missing"
-              : "the color " + quote(color) + " is no whole number");
-    }
-    return number;
   }
 
   /** Lists printed by Python, NumPy or Julia come in brackets. */

@@ -1,4 +1,7 @@
-/** Reads colorings, as we and other tools write them. Uses {@code text} and {@code edges}. */
+/**
+ * Reads colorings, as we and other tools write them. Uses {@code text}, {@code edges} and {@code
+ * literal}.
+ */
 @NullMarked
 package maxccut.io.internal.coloring;
 

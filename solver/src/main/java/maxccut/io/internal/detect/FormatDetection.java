@@ -9,9 +9,15 @@ import maxccut.io.InputException;
 import maxccut.io.ReadOptions;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.formats.DimacsReader;
+import maxccut.io.internal.formats.Graph6Reader;
 import maxccut.io.internal.formats.MatrixMarketReader;
 import maxccut.io.internal.formats.MetisReader;
+import maxccut.io.internal.formats.PajekReader;
+import maxccut.io.internal.literal.LiteralGraphs;
+import maxccut.io.internal.literal.LiteralParser;
+import maxccut.io.internal.table.AdjacencyReader;
 import maxccut.io.internal.table.EdgeTableReader;
+import maxccut.io.internal.table.TableChoice;
 import maxccut.io.internal.text.Fields;
 import maxccut.io.internal.text.Lines;
 import maxccut.io.internal.text.Source;
@@ -22,7 +28,8 @@ public final class FormatDetection {
   private static final int LONGEST_OPENING = 1 << 16;
   private static final Set<String> METIS_EXTENSIONS = Set.of("graph", "metis", "chaco");
   private static final Pattern XML =
-      Pattern.compile("\\s*+<(?:\\?xml|!--|!DOCTYPE|(?:\\w+:)?graphml)");
+      Pattern.compile("\\s*+<(?:\\?xml|!--|!DOCTYPE|(?:\\w+:)?(?:graphml|gexf))");
+  private static final Pattern GEXF = Pattern.compile("<(?:\\w+:)?gexf[\\s>]");
   private static final Pattern GML = Pattern.compile("(?im)^\\h*+graph\\s*+\\[");
   private static final Pattern DOT =
       Pattern.compile(
@@ -31,7 +38,7 @@ public final class FormatDetection {
 
   private FormatDetection() {}
 
-  /** Returns the format, or AUTO for what can only be an edge table or METIS. */
+  /** Returns the format, or AUTO for bare rows. */
   public static GraphFormat byMarks(Source source) throws IOException {
     StringBuilder opening = new StringBuilder();
     try (Lines lines = source.lines()) {
@@ -47,12 +54,29 @@ public final class FormatDetection {
         opening.append(line, 0, Math.min(line.length(), LONGEST_OPENING)).append('\n');
       }
     }
+    List<String> sample = TextRows.sampleLines(source);
+    ForeignFormats.refuse(source, String.join("\n", sample) + "\n");
+    String first = sample.isEmpty() ? "" : sample.get(0);
     if (XML.matcher(opening).lookingAt()) {
-      return GraphFormat.GRAPHML;
+      return GEXF.matcher(opening).find() ? GraphFormat.GEXF : GraphFormat.GRAPHML;
+    } else if (PajekReader.OPENING.matcher(first).lookingAt()) {
+      return GraphFormat.PAJEK;
+    } else if (isLiteral(sample)) {
+      return GraphFormat.JSON;
+    } else if (!sample.isEmpty()
+        && sample.stream()
+            .allMatch(
+                line ->
+                    Graph6Reader.isCode(line)
+                        || (line.length() == TextRows.LONGEST_SAMPLE_LINE
+                            && line.matches("[?-~]++")))) {
+      return GraphFormat.GRAPH6;
     } else if (DOT.matcher(opening).find()) {
       return GraphFormat.DOT;
     } else if (GML.matcher(opening).find()) {
       return GraphFormat.GML;
+    } else if (AdjacencyReader.hasMarks(sample)) {
+      return GraphFormat.ADJLIST;
     }
     return switch (source.extension()) {
       case "graphml" -> GraphFormat.GRAPHML;
@@ -60,45 +84,78 @@ public final class FormatDetection {
       case "dot", "gv" -> GraphFormat.DOT;
       case "col", "clq", "dimacs" -> GraphFormat.DIMACS;
       case "mtx" -> GraphFormat.MTX;
+      case "gexf" -> GraphFormat.GEXF;
+      case "g6", "s6" -> GraphFormat.GRAPH6;
+      case "adjlist" -> GraphFormat.ADJLIST;
       default -> GraphFormat.AUTO;
     };
   }
 
+  /** A table's first name, or its title, may be in brackets too. */
+  static boolean isLiteral(List<String> sample) {
+    String first = sample.isEmpty() ? "" : sample.get(0).strip();
+    if (sample.stream().limit(4).anyMatch(LiteralGraphs.SPARSE_ENTRY.asMatchPredicate())) {
+      return true;
+    }
+    if (!LiteralParser.OPENING.matcher(first).lookingAt() || first.matches("\\[(,1|1,)].*")) {
+      return false;
+    }
+    boolean table =
+        first.matches("[(\\[][^\\])]*+[)\\]]\\h*+[\\t;|].*\\S.*")
+            || first.matches("[(\\[{][^\\s,:'\"]*+[)\\]}]\\S*+.*")
+                && !first.startsWith("[[")
+                && !first.matches("\\[\\d*+]");
+    boolean title =
+        first.matches("[(\\[][\\p{L}\\h]*+\\p{L}[^,]*+")
+            && sample.size() > 1
+            && !sample.get(1).strip().startsWith(first.substring(0, 1));
+    return !table && !title;
+  }
+
   /**
    * Reads a file of bare rows. If all its vertices have one degree, a METIS file looks like an edge
-   * table; but hardly any edge table passes for METIS, where each neighbor must be listed back.
+   * table; but hardly any other table passes for METIS, where each neighbor must be listed back.
    */
-  public static Listing readRows(Source source, ReadOptions options) throws IOException {
+  static Listing readRows(Source source, ReadOptions options) throws IOException {
+    if (!options.columns().isEmpty() || options.header() != ReadOptions.Header.AUTO) {
+      return EdgeTableReader.read(source, options);
+    }
     List<String> lines = TextRows.sampleLines(source);
     List<Integer> widths =
         lines.stream()
             .filter(line -> line.matches("[-+.\\d\\s\\h]++"))
             .map(line -> Fields.trim(line).split("[\\s\\h]+", -1).length)
             .toList();
-    boolean tableOptions =
-        !options.columns().isEmpty() || options.header() != ReadOptions.Header.AUTO;
-    if (tableOptions || 2 * widths.size() <= lines.size()) {
-      return EdgeTableReader.read(source, options);
+    InputException damagedMetis = null;
+    if (2 * widths.size() > lines.size()) {
+      List<Integer> bodyWidths = widths.stream().skip(1).distinct().toList();
+      boolean shapedAsRudy = widths.get(0) == 2 && bodyWidths.equals(List.of(3));
+      boolean likely =
+          bodyWidths.size() > 2 || (METIS_EXTENSIONS.contains(source.extension()) && !shapedAsRudy);
+      try {
+        Listing metis = MetisReader.read(source, options);
+        if (likely || metis.edges().size() > 0) {
+          return metis;
+        }
+      } catch (InputException e) {
+        damagedMetis = likely ? e : null;
+      }
     }
-    List<Integer> bodyWidths = widths.stream().skip(1).distinct().toList();
-    boolean namedAsMetis = METIS_EXTENSIONS.contains(source.extension());
-    boolean shapedAsRudy = widths.get(0) == 2 && bodyWidths.equals(List.of(3));
-    if (bodyWidths.size() > 2 || (namedAsMetis && !shapedAsRudy)) {
-      return readMetis(source, options);
+    TableChoice choice = new TableChoice(source, options, false);
+    Listing other = choice.otherThanEdges();
+    if (other != null) {
+      return other;
+    }
+    if (damagedMetis != null) {
+      throw new InputException(
+          damagedMetis.getMessage() + " (read as METIS; see --format, which also takes adjlist)");
     }
     try {
-      Listing metis = MetisReader.read(source, options);
-      return metis.edges().size() > 0 ? metis : EdgeTableReader.read(source, options);
-    } catch (InputException notMetis) {
-      return EdgeTableReader.read(source, options);
-    }
-  }
-
-  private static Listing readMetis(Source source, ReadOptions options) throws IOException {
-    try {
-      return MetisReader.read(source, options);
+      return choice.warned(EdgeTableReader.read(source, options));
     } catch (InputException e) {
-      throw new InputException(e.getMessage() + " (read as METIS; see --format)");
+      throw choice.mayListNeighbors()
+          ? new InputException(e.getMessage() + " (for an adjacency list, pass --format adjlist)")
+          : e;
     }
   }
 }

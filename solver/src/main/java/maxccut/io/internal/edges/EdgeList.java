@@ -81,8 +81,30 @@ public final class EdgeList {
     return digits[edge] == digits[other] && scales[edge] == scales[other];
   }
 
+  public BigDecimal weight(int edge) {
+    return BigDecimal.valueOf(digits[edge], scales[edge]);
+  }
+
+  /**
+   * Returns whether two weights differ only as two computations of one real number do: they have
+   * many decimals, and agree as far as single precision goes.
+   */
+  boolean differByRounding(int edge, int other) {
+    double one = (double) digits[edge] / Math.pow(10, scales[edge]);
+    double two = (double) digits[other] / Math.pow(10, scales[other]);
+    return Math.max(scales[edge], scales[other]) >= 6
+        && Math.abs(one - two) <= 3e-7 * Math.abs(one);
+  }
+
+  /** Gives an edge the other's weight if that is spelled with fewer digits. */
+  void takeShorterWeight(int edge, int other) {
+    if (scales[other] < scales[edge]) {
+      put(edge, tail(edge), head(edge), digits[other], scales[other]);
+    }
+  }
+
   /** Returns the sum of what was lost in cutting long weights down to 64 bits. */
-  BigDecimal lostDigits() {
+  public BigDecimal lostDigits() {
     return lostDigits;
   }
 
@@ -122,7 +144,7 @@ public final class EdgeList {
     }
   }
 
-  List<String> notes() {
+  public List<String> notes() {
     return notes;
   }
 

@@ -16,10 +16,12 @@ import maxccut.io.internal.text.Wording;
  * What a reader found in a file. The same rules then make a graph of it, whatever the format.
  *
  * @param simple whether the file declares that it has no parallel edges
+ * @param half whether it declares that each entry stands for its mirror image too
  */
-public record Listing(GraphFormat format, VertexNames names, EdgeList edges, boolean simple) {
+public record Listing(
+    GraphFormat format, VertexNames names, EdgeList edges, boolean simple, boolean half) {
   public Listing(GraphFormat format, VertexNames names, EdgeList edges) {
-    this(format, names, edges, false);
+    this(format, names, edges, false, false);
   }
 
   /** Refuses a file whose header announces more than the limits allow. */
@@ -66,7 +68,9 @@ public record Listing(GraphFormat format, VertexNames names, EdgeList edges, boo
     if (names.count() > Limits.MAX_VERTICES) {
       throw source.error("over the limit of " + Limits.MAX_VERTICES + " vertices");
     }
-    edges.note(edges.removeIf(e -> edges.tail(e) == edges.head(e)), "loop", "dropped");
+    String fate =
+        edges.isWeighted() ? "dropped (for a QUBO or Ising model, see --problem)" : "dropped";
+    edges.note(edges.removeIf(e -> edges.tail(e) == edges.head(e)), "loop", fate);
     edges.note(edges.removeIf(e -> edges.digits(e) == 0), "zero weight", "dropped");
     int distinct = mergeRepeats(source, repeats);
     ScaledGraph scaled = ScaledGraph.of(edges, names.count());
@@ -109,7 +113,7 @@ public record Listing(GraphFormat format, VertexNames names, EdgeList edges, boo
                   quote(names.nameOf(edges.head(conflict)))));
     }
     String noun = mirrored ? "mirrored edge" : "repeated edge";
-    edges.note(edges.removeIf(repeated::isRepeat), noun, "counted once (see --repeats)");
+    edges.note(repeated.removeFrom(edges), noun, "counted once (see --repeats)");
     return distinct;
   }
 }

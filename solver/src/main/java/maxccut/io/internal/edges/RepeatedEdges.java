@@ -2,11 +2,16 @@ package maxccut.io.internal.edges;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import maxccut.internal.IntList;
 
 /** Finds, in linear time, the edges that a list has more than once, in either direction. */
 public final class RepeatedEdges {
   private final BitSet repeats = new BitSet();
   private final BitSet mirrored = new BitSet();
+
+  /** The pairs of edges that mirror each other but for rounding. */
+  private final IntList nearPairs = new IntList();
+
   private final int size;
   private int conflict = -1;
 
@@ -48,17 +53,22 @@ public final class RepeatedEdges {
   }
 
   /** Returns how many edges repeat an earlier one. */
-  int count() {
+  public int count() {
     return repeats.cardinality();
   }
 
-  public boolean isRepeat(int edge) {
-    return repeats.get(edge);
+  /** Returns an edge that is listed with two different weights, or -1. */
+  public int conflict() {
+    return conflict;
   }
 
-  /** Returns an edge that is listed with two different weights, or -1. */
-  int conflict() {
-    return conflict;
+  /** Removes the repeats from the list, and notes where a mirror image was not exact. */
+  public int removeFrom(EdgeList edges) {
+    for (int i = 0; i < nearPairs.size(); i += 2) {
+      edges.takeShorterWeight(nearPairs.get(i), nearPairs.get(i + 1));
+    }
+    edges.note(nearPairs.size() / 2, "pair", "of weights that differ by rounding taken as equal");
+    return edges.removeIf(repeats::get);
   }
 
   /** Returns an edge that is not listed exactly once each way with one weight, or -1. */
@@ -69,9 +79,16 @@ public final class RepeatedEdges {
 
   private void compare(EdgeList edges, int first, int repeat) {
     repeats.set(repeat);
+    boolean opposite = edges.tail(first) != edges.tail(repeat) && !mirrored.get(first);
     if (!edges.weighTheSame(first, repeat)) {
-      conflict = conflict < 0 ? repeat : conflict;
-    } else if (edges.tail(first) != edges.tail(repeat) && !mirrored.get(first)) {
+      if (!opposite || !edges.differByRounding(first, repeat)) {
+        conflict = conflict < 0 ? repeat : conflict;
+        return;
+      }
+      nearPairs.add(first);
+      nearPairs.add(repeat);
+    }
+    if (opposite) {
       mirrored.set(first);
       mirrored.set(repeat);
     }

@@ -42,6 +42,17 @@ public record ScaledGraph(WeightedGraph graph, int decimals, BigDecimal rounding
     return number.scale() < 0 ? number.setScale(0) : number;
   }
 
+  /**
+   * Returns a bound on the graph's cuts, raised so that it holds for the weights before rounding.
+   */
+  public long widened(long bound) {
+    return bound
+        + roundingError
+            .scaleByPowerOfTen(decimals)
+            .setScale(0, RoundingMode.CEILING)
+            .longValueExact();
+  }
+
   /** Returns the graph's size and its range of weights. */
   public String describe() {
     int n = graph.vertexCount();

@@ -45,7 +45,7 @@ public final class VertexNames {
     return new VertexNames(count, first, gaps ? numbers : null, spellings, true);
   }
 
-  static VertexNames texts(String[] texts) {
+  public static VertexNames texts(String[] texts) {
     return new VertexNames(texts.length, 0, null, texts, false);
   }
 

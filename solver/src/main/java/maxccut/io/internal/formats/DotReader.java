@@ -1,86 +1,186 @@
 package maxccut.io.internal.formats;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import maxccut.io.GraphFormat;
 import maxccut.io.ReadOptions;
+import maxccut.io.internal.edges.AttributedGraph;
+import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.text.Source;
-import maxccut.io.internal.text.TokenTable;
 import maxccut.io.internal.text.Wording;
-import org.jgrapht.nio.dot.DOTEventDrivenImporter;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the DOT language through JGraphT. */
+/**
+ * Reads the DOT language. JGraphT's importer will not do: it loses the edges to a subgraph's
+ * vertices if those have been named before.
+ */
 public final class DotReader {
-  private static final Pattern TOKEN =
-      Pattern.compile(
-          "([\\s\\h]++|(?://|#)[^\\n]*+|/\\*.*?(?:\\*/|\\z))"
-              + "|\"(?:[^\"\\\\]++|\\\\.)*+\"|<(?:[^<>]++|<[^<>]*+>)*+>|--|->"
-              + "|[-+]?+[\\d.]++(?:[eE][-+]?+\\d++)?+\\w*+|[\\w\\P{ASCII}&&[^\\h]]++|.",
-          Pattern.DOTALL);
-  private static final Set<String> SYNTAX =
-      Set.of("strict graph digraph subgraph node edge { } [ ] = ; , : -- ->".split(" ", -1));
+  private static final int DEEPEST_NESTING = 100;
+
+  /** A graph or subgraph. A name that is used again means the same one. */
+  private record Scope(Set<String> vertices, Map<String, String> edgeDefaults) {
+    Scope() {
+      this(new LinkedHashSet<>(), new LinkedHashMap<>());
+    }
+  }
 
   private final Source source;
-  private final TokenTable tokens;
-  private boolean strict;
-  private boolean ended;
-  private boolean valueDue;
+  private final DotTokens tokens;
+  private final AttributedGraph graph;
+  private final Set<String> vertices = new HashSet<>();
+  private final Map<String, Scope> subgraphs = new HashMap<>();
 
-  private DotReader(Source source) {
+  /** The scopes around the present statement, outermost first. */
+  private final Deque<Scope> open = new ArrayDeque<>();
+
+  private DotReader(Source source) throws IOException {
     this.source = source;
-    this.tokens = new TokenTable(source);
+    this.tokens = new DotTokens(source);
+    this.graph = new AttributedGraph(source, tokens::firstLineOf);
   }
 
   public static Listing read(Source source, ReadOptions options) throws IOException {
     return new DotReader(source).read(options);
   }
 
-  private Listing read(ReadOptions options) throws IOException {
-    String rewritten = tokens.rewrite(source.document(), TOKEN, this::replace);
-    AttributedGraph graph = new AttributedGraph(source, tokens::firstLineOf);
-    DOTEventDrivenImporter importer = new DOTEventDrivenImporter();
-    importer.addVertexConsumer(id -> graph.addVertex(text(id)));
-    importer.addEdgeConsumer(edge -> graph.addEdge(text(edge.getFirst()), text(edge.getSecond())));
-    importer.addEdgeAttributeConsumer(
-        (owner, value) -> {
-          if (value != null) {
-            graph.addAttribute(text(owner.getSecond()), text(value.getValue()));
-          }
-        });
-    tokens.parse(importer, rewritten, GraphFormat.DOT);
-    Listing listing = graph.toListing(GraphFormat.DOT, options);
-    return new Listing(listing.format(), listing.names(), listing.edges(), strict);
-  }
-
-  /** While it unwinds from a syntax error, the parser may report an empty name. */
-  private String text(String index) {
-    return index.isEmpty() ? "" : tokens.text(index);
-  }
-
-  private String replace(String token) {
-    String word = token.toLowerCase(Locale.ROOT);
-    if (ended && !word.equals(";")) {
+  private Listing read(ReadOptions options) {
+    boolean strict = tokens.take("strict");
+    boolean directed = tokens.take("digraph");
+    if (!directed) {
+      tokens.expect("graph");
+    }
+    if (tokens.isAtName()) {
+      tokens.name();
+    }
+    body(new Scope());
+    tokens.take(";");
+    if (!tokens.isAt("")) {
       throw tokens.error("text follows the graph; give one graph to a file");
     }
-    if (valueDue && SYNTAX.contains(word)) {
+    Listing listing = graph.toListing(GraphFormat.DOT, options);
+    if (strict && directed) {
+      dropParallelArcs(listing);
+    }
+    return new Listing(
+        listing.format(), listing.names(), listing.edges(), strict && !directed, false);
+  }
+
+  private void body(Scope scope) {
+    tokens.expect("{");
+    if (open.size() == DEEPEST_NESTING) {
+      throw tokens.error("brackets are nested more than " + DEEPEST_NESTING + " deep");
+    }
+    open.addLast(scope);
+    while (!tokens.take("}")) {
+      if (tokens.take("edge")) {
+        scope.edgeDefaults.putAll(attributes());
+      } else if (tokens.take("node") || tokens.take("graph")) {
+        attributes();
+      } else if (!tokens.take(";")) {
+        statement();
+      }
+    }
+    open.removeLast();
+  }
+
+  /** Reads a setting, some vertices, or a chain of edges between groups of vertices. */
+  private void statement() {
+    String name = tokens.isAtName() ? tokens.name() : null;
+    if (name != null && tokens.take("=")) {
+      value();
+      return;
+    }
+    List<Set<String>> groups = new ArrayList<>(List.of(group(name)));
+    while (tokens.take("--") || tokens.take("->")) {
+      groups.add(group(tokens.isAtName() ? tokens.name() : null));
+    }
+    Map<String, String> attributes = new LinkedHashMap<>();
+    open.forEach(scope -> attributes.putAll(scope.edgeDefaults));
+    attributes.putAll(attributes());
+    for (int i = 1; i < groups.size(); i++) {
+      for (String tail : groups.get(i - 1)) {
+        for (String head : groups.get(i)) {
+          graph.addEdge(tail, head);
+          attributes.forEach(graph::addAttribute);
+        }
+      }
+    }
+  }
+
+  /** Returns the vertices of a list that begins with a name, or without one those of a subgraph. */
+  private Set<String> group(@Nullable String first) {
+    Set<String> group = new LinkedHashSet<>();
+    if (first == null) {
+      boolean named = tokens.take("subgraph") && tokens.isAtName();
+      Scope scope =
+          named ? subgraphs.computeIfAbsent(tokens.name(), unused -> new Scope()) : new Scope();
+      if (!named || tokens.isAt("{")) {
+        body(scope);
+      }
+      group.addAll(scope.vertices);
+    }
+    for (String name = first; name != null; name = tokens.take(",") ? tokens.name() : null) {
+      group.add(name);
+      if (vertices.add(name)) {
+        graph.addVertex(name);
+      }
+      while (tokens.take(":")) {
+        tokens.name();
+      }
+    }
+    open.stream().skip(1).forEach(scope -> scope.vertices.addAll(group));
+    return group;
+  }
+
+  private Map<String, String> attributes() {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    while (tokens.take("[")) {
+      while (!tokens.take("]")) {
+        if (!tokens.take(",") && !tokens.take(";")) {
+          String name = tokens.name().toLowerCase(Locale.ROOT);
+          attributes.put(name, tokens.take("=") ? value() : "true");
+        }
+      }
+    }
+    return attributes;
+  }
+
+  private String value() {
+    if (!tokens.isAtName()) {
       throw tokens.error("a value must follow '='");
     }
-    valueDue = word.equals("=");
-    if (SYNTAX.contains(word)) {
-      strict = word.equals("strict") || (strict && !word.equals("digraph"));
-      tokens.nest(word.equals("{") ? 1 : word.equals("}") ? -1 : 0);
-      ended |= word.equals("}") && tokens.depth() == 0;
-      return word;
-    }
-    char first = token.charAt(0);
-    if (token.length() == 1 && first < 0x80 && first != '_' && !Character.isLetterOrDigit(first)) {
-      throw tokens.error(Wording.quote(token) + " is not closed or is no DOT");
-    }
-    boolean enclosed = first == '"' || first == '<';
-    String text = enclosed ? token.substring(1, token.length() - 1) : token;
-    return Integer.toString(tokens.indexOf(text.replace("\\\n", "").replace("\\\"", "\"")));
+    return tokens.name();
+  }
+
+  /** A strict digraph has an arc once, however often it is written. Its opposite is another. */
+  private void dropParallelArcs(Listing listing) {
+    EdgeList arcs = listing.edges();
+    Map<List<Integer>, BigDecimal> weights = new HashMap<>();
+    int dropped =
+        arcs.removeIf(
+            arc -> {
+              BigDecimal earlier =
+                  weights.put(List.of(arcs.tail(arc), arcs.head(arc)), arcs.weight(arc));
+              if (earlier != null && earlier.compareTo(arcs.weight(arc)) != 0) {
+                throw source.error(
+                    "an arc from "
+                        + Wording.quote(listing.names().nameOf(arcs.tail(arc)))
+                        + " is repeated with another weight in a strict digraph");
+              }
+              return earlier != null;
+            });
+    arcs.note(dropped, "repeated arc", "counted once, as the graph is strict");
   }
 }

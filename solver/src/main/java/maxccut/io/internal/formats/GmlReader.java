@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import maxccut.io.GraphFormat;
 import maxccut.io.ReadOptions;
+import maxccut.io.internal.edges.AttributedGraph;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;

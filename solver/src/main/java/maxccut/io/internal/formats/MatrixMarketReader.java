@@ -62,7 +62,7 @@ public final class MatrixMarketReader {
       throw rows.error(Listing.wrongCount(entries, found, "entries"));
     }
     weights.finish();
-    return new Listing(GraphFormat.MTX, VertexNames.range(1, n), edges);
+    return new Listing(GraphFormat.MTX, VertexNames.range(1, n), edges, false, triangle);
   }
 
   private void readBanner(String comment, long line) {

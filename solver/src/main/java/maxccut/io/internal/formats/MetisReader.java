@@ -89,7 +89,7 @@ public final class MetisReader {
           "the vertices %s and %s must list each other once, with one weight"
               .formatted(edges.tail(lonely) + 1, edges.head(lonely) + 1));
     }
-    edges.removeIf(repeated::isRepeat);
+    repeated.removeFrom(edges);
     if (leadingFields > 0) {
       edges.note("vertex weights ignored");
     }

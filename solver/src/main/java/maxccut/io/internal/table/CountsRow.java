@@ -29,6 +29,7 @@ final class CountsRow {
   private final long edgeCount;
   private long edgesSeen;
   private long endsOutside;
+  private long largestEnd;
   private long firstLineWithZero;
   private long firstLineWithLast;
   private boolean listedAsEdge;
@@ -69,21 +70,36 @@ final class CountsRow {
               && !listedAsEdge
               && Numbers.whole(row.get(2)) != 0;
       if (plausibleEdge && vertexCount <= FEW_VERTICES && !namedAsRudy) {
-        throw source.error(
-            row.line(),
-            row.quoted()
-                + " may be the numbers of vertices and edges, or an edge;"
-                + " pass --header yes or --header no");
+        throw ambiguous();
       }
       return true;
     }
-    // A damaged file must not pass for a list that merely starts with an odd edge.
     boolean possible = edgeCount <= (double) vertexCount * (double) (vertexCount - 1) / 2;
+    // Counts above vertices with numbers of their own are rare, and a small first edge often fits.
+    if (possible
+        && edgesSeen == edgeCount
+        && !namedAsRudy
+        && !inRange
+        && largestEnd > 0
+        && largestEnd <= 2 * vertexCount + 5
+        && vertexCount <= FEW_VERTICES
+        && endsOutside > edgesSeen) {
+      throw ambiguous();
+    }
+    // A damaged file must not pass for a list that merely starts with an odd edge.
+
     boolean miscounted = inRange && (edgesSeen < edgeCount || edgeCount > vertexCount);
     return vertexCount <= Limits.MAX_VERTICES
         && edgeCount <= Limits.MAX_EDGES
         && (possible || Numbers.whole(row.get(2)) == 0)
         && (edgesSeen == edgeCount || (miscounted && (possible || edgesSeen > 0)));
+  }
+
+  private InputException ambiguous() {
+    return source.error(
+        row.line(),
+        row.quoted()
+            + " may be the numbers of vertices and edges, or an edge; pass --header yes or --header no");
   }
 
   /** Returns the listing under this header, or refuses a file that contradicts it. */
@@ -117,6 +133,7 @@ final class CountsRow {
 
   private void observeEnd(VertexTable table, int code, long line) {
     long number = table.numberOf(code);
+    largestEnd = Math.max(largestEnd, number);
     if (number < 0 || number > vertexCount) {
       if (endsOutside++ == 0) {
         outside =

@@ -45,6 +45,9 @@ public final class EdgeTableReader {
   private final VertexTable table = new VertexTable();
   private final EdgeList edges = new EdgeList();
 
+  /** A number that stands alone above the edges, or -1. */
+  private int loneNumber = -1;
+
   private EdgeTableReader(
       Source source, ReadOptions options, char delimiter, List<TextRow> sample) {
     this.source = source;
@@ -78,9 +81,7 @@ public final class EdgeTableReader {
   }
 
   private Listing read(TextRows rows) throws IOException {
-    if (options.format() == GraphFormat.AUTO && options.columns().isEmpty()) {
-      refuseAdjacencyMatrix();
-    }
+
     Pattern notComment = layout.isNumbered() ? SPREADSHEET_ERROR : LIKE_HASHTAG;
     rows.onComment(
         (comment, line) -> {
@@ -90,6 +91,12 @@ public final class EdgeTableReader {
         });
     noteLayout(rows.take(layout.start()));
     TextRow first = rows.next();
+    if (first != null
+        && layout.header() != null
+        && SheetHabits.isUnits(first, columns, layout.isNumbered())) {
+      edges.note("row of units " + first.quoted() + " skipped");
+      first = rows.next();
+    }
     if (first == null) {
       throw rows.error("no edges follow the header");
     }
@@ -127,11 +134,15 @@ public final class EdgeTableReader {
 
   private void readEdges(TextRows rows, @Nullable CountsRow counts) throws IOException {
     TextRow header = layout.header();
-    for (List<TextRow> batch = rows.take(BATCH); !batch.isEmpty(); batch = rows.take(BATCH)) {
+    for (List<TextRow> batch = rows.take(BATCH), next; !batch.isEmpty(); batch = next) {
+      next = rows.take(BATCH);
       table.prefetch(batch, columns);
-      for (TextRow row : batch) {
-        if (header != null && row.fields().equals(header.fields())) {
-          continue; // Files that were joined end to end repeat their header.
+      for (int i = 0; i < batch.size(); i++) {
+        TextRow row = batch.get(i);
+        // Files that were joined end to end repeat their header.
+        if ((header != null && row.fields().equals(header.fields()))
+            || (next.isEmpty() && i == batch.size() - 1 && isTotal(row))) {
+          continue;
         }
         addEdge(row);
         if (counts != null) {
@@ -143,11 +154,33 @@ public final class EdgeTableReader {
     weights.finish();
   }
 
+  /**
+   * Judges the last row. A vertex may be called Total, but then hardly has the sum for a weight.
+   */
+  private boolean isTotal(TextRow last) {
+    boolean labeled = SheetHabits.saysTotal(last, columns);
+    boolean noEdge =
+        last.get(columns.tail()).isEmpty()
+            || last.get(columns.head()).isEmpty()
+            || last.width() <= columns.weight();
+    boolean unlabeled =
+        last.fields().stream().filter(cell -> !cell.isEmpty()).count() == 1 && last.width() > 2;
+    if ((labeled && noEdge) || ((labeled || unlabeled) && SheetHabits.addsUp(last, edges))) {
+      edges.note("total row " + last.quoted() + " skipped");
+      return true;
+    }
+    if (labeled) {
+      edges.note("the last row " + last.quoted() + " is taken as an edge, not as a total");
+    }
+    return false;
+  }
+
   private void addEdge(TextRow row) {
     String tail = row.get(columns.tail());
     String head = row.get(columns.head());
     if (tail.isEmpty() || head.isEmpty()) {
-      throw source.error(row.line(), "expected two vertices, but found " + row.quoted());
+      String hint = SheetHabits.saysTotal(row, columns) ? "; remove this total row" : "";
+      throw source.error(row.line(), "expected two vertices, but found " + row.quoted() + hint);
     }
     String weight = columns.weight() < 0 ? null : row.get(columns.weight());
     if (weight != null && weight.startsWith("{")) {
@@ -185,12 +218,33 @@ public final class EdgeTableReader {
     if (!attributes.endsWith("}")) {
       throw source.error(row.line(), "the attributes " + quote(attributes) + " do not end");
     }
+    return weightIn(attributes);
+  }
+
+  /** Returns the weight in a dict of attributes, if it has one. */
+  static @Nullable String weightIn(String attributes) {
     Matcher weight = WEIGHT_ATTRIBUTE.matcher(attributes);
     return weight.find() ? weight.group(1).strip() : null;
   }
 
   private Listing uncounted() {
-    return new Listing(format(false), table.number(new int[0], edges), edges);
+    return new Listing(format(false), table.number(countedVertices(), edges), edges);
+  }
+
+  /** A number alone above the edges counts the vertices, if it fits them and not just the edges. */
+  private int[] countedVertices() {
+    if (loneNumber < 0) {
+      return new int[0];
+    }
+    var ends = edges.ends().mapToLong(table::numberOf).summaryStatistics();
+    int first = ends.getMin() == 0 ? 0 : 1;
+    long used = ends.getMax() + 1 - first;
+    boolean fits = ends.getMin() >= 0 && used <= loneNumber && loneNumber <= 2 * used + 10;
+    if (!fits || (loneNumber == edges.size() && used < loneNumber)) {
+      return new int[0];
+    }
+    edges.note(loneNumber + " taken as the number of vertices");
+    return IntStream.range(first, first + loneNumber).toArray();
   }
 
   private GraphFormat format(boolean counted) {
@@ -203,6 +257,11 @@ public final class EdgeTableReader {
   private void noteLayout(List<TextRow> skipped) {
     TextRow header = layout.header();
     int titles = skipped.size() - (header == null ? 0 : 1);
+    // Of two such numbers, the second counts the edges.
+    skipped.stream()
+        .filter(row -> row.width() == 1 && Numbers.small(row.get(0)) > 0)
+        .findFirst()
+        .ifPresent(row -> loneNumber = Numbers.small(row.get(0)));
     if (titles > 0) {
       edges.note(titles, "title row", "skipped, from " + skipped.get(0).quoted());
     }
@@ -258,29 +317,5 @@ public final class EdgeTableReader {
               + " may be a comment or an edge; put a name in quotes, or a space after a"
               + " comment's mark");
     }
-  }
-
-  /** A symmetric square of numbers would otherwise pass for edges with extra columns. */
-  private void refuseAdjacencyMatrix() {
-    List<TextRow> body = sample.subList(layout.start(), sample.size());
-    int width = layout.bodyWidth();
-    for (int labels = 0; labels <= 1; labels++) {
-      int offset = labels;
-      List<TextRow> square = body.size() == width && labels == 1 ? body.subList(1, width) : body;
-      int n = square.size();
-      boolean shaped = n == width - labels || (sample.size() == TextRows.SAMPLE_SIZE && width > n);
-      if (n >= 3 && shaped && IntStream.range(0, n).allMatch(i -> isMatrixRow(square, i, offset))) {
-        throw source.error(
-            "this looks like an adjacency matrix; save it as an edge list or MatrixMarket,"
-                + " or pass --format edges if it is one");
-      }
-    }
-  }
-
-  private static boolean isMatrixRow(List<TextRow> square, int i, int offset) {
-    TextRow row = square.get(i);
-    return Numbers.whole(row.get(i + offset)) == 0
-        && IntStream.range(0, i)
-            .allMatch(j -> row.get(j + offset).equals(square.get(j).get(i + offset)));
   }
 }

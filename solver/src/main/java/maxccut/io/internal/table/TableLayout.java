@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import maxccut.io.ReadOptions;
 import maxccut.io.ReadOptions.Header;
 import maxccut.io.internal.text.Columns;
@@ -42,6 +43,17 @@ final class TableLayout {
       skipTitles(options.header() == Header.YES);
     }
     List<TextRow> body = sample.subList(start, sample.size());
+    if (positions == null
+        && header != null
+        && header.width() == bodyWidth - 1
+        && MatrixLayout.isSequence(body.stream().map(row -> row.get(0)).toList())
+        && body.stream().allMatch(row -> row.width() == bodyWidth)
+        && body.size() > 1) {
+      // pandas and R print an index, and no name above it.
+      header =
+          new TextRow(
+              Stream.concat(Stream.of(""), header.fields().stream()).toList(), header.line());
+    }
     if (positions == null && header != null) {
       columns = Columns.endsUnder(header).withWeightUnder(header, body, source);
     } else if (positions == null && isUnweighted(body)) {
@@ -73,8 +85,18 @@ final class TableLayout {
     return lateRows.stream().allMatch(this::hasNumberedEnds);
   }
 
-  /** Returns the first three columns, passing over empty ones before the ends. */
+  /**
+   * Returns the first three columns, passing over empty ones before the ends and arrows between
+   * them.
+   */
   private Columns leadingColumns() {
+    if (lateRows.stream()
+        .allMatch(
+            row ->
+                row.width() > 2
+                    && row.get(1).matches("<?[-=\u2013\u2014]{1,3}>?|[\u2192\u2194]"))) {
+      return new Columns(0, 2, 3);
+    }
     int[] filled =
         IntStream.range(0, bodyWidth)
             .filter(c -> lateRows.stream().anyMatch(row -> !row.get(c).isEmpty()))

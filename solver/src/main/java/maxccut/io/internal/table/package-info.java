@@ -1,6 +1,6 @@
 /**
- * Edge lists as tables: rudy, CSV and their kin, with titles, headers and counts. Uses {@code text}
- * and {@code edges}.
+ * Bare rows: edge lists, matrices and adjacency lists, and the evidence that tells them apart. Uses
+ * {@code text} and {@code edges}.
  */
 @NullMarked
 package maxccut.io.internal.table;

@@ -43,6 +43,11 @@ public record Columns(int tail, int head, int weight) {
     return find(row, TAIL) >= 0 && find(row, HEAD) >= 0;
   }
 
+  /** Returns whether a column's name is one that weights usually have. */
+  public static boolean isWeight(String name) {
+    return WEIGHT.test(name) || LIKE_WEIGHT.test(name);
+  }
+
   /** Returns the ends under a header: by name, or else the first two columns that are no index. */
   public static Columns endsUnder(TextRow header) {
     if (namesBothEnds(header)) {

@@ -30,6 +30,15 @@ public final class Fields {
 
   /** Returns the fields without empty ones at the end, or null if a double quote is not closed. */
   public static @Nullable List<String> split(String line, char delimiter) {
+    List<String> fields = splitAll(line, delimiter);
+    while (fields != null && !fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
+      fields.remove(fields.size() - 1);
+    }
+    return fields;
+  }
+
+  /** Like {@link #split}, but with the empty fields at the end. */
+  static @Nullable List<String> splitAll(String line, char delimiter) {
     List<String> fields = new ArrayList<>(4);
     int at = skipBlanks(line, 0, delimiter);
     while (at < line.length()) {
@@ -51,9 +60,9 @@ public final class Fields {
               : line.substring(at + 1, closing).replace("" + first + first, "" + first);
       fields.add(trim(text));
       at = skipBlanks(line, end + 1, delimiter);
-    }
-    while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
-      fields.remove(fields.size() - 1);
+      if (at >= line.length() && end < line.length() && delimiter != BLANKS) {
+        fields.add("");
+      }
     }
     return fields;
   }
@@ -80,7 +89,11 @@ public final class Fields {
   private static boolean separates(char delimiter, String line) {
     List<String> fields = line.indexOf(delimiter) < 0 ? null : split(line, delimiter);
     if (fields == null || fields.size() < 2) {
-      return false;
+      // The row of a matrix may have a label and only empty cells.
+      return fields != null
+          && fields.size() == 1
+          && line.endsWith("" + delimiter + delimiter)
+          && !fields.get(0).contains(" ");
     }
     // Neither "1 2<tab>3" nor "a b 0,5" is a table with that delimiter.
     return !TWO_NUMBERS.matcher(fields.get(0)).matches()

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import maxccut.io.InputException;
 import maxccut.io.Limits;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Lines implements Closeable {
   private static final char END_OF_DOS_FILE = 0x1A;
+  private static final int LINES_BEFORE_FENCE = 30;
+  private static final Pattern FENCE = Pattern.compile("\\h*(```+|~~~+)\\h*[\\w+-]*\\h*");
 
   private final Source source;
   private final Reader reader;
@@ -24,13 +27,44 @@ public final class Lines implements Closeable {
   private boolean afterCarriageReturn;
   private long number;
 
-  Lines(Source source, Reader reader) {
+  /** The fences that have been passed, or -1 if they mean nothing. */
+  private int fences;
+
+  Lines(Source source, Reader reader, boolean inFence) {
+    this.fences = inFence ? 0 : -1;
     this.source = source;
     this.reader = reader;
   }
 
-  /** Returns the next line, or null at the end. */
+  /** Returns the next line, or null at the end. The prose around a fenced block reads as blank. */
   public @Nullable String next() throws IOException {
+    String line = nextAsWritten();
+    if (fences < 0 || line == null) {
+      return line;
+    }
+    if (!FENCE.matcher(line).matches()) {
+      if (fences != 1 && line.matches("[-+\\d\\s.,;|]*\\d[\\s,;|]+[-+]?\\d[-+\\d\\s.,;|]*")) {
+        throw error("this looks like data, but stands outside the Markdown fence");
+      }
+      return fences == 1 ? line : "";
+    }
+    if (++fences > 2) {
+      throw error("a second Markdown fence opens; give one block to a file");
+    }
+    return "";
+  }
+
+  /** Returns whether a Markdown fence opens in one of the first lines. */
+  boolean findsFence() throws IOException {
+    for (String line = next(); line != null && number <= LINES_BEFORE_FENCE; line = next()) {
+      if (FENCE.matcher(line).matches()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable String nextAsWritten() throws IOException {
     if (afterCarriageReturn && (start < end || fill()) && buffer[start] == '\n') {
       start++;
     }

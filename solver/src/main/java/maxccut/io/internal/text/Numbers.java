@@ -1,6 +1,7 @@
 package maxccut.io.internal.text;
 
 import java.math.BigDecimal;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Recognizes numbers in fields. */
@@ -14,6 +15,10 @@ public final class Numbers {
 
   private static final Pattern ANY =
       Pattern.compile("[-+\\u2212]?[.,]?\\d[\\d.,'\\u2019\\h]*+(?:[eEdD][-+]?\\d++)?");
+
+  private static final Pattern WRAPPED =
+      Pattern.compile(
+          "(?i)(?:((?:np|numpy)\\.(?:float|u?int)\\d*+)\\(|\\((?=\\h*+[\\d.,]))([^()]++)\\)");
 
   private Numbers() {}
 
@@ -58,6 +63,15 @@ public final class Numbers {
 
   /** Returns whether a text looks like a number, with either decimal mark. */
   public static boolean isNumber(String text) {
-    return ANY.matcher(text).matches();
+    return ANY.matcher(unwrapped(text)).matches();
+  }
+
+  /** Returns a number without NumPy's {@code np.float64(…)}, and an accountant's (3) as -3. */
+  public static String unwrapped(String text) {
+    Matcher wrapped = text.endsWith(")") ? WRAPPED.matcher(text) : null;
+    if (wrapped == null || !wrapped.matches()) {
+      return text;
+    }
+    return (wrapped.group(1) == null ? "-" : "") + wrapped.group(2).strip();
   }
 }

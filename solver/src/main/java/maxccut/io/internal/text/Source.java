@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import maxccut.io.InputException;
 import maxccut.io.Limits;
 import org.jspecify.annotations.Nullable;
@@ -19,16 +20,17 @@ import org.jspecify.annotations.Nullable;
 public final class Source {
   private static final int CHUNK = 1 << 18;
 
-  private interface Bytes {
+  interface Bytes {
     InputStream open() throws IOException;
   }
 
   private final String name;
-  private final Bytes bytes;
+  private final Unpacking bytes;
   private final @Nullable Charset encoding;
   private boolean guessedEncoding;
+  private @Nullable Boolean fenced;
 
-  private Source(String name, Bytes bytes, @Nullable Charset encoding) {
+  private Source(String name, Unpacking bytes, @Nullable Charset encoding) {
     this.name = name;
     this.bytes = bytes;
     this.encoding = encoding;
@@ -43,8 +45,10 @@ public final class Source {
         return of(pipe, file.toString(), encoding);
       }
     }
-    Decoding.checkSize(Files.size(file));
-    return new Source(file.toString(), () -> Files.newInputStream(file), encoding);
+    return new Source(
+        file.toString(),
+        new Unpacking(() -> Files.newInputStream(file), Files.size(file)),
+        encoding);
   }
 
   /** Keeps a stream's bytes in memory, as it cannot be read again. */
@@ -52,20 +56,33 @@ public final class Source {
       throws IOException {
     List<byte[]> chunks = new ArrayList<>();
     for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
-      Decoding.checkSize((long) chunks.size() * CHUNK + chunk.length);
+      Unpacking.checkSize((long) chunks.size() * CHUNK + chunk.length);
       chunks.add(chunk);
     }
     Bytes replay =
         () ->
             new SequenceInputStream(
                 Collections.enumeration(chunks.stream().map(ByteArrayInputStream::new).toList()));
-    return new Source(name, replay, encoding);
+    return new Source(
+        name,
+        new Unpacking(replay, chunks.stream().mapToLong(chunk -> chunk.length).sum()),
+        encoding);
   }
 
+  /** Returns the lines, or those inside its fence if the text is Markdown. */
   public Lines lines() throws IOException {
+    if (fenced == null) {
+      try (Lines all = lines(false)) {
+        fenced = all.findsFence();
+      }
+    }
+    return lines(fenced);
+  }
+
+  private Lines lines(boolean inFence) throws IOException {
     InputStream in = bytes.open();
     try {
-      return new Lines(this, Decoding.reader(in, encoding, () -> guessedEncoding = true));
+      return new Lines(this, Decoding.reader(in, encoding, () -> guessedEncoding = true), inFence);
     } catch (IOException e) {
       in.close();
       throw e;
@@ -110,9 +127,12 @@ public final class Source {
     return guessedEncoding;
   }
 
-  /** Returns the name's extension in lowercase, looking past {@code .gz}. */
+  /** Returns the name's extension in lowercase, looking into an archive and past {@code .gz}. */
   public String extension() {
-    String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    String plain =
+        Objects.requireNonNullElse(bytes.member(), name)
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst("\\.(gz|bz2|xz)$", "");
     return plain.contains(".") ? plain.substring(plain.lastIndexOf('.') + 1) : "";
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import maxccut.io.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +15,23 @@ public final class TextRows implements Closeable {
   /** How many rows are looked at to detect a format or a layout. */
   public static final int SAMPLE_SIZE = 200;
 
+  /** Where {@link #sampleLines} cuts a line short. */
+  public static final int LONGEST_SAMPLE_LINE = 4096;
+
   private static final int MOST_LINES_IN_A_ROW = 200;
   private static final int LONGEST_JOINED_ROW = 1 << 20;
+
+  /** The line under the header of a Markdown table, or around one that a database printed. */
+  private static final Pattern RULE =
+      Pattern.compile("(?=.*[|+])(?=.*[-=]{2}|\\|(?:\\h*:?-:?\\h*\\|){2})[-=|+:\\h]++");
 
   private final Source source;
   private final Lines lines;
   private final char delimiter;
   private Predicate<String> isComment = TextRows::isComment;
   private ObjLongConsumer<String> onComment = (comment, line) -> {};
+
+  private boolean emptyCells;
 
   public TextRows(Source source, char delimiter) throws IOException {
     this.source = source;
@@ -37,7 +47,7 @@ public final class TextRows implements Closeable {
           line != null && sample.size() < SAMPLE_SIZE;
           line = lines.next()) {
         if (!Fields.trim(line).isEmpty() && !isComment(line)) {
-          sample.add(line.substring(0, Math.min(line.length(), 4096)));
+          sample.add(line.substring(0, Math.min(line.length(), LONGEST_SAMPLE_LINE)));
         }
       }
     }
@@ -55,6 +65,12 @@ public final class TextRows implements Closeable {
       rows.add(row);
     }
     return rows;
+  }
+
+  /** Makes rows keep the empty cells at their end, which count in a matrix. */
+  public TextRows withEmptyCells() {
+    emptyCells = true;
+    return this;
   }
 
   /** Treats more lines as comments. */
@@ -87,7 +103,8 @@ public final class TextRows implements Closeable {
     long number = lines.number();
     // Tables with tabs often have the line "n m" with a space.
     boolean spaced = delimiter == '\t' && line.indexOf('\t') < 0 && line.matches("[\\d ]++");
-    List<String> fields = Fields.split(line, spaced ? Fields.BLANKS : delimiter);
+    char mark = spaced ? Fields.BLANKS : delimiter;
+    List<String> fields = emptyCells ? Fields.splitAll(line, mark) : Fields.split(line, mark);
     for (int joined = 1; fields == null; joined++) {
       boolean mayGoOn =
           delimiter != Fields.BLANKS
@@ -110,7 +127,13 @@ public final class TextRows implements Closeable {
 
   private static boolean isComment(String line) {
     String text = Fields.trim(line);
-    return text.startsWith("#") || text.startsWith("%") || text.startsWith("//");
+    return switch (text.isEmpty() ? ' ' : text.charAt(0)) {
+      case '#', '%' -> true;
+      case '/' -> text.startsWith("//");
+      case '|', '+', '-', ':' ->
+          text.length() < 1000 && RULE.matcher(text).matches() && !text.matches("[-+]++");
+      default -> false;
+    };
   }
 
   @Override

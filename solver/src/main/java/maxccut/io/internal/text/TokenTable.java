@@ -13,9 +13,9 @@ import maxccut.io.InputException;
 import org.jgrapht.nio.EventDrivenImporter;
 
 /**
- * Stands between a GML or DOT file and JGraphT's parser. That parser reads numbers as doubles,
- * splits {@code 1e-5} into three tokens, and fails on many letters and escapes. So it gets the file
- * with each name and value replaced by its index in this table, on the same lines.
+ * Stands between a GML file and JGraphT's parser. That parser reads numbers as doubles, splits
+ * {@code 1e-5} into three tokens, and fails on many letters and escapes. So it gets the file with
+ * each name and value replaced by its index in this table, on the same lines.
  */
 public final class TokenTable {
   private static final int DEEPEST_NESTING = 100;

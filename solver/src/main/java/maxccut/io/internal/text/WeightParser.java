@@ -42,7 +42,8 @@ public final class WeightParser {
   }
 
   /** Asks for the line only to report an error. */
-  public BigDecimal parse(String text, LongSupplier line) {
+  public BigDecimal parse(String written, LongSupplier line) {
+    String text = Numbers.unwrapped(written);
     boolean negative = text.startsWith("-");
     int small = Numbers.small(negative ? text.substring(1) : text);
     if (small >= 0) {

@@ -23,6 +23,11 @@ public final class Wording {
       case EDGES -> "edge list";
       case MTX -> "MatrixMarket";
       case GRAPHML -> "GraphML";
+      case MATRIX -> "matrix";
+      case ADJLIST -> "adjacency list";
+      case PAJEK -> "Pajek";
+      case GRAPH6 -> "graph6 or sparse6";
+      case JSON -> "JSON or Python data";
       default -> format.name();
     };
   }

@@ -1,4 +1,4 @@
-package maxccut.io.internal.formats;
+package maxccut.io.internal.edges;
 
 import static maxccut.io.internal.text.Wording.quote;
 
@@ -13,17 +13,13 @@ import java.util.function.ToLongFunction;
 import maxccut.io.GraphFormat;
 import maxccut.io.Limits;
 import maxccut.io.ReadOptions;
-import maxccut.io.internal.edges.EdgeList;
-import maxccut.io.internal.edges.Listing;
-import maxccut.io.internal.edges.VertexNames;
-import maxccut.io.internal.edges.VertexTable;
 import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.WeightParser;
 
 /** Collects what an importer of JGraphT reports: vertices, and edges with attributes as text. */
-final class AttributedGraph {
+public final class AttributedGraph {
   private record NamedEdge(String tail, String head) {}
 
   private final Source source;
@@ -35,19 +31,19 @@ final class AttributedGraph {
   /**
    * {@code lineOf} finds a text in the file. It may be slow, as it serves only to report errors.
    */
-  AttributedGraph(Source source, ToLongFunction<String> lineOf) {
+  public AttributedGraph(Source source, ToLongFunction<String> lineOf) {
     this.source = source;
     this.lineOf = lineOf;
   }
 
-  void addVertex(String id) {
+  public void addVertex(String id) {
     if (nameById.put(id, id) != null) {
       throw source.error(lineOf.applyAsLong(id), "two vertices have the id " + quote(id));
     }
   }
 
   /** Names the vertices by these labels, if each has its own. */
-  void preferLabels(Map<String, String> labelById) {
+  public void preferLabels(Map<String, String> labelById) {
     Set<String> different = new HashSet<>();
     labelById.values().forEach(label -> different.add(VertexNames.normalize(label)));
     if (different.size() == nameById.size() && !different.contains("")) {
@@ -55,7 +51,7 @@ final class AttributedGraph {
     }
   }
 
-  void addEdge(String tail, String head) {
+  public void addEdge(String tail, String head) {
     if (edges.size() == Limits.MAX_EDGES) {
       throw source.error("over the limit of " + Limits.MAX_EDGES + " edges");
     }
@@ -63,18 +59,18 @@ final class AttributedGraph {
   }
 
   /** Gives an attribute to the edge that was added last. */
-  void addAttribute(String attribute, String value) {
+  public void addAttribute(String attribute, String value) {
     String key = attribute.toLowerCase(Locale.ROOT);
     valuesByAttribute
         .computeIfAbsent(key, unused -> new LinkedHashMap<>())
         .put(edges.size() - 1, value.strip());
   }
 
-  int edgeCount() {
+  public int edgeCount() {
     return edges.size();
   }
 
-  Listing toListing(GraphFormat format, ReadOptions options) {
+  public Listing toListing(GraphFormat format, ReadOptions options) {
     VertexTable table = new VertexTable();
     int[] declared = nameById.values().stream().mapToInt(table::code).toArray();
     EdgeList list = new EdgeList();

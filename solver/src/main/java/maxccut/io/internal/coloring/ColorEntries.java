@@ -1,0 +1,88 @@
+package maxccut.io.internal.coloring;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import maxccut.graph.Coloring;
+import maxccut.io.Limits;
+import maxccut.io.internal.text.Numbers;
+import maxccut.io.internal.text.Source;
+import maxccut.io.internal.text.Wording;
+
+/**
+ * What a file says of each vertex, before it is known whether that counts from 0, from 1 or in
+ * spins.
+ */
+public final class ColorEntries {
+  record ColorEntry(String color, long line) {}
+
+  private final Source source;
+  private final ColorEntry[] entries;
+
+  /** Whether the file groups the vertices, and does not say which group is which value. */
+  private final boolean unnamedSides;
+
+  ColorEntries(Source source, ColorEntry[] entries, boolean unnamedSides) {
+    this.source = source;
+    this.entries = entries;
+    this.unnamedSides = unnamedSides;
+  }
+
+  public Coloring toColoring(OptionalInt colorCount) {
+    long[] numbers = Arrays.stream(entries).mapToLong(this::number).toArray();
+    boolean spins = Arrays.stream(numbers).allMatch(number -> Math.abs(number) == 1);
+    int first = Arrays.stream(numbers).anyMatch(number -> number == 0) ? 0 : 1;
+    boolean signed = spins && Arrays.stream(numbers).anyMatch(number -> number < 0);
+    int allowed = colorCount.orElse(Limits.MAX_COLORS);
+    int[] colors = new int[entries.length];
+    for (int v = 0; v < colors.length; v++) {
+      long color = signed ? (numbers[v] + 1) / 2 : numbers[v] - first;
+      if (color < 0 || color >= allowed) {
+        throw source.error(
+            entries[v].line(),
+            "the color %s is outside %s..%s, the range for %s colors"
+                .formatted(numbers[v], first, first + allowed - 1, allowed));
+      }
+      colors[v] = (int) color;
+    }
+    int used = Arrays.stream(colors).max().orElse(0) + 1;
+    return Coloring.of(colorCount.orElse(Math.max(2, used)), colors);
+  }
+
+  /** Returns the values of a model's variables, each of which must be {@code low} or 1. */
+  public int[] toValues(int low) {
+    if (unnamedSides) {
+      throw source.error(
+          "this lists sides, and does not say which has the value 1; give each variable's value");
+    }
+    int[] values = new int[entries.length];
+    for (int v = 0; v < values.length; v++) {
+      long value = number(entries[v]);
+      if (value != low && value != 1) {
+        throw source.error(
+            entries[v].line(), "a variable of this model is " + low + " or 1, not " + value);
+      }
+      values[v] = (int) value;
+    }
+    return values;
+  }
+
+  static boolean isBoolean(String text) {
+    return text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false");
+  }
+
+  private long number(ColorEntry entry) {
+    String color = entry.color();
+    if (isBoolean(color)) {
+      return color.equalsIgnoreCase("true") ? 1 : 0;
+    }
+    long number = Numbers.whole(color.equals("+") || color.equals("-") ? color + "1" : color);
+    if (number == Numbers.NONE) {
+      throw source.error(
+          entry.line(),
+          color.isEmpty()
+              ? "a color is missing"
+              : "the color " + Wording.quote(color) + " is no whole number");
+    }
+    return number;
+  }
+}

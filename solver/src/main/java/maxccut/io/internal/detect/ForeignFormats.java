@@ -1,0 +1,73 @@
+package maxccut.io.internal.detect;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import maxccut.io.internal.text.Source;
+
+/** Names the formats that we do not read, so that none of them passes for an edge list. */
+final class ForeignFormats {
+  private record Sign(Pattern pattern, String message) {
+    Sign(String regex, String message) {
+      this(Pattern.compile(regex), message);
+    }
+  }
+
+  private static final String CONVERT = ", which maxccut does not read; convert it to an edge list";
+
+  private static final List<Sign> SIGNS =
+      List.of(
+          new Sign(
+              "(?m)^\\h*+(NODE_COORD_SECTION|EDGE_(WEIGHT|DATA)_SECTION|EDGE_WEIGHT_TYPE\\h*+:|TYPE\\h*+:\\h*+(A?TSP|HCP|CVRP|SOP))",
+              "a TSPLIB file" + CONVERT),
+          new Sign(
+              "(?im)^\\h*+(33D32945\\b|SECTION\\h++(Graph|Comment)\\h*+$)",
+              "a SteinLib (STP) file" + CONVERT),
+          new Sign("(?im)^\\h*+\\d++\\h*+=\\h*+(mDIM|nBLOCK)", "an SDPA file" + CONVERT),
+          new Sign(
+              "\\A(?:[\"*].*+\\n)*+\\h*+\\d++\\h*+\\n\\h*+\\d++\\h*+\\n[-\\d\\h,(){}]++\\n[-+.\\deE\\h,(){}]++\\n(?:\\h*+\\d++\\h++1\\h++\\d++\\h++\\d++\\h++\\S++\\h*+\\n){3}",
+              "an SDPA file" + CONVERT),
+          new Sign(
+              "(?ims)^\\h*+(max|min)(imi[sz]e|imum)?\\h*+$.*^\\h*+(subject to|such that|s\\.?t\\.?|binar(y|ies)|bounds)\\h*+$",
+              "an LP file" + CONVERT + " or a QUBO"),
+          new Sign("(?ms)^ROWS\\h*+$.*^COLUMNS\\h*+$", "an MPS file" + CONVERT + " or a QUBO"),
+          new Sign(
+              "\\A\\s*+(QPLIB_\\d++|\\S++.*+\\n\\h*+[LDCQ][CBMIG][NBLDCQ]\\b.*+\\n\\h*+(?i:m(in|ax)imize))",
+              "a QPLIB file" + CONVERT + " or a QUBO"),
+          new Sign("\\A\\s*+LEDA\\.GRAPH", "a LEDA file" + CONVERT),
+          new Sign("(?i)\\A\\s*+dl\\b[\\s,]*+n[rc]?\\h*+[=\\d]", "a UCINET DL file" + CONVERT),
+          new Sign("(?i)\\A\\s*+nodedef>", "a GDF file" + CONVERT),
+          new Sign("(?i)\\A\\s*+\\(tlp\\h", "a Tulip file" + CONVERT),
+          new Sign("(?i)\\A\\s*+(\\*node data|\\*tie data)", "a Netdraw VNA file" + CONVERT),
+          new Sign(
+              "\\A.*+\\n[\\d\\h]++\\n[RPI][SUR]A[\\d\\h]++\\n",
+              "a Harwell-Boeing file; convert it to MatrixMarket"),
+          new Sign(
+              "\\A\\s*+IGRAPH\\h",
+              "a summary that igraph printed; save the graph with write_graph"),
+          new Sign(
+              "\\A\\s*+(graph|flowchart)\\h++(TD|TB|LR|RL|BT)\\h*+;?\\n(?!\\s*+[{\\[])",
+              "a Mermaid diagram" + CONVERT),
+          new Sign("\\A\\s*+(&[?-~]++\\s*+\\z|>>digraph6<<)", "a digraph6 file" + CONVERT),
+          new Sign(
+              "(?i)\\A\\s*+(<\\?xml[^>]*+>\\s*+)?<(!DOCTYPE\\s++)?html",
+              "a web page, not a graph; download the raw file"),
+          new Sign(
+              "\\Aversion https://git-lfs",
+              "a Git LFS pointer, not a graph; download the file itself"));
+
+  private ForeignFormats() {}
+
+  /**
+   * Refuses a file whose opening, without its comments, is that of a format which we do not read.
+   */
+  static void refuse(Source source, String opening) {
+    if (source.extension().equals("dat-s")) {
+      throw source.error("this is an SDPA file" + CONVERT);
+    }
+    for (Sign sign : SIGNS) {
+      if (sign.pattern.matcher(opening).find()) {
+        throw source.error("this is " + sign.message);
+      }
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package maxccut.io.internal.edges;
+
+import maxccut.internal.IntList;
+import maxccut.io.GraphFormat;
+import maxccut.io.ReadOptions;
+import maxccut.io.internal.text.Source;
+import maxccut.io.internal.text.WeightParser;
+import org.jspecify.annotations.Nullable;
+
+/** Collects vertices and edges by name, with weights as text, for readers outside the hot path. */
+public final class NamedEdges {
+  private final VertexTable table = new VertexTable();
+  private final EdgeList edges = new EdgeList();
+  private final IntList declared = new IntList();
+  private final WeightParser weights;
+  private int unweighted;
+
+  public NamedEdges(Source source, ReadOptions options) {
+    this.weights = new WeightParser(source, options, false);
+  }
+
+  /** Makes a vertex exist, even if no edge has it. */
+  public void declare(String name) {
+    declared.add(table.code(name));
+  }
+
+  /** Adds an edge, which without a weight weighs 1. */
+  public void add(String tail, String head, @Nullable String weight, long line) {
+    if (weight == null) {
+      edges.add(table.code(tail), table.code(head));
+      unweighted++;
+    } else {
+      edges.add(table.code(tail), table.code(head), weights.parse(weight, line));
+    }
+  }
+
+  public Listing toListing(GraphFormat format) {
+    weights.finish();
+    edges.note(edges.isWeighted() ? unweighted : 0, "missing weight", "taken as 1");
+    return new Listing(format, table.number(declared.toArray(), edges), edges);
+  }
+}

@@ -1,0 +1,129 @@
+package maxccut.io.internal.formats;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import maxccut.io.GraphFormat;
+import maxccut.io.ReadOptions;
+import maxccut.io.internal.edges.AttributedGraph;
+import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.text.Fields;
+import maxccut.io.internal.text.Numbers;
+import maxccut.io.internal.text.Source;
+import maxccut.io.internal.text.TextRow;
+import maxccut.io.internal.text.TextRows;
+import org.jspecify.annotations.Nullable;
+
+/** Reads Pajek networks. Vertices are named by their labels, if each has its own. */
+public final class PajekReader {
+  public static final Pattern OPENING = Pattern.compile("(?i)\\s*\\*(vertices\\s+\\d|network\\b)");
+
+  private final TextRows rows;
+  private final AttributedGraph graph;
+  private final Map<String, String> labels = new HashMap<>();
+  private final Map<String, Long> lines = new HashMap<>();
+  private String section = "";
+  private int vertexCount = -1;
+  private long cells;
+
+  private PajekReader(Source source, TextRows rows) {
+    this.rows = rows;
+    this.graph = new AttributedGraph(source, text -> lines.getOrDefault(text, 1L));
+  }
+
+  public static Listing read(Source source, ReadOptions options) throws IOException {
+    try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
+      PajekReader reader = new PajekReader(source, rows);
+      for (TextRow row = rows.next(); row != null; row = rows.next()) {
+        if (row.get(0).startsWith("*")) {
+          reader.begin(row, source);
+        } else {
+          reader.add(row);
+        }
+      }
+      reader.endMatrix();
+      if (reader.vertexCount < 0) {
+        throw rows.error("the line '*Vertices n' is missing");
+      }
+      // Declared only now, so that a wrong count in a truncated file takes no memory before.
+      IntStream.rangeClosed(1, reader.vertexCount)
+          .forEach(v -> reader.graph.addVertex(Integer.toString(v)));
+      reader.graph.preferLabels(reader.labels);
+      return reader.graph.toListing(GraphFormat.PAJEK, options);
+    }
+  }
+
+  private void begin(TextRow row, Source source) {
+    endMatrix();
+    String name = row.get(0).substring(1).toLowerCase(Locale.ROOT);
+    boolean ofOtherData = section.matches("partition|vector|permutation|cluster");
+    if (name.equals("vertices") && !ofOtherData) {
+      if (vertexCount >= 0) {
+        throw rows.error("a second network begins; give one graph to a file");
+      }
+      Listing.checkCounts(source, row.line(), Numbers.whole(row.get(1)), 0);
+      vertexCount = (int) Numbers.whole(row.get(1));
+    } else if (!name.matches(
+        "network|vertices|(edges|arcs)(list)?|matrix|partition|vector|permutation|cluster")) {
+      throw rows.error(row.quoted() + " is no section of a Pajek network");
+    }
+    section = name.equals("vertices") && ofOtherData ? section : name;
+  }
+
+  private void add(TextRow row) {
+    switch (section) {
+      case "vertices" -> {
+        if (row.width() > 1) {
+          labels.put(vertex(row.get(0)), row.get(1));
+        }
+      }
+      // A word after the ends begins the drawing attributes.
+      case "edges", "arcs" ->
+          edge(
+              row.get(0),
+              row.get(1),
+              row.get(2).matches("|[a-zA-Z]{1,2}\\d?|font|fos") ? null : row.get(2),
+              row);
+      case "edgeslist", "arcslist" ->
+          row.fields().stream().skip(1).forEach(head -> edge(row.get(0), head, null, row));
+      case "matrix" -> {
+        for (String cell : row.fields()) {
+          if (Numbers.whole(cell) != 0) {
+            edge(
+                "" + (1 + cells / Math.max(1, vertexCount)),
+                "" + (1 + cells % Math.max(1, vertexCount)),
+                cell,
+                row);
+          }
+          cells++;
+        }
+      }
+      case "", "network" -> throw rows.error("expected '*Vertices n', but found " + row.quoted());
+      default -> {}
+    }
+  }
+
+  private void edge(String tail, String head, @Nullable String weight, TextRow row) {
+    graph.addEdge(vertex(tail), vertex(head));
+    if (weight != null) {
+      lines.putIfAbsent(weight, row.line());
+      graph.addAttribute("weight", weight);
+    }
+  }
+
+  private String vertex(String field) {
+    return Integer.toString(1 + Listing.vertexFromOne(field, vertexCount, rows));
+  }
+
+  private void endMatrix() {
+    if (section.equals("matrix") && cells != (long) vertexCount * vertexCount) {
+      throw rows.error(
+          Listing.wrongCount(
+              (long) vertexCount * vertexCount, cells, "entries of a square matrix"));
+    }
+    cells = 0;
+  }
+}

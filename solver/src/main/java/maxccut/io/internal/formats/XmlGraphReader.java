@@ -1,0 +1,235 @@
+package maxccut.io.internal.formats;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import maxccut.io.GraphFormat;
+import maxccut.io.InputException;
+import maxccut.io.ReadOptions;
+import maxccut.io.internal.edges.AttributedGraph;
+import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.text.Columns;
+import maxccut.io.internal.text.Numbers;
+import maxccut.io.internal.text.Source;
+import maxccut.io.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/**
+ * Reads GraphML and GEXF, which differ in little but their names for things. JGraphT's importers
+ * drop data whose key is declared for another element, and round GEXF's weights to doubles.
+ */
+public final class XmlGraphReader extends DefaultHandler {
+  private static final Pattern DOCTYPE = Pattern.compile("<!DOCTYPE[^\\[<>]*+>");
+  private static final Pattern NOT_READ = Pattern.compile("<!DOCTYPE|<!ENTITY");
+
+  /** An edge as the file has it. Its data is by key, as keys may be declared after their use. */
+  private record XmlEdge(String tail, String head, Map<String, String> data) {}
+
+  private final Source source;
+  private final GraphFormat format;
+  private final AttributedGraph graph;
+  private final Map<String, String> nameOfKey = new HashMap<>();
+  private final Map<String, String> defaults = new LinkedHashMap<>();
+  private final Map<String, String> labels = new HashMap<>();
+  private final List<XmlEdge> edges = new ArrayList<>();
+  private final Deque<String> open = new ArrayDeque<>();
+  private final StringBuilder text = new StringBuilder();
+  private @Nullable Locator locator;
+  private String key = "";
+  private boolean forEdges;
+  private int graphs;
+
+  private XmlGraphReader(Source source, GraphFormat format, String document) {
+    this.source = source;
+    this.format = format;
+    this.graph = new AttributedGraph(source, wanted -> lineOf(document, wanted));
+  }
+
+  public static Listing read(Source source, ReadOptions options, GraphFormat format)
+      throws IOException {
+    String document = withoutDoctype(source);
+    XmlGraphReader reader = new XmlGraphReader(source, format, document);
+    // Nothing may stand before an XML declaration, so blank lines there move behind it.
+    String xml = document.replaceFirst("^(\\s++)(<\\?xml[^>]*+>)", "$2$1");
+    try {
+      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      factory.newSAXParser().parse(new InputSource(new StringReader(xml)), reader);
+    } catch (SAXParseException e) {
+      throw source.error(e.getLineNumber(), "this is not valid XML: " + e.getMessage());
+    } catch (SAXException | ParserConfigurationException e) {
+      throw source.error("this is not valid " + Wording.title(format));
+    }
+    return reader.toListing(options);
+  }
+
+  @Override
+  public void setDocumentLocator(Locator locator) {
+    this.locator = locator;
+  }
+
+  @Override
+  public void startElement(String uri, String local, String qualified, Attributes attributes) {
+    String element = qualified.substring(qualified.indexOf(':') + 1);
+    // Drawing programs put elements of their own inside data.
+    switch (open.contains("data") ? "" : element) {
+      case "graph" -> {
+        if (open.size() <= 1 && ++graphs > 1) {
+          throw error("a second graph begins; give one graph to a file");
+        }
+      }
+      case "hyperedge" -> throw error("a hyperedge is no edge of a graph");
+      case "attributes" -> forEdges = "edge".equals(attributes.getValue("class"));
+      case "key", "attribute" -> declareKey(element, attributes);
+      case "node" -> addNode(attributes);
+      case "edge" -> addEdge(attributes);
+      case "data" -> key = required(attributes, "key", element);
+      case "attvalue" -> {
+        if (open.contains("edge")) {
+          put(
+              Objects.requireNonNullElse(
+                  attributes.getValue("for"), String.valueOf(attributes.getValue("id"))),
+              required(attributes, "value", element));
+        }
+      }
+      default -> {}
+    }
+    open.push(element);
+    text.setLength(0);
+  }
+
+  @Override
+  public void characters(char[] characters, int start, int length) {
+    text.append(characters, start, length);
+  }
+
+  @Override
+  public void endElement(String uri, String local, String qualified) {
+    String element = open.pop();
+    if (element.equals("data") && "edge".equals(open.peek())) {
+      put(key, text.toString());
+    } else if (element.equals("default") && forEdges) {
+      String name = nameOfKey.getOrDefault(key, key);
+      String other = defaults.put(name, text.toString().strip());
+      if (other != null
+          && Columns.isWeight(name)
+          && !isSameNumber(other, text.toString().strip())) {
+        throw error("two keys called " + Wording.quote(name) + " have different defaults");
+      }
+    }
+  }
+
+  private void declareKey(String element, Attributes attributes) {
+    key = required(attributes, "id", element);
+    if (element.equals("key")) {
+      forEdges = Objects.requireNonNullElse(attributes.getValue("for"), "all").matches("edge|all");
+    }
+    String name =
+        Objects.requireNonNullElse(
+            attributes.getValue(element.equals("key") ? "attr.name" : "title"), key);
+    if (forEdges || (element.equals("key") && !nameOfKey.containsKey(key))) {
+      nameOfKey.put(key, name);
+    }
+  }
+
+  private void addNode(Attributes attributes) {
+    String id = required(attributes, "id", "node");
+    graph.addVertex(id);
+    if (format == GraphFormat.GEXF && attributes.getValue("label") != null) {
+      labels.put(id, attributes.getValue("label"));
+    }
+  }
+
+  private void addEdge(Attributes attributes) {
+    edges.add(
+        new XmlEdge(
+            required(attributes, "source", "edge"),
+            required(attributes, "target", "edge"),
+            new LinkedHashMap<>(2)));
+    if (attributes.getValue("weight") != null) {
+      edges.get(edges.size() - 1).data.put("", attributes.getValue("weight"));
+    }
+  }
+
+  private void put(String dataKey, String value) {
+    String other = edges.get(edges.size() - 1).data.put(dataKey, value);
+    if (other != null
+        && Columns.isWeight(nameOfKey.getOrDefault(dataKey, dataKey))
+        && !isSameNumber(other, value)) {
+      throw error("an edge has two weights");
+    }
+  }
+
+  private Listing toListing(ReadOptions options) {
+    for (XmlEdge edge : edges) {
+      graph.addEdge(edge.tail, edge.head);
+      defaults.forEach(graph::addAttribute);
+      edge.data.forEach(
+          (dataKey, value) ->
+              graph.addAttribute(
+                  dataKey.isEmpty() ? "weight" : nameOfKey.getOrDefault(dataKey, dataKey), value));
+    }
+    graph.preferLabels(labels);
+    return graph.toListing(format, options);
+  }
+
+  private static boolean isSameNumber(String one, String other) {
+    return one.equals(other)
+        || (Numbers.isWhole(one) && Numbers.whole(one) == Numbers.whole(other));
+  }
+
+  private String required(Attributes attributes, String name, String element) {
+    String value = attributes.getValue(name);
+    if (value == null) {
+      throw error(
+          "this is not valid %s: <%s> has no %s".formatted(Wording.title(format), element, name));
+    }
+    return value;
+  }
+
+  private InputException error(String cause) {
+    return source.error(locator == null ? 1 : locator.getLineNumber(), cause);
+  }
+
+  /** Only a document type can make the parser open other files or expand entities. */
+  private static String withoutDoctype(Source source) throws IOException {
+    String document =
+        DOCTYPE.matcher(source.document()).replaceFirst(m -> m.group().replaceAll("[^\\n]", ""));
+    Matcher refused = NOT_READ.matcher(document);
+    if (refused.find()) {
+      throw source.error(
+          lineAt(document, refused.start()), "XML entities are not loaded; remove the DOCTYPE");
+    }
+    return document;
+  }
+
+  /** Returns the first line that has a text as an attribute's value or as an element's. */
+  private static long lineOf(String document, String text) {
+    Matcher found =
+        Pattern.compile("[\"'>]\\s*+" + Pattern.quote(text) + "\\s*+[\"'<]").matcher(document);
+    return lineAt(document, found.find() ? found.start() : 0);
+  }
+
+  private static long lineAt(String document, int position) {
+    return 1 + document.chars().limit(position).filter(c -> c == '\n').count();
+  }
+}

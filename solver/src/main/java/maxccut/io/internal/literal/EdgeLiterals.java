@@ -1,0 +1,150 @@
+package maxccut.io.internal.literal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import maxccut.io.GraphFormat;
+import maxccut.io.ReadOptions;
+import maxccut.io.internal.edges.AttributedGraph;
+import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.literal.Literal.Atom;
+import maxccut.io.internal.literal.Literal.Dict;
+import maxccut.io.internal.literal.Literal.Items;
+import maxccut.io.internal.text.Columns;
+import maxccut.io.internal.text.Numbers;
+import maxccut.io.internal.text.Source;
+import maxccut.io.internal.text.TextRow;
+import maxccut.io.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** Collects edges that are written as tuples or as dicts, and finds their weights. */
+final class EdgeLiterals {
+  private final Source source;
+  private final ReadOptions options;
+  private final AttributedGraph graph;
+  private final Set<String> vertices = new HashSet<>();
+  private final Map<String, Long> lines = new HashMap<>();
+
+  /** What a number in an edge stands for, where a file refers to its nodes by position. */
+  private UnaryOperator<String> resolve = name -> name;
+
+  private boolean closed;
+
+  EdgeLiterals(Source source, ReadOptions options) {
+    this.source = source;
+    this.options = options;
+    this.graph = new AttributedGraph(source, text -> lines.getOrDefault(text, 1L));
+  }
+
+  /** Takes the list of nodes of a node-link file. An edge may then have no other end. */
+  void declareAll(Items nodes, Items edges) {
+    List<String> names = new ArrayList<>();
+    for (Literal node : nodes.items()) {
+      Literal id =
+          unwrapped(node) instanceof Dict fields ? fields.get("id", "key", "name", "label") : node;
+      boolean withData =
+          id instanceof Items pair && pair.size() == 2 && pair.get(1) instanceof Dict;
+      names.add(id == null ? "" + names.size() : withData ? ((Items) id).get(0).name() : id.name());
+      lines.putIfAbsent(names.get(names.size() - 1), node.line());
+    }
+    names.forEach(graph::addVertex);
+    vertices.addAll(names);
+    closed = true;
+    if (names.stream().noneMatch(Numbers::isWhole) && edges.size() > 0) {
+      resolve =
+          name ->
+              Numbers.small(name) >= 0 && Numbers.small(name) < names.size()
+                  ? names.get(Numbers.small(name))
+                  : name;
+    }
+  }
+
+  void declare(Literal vertex) {
+    if (vertex instanceof Dict || (vertex instanceof Atom atom && atom.isNothing())) {
+      throw source.error(
+          vertex.line(), "expected a vertex, but found " + Wording.quote(vertex.name()));
+    }
+    lines.putIfAbsent(vertex.name(), vertex.line());
+    if (!closed && vertices.add(vertex.name())) {
+      graph.addVertex(vertex.name());
+    }
+  }
+
+  /** Adds {@code (u, v)}, {@code (u, v, w)}, {@code (u, v, {…})} or {@code {source: u, …}}. */
+  void add(Literal edge) {
+    if (unwrapped(edge) instanceof Dict fields) {
+      TextRow keys = new TextRow(fields.keys().stream().map(Literal::name).toList(), edge.line());
+      Columns ends =
+          options.columns().isEmpty() ? null : Columns.given(options.columns().subList(0, 2), keys);
+      if (ends == null || Math.max(ends.tail(), ends.head()) >= keys.width()) {
+        if (!Columns.namesBothEnds(keys)) {
+          throw source.error(
+              edge.line(),
+              "an edge needs a source and a target, but has " + keys.quoted() + "; see --columns");
+        }
+        ends = Columns.endsUnder(keys);
+      }
+      add(fields.values().get(ends.tail()), fields.values().get(ends.head()), null);
+      addAttributes(fields, Set.of(keys.get(ends.tail()), keys.get(ends.head())));
+    } else if (edge instanceof Items items
+        && items.size() >= 2
+        && (items.size() <= 3 || (items.size() == 4 && items.get(3) instanceof Dict))) {
+      add(items.get(0), items.get(1), items.size() > 2 ? items.get(items.size() - 1) : null);
+    } else {
+      throw source.error(edge.line(), "expected an edge, but found " + Wording.quote(edge.name()));
+    }
+  }
+
+  /** Adds an edge whose data is its weight, a dict of attributes, or nothing. */
+  void add(Literal tail, Literal head, @Nullable Literal data) {
+    declare(tail);
+    declare(head);
+    graph.addEdge(resolve.apply(tail.name()), resolve.apply(head.name()));
+    if (data instanceof Dict attributes) {
+      addAttributes(attributes, Set.of());
+    } else if (data != null) {
+      addAttribute("weight", data);
+    }
+  }
+
+  Listing toListing() {
+    return graph.toListing(GraphFormat.JSON, options);
+  }
+
+  private void addAttributes(Dict attributes, Set<String> taken) {
+    for (int i = 0; i < attributes.size(); i++) {
+      String key = attributes.keys().get(i).name();
+      if (attributes.values().get(i) instanceof Dict nested) {
+        if (Numbers.isWhole(key)) {
+          throw source.error(
+              nested.line(), "this is a multigraph's dict of dicts; save it as an edge list");
+        }
+        addAttributes(nested, Set.of());
+      } else if (!taken.contains(key) && !key.equals("id") && !key.equals("key")) {
+        addAttribute(key, attributes.values().get(i));
+      }
+    }
+  }
+
+  private void addAttribute(String key, Literal value) {
+    if (!(value instanceof Atom atom && atom.isNothing())) {
+      // A tuple must not pass for a negative number in parentheses.
+      String text = value instanceof Atom ? value.name() : "[" + value.name() + "]";
+      lines.putIfAbsent(text, value.line());
+      graph.addAttribute(key, text);
+    }
+  }
+
+  /** Cytoscape keeps each node and edge under "data". */
+  private static Literal unwrapped(Literal element) {
+    return element instanceof Dict outer
+            && outer.get("source", "id") == null
+            && outer.get("data") instanceof Dict inner
+        ? inner
+        : element;
+  }
+}

@@ -1,0 +1,77 @@
+package maxccut.io.internal.literal;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import maxccut.io.internal.text.TextRow;
+import org.jspecify.annotations.Nullable;
+
+/** A value in JSON, or as Python, NumPy or MATLAB print it. */
+public sealed interface Literal {
+  /** Returns the line on which it begins. */
+  long line();
+
+  /** Returns it as a vertex's name: a number or text as it is, and a tuple as Python prints it. */
+  String name();
+
+  /** A number, a text or a word such as True. */
+  record Atom(String name, boolean quoted, long line) implements Literal {
+    /** Returns whether it is None or null. */
+    public boolean isNothing() {
+      return !quoted && (name.equals("None") || name.equals("null"));
+    }
+  }
+
+  /**
+   * A list, a tuple or a set.
+   *
+   * @param bracket the one that opens it
+   * @param caller the word before it, as in {@code tensor([1, 2])}, if any
+   */
+  record Items(List<Literal> items, char bracket, String caller, long line) implements Literal {
+    @Override
+    public String name() {
+      return items.stream().map(Literal::name).collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    public int size() {
+      return items.size();
+    }
+
+    public Literal get(int index) {
+      return items.get(index);
+    }
+
+    public boolean isFlat() {
+      return items.stream().allMatch(Atom.class::isInstance);
+    }
+
+    /** Returns the names of its items, as the cells of a row. */
+    public TextRow row() {
+      return new TextRow(items.stream().map(Literal::name).toList(), line);
+    }
+  }
+
+  /** A dict or a JSON object. */
+  record Dict(List<Literal> keys, List<Literal> values, long line) implements Literal {
+    @Override
+    public String name() {
+      return "{...}";
+    }
+
+    public int size() {
+      return keys.size();
+    }
+
+    /** Returns the value of the first of these keys that it has, in any letter case. */
+    public @Nullable Literal get(String... names) {
+      for (String name : names) {
+        for (int i = 0; i < keys.size(); i++) {
+          if (keys.get(i) instanceof Atom key && key.name().equalsIgnoreCase(name)) {
+            return values.get(i);
+          }
+        }
+      }
+      return null;
+    }
+  }
+}

@@ -1,0 +1,249 @@
+package maxccut.io.internal.literal;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import maxccut.io.GraphFormat;
+import maxccut.io.ReadOptions;
+import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.literal.Literal.Atom;
+import maxccut.io.internal.literal.Literal.Dict;
+import maxccut.io.internal.literal.Literal.Items;
+import maxccut.io.internal.table.TableChoice;
+import maxccut.io.internal.text.Columns;
+import maxccut.io.internal.text.Numbers;
+import maxccut.io.internal.text.Source;
+import maxccut.io.internal.text.TextRow;
+import maxccut.io.internal.text.Wording;
+
+/**
+ * Finds the graph in a {@link Literal}: node-link data, edges, neighbors by vertex, or a matrix.
+ */
+public final class LiteralGraphs {
+  /** A line of a sparse matrix as SciPy prints it. */
+  public static final Pattern SPARSE_ENTRY =
+      Pattern.compile(
+          "\\s*+\\((?:np\\.int\\d++\\()?\\d++\\)?, ?(?:np\\.int\\d++\\()?\\d++\\)?\\)\\s++[-+.\\d]\\S*+\\s*+");
+
+  private final Source source;
+  private final ReadOptions options;
+  private final boolean terms;
+  private final EdgeLiterals edges;
+
+  private LiteralGraphs(Source source, ReadOptions options, boolean terms) {
+    this.source = source;
+    this.options = options;
+    this.terms = terms;
+    this.edges = new EdgeLiterals(source, options);
+  }
+
+  /** With {@code terms}, the entries are those of a QUBO or Ising model. */
+  public static Listing read(Literal document, Source source, ReadOptions options, boolean terms) {
+    LiteralGraphs reader = new LiteralGraphs(source, options, terms);
+    if (document instanceof Dict dict) {
+      return reader.read(dict);
+    }
+    if (document instanceof Items items) {
+      return reader.read(items);
+    }
+    throw source.error(
+        document.line(), "expected a list or a dict, but found " + Wording.quote(document.name()));
+  }
+
+  /** Parses a file, without the lines that SciPy prints above a sparse matrix. */
+  public static Literal parse(Source source) throws IOException {
+    String text = source.document();
+    Matcher title = Pattern.compile("\\A\\s*+<[^>]*+>\\s*+Coords\\s++Values").matcher(text);
+    return LiteralParser.parse(
+        source, title.replaceFirst(found -> found.group().replaceAll("[^\\n]", "")));
+  }
+
+  private Listing read(Dict dict) {
+    if (dict.get("edges", "links") instanceof Items links) {
+      if (dict.get("nodes", "vertices") instanceof Items nodes) {
+        edges.declareAll(nodes, links);
+      } else if (links.size() > 0 && links.get(0) instanceof Items) {
+        return read(links);
+      }
+      links.items().forEach(edges::add);
+    } else if (dict.get("adjacency") instanceof Items lists
+        && dict.get("nodes") instanceof Items nodes) {
+      addAdjacencyData(nodes, lists);
+    } else if (dict.get("elements", "graph") instanceof Dict inner
+        && inner.get("edges", "links") != null) {
+      return read(inner);
+    } else if (dict.size() == 1
+        && dict.values().get(0) instanceof Items only
+        && only.size() > 0
+        && only.get(0) instanceof Items row
+        && row.bracket() == '[') {
+      return read(only);
+    } else if (isColumns(dict)) {
+      addColumns(dict);
+    } else {
+      for (int i = 0; i < dict.size(); i++) {
+        addEntry(dict.keys().get(i), dict.values().get(i));
+      }
+    }
+    return edges.toListing();
+  }
+
+  private void addAdjacencyData(Items nodes, Items lists) {
+    edges.declareAll(nodes, new Items(List.of(), '[', "", 0));
+    for (int i = 0; i < Math.max(nodes.size(), lists.size()); i++) {
+      Literal tail = i < nodes.size() && nodes.get(i) instanceof Dict node ? node.get("id") : null;
+      if (tail == null || i >= lists.size() || !(lists.get(i) instanceof Items neighbors)) {
+        throw source.error(lists.line(), "each node needs an id and a list under 'adjacency'");
+      }
+      for (Literal neighbor : neighbors.items()) {
+        Literal head = neighbor instanceof Dict fields ? fields.get("id") : null;
+        edges.add(tail, head == null ? neighbor : head, head == null ? null : neighbor);
+      }
+    }
+  }
+
+  /** A data frame by columns, unless its keys are vertices that it also lists as neighbors. */
+  private static boolean isColumns(Dict dict) {
+    TextRow keys = new TextRow(dict.keys().stream().map(Literal::name).toList(), 0);
+    return Columns.namesBothEnds(keys)
+        && dict.values().stream().map(column -> cells(column).size()).distinct().count() == 1
+        && dict.values().stream()
+            .flatMap(
+                column -> (column instanceof Dict inner ? inner.keys() : cells(column)).stream())
+            .noneMatch(cell -> keys.fields().contains(cell.name()));
+  }
+
+  private static List<Literal> cells(Literal column) {
+    return column instanceof Items items
+        ? items.items()
+        : column instanceof Dict dict ? dict.values() : List.of(column);
+  }
+
+  private void addColumns(Dict dict) {
+    for (int i = 0; i < cells(dict.values().get(0)).size(); i++) {
+      int row = i;
+      edges.add(
+          new Dict(
+              dict.keys(),
+              dict.values().stream().map(column -> cells(column).get(row)).toList(),
+              dict.line()));
+    }
+  }
+
+  /** Adds {@code (u, v): w}, {@code u: [v, …]}, {@code u: [(v, w), …]} or {@code u: {v: w, …}}. */
+  private void addEntry(Literal key, Literal value) {
+    boolean attributes =
+        value instanceof Dict data
+            && data.values().stream().allMatch(Atom.class::isInstance)
+            && (data.size() == 0 || data.get("weight") != null);
+    if (key instanceof Items pair
+        && pair.size() == 2
+        && (value instanceof Atom || (attributes && ((Dict) value).size() > 0))) {
+      edges.add(pair.get(0), pair.get(1), value);
+    } else if (value instanceof Dict neighbors) {
+      edges.declare(key);
+      for (int i = 0; i < neighbors.size(); i++) {
+        edges.add(key, neighbors.keys().get(i), neighbors.values().get(i));
+      }
+    } else if (value instanceof Items neighbors) {
+      edges.declare(key);
+      for (Literal neighbor : neighbors.items()) {
+        if (key instanceof Atom && neighbor instanceof Items pair && pair.size() == 2) {
+          edges.add(key, pair.get(0), pair.get(1));
+        } else {
+          edges.add(key, neighbor, null);
+        }
+      }
+    } else {
+      throw source.error(
+          key.line(),
+          "the JSON or dict has no 'edges' or 'links', and "
+              + Wording.quote(key.name())
+              + " is neither an edge nor has it neighbors");
+    }
+  }
+
+  private Listing read(Items list) {
+    if (list.size() == 0) {
+      throw source.error(list.line(), "the list is empty");
+    }
+    if (list.isFlat() && list.bracket() != ' ' && list.size() <= 3) {
+      edges.add(list);
+    } else if (isSparseEntry(list)) {
+      addEntry(list.get(0), list.get(1));
+    } else if (list.items().stream().allMatch(LiteralGraphs::isSparseEntry)) {
+      list.items().stream()
+          .map(Items.class::cast)
+          .forEach(entry -> addEntry(entry.get(0), entry.get(1)));
+    } else if (list.bracket() == ' '
+        && list.size() <= 3
+        && list.get(list.size() - 1).line() == list.line()
+        && list.get(0) instanceof Items first
+        && first.bracket() == '(') {
+      if (list.size() == 2 || !(list.get(2) instanceof Items)) {
+        refuseTwoTuples(list);
+      } else {
+        list.items().forEach(edges::add);
+      }
+    } else if (list.items().stream()
+        .allMatch(row -> row instanceof Items items && items.isFlat() && items.bracket() != '(')) {
+      return readArray(list);
+    } else {
+      list.items().forEach(edges::add);
+    }
+    return edges.toListing();
+  }
+
+  private void refuseTwoTuples(Items line) {
+    if (line.size() == 2) {
+      throw source.error(
+          line.line(),
+          "two tuples may be two edges, or the ends of one; put the edges in a list, in square brackets");
+    }
+    edges.add(line);
+  }
+
+  /** SciPy prints {@code (0, 1) 4}. */
+  private static boolean isSparseEntry(Literal line) {
+    return line instanceof Items items
+        && items.size() == 2
+        && items.get(0) instanceof Items pair
+        && pair.size() == 2
+        && pair.bracket() == '('
+        && items.get(1) instanceof Atom value
+        && Numbers.isNumber(value.name());
+  }
+
+  /** An array of arrays may be a matrix, a row for each edge, a column for each, or neighbors. */
+  private Listing readArray(Items array) {
+    List<TextRow> rows = array.items().stream().map(row -> ((Items) row).row()).toList();
+    int width = rows.get(0).width();
+    boolean even = rows.stream().allMatch(row -> row.width() == width);
+    boolean open = options.format() != GraphFormat.EDGES;
+    if (open
+        && even
+        && rows.size() == 2
+        && options.format() != GraphFormat.MATRIX
+        && (width > 3 || (width == 3 && array.caller().endsWith("tensor")))) {
+      for (int i = 0; i < width; i++) {
+        edges.add(((Items) array.get(0)).get(i), ((Items) array.get(1)).get(i), null);
+      }
+      Listing listing = edges.toListing();
+      listing.edges().note("an edge in each column");
+      return listing;
+    }
+    TableChoice choice = new TableChoice(source, options, terms);
+    Listing chosen = open ? choice.otherThanEdges(rows) : null;
+    if (chosen != null) {
+      return chosen;
+    }
+    if (open && (!even || width > 3)) {
+      throw source.error(
+          array.line(),
+          "the array is neither a square matrix nor a list of edges with two or three entries each");
+    }
+    array.items().forEach(edges::add);
+    return choice.warned(edges.toListing());
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * JSON, and lists and dicts as Python prints them. Uses {@code text}, {@code edges} and {@code
+ * table}.
+ */
+@NullMarked
+package maxccut.io.internal.literal;
+
+import org.jspecify.annotations.NullMarked;
