@@ -7,6 +7,9 @@ import java.util.Arrays;
  * are dropped, as they change no coloring's value.
  */
 public final class GraphBuilder {
+  /** Up to here, sorting in place beats a sort that needs arrays of its own. */
+  private static final int FEW_ARCS = 32;
+
   private final int vertexCount;
   private int[] ends = new int[32];
   private long[] weights = new long[16];
@@ -79,6 +82,10 @@ public final class GraphBuilder {
   }
 
   private static void sortByHead(int[] head, long[] weight, int from, int to) {
+    if (to - from <= FEW_ARCS) {
+      insertionSort(head, weight, from, to);
+      return;
+    }
     long[] keys = new long[to - from];
     for (int i = 0; i < keys.length; i++) {
       keys[i] = (long) head[from + i] << 32 | i;
@@ -88,6 +95,20 @@ public final class GraphBuilder {
     for (int i = 0; i < keys.length; i++) {
       head[from + i] = (int) (keys[i] >> 32);
       weight[from + i] = unsorted[(int) keys[i]];
+    }
+  }
+
+  private static void insertionSort(int[] head, long[] weight, int from, int to) {
+    for (int next = from + 1; next < to; next++) {
+      int nextHead = head[next];
+      long nextWeight = weight[next];
+      int hole = next;
+      for (; hole > from && head[hole - 1] > nextHead; hole--) {
+        head[hole] = head[hole - 1];
+        weight[hole] = weight[hole - 1];
+      }
+      head[hole] = nextHead;
+      weight[hole] = nextWeight;
     }
   }
 

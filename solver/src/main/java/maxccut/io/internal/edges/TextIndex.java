@@ -61,8 +61,10 @@ final class TextIndex {
     }
   }
 
-  boolean contains(String text) {
-    return slots[slotOf(text, hash(text))] != 0;
+  /** Returns a text's index, or -1. */
+  int indexOf(String text) {
+    long slot = slots[slotOf(text, hash(text))];
+    return slot == 0 ? -1 : intAt((int) slot);
   }
 
   String get(int index) {

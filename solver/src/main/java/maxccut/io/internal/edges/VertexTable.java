@@ -28,6 +28,10 @@ public final class VertexTable {
     if (small >= 0 && (name.charAt(0) != '0' || name.length() == 1)) {
       return small;
     }
+    int seen = texts.indexOf(name);
+    if (seen >= 0) {
+      return -seen - 1;
+    }
     String text = VertexNames.normalize(name);
     if (text.length() != name.length()) {
       return code(text);
@@ -143,7 +147,7 @@ public final class VertexTable {
     for (String name : names) {
       String lowercase = name.toLowerCase(Locale.ROOT);
       if (!lowercase.equals(name)) {
-        String other = texts.contains(lowercase) ? lowercase : byLowercase.put(lowercase, name);
+        String other = texts.indexOf(lowercase) >= 0 ? lowercase : byLowercase.put(lowercase, name);
         if (other != null) {
           edges.note(Wording.quote(other) + " and " + Wording.quote(name) + " are two vertices");
           return;

@@ -17,6 +17,7 @@ import maxccut.io.internal.edges.VertexTable;
 import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Fields;
 import maxccut.io.internal.text.Numbers;
+import maxccut.io.internal.text.ReadAhead;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
 import maxccut.io.internal.text.TextRows;
@@ -25,7 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the formats with an edge on each row: rudy, plain edge lists, CSV and TSV. */
 public final class EdgeTableReader {
-  private static final int BATCH = 64;
+  /** So many rows have their names fetched into the cache together. */
+  private static final int PREFETCHED = 64;
+
   private static final Set<String> RUDY_EXTENSIONS = Set.of("mc", "rudy", "rud", "gset");
   private static final Pattern LIKE_HASHTAG = Pattern.compile("\\s*[#%]\\p{L}");
 
@@ -133,25 +136,39 @@ public final class EdgeTableReader {
   }
 
   private void readEdges(TextRows rows, @Nullable CountsRow counts) throws IOException {
-    TextRow header = layout.header();
-    for (List<TextRow> batch = rows.take(BATCH), next; !batch.isEmpty(); batch = next) {
-      next = rows.take(BATCH);
-      table.prefetch(batch, columns);
-      for (int i = 0; i < batch.size(); i++) {
-        TextRow row = batch.get(i);
-        // Files that were joined end to end repeat their header.
-        if ((header != null && row.fields().equals(header.fields()))
-            || (next.isEmpty() && i == batch.size() - 1 && isTotal(row))) {
-          continue;
+    try (ReadAhead ahead = new ReadAhead(rows)) {
+      TextRow last = null;
+      for (List<TextRow> batch = ahead.next(); !batch.isEmpty(); batch = ahead.next()) {
+        for (int i = 0; i < batch.size(); i++) {
+          if (i % PREFETCHED == 0) {
+            table.prefetch(batch.subList(i, Math.min(batch.size(), i + PREFETCHED)), columns);
+          }
+          if (last != null) {
+            addRow(last, counts);
+          }
+          last = batch.get(i);
         }
-        addEdge(row);
-        if (counts != null) {
-          int edge = edges.size() - 1;
-          counts.observe(table, edges.tail(edge), edges.head(edge), row.line());
-        }
+      }
+      if (last != null && !isTotal(last)) {
+        addRow(last, counts);
       }
     }
     weights.finish();
+  }
+
+  private void addRow(TextRow row, @Nullable CountsRow counts) {
+    TextRow header = layout.header();
+    // Files that were joined end to end repeat their header.
+    if (header != null
+        && row.get(0).equals(header.get(0))
+        && row.fields().equals(header.fields())) {
+      return;
+    }
+    addEdge(row);
+    if (counts != null) {
+      int edge = edges.size() - 1;
+      counts.observe(table, edges.tail(edge), edges.head(edge), row.line());
+    }
   }
 
   /**

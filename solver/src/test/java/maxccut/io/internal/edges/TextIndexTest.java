@@ -20,6 +20,6 @@ class TextIndexTest {
     index.prefetch(List.of("", "unknown", texts.get(texts.size() - 1)));
     assertThat(texts.stream().mapToInt(index::add).toArray()).isEqualTo(expected);
     assertThat(IntStream.of(expected).mapToObj(index::get).toList()).isEqualTo(texts);
-    assertThat(index.contains("unknown")).isFalse();
+    assertThat(index.indexOf("unknown")).isNegative();
   }
 }
