@@ -17,6 +17,29 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GraphCommandsTest {
+  @Test
+  void solveTakesAStartAndATargetAndWritesATrace(@TempDir Path here) throws IOException {
+    Files.writeString(here.resolve("flat.txt"), "1\n".repeat(800));
+
+    JsonNode result =
+        Invocation.of(
+                here,
+                "solve G14 -c 3 --time 1h --start @flat.txt --target 3899.5 --trace @trace.csv --json")
+            .json();
+
+    assertThat(result.get("status").asText()).isEqualTo("target-reached");
+    assertThat(result.get("startValue").asInt()).isZero();
+    assertThat(result.get("value").asInt()).isGreaterThanOrEqualTo(3900);
+    assertThat(here.resolve("trace.csv"))
+        .content()
+        .startsWith("seconds,value\n")
+        .endsWith(
+            result.get("secondsToTarget").decimalValue().setScale(3)
+                + ","
+                + result.get("value")
+                + "\n");
+  }
+
   @TempDir Path folder;
 
   /** A cycle of five edges. Two colors cut all but one, so the optimum is 1.5 - 0.1. */

@@ -17,20 +17,24 @@ public final class Moh {
   private Moh() {}
 
   /**
-   * Searches from a random coloring, on one thread.
+   * Searches from the options' start or a random coloring, on one thread.
    *
    * @throws IllegalArgumentException if {@code c < 2}, or if neither time nor steps are limited
    */
   public static SolveResult solve(
       WeightedGraph graph, int c, SolveOptions options, Deadline deadline, SolveListener listener) {
-    options.check(c, deadline);
+    options.check(graph, c, deadline);
     Stopwatch clock = new Stopwatch();
     SplittableRandom random = new SplittableRandom(options.seed());
     WorkMeter meter = new WorkMeter(deadline::expired);
-    Coloring start = Coloring.of(c, random.ints(graph.vertexCount(), 0, c).toArray());
+    Coloring start =
+        options
+            .start()
+            .orElseGet(() -> Coloring.of(c, random.ints(graph.vertexCount(), 0, c).toArray()));
+    listener.improved(graph.value(start));
     Coloring best =
         new MohSearch(graph, start, random, meter)
-            .run(options.steps(), graph.positiveWeight(), listener::improved);
+            .run(options.steps(), options.goal(graph), listener::improved);
     long value = graph.value(best);
     boolean optimal = value == graph.positiveWeight();
     StopReason reason = meter.stopped() ? deadline.stopReason() : StopReason.COMPLETED;
@@ -38,7 +42,9 @@ public final class Moh {
         best,
         value,
         optimal ? graph.vertexCount() : 0,
-        optimal ? StopReason.OPTIMAL : reason,
+        optimal
+            ? StopReason.OPTIMAL
+            : value >= options.goal(graph) ? StopReason.TARGET_REACHED : reason,
         clock.seconds());
   }
 }

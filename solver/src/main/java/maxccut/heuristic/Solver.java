@@ -1,6 +1,7 @@
 package maxccut.heuristic;
 
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.internal.Budget;
@@ -32,6 +33,7 @@ import maxccut.search.StopReason;
  * faster in a JVM started with {@code --add-modules jdk.incubator.vector}.
  */
 public final class Solver {
+  /** The k-flip search seldom gains after annealing, so it gets only enough to certify a radius. */
   private static final double CLIMB_SHARE = 0.015;
 
   /** In a fresh JVM the k-flip search needs this long to prove anything. It gets up to a tenth. */
@@ -69,7 +71,7 @@ public final class Solver {
       Deadline deadline,
       SolveListener listener,
       Kernel kernel) {
-    options.check(c, deadline);
+    options.check(graph, c, deadline);
     if (c > Short.MAX_VALUE) {
       throw new IllegalArgumentException("the solver takes at most 32767 colors, not " + c);
     }
@@ -82,25 +84,37 @@ public final class Solver {
             : Budget.ofTime(deadline);
     SplittableRandom random = new SplittableRandom(options.seed());
 
-    ColoringState start = greedy(core, c);
-    boolean exact = core.edgeCount() == 0 || new RegionSearch(core, c, random).solveWhole(start);
-    Incumbent incumbent =
-        new Incumbent(
+    // The best extension of the start's core is worth at least as much as the start.
+    ColoringState start =
+        greedy(
             core,
-            start.snapshot(),
-            best -> {
-              listener.improved(graph.value(reduction.expand(best.coloring())));
-              if (best.isPerfect()) {
-                budget.close();
-              }
-            });
-    listener.improved(graph.value(reduction.expand(incumbent.coloring())));
-    if (!exact && !incumbent.isPerfect() && !budget.isOver()) {
+            options
+                .start()
+                .map(given -> reduction.restrict(given.toArray()))
+                .orElseGet(() -> Coloring.of(c, new int[core.vertexCount()])));
+    boolean exact = core.edgeCount() == 0 || new RegionSearch(core, c, random).solveWhole(start);
+    long goal = options.goal(graph);
+    Consumer<Incumbent> report =
+        best -> {
+          long value = graph.value(reduction.expand(best.coloring()));
+          listener.improved(value);
+          if (best.isPerfect() || value >= goal) {
+            budget.close();
+          }
+        };
+    Incumbent incumbent = new Incumbent(core, start.snapshot(), report);
+    report.accept(incumbent);
+    if (!exact && !budget.isOver()) {
       int lanes =
           kernel instanceof ScalarKernel && !options.hasStepLimit() ? SCALAR_LANES : Kernel.LANES;
       try (Crew crew = new Crew(options.threads())) {
         Workspace space = new Workspace(core, c, incumbent, crew, options.threads(), random);
-        CoreSearch.run(space, kernel, lanes, budget.share(1 - climbShare(options, deadline)));
+        CoreSearch.run(
+            space,
+            kernel,
+            lanes,
+            budget.share(1 - climbShare(options, deadline)),
+            options.hasTarget());
       }
     }
 
@@ -109,9 +123,18 @@ public final class Solver {
       return new SolveResult(
           best, graph.value(best), graph.vertexCount(), StopReason.OPTIMAL, clock.seconds());
     }
+    if (graph.value(best) >= goal) {
+      return new SolveResult(
+          best, graph.value(best), 0, StopReason.TARGET_REACHED, clock.seconds());
+    }
     ClimbResult end = climb(graph, best, options, deadline, listener);
+    boolean reached = end.value() >= goal && end.stopReason() != StopReason.OPTIMAL;
     return new SolveResult(
-        end.coloring(), end.value(), end.certifiedRadius(), end.stopReason(), clock.seconds());
+        end.coloring(),
+        end.value(),
+        end.certifiedRadius(),
+        reached ? StopReason.TARGET_REACHED : end.stopReason(),
+        clock.seconds());
   }
 
   private static double climbShare(SolveOptions options, Deadline deadline) {
@@ -120,8 +143,8 @@ public final class Solver {
   }
 
   /** Returns a fair coloring at once, for a search that is stopped early. */
-  private static ColoringState greedy(WeightedGraph graph, int c) {
-    ColoringState state = new ColoringState(graph, Coloring.of(c, new int[graph.vertexCount()]));
+  private static ColoringState greedy(WeightedGraph graph, Coloring start) {
+    ColoringState state = new ColoringState(graph, start);
     for (int pass = 0; pass < 3; pass++) {
       for (int v = 0; v < graph.vertexCount(); v++) {
         if (state.bestGain(v) > 0) {

@@ -1,6 +1,7 @@
 package maxccut.io;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import maxccut.graph.WeightedGraph;
@@ -75,6 +76,20 @@ public final class GraphFile {
    */
   public long widenBound(long upperBound) {
     return scaled.widened(upperBound);
+  }
+
+  /**
+   * Returns the least value of {@link #graph()} that surely reaches a target in the file's units,
+   * or for a model an objective.
+   */
+  public long valueReaching(BigDecimal target) {
+    BigDecimal limit = BigDecimal.valueOf(2 * WeightedGraph.MAX_TOTAL_WEIGHT, decimals);
+    BigDecimal cut =
+        (model == null ? target : model.cutOf(target))
+            .add(roundingError)
+            .min(limit)
+            .max(limit.negate());
+    return cut.scaleByPowerOfTen(decimals).setScale(0, RoundingMode.CEILING).longValueExact();
   }
 
   /** Returns the QUBO or Ising model that the graph stands for, if the file held one. */

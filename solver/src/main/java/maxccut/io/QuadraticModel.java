@@ -111,6 +111,11 @@ public final class QuadraticModel {
     return plain(form.objectiveOf(ScaledGraph.inUnits(value, form.graph().scaled().decimals())));
   }
 
+  /** Returns the value of a cut that has this objective, in the units of the model's entries. */
+  BigDecimal cutOf(BigDecimal objective) {
+    return form.cutOf(objective);
+  }
+
   CutForm form() {
     return form;
   }

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;
 import maxccut.gset.GSet;
@@ -22,6 +23,40 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class SolverTest {
+  @Property(seed = "7", tries = 40)
+  void neverEndsBelowItsStartAndStopsAtItsTarget(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 2, max = 5) int c,
+      @ForAll Weights weights,
+      @ForAll boolean moh) {
+    WeightedGraph graph = RandomInstances.graph(new Random(seed), 70, 0.15, weights);
+    SolveOptions options = SolveOptions.defaults().withThreads(1);
+    SolveResult good =
+        Moh.solve(graph, c, options.withSteps(2000), Deadline.never(), SolveListener.NONE);
+    BiFunction<SolveOptions, SolveListener, SolveResult> search =
+        (given, listener) ->
+            moh
+                ? Moh.solve(graph, c, given, Deadline.never(), listener)
+                : Solver.solve(graph, c, given, Deadline.never(), listener);
+    long target = good.value() - graph.totalAbsWeight() / 50;
+    SolveTrace trace = new SolveTrace();
+
+    SolveResult stopped =
+        search.apply(options.withSteps(Long.MAX_VALUE / 2).withTarget(target), trace);
+
+    assertThat(
+            search
+                .apply(options.withSteps(1).withStart(good.coloring()), SolveListener.NONE)
+                .value())
+        .isGreaterThanOrEqualTo(good.value());
+    assertThat(stopped.stopReason()).isIn(StopReason.TARGET_REACHED, StopReason.OPTIMAL);
+    assertThat(trace.secondsTo(target)).isPresent();
+    assertThat(trace.improvements())
+        .map(SolveTrace.Improvement::value)
+        .isSorted()
+        .endsWith(stopped.value());
+  }
+
   private static final SolveOptions ONE_THREAD = SolveOptions.defaults().withThreads(1);
 
   @Property(seed = "1", tries = 300)
@@ -60,7 +95,7 @@ class SolverTest {
 
   @Property(seed = "3", tries = 4)
   void stepsGiveTheSameColoringWithEitherKernel(@ForAll @IntRange(min = 2, max = 5) int c) {
-    WeightedGraph graph = RandomInstances.graph(new Random(c), 1000, 0.012, Weights.GENERAL);
+    WeightedGraph graph = RandomInstances.graph(new Random(c), 1000, 0.03, Weights.GENERAL);
     SolveOptions options = SolveOptions.defaults().withThreads(2).withSteps(600);
     SolveResult scalar =
         Solver.solve(graph, c, options, Deadline.never(), SolveListener.NONE, new ScalarKernel());

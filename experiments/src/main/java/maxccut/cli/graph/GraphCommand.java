@@ -70,7 +70,18 @@ abstract class GraphCommand implements Callable<Integer> {
     return output;
   }
 
-  static boolean isSameFile(Path one, Path other) throws IOException {
+  /** Returns an output that is neither the command's other one nor its start. */
+  final OutputFile checkSecondOutput(
+      @Nullable Path file, @Nullable Path otherOutput, @Nullable String start) throws IOException {
+    if (file != null
+        && ((start != null && isSameFile(file, Path.of(start)))
+            || (otherOutput != null && isSameFile(file, otherOutput)))) {
+      throw new InputException(file + ": this output needs a file of its own");
+    }
+    return checkOutput(file);
+  }
+
+  private static boolean isSameFile(Path one, Path other) throws IOException {
     if (Files.exists(one) && Files.exists(other)) {
       return Files.isRegularFile(one) && Files.isSameFile(one, other);
     }

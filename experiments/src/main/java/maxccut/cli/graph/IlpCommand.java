@@ -90,7 +90,7 @@ public final class IlpCommand extends GraphCommand {
       throw new InputException("--radius needs --start");
     }
     OutputFile output = checkOutput(outputFile);
-    OutputFile export = checkExport();
+    OutputFile export = checkSecondOutput(exportFile, outputFile, start);
     GraphFile graph = loadGraph();
     IlpModel model = model(graph, colors.of(graph));
     IlpSolver solver = exportFile != null && time.isZero() ? null : IlpSolver.open(backend);
@@ -119,15 +119,6 @@ public final class IlpCommand extends GraphCommand {
       }
     }
     return 0;
-  }
-
-  private OutputFile checkExport() throws IOException {
-    if (exportFile != null
-        && ((start != null && isSameFile(exportFile, Path.of(start)))
-            || (outputFile != null && isSameFile(exportFile, outputFile)))) {
-      throw new InputException(exportFile + ": the model needs a file of its own");
-    }
-    return checkOutput(exportFile);
   }
 
   private IlpModel model(GraphFile graph, int c) {

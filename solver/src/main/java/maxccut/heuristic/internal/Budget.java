@@ -49,6 +49,11 @@ public final class Budget {
     return new Budget(account, fraction * left());
   }
 
+  /** Returns a part of what is left, or all of it if that is less. */
+  public Budget atMost(double part) {
+    return new Budget(account, Math.min(part, left()));
+  }
+
   /** Ends this budget and all that it shares with. */
   public void close() {
     account.closed = true;

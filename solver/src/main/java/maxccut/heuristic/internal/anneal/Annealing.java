@@ -1,7 +1,7 @@
 package maxccut.heuristic.internal.anneal;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.internal.Budget;
 import maxccut.heuristic.internal.Workspace;
@@ -9,7 +9,7 @@ import maxccut.heuristic.internal.Workspace;
 /** Population annealing: many replicas cool together, and better ones replace worse on the way. */
 public final class Annealing {
   /** Once a run has this many sweeps per vertex, more time goes into more replicas. */
-  private static final double SWEEPS_PER_VERTEX = 1.5;
+  private static final double SWEEPS_PER_VERTEX = 6;
 
   /**
    * How hard one block selects; 1 would sample the Boltzmann distribution. More blocks select less,
@@ -19,12 +19,26 @@ public final class Annealing {
 
   private static final double LEAST_SELECTION = 0.4;
 
+  /** More steps resample more gently, but each costs a few sweeps for values and copies. */
   private static final int TEMPERATURE_STEPS = 300;
-  private static final int MIN_SWEEPS_PER_STEP = 6;
+
+  /** A short run takes fewer steps instead, so that those costs stay small. */
+  private static final int MIN_SWEEPS_PER_STEP = 16;
+
+  /** A report copies a coloring out, and is all that an interrupted run keeps of its state. */
   private static final int STEPS_PER_REPORT = 10;
-  private static final int SAMPLE_SWEEPS = 2000;
+
+  /** Enough for the last vertices to settle, at each of four temperatures below the schedule. */
   private static final int QUENCH_SWEEPS = 4;
-  private static final double PILOT_WORK_PER_STEP = 4e6;
+
+  /** A longer pilot finds the temperatures more exactly, and delays the first good coloring. */
+  private static final double PILOT_WORK_PER_STEP = 1e6;
+
+  private static final double PILOT_SHARE = 0.1;
+
+  /**
+   * The population's size in cells of two bytes. More would leave the processor's cache far behind.
+   */
   private static final int MAX_COLORS_HELD = 1 << 25;
 
   private final Kernel kernel;
@@ -42,15 +56,15 @@ public final class Annealing {
     WeightedGraph graph = space.graph();
     int c = space.colorCount();
     double start = typicalField(graph);
-    LaneGraph hotLanes = new LaneGraph(graph, c, laneCount, start);
+    LaneGraph hotLanes = new LaneGraph(graph, c, laneCount, start, LaneGraph.HUB_HEAT);
     Population pilot = new Population(hotLanes, kernel, 1, space);
     int sweeps = (int) Math.max(2, Math.min(20, PILOT_WORK_PER_STEP / hotLanes.sweepWork));
-    this.schedule = Schedule.measure(pilot, start, sweeps, budget);
+    this.schedule = Schedule.measure(pilot, start, sweeps, budget.share(PILOT_SHARE));
     double before = budget.spent();
     pilot.sweep(schedule.cold() / 4, sweeps, budget);
     this.sweepCost = (budget.spent() - before) / (sweeps + 1);
     offerBest(pilot);
-    this.lanes = new LaneGraph(graph, c, laneCount, schedule.hot());
+    this.lanes = new LaneGraph(graph, c, laneCount, schedule.hot(), LaneGraph.HUB_HEAT);
   }
 
   /** Returns the typical size of a vertex's gain in a random coloring. */
@@ -60,24 +74,26 @@ public final class Annealing {
     return Math.sqrt(2 * squares[0] / graph.vertexCount());
   }
 
-  /** Spends the budget on one run, and returns the value of its best replica. */
-  public long anneal(Budget budget) {
+  /** Returns what a run of so many sweeps takes from a budget, as last measured. */
+  public double costOf(double sweeps) {
+    return sweeps * sweepCost;
+  }
+
+  /** Spends the budget on one run, and returns its best replica. */
+  public int[] anneal(Budget budget) {
     double sweepsWanted = SWEEPS_PER_VERTEX * lanes.vertexCount;
     double fitting = MAX_COLORS_HELD / ((double) lanes.vertexCount * lanes.lanes * space.threads());
     int perThread = (int) Math.max(1, Math.min(fitting, budget.left() / sweepCost / sweepsWanted));
     return offerBest(cool(perThread, true, budget));
   }
 
-  /** Returns the replicas of a short run without resampling, which leaves them unrelated. */
+  /** Spends the budget on a run without resampling, which leaves its replicas unrelated. */
   public List<int[]> sample(Budget budget, int most) {
-    Population population =
-        cool(1, false, budget.share(Math.min(0.25, SAMPLE_SWEEPS * sweepCost / budget.left())));
+    Population population = cool(1, false, budget);
     offerBest(population);
-    List<int[]> replicas = new ArrayList<>();
-    for (int replica = 0; replica < Math.min(most, population.size()); replica++) {
-      replicas.add(population.colors(replica));
-    }
-    return replicas;
+    return IntStream.range(0, Math.min(most, population.size()))
+        .mapToObj(population::colors)
+        .toList();
   }
 
   private Population cool(int blocksPerThread, boolean resampling, Budget budget) {
@@ -106,7 +122,9 @@ public final class Annealing {
     return population;
   }
 
-  private long offerBest(Population population) {
-    return space.incumbent().offer(population.colors(population.best()));
+  private int[] offerBest(Population population) {
+    int[] colors = population.colors(population.best());
+    space.incumbent().offer(colors);
+    return colors;
   }
 }

@@ -1,16 +1,21 @@
 package maxccut.heuristic.internal.anneal;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The inner loop of the annealer. It updates many colorings of one graph at once: {@code
  * colors[block + vertex * lanes + lane]}. Both implementations give the same colors, bit for bit.
  *
- * <p>With three or four colors a vertex takes the color whose conflict plus Gumbel noise is least,
- * which is a draw from the Boltzmann distribution (heat bath). Otherwise it is offered one other
- * color, and accepts if the loss is below exponential noise (Metropolis).
+ * <p>With 3 to 16 colors a vertex takes the color whose conflict plus Gumbel noise is least, which
+ * is a draw from the Boltzmann distribution (heat bath). Otherwise it is offered one other color,
+ * and accepts if the loss is below exponential noise (Metropolis).
  */
 public interface Kernel {
   /** The colorings in a block: one 512-bit vector, or several narrower ones. */
   int LANES = 32;
+
+  /** The most colors for the heat bath, whose cost grows with their number. */
+  int MOST_IN_HEAT_BATH = 16;
 
   /** Returns the vector kernel if this JVM and processor can run it, and the scalar one if not. */
   static Kernel fastest() {
@@ -26,7 +31,22 @@ public interface Kernel {
   }
 
   static boolean usesHeatBath(int colorCount) {
-    return colorCount == 3 || colorCount == 4;
+    return colorCount > 2 && colorCount <= MOST_IN_HEAT_BATH;
+  }
+
+  /** Returns the lowest bits of a cost, which name its color in the heat bath. */
+  static int colorMask(int colorCount) {
+    return colorCount <= 4 ? 3 : 15;
+  }
+
+  /** Returns what those bits are scrambled with, so that ties favor no color. */
+  static int scramble(long random, int colorCount) {
+    return (int) (random >>> 20) & colorMask(colorCount);
+  }
+
+  /** Returns the runs whose packed cells {@link #sweep} works on, or null if it takes colors. */
+  default @Nullable ArcRuns packing(LaneGraph graph) {
+    return null;
   }
 
   /** Returns the next state of the generator that picks each vertex's window of the noise. */
@@ -42,6 +62,9 @@ public interface Kernel {
   /** Updates the vertices {@code from..to-1} in order, in every lane. */
   void sweep(LaneGraph graph, short[] colors, int block, Noise noise, int from, int to, long seed);
 
-  /** Adds to {@code values} the rounded weight of each lane's cut arcs at these vertices. */
+  /**
+   * Adds to {@code values} the weight, as far as rounding keeps it, of each lane's cut arcs at
+   * these vertices.
+   */
   void addValues(LaneGraph graph, short[] colors, int block, int from, int to, double[] values);
 }

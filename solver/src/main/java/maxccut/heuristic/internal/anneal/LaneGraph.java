@@ -2,17 +2,35 @@ package maxccut.heuristic.internal.anneal;
 
 import java.util.Arrays;
 import maxccut.graph.WeightedGraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A graph with its weights rounded to fit the 16-bit lanes of the annealer. Rounding only steers
  * the search: every result is judged by the exact weights.
  *
  * <p>The weights are scaled so that the highest temperature is about a thousand units. A vertex
- * whose sum would then overflow counts in coarser units, {@code 2^shift} of the common ones.
+ * with more weight than others sees its own arcs scaled down, which makes it hotter: at one
+ * temperature, a hub would freeze long before its neighbors. A vertex whose sum would still
+ * overflow counts in coarser units, {@code 2^shift} of the common ones.
  */
 public final class LaneGraph {
-  /** The most that the weights at one vertex add up to. Noise gets the rest of the range. */
-  static final int WEIGHT_RANGE = 1 << 14;
+  /**
+   * A vertex's temperature grows with this power of its absolute weight. At 0 hubs freeze early,
+   * and above 1 they never settle.
+   */
+  public static final double HUB_HEAT = 0.8;
+
+  /** About the most that the weights at one vertex add up to. Noise gets the rest of the range. */
+  private static final int WEIGHT_RANGE = 1 << 14;
+
+  /** Heavier arcs are rounded each on its own, so that equal weights stay equal. */
+  private static final int LIGHT_ARC = 8;
+
+  /**
+   * By the number of colors up to 4, the mean length of a run of equal weights from which counting
+   * beats multiplying. With more colors there is no other vector kernel for the heat bath.
+   */
+  private static final double[] SHORTEST_RUN = {0, 0, 2.5, 13, 10};
 
   final int vertexCount;
   final int colorCount;
@@ -24,17 +42,25 @@ public final class LaneGraph {
 
   final int[] firstArc;
 
-  /** For each arc, where the lanes of its head begin. */
+  /**
+   * For each arc, where the lanes of its head begin. A vertex's arcs are in the order of weight.
+   */
   final int[] headOffset;
 
   final short[] weight;
   final short[] weightSum;
   final int[] shift;
 
-  /** Common units per unit of weight: a power of two, so small integers stay exact. */
+  /** What one unit of a vertex's rounded weights stands for, in the exact weights. */
+  final double[] unit;
+
+  /** Common units per unit of weight. */
   final double scale;
 
-  public LaneGraph(WeightedGraph graph, int colorCount, int lanes, double hottest) {
+  /** The arcs in runs of equal weight, or null where counting in packed cells would not pay. */
+  final @Nullable ArcRuns runs;
+
+  public LaneGraph(WeightedGraph graph, int colorCount, int lanes, double hottest, double hubHeat) {
     this.vertexCount = graph.vertexCount();
     this.colorCount = colorCount;
     this.lanes = lanes;
@@ -45,35 +71,60 @@ public final class LaneGraph {
     this.weight = new short[headOffset.length];
     this.weightSum = new short[vertexCount];
     this.shift = new int[vertexCount];
+    this.unit = new double[vertexCount];
     this.position = sweepPositions(graph);
     int[] vertexAt = new int[vertexCount];
     for (int v = 0; v < vertexCount; v++) {
       vertexAt[position[v]] = v;
     }
+    double meanWeight = 2.0 * (double) graph.totalAbsWeight() / vertexCount;
     for (int v = 0; v < vertexCount; v++) {
-      int original = vertexAt[v];
-      firstArc[v + 1] = firstArc[v] + graph.degree(original);
-      shift[v] =
-          Math.max(0, Math.getExponent(graph.absWeight(original) * scale / WEIGHT_RANGE) + 1);
-      double unit = Math.scalb(scale, -shift[v]);
-      double[] carry = new double[2];
-      for (int arc = firstArc[v]; arc < firstArc[v + 1]; arc++) {
-        int source = graph.firstArc(original) + arc - firstArc[v];
-        // Carrying the rounding error on keeps the sum in range, and the many light edges of a hub
-        // from all vanishing.
-        int sign = graph.weight(source) > 0 ? 0 : 1;
-        double exact = graph.weight(source) * unit + carry[sign];
-        weight[arc] = (short) exact;
-        carry[sign] = exact - weight[arc];
-        weightSum[v] += weight[arc];
-        headOffset[arc] = position[graph.head(source)] * lanes;
-      }
+      double total = (double) graph.absWeight(vertexAt[v]);
+      double heat = total == 0 ? 1 : StrictMath.pow(Math.max(1, total / meanWeight), hubHeat);
+      firstArc[v + 1] = firstArc[v] + graph.degree(vertexAt[v]);
+      shift[v] = Math.max(0, Math.getExponent(total * scale / heat / WEIGHT_RANGE) + 1);
+      roundArcs(graph, vertexAt[v], v, Math.scalb(scale / heat, -shift[v]));
     }
+    ArcRuns found =
+        lanes == Kernel.LANES && colorCount <= Kernel.MOST_IN_HEAT_BATH ? new ArcRuns(this) : null;
+    this.runs =
+        found != null
+                && (colorCount > 4 || weight.length >= SHORTEST_RUN[colorCount] * found.count())
+            ? found
+            : null;
+  }
+
+  private void roundArcs(WeightedGraph graph, int original, int v, double factor) {
+    long[] arcs = new long[graph.degree(original)];
+    double[] carry = new double[2];
+    long roundedTotal = 0;
+    for (int i = 0; i < arcs.length; i++) {
+      int source = graph.firstArc(original) + i;
+      double exact = (double) graph.weight(source) * factor;
+      long rounded = Math.round(Math.abs(exact)) * (long) Math.signum(exact);
+      if (Math.abs(exact) < LIGHT_ARC) {
+        // Carrying the error on keeps the sum in range, and a hub's many light edges from
+        // vanishing.
+        int sign = exact > 0 ? 0 : 1;
+        rounded = (long) (exact + carry[sign]);
+        carry[sign] += exact - (double) rounded;
+      }
+      roundedTotal += Math.abs(rounded);
+      arcs[i] = rounded << 32 | position[graph.head(source)];
+    }
+    Arrays.sort(arcs);
+    for (int i = 0; i < arcs.length; i++) {
+      weight[firstArc[v] + i] = (short) (arcs[i] >> 32);
+      weightSum[v] += weight[firstArc[v] + i];
+      headOffset[firstArc[v] + i] = (int) arcs[i] * lanes;
+    }
+    unit[v] = (double) graph.absWeight(original) / (double) Math.max(1, roundedTotal);
   }
 
   /**
-   * Orders the vertices for speed. Runs of equal degree let the processor predict the loop over the
-   * arcs, and within a run by the classes of a greedy coloring, no update waits for the one before.
+   * Orders the vertices for speed. Runs of equal degree let the processor predict the loops over
+   * the arcs, and within a run by the classes of a greedy coloring, no update waits for the one
+   * before.
    */
   private static int[] sweepPositions(WeightedGraph graph) {
     int n = graph.vertexCount();
@@ -81,11 +132,16 @@ public final class LaneGraph {
     long[] keys = new long[n];
     for (int v = 0; v < n; v++) {
       long taken = 0;
-      for (int arc = graph.firstArc(v); arc < graph.endArc(v) && graph.head(arc) < v; arc++) {
-        taken |= 1L << colorClass[graph.head(arc)];
+      int negative = 0;
+      for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+        taken |= graph.head(arc) < v ? 1L << colorClass[graph.head(arc)] : 0;
+        negative += graph.weight(arc) < 0 ? 1 : 0;
       }
       colorClass[v] = Math.min(Long.numberOfTrailingZeros(~taken), Long.SIZE - 1);
-      keys[v] = ((long) Math.min(graph.degree(v), 1 << 20) * Long.SIZE + colorClass[v]) << 32 | v;
+      long shape =
+          Math.min(graph.degree(v), 1 << 16) * 64L
+              + (graph.degree(v) > 4 ? Math.min(negative, 63) : 0);
+      keys[v] = (shape * Long.SIZE + colorClass[v]) << 32 | v;
     }
     Arrays.sort(keys);
     int[] position = new int[n];

@@ -6,11 +6,18 @@ import maxccut.heuristic.internal.Budget;
 import maxccut.heuristic.internal.Workspace;
 import maxccut.internal.Crew;
 import maxccut.search.Deadline;
+import org.jspecify.annotations.Nullable;
 
 /** The replicas of one annealing run, in blocks of lanes. The threads share the blocks. */
 public final class Population {
-  /** So many vertices lie between two looks at the clock. */
+  /** So many vertices go to the kernel at a time. */
   private static final int CHUNK = 256;
+
+  /**
+   * Looking at the clock more often would cost time, and less often overshoot while the JVM is
+   * cold.
+   */
+  private static final int ARCS_BETWEEN_LOOKS = 8192;
 
   /**
    * A vector that straddles two cache lines costs a quarter more time, and Java has no aligned
@@ -30,6 +37,7 @@ public final class Population {
   private final int blocks;
   private final short[] colors;
   private final double[][] values;
+  private final @Nullable ArcRuns packing;
 
   public Population(LaneGraph graph, Kernel kernel, int blocks, Workspace space) {
     this.graph = graph;
@@ -40,7 +48,15 @@ public final class Population {
     this.threads = Math.min(space.threads(), blocks);
     this.blocks = blocks;
     int length = Math.toIntExact(PADDING + (long) blocks * graph.lanes * graph.vertexCount);
-    this.colors = new short[graph.vertexCount < CHUNK ? length : Math.max(length, ALIGNED_LENGTH)];
+    this.packing = kernel.packing(graph);
+    // Behind the blocks, each thread has room for one in packed form.
+    int room =
+        Math.toIntExact(
+            length
+                + (packing == null
+                    ? 0
+                    : (long) threads * packing.cellsPerVertex * graph.vertexCount));
+    this.colors = new short[graph.vertexCount < CHUNK ? room : Math.max(room, ALIGNED_LENGTH)];
     this.values = new double[blocks][graph.lanes];
     for (int i = PADDING; i < length; i++) {
       colors[i] = (short) random.nextInt(graph.colorCount);
@@ -59,33 +75,45 @@ public final class Population {
         threads,
         thread -> {
           for (int block = thread; block < blocks; block += threads) {
-            sweepBlock(block, sweeps, new SplittableRandom(seeds[block]), budget.deadline());
+            sweepBlock(
+                thread, block, sweeps, new SplittableRandom(seeds[block]), budget.deadline());
           }
         });
     budget.charge((sweeps + 2L) * ((blocks + threads - 1) / threads) * graph.sweepWork);
   }
 
-  private void sweepBlock(int block, int sweeps, SplittableRandom seeds, Deadline deadline) {
+  private void sweepBlock(
+      int thread, int block, int sweeps, SplittableRandom seeds, Deadline deadline) {
     int start = column(block * graph.lanes);
-    Arrays.fill(values[block], 0);
-    for (int sweep = 0; sweep <= sweeps; sweep++) {
-      for (int from = 0; from < graph.vertexCount; from += CHUNK) {
-        if (deadline.expired()) {
-          return;
-        }
+    int working =
+        packing == null
+            ? start
+            : column(size()) + thread * packing.cellsPerVertex * graph.vertexCount;
+    if (packing != null) {
+      packing.pack(colors, start, working);
+    }
+    long sinceLook = 0;
+    for (int sweep = 0; sweep < sweeps && sinceLook >= 0; sweep++) {
+      for (int from = 0; from < graph.vertexCount && sinceLook >= 0; from += CHUNK) {
         int to = Math.min(from + CHUNK, graph.vertexCount);
-        if (sweep < sweeps) {
-          kernel.sweep(graph, colors, start, noise, from, to, seeds.nextLong());
-        } else {
-          kernel.addValues(graph, colors, start, from, to, values[block]);
-        }
+        kernel.sweep(graph, colors, working, noise, from, to, seeds.nextLong());
+        sinceLook += graph.firstArc[to] - graph.firstArc[from];
+        sinceLook = sinceLook < ARCS_BETWEEN_LOOKS ? sinceLook : deadline.expired() ? -1 : 0;
       }
+    }
+    if (packing != null) {
+      packing.unpack(colors, start, working);
+    }
+    Arrays.fill(values[block], 0);
+    for (int from = 0; from < graph.vertexCount && !deadline.expired(); from += CHUNK) {
+      kernel.addValues(
+          graph, colors, start, from, Math.min(from + CHUNK, graph.vertexCount), values[block]);
     }
   }
 
   /** Returns a replica's value by the rounded weights, as of the last sweep. */
   double value(int replica) {
-    return values[replica / graph.lanes][replica % graph.lanes] / (2 * graph.scale);
+    return values[replica / graph.lanes][replica % graph.lanes] / 2;
   }
 
   double meanValue() {

@@ -7,7 +7,7 @@ public final class ScalarKernel implements Kernel {
   @Override
   public void sweep(
       LaneGraph graph, short[] colors, int block, Noise noise, int from, int to, long seed) {
-    int[] conflict = new int[4];
+    int[] conflict = new int[MOST_IN_HEAT_BATH];
     long random = seed;
     for (int v = from; v < to; v++) {
       random = Kernel.nextRandom(random);
@@ -30,17 +30,21 @@ public final class ScalarKernel implements Kernel {
       int lane,
       long random,
       int[] conflict) {
-    Arrays.fill(conflict, 0);
+    Arrays.fill(conflict, 0, graph.colorCount, 0);
     for (int arc = graph.firstArc[v]; arc < graph.firstArc[v + 1]; arc++) {
       conflict[colors[block + graph.headOffset[arc] + lane]] += graph.weight[arc];
     }
-    int scramble = (int) (random >>> 22) & 3;
+    int mask = Kernel.colorMask(graph.colorCount);
+    int scramble = Kernel.scramble(random, graph.colorCount);
     int least = Integer.MAX_VALUE;
+    long windows = random;
     for (int color = 0; color < graph.colorCount; color++) {
-      int cost = conflict[color] + thermal(graph, noise, v, Kernel.window(random, color) + lane);
-      least = Math.min(least, (cost & ~3) | (color ^ scramble));
+      int cost =
+          conflict[color] + thermal(graph, noise, v, Kernel.window(windows, color & 3) + lane);
+      least = Math.min(least, (cost & ~mask) | (color ^ scramble));
+      windows = (color & 3) == 3 ? Kernel.nextRandom(windows) : windows;
     }
-    return (least & 3) ^ scramble;
+    return (least & mask) ^ scramble;
   }
 
   private static int metropolis(
@@ -65,7 +69,7 @@ public final class ScalarKernel implements Kernel {
         for (int arc = graph.firstArc[v]; arc < graph.firstArc[v + 1]; arc++) {
           cut += graph.weight[arc] * differ(colors[block + graph.headOffset[arc] + lane], own);
         }
-        values[lane] += Math.scalb((double) cut, graph.shift[v]);
+        values[lane] += graph.unit[v] * cut;
       }
     }
   }

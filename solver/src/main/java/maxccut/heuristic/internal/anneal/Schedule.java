@@ -14,16 +14,26 @@ import maxccut.heuristic.internal.Budget;
  */
 record Schedule(double hot, double cold) {
 
+  /**
+   * Cooling starts just past the peak. Hotter steps are wasted, and colder ones start from a
+   * quench.
+   */
   private static final double HOT_SHARE_OF_PEAK = 0.93;
+
+  /** It ends where little is left to freeze. At 0.2 the results are clearly worse. */
   private static final double COLD_SHARE_OF_PEAK = 0.055;
+
+  /** The pilot's temperatures fall by this factor, and so span two orders of magnitude. */
   private static final double PILOT_COOLING = 0.82;
+
   private static final int PILOT_STEPS = 24;
 
   /** Cools a fresh population from a temperature at which nothing is ordered. */
   static Schedule measure(Population pilot, double start, int sweeps, Budget budget) {
     List<Double> means = new ArrayList<>();
     for (int step = 0; step < PILOT_STEPS; step++) {
-      pilot.sweep(temperature(start, step), sweeps, budget);
+      // A JVM that has yet to compile the kernel must not spend the whole search on this.
+      pilot.sweep(temperature(start, step), budget.isOver() ? 1 : sweeps, budget);
       means.add(pilot.meanValue());
     }
     double frozen = means.get(PILOT_STEPS - 1);

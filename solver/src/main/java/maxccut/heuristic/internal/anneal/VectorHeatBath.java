@@ -48,7 +48,7 @@ final class VectorHeatBath {
         nextHigh = nextHigh.add(highBit.mul(w));
       }
     }
-    int scramble = (int) (random >>> 22) & 3;
+    int scramble = Kernel.scramble(random, 4);
     short[] thermal = noise.thermal;
     for (int part = 0; part < SPAN; part += WIDTH) {
       ShortVector toOne = all.sub(high).sub(high);
@@ -114,7 +114,7 @@ final class VectorHeatBath {
         nextTop = nextTop.add(highBit.and(theirs).mul(w));
       }
     }
-    int scramble = (int) (random >>> 22) & 3;
+    int scramble = Kernel.scramble(random, 4);
     short[] thermal = noise.thermal;
     for (int part = 0; part < SPAN; part += WIDTH) {
       ShortVector toOne = all.sub(high).sub(high).sub(top);

@@ -5,6 +5,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The kernel on the Vector API. {@link ScalarKernel} says the same in plain words.
@@ -32,8 +33,17 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
+  public @Nullable ArcRuns packing(LaneGraph graph) {
+    return graph.runs;
+  }
+
+  @Override
   public void sweep(
       LaneGraph graph, short[] colors, int block, Noise noise, int from, int to, long seed) {
+    if (graph.runs != null) {
+      VectorCounting.sweep(graph, graph.runs, colors, block, noise, from, to, seed);
+      return;
+    }
     long random = seed;
     for (int v = from; v < to; v++) {
       random = Kernel.nextRandom(random);
@@ -116,7 +126,7 @@ final class VectorKernel implements Kernel {
       for (int lane = 0; lane < LANES; lane += WIDTH) {
         sumCutArcs(graph, colors, block + lane, v, lane, cut);
       }
-      double unit = Math.scalb(1.0, graph.shift[v]);
+      double unit = graph.unit[v];
       for (int lane = 0; lane < LANES; lane++) {
         values[lane] += unit * cut[lane];
       }

@@ -82,7 +82,7 @@ public final class Reduction {
   }
 
   /** Returns the colors that a coloring of the graph gives the core. */
-  Coloring restrict(int[] colors) {
+  public Coloring restrict(int[] colors) {
     return Coloring.of(c, Arrays.stream(coreVertices).map(v -> colors[v]).toArray());
   }
 

@@ -11,6 +11,7 @@ import maxccut.internal.IntList;
  * vertex of highest degree leaves the region, and so keeps its color.
  */
 final class RegionPicker {
+  /** The ball's adjacency matrix grows with the square of this, and should stay in the cache. */
   static final int MAX_SIZE = 1024;
 
   private static final int OUTSIDE = -1;

@@ -33,9 +33,18 @@ public final class RegionSearch {
     }
   }
 
+  /**
+   * Balls come in so many sizes, each twice the last. Larger ones lose too many of their vertices.
+   */
   private static final int SIZES = 3;
+
+  /** The enclosure varies by about 0.02 from one sample to the next, and each costs a region. */
   private static final int ENCLOSURE_SAMPLES = 4;
+
+  /** Larger tables keep more vertices in a region, at a cost that grows faster than its reach. */
   private static final int TABLE_ENTRIES = 768;
+
+  /** All tables of an exact solution together: 128 MB, and a fraction of a second. */
   private static final long WHOLE_GRAPH_ENTRIES = 1 << 24;
 
   private final WeightedGraph graph;

@@ -17,6 +17,18 @@ import maxccut.internal.ColoringState;
 final class RegionSolver {
   private static final int NONE = -1;
 
+  /**
+   * What finding a vertex's scope costs, per arc and in all, in the annealer's units of work. Only
+   * a search that is limited by steps reads these: too low, and regions get more than their share
+   * of it.
+   */
+  private static final long WORK_PER_ARC = 6;
+
+  private static final long WORK_PER_VERTEX = 60;
+
+  /** The tables' first size. They double as needed, so this only saves a few copies. */
+  private static final int FIRST_TABLE_ENTRIES = 1 << 10;
+
   private final WeightedGraph graph;
   private final int c;
   private final SplittableRandom random;
@@ -30,7 +42,7 @@ final class RegionSolver {
   private final int[] inScopeOf;
   private final int[] scratchScope = new int[Integer.SIZE];
 
-  private long[] tables = new long[1 << 10];
+  private long[] tables = new long[FIRST_TABLE_ENTRIES];
   private long[] joint = {};
   private int[] childIndex = {};
   private long work;
@@ -94,7 +106,7 @@ final class RegionSolver {
       nextSibling[i] = firstChild[scope[i][0]];
       firstChild[scope[i][0]] = i;
     }
-    work += 6L * graph.degree(vertex) + 60;
+    work += WORK_PER_ARC * graph.degree(vertex) + WORK_PER_VERTEX;
   }
 
   private int addToScope(int i, int member, int size) {

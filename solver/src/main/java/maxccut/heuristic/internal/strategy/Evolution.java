@@ -15,9 +15,22 @@ import maxccut.heuristic.internal.exact.Crossover;
  * coloring carries on among a larger number of freshly annealed ones.
  */
 final class Evolution {
+  /** A small pool gives a good coloring soon, and later ones double up to a block of replicas. */
   private static final int FIRST_POOL = 12;
+
+  /** Few parents give large blocks and a far reach; many give fine ones. */
   private static final int MIN_PARENTS = 6;
+
   private static final int MAX_PARENTS = 16;
+
+  /** The sweeps of the first pool. Better members need fewer children, but cost more at first. */
+  private static final int FIRST_SWEEPS = 300;
+
+  /** Later pools anneal longer, up to this. Beyond it, crossover gains more than the anneal. */
+  private static final int MOST_SWEEPS = 4800;
+
+  /** The most of what is left that goes into a pool, which is of no use without time to breed. */
+  private static final double POOL_SHARE = 0.25;
 
   /** The pool has stopped once this many children per member brought no gain. */
   private static final int PATIENCE = 3;
@@ -36,6 +49,7 @@ final class Evolution {
   private final Annealing annealing;
   private final Crossover[] crossovers;
   private final List<Member> pool = new ArrayList<>();
+  private int sweeps = FIRST_SWEEPS;
   private int newcomers;
   private int childrenInVain;
   private int turn;
@@ -49,7 +63,6 @@ final class Evolution {
         crossovers, i -> new Crossover(space.graph(), space.colorCount(), space.random().split()));
   }
 
-  /** Goes on where the last call ended. */
   void evolve(Budget budget) {
     while (!budget.isOver()) {
       if (childrenInVain >= PATIENCE * pool.size()) {
@@ -63,7 +76,9 @@ final class Evolution {
   private void refill(Budget budget) {
     pool.clear();
     pool.add(new Member(space.incumbent().coloring().toArray(), space.incumbent().value()));
-    List<int[]> replicas = annealing.sample(budget, newcomers);
+    List<int[]> replicas =
+        annealing.sample(budget.share(POOL_SHARE).atMost(annealing.costOf(sweeps)), newcomers);
+    sweeps = Math.min(MOST_SWEEPS, 4 * sweeps);
     for (int[] colors : replicas) {
       pool.add(new Member(colors, space.incumbent().offer(colors)));
     }
@@ -91,7 +106,6 @@ final class Evolution {
     turn %= pool.size();
   }
 
-  /** Few parents give large blocks and a far reach; many give fine ones. */
   private int[][] chooseParents(int first) {
     SplittableRandom random = space.random();
     int[][] parents = new int[random.nextInt(MIN_PARENTS, MAX_PARENTS + 1)][];

@@ -24,24 +24,31 @@ class KernelTest {
     assertThat(Kernel.fastest().getClass().getSimpleName()).isEqualTo("VectorKernel");
   }
 
-  @Property(seed = "1", tries = 150)
+  @Property(seed = "1", tries = 300)
   void bothKernelsGiveTheSameColorsAndValues(
-      @ForAll long seed, @ForAll @IntRange(min = 2, max = 7) int c, @ForAll Weights weights) {
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 18) int c, @ForAll Weights weights) {
     Random random = new Random(seed);
     WeightedGraph graph = RandomInstances.graph(random, 30, random.nextDouble(), weights);
     // Low temperatures scale the weights up until vertices need coarser units.
     double temperature = (1 + graph.maxAbsWeight()) * Math.pow(0.5, random.nextInt(24));
-    LaneGraph lanes = new LaneGraph(graph, c, LANES, temperature);
+    LaneGraph lanes = new LaneGraph(graph, c, LANES, temperature, random.nextDouble());
     Noise noise = new Noise(c, new SplittableRandom(seed));
     noise.setTemperature(temperature * lanes.scale);
     int block = random.nextInt(40);
     short[] scalar = randomColors(random, block + 30 * LANES, c);
-    short[] vector = scalar.clone();
+    ArcRuns packing = Kernel.fastest().packing(lanes);
+    short[] vector = Arrays.copyOf(scalar, 5 * scalar.length);
 
     for (int sweep = 0; sweep < 3; sweep++) {
       new ScalarKernel().sweep(lanes, scalar, block, noise, 0, 30, seed + sweep);
-      Kernel.fastest().sweep(lanes, vector, block, noise, 0, 30, seed + sweep);
-      assertThat(vector).isEqualTo(scalar);
+      if (packing == null) {
+        Kernel.fastest().sweep(lanes, vector, block, noise, 0, 30, seed + sweep);
+      } else {
+        packing.pack(vector, block, scalar.length);
+        Kernel.fastest().sweep(lanes, vector, scalar.length, noise, 0, 30, seed + sweep);
+        packing.unpack(vector, block, scalar.length);
+      }
+      assertThat(vector).startsWith(scalar);
     }
     double[] scalarValues = new double[LANES];
     double[] vectorValues = new double[LANES];
@@ -50,7 +57,7 @@ class KernelTest {
     assertThat(vectorValues).isEqualTo(scalarValues);
     int[] first = new int[30];
     Arrays.setAll(first, v -> vector[block + lanes.position[v] * LANES]);
-    assertThat(vectorValues[0] / lanes.scale / 2)
+    assertThat(vectorValues[0] / 2)
         .isCloseTo(
             (double) graph.value(Coloring.of(c, first)), within(0.01 * graph.totalAbsWeight()));
   }
@@ -62,7 +69,7 @@ class KernelTest {
     for (int v = 0; v < n; v += 2) {
       matching.addEdge(v, v + 1, 1);
     }
-    LaneGraph lanes = new LaneGraph(matching.build(), c, LANES, 1);
+    LaneGraph lanes = new LaneGraph(matching.build(), c, LANES, 1, 0);
     Noise noise = new Noise(c, new SplittableRandom(c));
     noise.setTemperature(lanes.scale);
     short[] colors = new short[n * LANES];
@@ -72,8 +79,7 @@ class KernelTest {
     double[] values = new double[LANES];
     new ScalarKernel().addValues(lanes, colors, 0, 0, n, values);
     double odds = (c - 1) * Math.E;
-    assertThat(Arrays.stream(values).sum() / lanes.scale / n / LANES)
-        .isCloseTo(odds / (1 + odds), within(0.025));
+    assertThat(Arrays.stream(values).sum() / n / LANES).isCloseTo(odds / (1 + odds), within(0.025));
   }
 
   private static short[] randomColors(Random random, int length, int c) {
