@@ -49,6 +49,22 @@ public final class Inequality {
     return new Inequality(vertices, edges, coefficients, cap, false);
   }
 
+  public int[] edges() {
+    return edges;
+  }
+
+  public int[] coefficients() {
+    return coefficients;
+  }
+
+  public int cap() {
+    return cap;
+  }
+
+  public double amount() {
+    return amount;
+  }
+
   /** Returns by how much a fractional cut breaks the inequality. */
   double violation(double[] cut) {
     double sum = -cap;

@@ -2,6 +2,7 @@ package maxccut.bound.internal.relax;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,6 +47,15 @@ public final class Polytope {
 
   public int size() {
     return inequalities.size();
+  }
+
+  public List<Inequality> inequalities() {
+    return Collections.unmodifiableList(inequalities);
+  }
+
+  /** Returns the signed sum of the amounts on an edge. */
+  public double taken(int edge) {
+    return taken[edge];
   }
 
   /** Drops the inequalities that have had no amount for several calls. */

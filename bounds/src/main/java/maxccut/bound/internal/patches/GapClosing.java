@@ -1,0 +1,155 @@
+package maxccut.bound.internal.patches;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import maxccut.bound.internal.check.PiecesCheck;
+import maxccut.bound.internal.cycles.CyclePacking;
+import maxccut.bound.internal.relax.BestBound;
+import maxccut.bound.internal.relax.ScaledProblem;
+import maxccut.bound.internal.relax.TimeShares;
+import maxccut.graph.Coloring;
+import maxccut.search.Deadline;
+
+/**
+ * Proves optima of sparse graphs by cycles, and by patches where a gap is left. It takes turns
+ * between the linear program and {@link CoreSearch}, for as long as the gap falls fast enough. The
+ * method is in docs/grids.md.
+ */
+public final class GapClosing {
+  /** Rounds before the first patch. With fewer, patches do the work of long cycles, more slowly. */
+  private static final int FIRST_ROUNDS = 12;
+
+  /** Rounds after a pass. Fewer leave errors in the amounts, more delay the next pass. */
+  private static final int MIN_ROUNDS = 2;
+
+  private static final int MAX_ROUNDS = 30;
+
+  /** The program counts as solved once it moves by this share of the gap, with the same trade. */
+  private static final double SETTLED = 0.03;
+
+  /** A round's work for each edge, in the clause solver's unit. */
+  private static final long ROUND_WORK = 100;
+
+  /** Work for each edge before the first verdict. Less gives up sooner, also on a slow start. */
+  private static final long FIRST_WORK = 3_000;
+
+  /** The same for a whole graph, as a small one may well have a hard place. */
+  private static final long LEAST_FIRST_WORK = 5_000_000;
+
+  /** Twice the work must leave at most this share of the gap. More holds on longer in vain. */
+  private static final double PACE = 0.7;
+
+  /** A gap is near its end below this share of the positive weight that the coloring loses. */
+  private static final double NEAR_SHARE = 0.05;
+
+  /** Or below this many steps between values. Larger limits are patient with more graphs. */
+  private static final double NEAR_STEPS = 3;
+
+  /** Near the end, the work may double this often off the pace, as the last places are hardest. */
+  private static final int NEAR_PATIENCE = 3;
+
+  /** With more colors, clauses grow too many, and hardly a core is narrow enough to check. */
+  private static final int MAX_COLORS = 32;
+
+  private final ScaledProblem problem;
+  private final BestBound best;
+  private final CyclePacking packing;
+  private final CoreSearch search;
+  private final double step;
+  private long roundWork;
+
+  private GapClosing(ScaledProblem problem, BestBound best, CyclePacking packing, Coloring start) {
+    this.problem = problem;
+    this.best = best;
+    this.packing = packing;
+    search = new CoreSearch(problem, packing.polytope(), start);
+    step = (double) PiecesCheck.valueStep(problem.graph, problem.c) / search.meanWeight();
+  }
+
+  /**
+   * Offers ever lower bounds to {@code best}, and hands ever better colorings to {@code found}.
+   *
+   * @param incumbent the best coloring known, which others may improve meanwhile
+   * @return whether the bound has met a coloring; if not, and time is left, it has given up
+   */
+  public static boolean run(
+      ScaledProblem problem,
+      BestBound best,
+      Supplier<Coloring> incumbent,
+      Consumer<Coloring> found,
+      Deadline deadline) {
+    GapClosing closing =
+        new GapClosing(problem, best, new CyclePacking(problem, best), incumbent.get());
+    closing.solveProgram(FIRST_ROUNDS, deadline);
+    return closing.close(incumbent, found, deadline);
+  }
+
+  /** Goes on from a packing of cycles, with a coloring of its own. Returns whether they met. */
+  static boolean tighten(ScaledProblem problem, CyclePacking packing, Deadline deadline) {
+    Coloring plain = Coloring.of(problem.c, new int[problem.n]);
+    return new GapClosing(problem, packing.bestBound(), packing, plain)
+        .close(() -> plain, unused -> {}, deadline);
+  }
+
+  private boolean close(Supplier<Coloring> incumbent, Consumer<Coloring> found, Deadline deadline) {
+    Deadline working = TimeShares.beforeChecking(deadline, problem, 0);
+    long nextVerdict = work() + Math.max(LEAST_FIRST_WORK, FIRST_WORK * problem.m);
+    double gapBefore = gap();
+    int slowSpells = 0;
+    search.consider(incumbent.get());
+    while (!isClosed() && !working.expired()) {
+      long before = search.value();
+      if (problem.c <= MAX_COLORS && gap() > step / 2) {
+        search.pass(gap(), nextVerdict - roundWork, working);
+      }
+      if (search.value() > before) {
+        found.accept(search.coloring());
+      }
+      solveProgram(MIN_ROUNDS, deadline);
+      search.consider(incumbent.get());
+      if (work() >= nextVerdict) {
+        slowSpells = gap() < PACE * gapBefore ? 0 : slowSpells + 1;
+        if (slowSpells > (isNear() ? NEAR_PATIENCE : 0)) {
+          break;
+        }
+        gapBefore = gap();
+        nextVerdict = 2 * work();
+      }
+    }
+    return isClosed();
+  }
+
+  /** Runs rounds until the linear program has settled, and proves its bound. */
+  private void solveProgram(int minRounds, Deadline deadline) {
+    Deadline working = TimeShares.beforeChecking(deadline, problem, 0);
+    for (int round = 1; round <= MAX_ROUNDS && !working.expired() && !isClosed(); round++) {
+      double before = packing.bound();
+      packing.round(working);
+      roundWork += ROUND_WORK * problem.m;
+      double unrest =
+          Math.abs(packing.bound() - before) + Math.abs(packing.bound() - packing.value());
+      if (gap() < step || (round >= minRounds && unrest <= SETTLED * gap())) {
+        break;
+      }
+    }
+    packing.offer(deadline);
+  }
+
+  private boolean isClosed() {
+    return best.bound() <= search.value();
+  }
+
+  private boolean isNear() {
+    double lost = problem.positiveWeight() - packing.bound() + gap();
+    return gap() <= Math.max(NEAR_STEPS * step, NEAR_SHARE * lost);
+  }
+
+  /** In mean weights. */
+  private double gap() {
+    return packing.bound() - (double) search.value() / search.meanWeight();
+  }
+
+  private long work() {
+    return roundWork + search.work();
+  }
+}
