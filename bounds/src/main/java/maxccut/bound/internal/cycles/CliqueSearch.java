@@ -11,7 +11,10 @@ public final class CliqueSearch {
   /** The checker tries all colorings of a clique, and for c = 2 cliques are cycles. */
   private static final int MAX_COLORS = 4;
 
+  /** Nearer 1 gives a tighter bound in the end, and many cliques that gain next to nothing. */
   private static final double MAX_UNCUT = 0.98;
+
+  /** More finds more cliques in a dense graph, and leaves time for fewer rounds. */
   private static final int WORK_PER_EDGE = 200;
 
   private final ScaledProblem instance;

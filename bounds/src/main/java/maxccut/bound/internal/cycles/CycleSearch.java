@@ -17,6 +17,7 @@ import maxccut.search.Deadline;
  * reached with both parities closes a frustrated cycle, so the search needs only half the radius.
  */
 public final class CycleSearch {
+  /** Less gives a tighter bound in the end, and many cycles that gain next to nothing. */
   private static final double MIN_VIOLATION = 0.01;
 
   private final ScaledProblem instance;

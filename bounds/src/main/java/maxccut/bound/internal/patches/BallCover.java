@@ -16,11 +16,17 @@ import maxccut.search.Deadline;
 
 /** Covers a graph with overlapping balls, as far as they are narrow enough to be windows. */
 final class BallCover {
+  /** Larger balls see more, and on a graph that is no grid are only found too wide, slowly. */
   private static final int MAX_VERTICES = 250;
+
+  /** More tries find narrower orders, which pays only for windows that are solved often. */
   private static final int ORDERS_TRIED = 24;
 
-  /** Limits the checker's work on each window. */
+  /** Wider windows give stronger patches, and slow both the search and the checker. */
   private static final double MAX_STATES = 1 << 20;
+
+  /** A lower limit admits nearly acyclic balls, which cost time and seldom add to the cycles. */
+  private static final double MIN_EDGES_PER_VERTEX = 1.2;
 
   private BallCover() {}
 
@@ -71,7 +77,7 @@ final class BallCover {
       }
     }
     WeightedGraph induced = builder.build();
-    if (induced.edgeCount() < 1.2 * members.length) {
+    if (induced.edgeCount() < MIN_EDGES_PER_VERTEX * members.length) {
       return Optional.empty();
     }
     return SweepOrder.find(induced, instance.c, ORDERS_TRIED, MAX_STATES, Double.MAX_VALUE)

@@ -2,28 +2,52 @@ package maxccut.bound.internal.patches;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import maxccut.bound.internal.patches.ClauseSolver.Answer;
+import maxccut.bound.internal.patches.Cores.Finding;
+import maxccut.bound.internal.patches.Recoloring.Attempt;
 import maxccut.bound.internal.relax.Inequality;
 import maxccut.bound.internal.relax.Polytope;
 import maxccut.bound.internal.relax.ScaledProblem;
-import maxccut.graph.Coloring;
 import maxccut.search.Deadline;
 
 /**
- * Narrows the gap between the linear program and a coloring from both sides. Around each demand
- * that the coloring misses, it looks for a core, which becomes a patch, or for a better coloring.
+ * Narrows the gap between the linear program and a coloring from both sides. A <em>seed</em> is a
+ * demand that the coloring misses. Around each it looks for cores, which become patches, and for a
+ * better coloring.
  */
 final class CoreSearch {
-  /** Smaller balls are quicker to decide, and more often too small to tell anything. */
+  /** In vertices. Smaller balls are quicker to decide, and more often too small to tell. */
   private static final int FIRST_BALL = 64;
 
   /** From one ball to the next. A smaller factor asks more often, a larger one strays farther. */
   private static final int BALL_GROWTH = 4;
+
+  /** The largest ball for cores, at first. A larger one finds more, and more of it far away. */
+  private static final int FIRST_LARGEST_BALL = 1024;
+
+  /** Recoloring takes balls this much larger. More shifts larger domains, and fails more slowly. */
+  private static final int RECOLORING_REACH = 4;
+
+  /** Conflicts for a question, at first. More go to hard places before easy cores have helped. */
+  private static final int FIRST_CONFLICTS = 1000;
+
+  /** Recoloring gets that many for each this many vertices. With fewer, large changes fail. */
+  private static final int VERTICES_PER_BUDGET = 256;
+
+  /** After a pass that falls short, balls and conflicts grow: slower questions, more answers. */
+  private static final int CONFLICT_GROWTH = 2;
+
+  /** More decide harder questions, but learned clauses are never dropped, and fill the memory. */
+  private static final int MAX_CONFLICTS = 200_000;
+
+  /** One in this many of a ball's demands share its answer. Fewer save more, and miss more. */
+  private static final int CENTER = 8;
 
   /**
    * In mean weights. Demands with less are ignored at first, since a core gains only its least
@@ -34,62 +58,33 @@ final class CoreSearch {
   /** From one threshold to the next, with the same trade. */
   private static final double THRESHOLD_FALL = 3;
 
-  /** In mean weights and gaps, whichever is less. Lower ones chase the projection's errors. */
+  /** In mean weights or gaps, whichever is less. Lower ones chase the projection's errors. */
   private static final double LAST_THRESHOLD = 0.003;
 
   /** A pass ends with this share of the gap. Less takes more passes, more takes poorer cores. */
   private static final double ENOUGH = 0.25;
 
-  /** A pass that needs lower thresholds widens the balls: slower questions, but better cores. */
-  private static final double WIDENING_THRESHOLD = 0.05;
-
   private final ScaledProblem problem;
   private final Polytope polytope;
+  private final Recoloring coloring;
   private final Cores cores;
-  private final Map<Inequality, Slack> slacks = new IdentityHashMap<>();
-  private int largestBall = FIRST_BALL * BALL_GROWTH;
-  private int[] colors;
-  private long value;
+  private final Map<Inequality, Slack> slacks = new HashMap<>();
+  private int largestBall = FIRST_LARGEST_BALL;
+  private long conflicts = FIRST_CONFLICTS;
 
-  /** By how much the present pass has narrowed the gap at least, in mean weights. */
-  private double gain;
-
-  CoreSearch(ScaledProblem problem, Polytope polytope, Coloring start) {
+  CoreSearch(ScaledProblem problem, Polytope polytope, Recoloring coloring) {
     this.problem = problem;
     this.polytope = polytope;
+    this.coloring = coloring;
     cores = new Cores(problem);
-    colors = start.toArray();
-    value = problem.graph.value(start);
-  }
-
-  Coloring coloring() {
-    return Coloring.of(problem.c, colors);
-  }
-
-  long value() {
-    return value;
   }
 
   long work() {
-    return cores.work();
-  }
-
-  /** Goes on from a coloring if it is better. */
-  void consider(Coloring other) {
-    long otherValue = problem.graph.value(other);
-    if (otherValue > value) {
-      gain += (double) (otherValue - value) / meanWeight();
-      colors = other.toArray();
-      value = otherValue;
-    }
-  }
-
-  double meanWeight() {
-    return (double) Math.max(1, problem.graph.totalAbsWeight()) / Math.max(1, problem.m);
+    return cores.work() + coloring.work();
   }
 
   /**
-   * Visits the places of the gap, until {@link #work} reaches a limit at the latest.
+   * Visits the seeds, and stops early once {@link #work} has reached a limit.
    *
    * @param gap in mean weights
    */
@@ -97,59 +92,130 @@ final class CoreSearch {
     double noise = LAST_THRESHOLD * Math.min(1, gap);
     slacks.keySet().retainAll(new HashSet<>(polytope.inequalities()));
     Demands demands = new Demands(problem, polytope, slacks, noise);
-    List<Demand> missed = new ArrayList<>(demands.all);
-    missed.removeIf(demand -> demand.missedBy(problem, colors) == 0);
-    missed.sort(Comparator.comparingDouble(seed -> -seed.amount * seed.missedBy(problem, colors)));
-    gain = 0;
-    double threshold = FIRST_THRESHOLD;
-    for (; threshold > noise; threshold /= THRESHOLD_FALL) {
-      for (Demand seed : missed) {
-        visit(seed, demands, threshold, workLimit, deadline);
-      }
+    List<Demand> seeds = new ArrayList<>(demands.all);
+    seeds.removeIf(demand -> coloring.miss(demand) == 0);
+    seeds.sort(Comparator.comparingDouble(seed -> -seed.amount * coloring.miss(seed)));
+    SeedVisits visits = new SeedVisits(demands, workLimit, deadline);
+    double valueBefore = coloring.scaledValue();
+    for (double threshold = FIRST_THRESHOLD; threshold > noise; threshold /= THRESHOLD_FALL) {
+      visits.visitAll(seeds, threshold);
+      double gain = visits.claimed + coloring.scaledValue() - valueBefore;
       if (gain >= ENOUGH * gap || work() >= workLimit) {
-        break;
-      }
-    }
-    if (threshold < WIDENING_THRESHOLD && largestBall < problem.n) {
-      largestBall *= BALL_GROWTH;
-    }
-  }
-
-  private void visit(
-      Demand seed, Demands demands, double threshold, long workLimit, Deadline deadline) {
-    int size = FIRST_BALL;
-    while (size <= largestBall
-        && seed.unclaimed >= threshold
-        && seed.missedBy(problem, colors) > 0
-        && work() < workLimit
-        && !deadline.expired()) {
-      Set<Integer> ball = demands.ball(seed, size);
-      List<Demand> inside = demands.within(ball);
-      inside.removeIf(demand -> demand.unclaimed < threshold);
-      List<Demand> core = cores.find(inside, colors, deadline);
-      if (!core.isEmpty()) {
-        claim(core);
-      } else if (cores.wereMet()) {
-        List<Demand> touched = demands.touching(ball);
-        touched.removeIf(demand -> demand.amount < threshold);
-        cores
-            .recolor(ball, touched, seed, colors, deadline)
-            .ifPresent(changed -> consider(Coloring.of(problem.c, changed)));
-        size *= BALL_GROWTH;
-      } else {
         return;
       }
     }
+    largestBall *= largestBall < problem.n ? BALL_GROWTH : 1;
+    conflicts = Math.min(MAX_CONFLICTS, conflicts * CONFLICT_GROWTH);
   }
 
-  /** Takes the least amount from all of a core's demands, so that later cores gain on top of it. */
-  private void claim(List<Demand> core) {
-    double least = core.stream().mapToDouble(demand -> demand.unclaimed).min().orElseThrow();
-    core.forEach(demand -> demand.unclaimed -= least);
-    Optional<Inequality> patch = cores.inequality(core);
-    if (patch.isPresent() && polytope.add(patch.get())) {
-      slacks.put(patch.get(), Slack.sum(core.stream().map(demand -> demand.slack).toList(), 1));
-      gain += least;
+  /** One pass, and what it has learned about the present demands. */
+  private final class SeedVisits {
+    private final Demands demands;
+    private final long workLimit;
+    private final Deadline deadline;
+
+    /** The size of a ball around a demand that has no core at this threshold. */
+    private final Map<Demand, Integer> clearBall = new HashMap<>();
+
+    /** Seeds where recoloring has failed. A lower threshold would only make it harder. */
+    private final Set<Demand> stuck = new HashSet<>();
+
+    private double threshold;
+
+    /** What the new patches gain at least, in mean weights. */
+    private double claimed;
+
+    SeedVisits(Demands demands, long workLimit, Deadline deadline) {
+      this.demands = demands;
+      this.workLimit = workLimit;
+      this.deadline = deadline;
+    }
+
+    void visitAll(List<Demand> seeds, double newThreshold) {
+      threshold = newThreshold;
+      clearBall.clear();
+      seeds.forEach(this::visit);
+    }
+
+    private boolean isOpen(Demand seed) {
+      return seed.unclaimed >= threshold
+          && coloring.miss(seed) > 0
+          && work() < workLimit
+          && !deadline.expired();
+    }
+
+    /** Asks in ever larger balls, until the seed's amount is claimed or the coloring meets it. */
+    private void visit(Demand seed) {
+      boolean seekCores = true;
+      boolean hemmedIn = true;
+      for (int size = FIRST_BALL; isOpen(seed) && (seekCores || hemmedIn); size *= BALL_GROWTH) {
+        Set<Integer> ball = demands.ball(seed, size);
+        boolean last = ball.size() < size || size >= RECOLORING_REACH * largestBall;
+        seekCores = seekCores && claimCores(seed, ball) && size < largestBall;
+        hemmedIn = !stuck.contains(seed) && isOpen(seed) && recolor(seed, ball, last);
+        if (last) {
+          return;
+        }
+      }
+    }
+
+    /** Returns false if a question was too hard, as a larger ball would be no easier. */
+    private boolean claimCores(Demand seed, Set<Integer> ball) {
+      if (clearBall.getOrDefault(seed, 0) >= ball.size()) {
+        return true;
+      }
+      List<Demand> inside = demands.within(ball);
+      while (isOpen(seed)) {
+        inside.removeIf(demand -> demand.unclaimed < threshold);
+        Finding found = cores.find(inside, coloring.colors(), conflicts, deadline);
+        if (found.answer() == Answer.UNDECIDED) {
+          return false;
+        } else if (found.answer() == Answer.SATISFIABLE) {
+          center(inside).forEach(near -> clearBall.merge(near, ball.size(), Math::max));
+          break;
+        }
+        claim(found.core());
+      }
+      return true;
+    }
+
+    /** Takes the least amount from all of a core's demands, so that later cores gain on top. */
+    private void claim(List<Demand> core) {
+      double least = core.stream().mapToDouble(demand -> demand.unclaimed).min().orElseThrow();
+      core.forEach(demand -> demand.unclaimed -= least);
+      Optional<Inequality> patch = cores.inequality(core);
+      if (patch.isPresent() && polytope.add(patch.get())) {
+        slacks.put(patch.get(), Slack.sum(core.stream().map(demand -> demand.slack).toList(), 1));
+        claimed += least;
+      }
+    }
+
+    /**
+     * Ignoring small demands allows more colorings, but only keeping all makes a gain certain.
+     * Returns whether a larger ball may help.
+     */
+    private boolean recolor(Demand seed, Set<Integer> ball, boolean last) {
+      List<Demand> all = demands.touching(ball);
+      List<Demand> large = all.stream().filter(demand -> demand.amount >= threshold).toList();
+      long budget =
+          Math.min(MAX_CONFLICTS, conflicts * Math.max(1, ball.size() / VERTICES_PER_BUDGET));
+      Attempt attempt = coloring.improve(ball, large, seed, budget, deadline);
+      if (attempt == Attempt.NO_GAIN && large.size() < all.size()) {
+        return coloring.improve(ball, all, seed, budget, deadline) == Attempt.HEMMED_IN;
+      }
+      if (attempt == Attempt.TOO_HARD) {
+        stuck.addAll(center(all));
+      }
+      if (attempt == Attempt.TOO_HARD
+          || attempt == Attempt.IMPOSSIBLE
+          || (attempt == Attempt.HEMMED_IN && last)) {
+        stuck.add(seed);
+      }
+      return attempt == Attempt.HEMMED_IN;
+    }
+
+    private static List<Demand> center(List<Demand> nearestFirst) {
+      return nearestFirst.subList(0, nearestFirst.size() / CENTER);
     }
   }
 }

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import maxccut.bound.internal.patches.ClauseSolver.Answer;
@@ -21,11 +20,15 @@ import maxccut.search.Deadline;
  * whose slacks add up to at least 1 in every coloring.
  */
 final class Cores {
-  /** More conflicts decide harder questions, and waste more on graphs that are not like grids. */
-  private static final int CONFLICTS = 10_000;
+  /**
+   * @param core empty unless the demands are refuted
+   * @param colors those that meet the demands, or else those at the start
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Finding(Answer answer, List<Demand> core, int[] colors) {}
 
-  /** Conflicts for the question whether a core needs a demand. More give smaller cores, later. */
-  private static final int SHRINKING_CONFLICTS = 500;
+  /** Shrinking ends after this many undecided questions. More give smaller cores, much later. */
+  private static final int MAX_UNDECIDED = 6;
 
   /** The checker's work on one patch. More admits wider cores, and slows every later check. */
   private static final double MAX_STATES = 1 << 24;
@@ -35,7 +38,6 @@ final class Cores {
 
   private final ScaledProblem problem;
   private final SplittableRandom random = new SplittableRandom(1);
-  private Answer answer = Answer.UNDECIDED;
   private long work;
 
   Cores(ScaledProblem problem) {
@@ -46,58 +48,42 @@ final class Cores {
     return work;
   }
 
-  /** Tells whether the last question had a coloring as its answer. */
-  boolean wereMet() {
-    return answer == Answer.SATISFIABLE;
-  }
-
-  /** Returns a core from which no demand is easy to drop, or an empty list. */
-  List<Demand> find(List<Demand> demands, int[] colors, Deadline deadline) {
-    List<Demand> core = refute(demands, colors, CONFLICTS, deadline);
+  /** Decides whether all demands can be met. If not, no demand is easy to drop from the core. */
+  Finding find(List<Demand> demands, int[] colors, long conflicts, Deadline deadline) {
+    Finding found = ask(demands, colors, conflicts, deadline);
     // A core gains its least amount, so small amounts go first, and so do demands with many edges.
-    List<Demand> candidates = new ArrayList<>(core);
+    List<Demand> candidates = new ArrayList<>(found.core);
     Collections.reverse(candidates);
     candidates.sort(Comparator.comparingDouble(demand -> demand.unclaimed / demand.edges.length));
+    int[] start = colors;
+    int undecided = 0;
     for (Demand candidate : candidates) {
-      List<Demand> others = new ArrayList<>(core);
-      if (others.remove(candidate) && !deadline.expired()) {
-        List<Demand> smaller = refute(others, colors, SHRINKING_CONFLICTS, deadline);
-        core = smaller.isEmpty() ? core : smaller;
+      List<Demand> others = new ArrayList<>(found.core);
+      if (others.remove(candidate) && undecided < MAX_UNDECIDED && !deadline.expired()) {
+        Finding without = ask(others, start, conflicts, deadline);
+        found = without.answer == Answer.REFUTED ? without : found;
+        undecided += without.answer == Answer.UNDECIDED ? 1 : 0;
+        // A coloring that misses only one of the demands is a good start for the next question.
+        start = without.colors;
       }
     }
-    return core;
+    return found;
   }
 
-  private List<Demand> refute(
-      List<Demand> demands, int[] colors, int conflicts, Deadline deadline) {
+  private Finding ask(List<Demand> demands, int[] start, long conflicts, Deadline deadline) {
     if (demands.isEmpty()) {
-      answer = Answer.SATISFIABLE;
-      return List.of();
+      return new Finding(Answer.SATISFIABLE, List.of(), start);
     }
-    DemandFormula formula = new DemandFormula(problem, colors);
+    DemandFormula formula = new DemandFormula(problem, start);
     demands.forEach(demand -> formula.require(demand, 0));
     formula.breakSymmetry(demands.get(0).edges[0]);
-    ClauseSolver solver = solve(formula, conflicts, deadline);
-    return answer == Answer.REFUTED ? formula.core(solver) : List.of();
-  }
-
-  /** Recolors a region so that one demand is missed by less, and none of the others by more. */
-  Optional<int[]> recolor(
-      Set<Integer> region, List<Demand> demands, Demand wanted, int[] colors, Deadline deadline) {
-    DemandFormula formula = new DemandFormula(problem, colors);
-    for (Demand demand : demands) {
-      formula.require(demand, demand.missedBy(problem, colors) - (demand.equals(wanted) ? 1 : 0));
-    }
-    formula.vertices().stream().filter(v -> !region.contains(v)).forEach(formula::pin);
-    ClauseSolver solver = solve(formula, CONFLICTS, deadline);
-    return wereMet() ? Optional.of(formula.colors(solver)) : Optional.empty();
-  }
-
-  private ClauseSolver solve(DemandFormula formula, int conflicts, Deadline deadline) {
     ClauseSolver solver = formula.newSolver();
-    answer = solver.solve(conflicts, deadline);
+    Answer answer = solver.solve(conflicts, deadline);
     work += solver.work();
-    return solver;
+    return new Finding(
+        answer,
+        answer == Answer.REFUTED ? formula.core(solver) : List.of(),
+        answer == Answer.SATISFIABLE ? formula.colors(solver) : start);
   }
 
   /** Returns the sum of a core's inequalities with a cap lower by 1, if it is easy to check. */

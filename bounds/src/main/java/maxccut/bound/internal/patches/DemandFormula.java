@@ -38,6 +38,7 @@ final class DemandFormula {
   private final Map<Slack.OfBoth, IntList> outputs = new IdentityHashMap<>();
 
   private int variables;
+  private int firstPin;
 
   DemandFormula(ScaledProblem problem, int[] start) {
     this.problem = problem;
@@ -86,12 +87,18 @@ final class DemandFormula {
     return output;
   }
 
-  Set<Integer> vertices() {
-    return colorLiterals.keySet();
+  /** Holds the vertices outside a region at their starting colors. No demand may follow. */
+  void pinOutside(Set<Integer> region) {
+    firstPin = clauses.size();
+    colorLiterals.keySet().stream().filter(v -> !region.contains(v)).forEach(this::pin);
   }
 
-  /** Holds a vertex at its starting color. */
-  void pin(int vertex) {
+  /** Tells whether a refutation used the colors outside the region. */
+  boolean usedPins(ClauseSolver refuted) {
+    return refuted.usedClauses().nextSetBit(firstPin) >= 0;
+  }
+
+  private void pin(int vertex) {
     add(colorLiteral(vertex) + 2 * start[vertex]);
   }
 

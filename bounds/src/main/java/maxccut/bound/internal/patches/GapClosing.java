@@ -54,6 +54,7 @@ public final class GapClosing {
   private final ScaledProblem problem;
   private final BestBound best;
   private final CyclePacking packing;
+  private final Recoloring coloring;
   private final CoreSearch search;
   private final double step;
   private long roundWork;
@@ -62,15 +63,18 @@ public final class GapClosing {
     this.problem = problem;
     this.best = best;
     this.packing = packing;
-    search = new CoreSearch(problem, packing.polytope(), start);
-    step = (double) PiecesCheck.valueStep(problem.graph, problem.c) / search.meanWeight();
+    coloring = new Recoloring(problem, start);
+    search = new CoreSearch(problem, packing.polytope(), coloring);
+    step =
+        (double) PiecesCheck.valueStep(problem.graph, problem.c) / Recoloring.meanWeight(problem);
   }
 
   /**
    * Offers ever lower bounds to {@code best}, and hands ever better colorings to {@code found}.
    *
    * @param incumbent the best coloring known, which others may improve meanwhile
-   * @return whether the bound has met a coloring; if not, and time is left, it has given up
+   * @return whether the bound has met a coloring; if not, it has given up, or has no time left for
+   *     another check
    */
   public static boolean run(
       ScaledProblem problem,
@@ -94,19 +98,19 @@ public final class GapClosing {
   private boolean close(Supplier<Coloring> incumbent, Consumer<Coloring> found, Deadline deadline) {
     Deadline working = TimeShares.beforeChecking(deadline, problem, 0);
     long nextVerdict = work() + Math.max(LEAST_FIRST_WORK, FIRST_WORK * problem.m);
+    coloring.consider(incumbent.get());
     double gapBefore = gap();
     int slowSpells = 0;
-    search.consider(incumbent.get());
     while (!isClosed() && !working.expired()) {
-      long before = search.value();
-      if (problem.c <= MAX_COLORS && gap() > step / 2) {
-        search.pass(gap(), nextVerdict - roundWork, working);
+      long before = coloring.value();
+      if (problem.c <= MAX_COLORS) {
+        search.pass(Math.max(step, gap()), nextVerdict - roundWork, working);
       }
-      if (search.value() > before) {
-        found.accept(search.coloring());
+      if (coloring.value() > before) {
+        found.accept(coloring.snapshot());
       }
       solveProgram(MIN_ROUNDS, deadline);
-      search.consider(incumbent.get());
+      coloring.consider(incumbent.get());
       if (work() >= nextVerdict) {
         slowSpells = gap() < PACE * gapBefore ? 0 : slowSpells + 1;
         if (slowSpells > (isNear() ? NEAR_PATIENCE : 0)) {
@@ -119,7 +123,7 @@ public final class GapClosing {
     return isClosed();
   }
 
-  /** Runs rounds until the linear program has settled, and proves its bound. */
+  /** Runs rounds until the linear program has settled, or few if far off, and proves its bound. */
   private void solveProgram(int minRounds, Deadline deadline) {
     Deadline working = TimeShares.beforeChecking(deadline, problem, 0);
     for (int round = 1; round <= MAX_ROUNDS && !working.expired() && !isClosed(); round++) {
@@ -128,7 +132,7 @@ public final class GapClosing {
       roundWork += ROUND_WORK * problem.m;
       double unrest =
           Math.abs(packing.bound() - before) + Math.abs(packing.bound() - packing.value());
-      if (gap() < step || (round >= minRounds && unrest <= SETTLED * gap())) {
+      if (gap() < step || (round >= minRounds && (unrest <= SETTLED * gap() || !isNear()))) {
         break;
       }
     }
@@ -136,7 +140,7 @@ public final class GapClosing {
   }
 
   private boolean isClosed() {
-    return best.bound() <= search.value();
+    return best.bound() <= coloring.value();
   }
 
   private boolean isNear() {
@@ -146,7 +150,7 @@ public final class GapClosing {
 
   /** In mean weights. */
   private double gap() {
-    return packing.bound() - (double) search.value() / search.meanWeight();
+    return packing.bound() - coloring.scaledValue();
   }
 
   private long work() {

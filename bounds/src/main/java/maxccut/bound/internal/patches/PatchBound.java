@@ -10,13 +10,15 @@ import maxccut.bound.internal.relax.TimeShares;
 import maxccut.search.Deadline;
 
 /**
- * Tightens the cycle bound with inequalities from ever larger windows. On a grid, cycles miss the
- * places where the edges that they leave intact need more than c colors.
+ * Tightens the cycle bound with patches. On a grid, cycles miss the places where the edges that
+ * they leave intact need more than c colors. {@link GapClosing} mostly finds them all; if it does
+ * not, inequalities from ever larger windows follow.
  */
 public final class PatchBound {
   /** Balls of a radius, with every vertex at most {@code spacing} from a center. */
   private record Coverage(int radius, int spacing) {}
 
+  /** Larger and closer balls find more, and each pass takes several times as long as the last. */
   private static final List<Coverage> PASSES =
       List.of(
           new Coverage(3, 2),
@@ -29,19 +31,27 @@ public final class PatchBound {
   /** Smaller windows often gain nothing even where larger ones do. */
   private static final int TELLING_RADIUS = 5;
 
+  /** More rounds get more from a pass, and delay the larger windows. */
   private static final int MAX_ROUNDS = 16;
+
+  /** Rounds without new patches before a check. More bring the bound nearer the program's value. */
   private static final int CLOSING_ROUNDS = 4;
 
-  /** In mean weights. */
+  /** The share of the time for finding patches. More may leave the last ones unused. */
+  private static final double WORKING_SHARE = 0.9;
+
+  /** The share of that for closing the gap. The rest is for graphs on which it creeps. */
+  private static final double CLOSING_SHARE = 0.7;
+
+  /** A pass must gain this many mean weights. Less tries larger windows in vain more often. */
   private static final double MIN_GAIN = 0.05;
 
   private PatchBound() {}
 
   /** Returns whether it converged. */
   public static boolean run(ScaledProblem instance, CyclePacking packing, Deadline deadline) {
-    Deadline working = TimeShares.share(deadline, 0.9);
+    Deadline working = TimeShares.share(deadline, WORKING_SHARE);
     for (Coverage pass : PASSES) {
-      double before = packing.value();
       List<PatchSearch> searches =
           BallCover.cover(instance, pass.radius, pass.spacing, working).stream()
               .map(PatchSearch::new)
@@ -49,6 +59,11 @@ public final class PatchBound {
       if (searches.isEmpty()) {
         break;
       }
+      if (pass.equals(PASSES.get(0))
+          && GapClosing.tighten(instance, packing, TimeShares.share(working, CLOSING_SHARE))) {
+        return true;
+      }
+      double before = packing.value();
       for (int round = 0;
           round < MAX_ROUNDS && separate(searches, packing.polytope(), working);
           round++) {

@@ -16,15 +16,29 @@ import maxccut.search.Deadline;
  * a distance remains, its direction gives the coefficients. The mixture is kept for the next call.
  */
 final class PatchSearch {
+  /** A point this near counts as inside. Less finds shallower inequalities, with many more cuts. */
   private static final double MIN_DISTANCE = 0.02;
+
+  /** More cuts in a call decide more windows, and let one window hold up the rest. */
   private static final int MAX_CUTS_TRIED = 200;
+
+  /** The largest weight of a direction. More is more exact, but the sums must fit an int. */
   private static final int FINE = 1 << 16;
 
-  /** Largest coefficients to round to. Coarse rounding often lands on a facet. */
+  /** Largest coefficients to round to. Coarse ones often land on a facet; each costs a solution. */
   private static final int[] ROUNDINGS = {1, 2, 4, 12, 64};
 
+  /** A finer rounding must be this much deeper. More favors small coefficients over depth. */
   private static final double COARSE_BONUS = 1.2;
+
+  /** The share of the distance that an inequality must cut off. More is deeper, and slower. */
   private static final double NEARLY_DEEPEST = 0.7;
+
+  /** In squared distances. Less gives a better mixture for each new cut, by more moves. */
+  private static final double REMIX_TOLERANCE = 0.1;
+
+  /** Limits those moves, with the same trade. */
+  private static final int MOVES_PER_CUT = 20;
 
   private final Window window;
   private List<BitSet> cuts = new ArrayList<>();
@@ -134,8 +148,8 @@ final class PatchSearch {
         pull[i] += away[e];
       }
     }
-    double tolerance = 0.1 * Arrays.stream(away).map(x -> x * x).sum() + 1e-9;
-    for (int move = 0; move < 20 * count; move++) {
+    double tolerance = REMIX_TOLERANCE * Arrays.stream(away).map(x -> x * x).sum() + 1e-9;
+    for (int move = 0; move < MOVES_PER_CUT * count; move++) {
       int to = 0;
       int from = -1;
       for (int i = 0; i < count; i++) {

@@ -1,6 +1,6 @@
 /**
- * Inequalities from narrow subgraphs that are solved exactly. Uses {@code relax} and {@code
- * cycles}.
+ * Inequalities on narrow subgraphs: from windows that are solved exactly, and from cores that a
+ * clause solver finds. Uses {@code relax}, {@code cycles} and {@code check}.
  */
 @NullMarked
 package maxccut.bound.internal.patches;
