@@ -1,6 +1,8 @@
 package maxccut.bound;
 
+import java.util.List;
 import maxccut.bound.internal.proof.Pieces;
+import maxccut.bound.internal.proof.TreeEntry;
 
 /**
  * A claim that no c-coloring of a graph is worth more than some bound, with the data that prove it.
@@ -10,13 +12,18 @@ public final class Certificate {
   private final String graphSha256;
   private final int colorCount;
   private final long upperBound;
-  private final Pieces pieces;
+  private final List<TreeEntry> entries;
 
-  Certificate(String graphSha256, int colorCount, long upperBound, Pieces pieces) {
+  Certificate(String graphSha256, int colorCount, long upperBound, List<TreeEntry> entries) {
     this.graphSha256 = graphSha256;
     this.colorCount = colorCount;
     this.upperBound = upperBound;
-    this.pieces = pieces;
+    this.entries = List.copyOf(entries);
+  }
+
+  /** Takes a tree of one leaf. */
+  Certificate(String graphSha256, int colorCount, long upperBound, Pieces pieces) {
+    this(graphSha256, colorCount, upperBound, List.of(new TreeEntry.Leaf(0, 0, pieces)));
   }
 
   /** Returns the c that the claim is about. */
@@ -31,14 +38,14 @@ public final class Certificate {
 
   /** Returns this certificate with another claim, which its data may or may not prove. */
   public Certificate claiming(long bound) {
-    return new Certificate(graphSha256, colorCount, bound, pieces);
+    return new Certificate(graphSha256, colorCount, bound, entries);
   }
 
   String graphSha256() {
     return graphSha256;
   }
 
-  Pieces pieces() {
-    return pieces;
+  List<TreeEntry> entries() {
+    return entries;
   }
 }

@@ -1,31 +1,73 @@
 package maxccut.bound;
 
-import maxccut.bound.internal.check.PiecesCheck;
+import java.io.IOException;
+import java.io.InputStream;
 import maxccut.bound.internal.check.Refusal;
+import maxccut.bound.internal.check.TreeCheck;
+import maxccut.bound.internal.json.CertificateReader;
+import maxccut.bound.internal.proof.TreeEntry;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.Sha256;
-import maxccut.search.Deadline;
 
 /** Verifies certificates, with none of the code that finds them. */
 public final class Checker {
+  private static final Verdict PROVED = new Verdict(true, "");
+
   private Checker() {}
 
   /** Tells whether a certificate proves its upper bound for the c-colorings of a graph. */
   public static Verdict check(WeightedGraph graph, int c, Certificate certificate) {
     try {
-      Refusal.unless(
-          certificate.graphSha256().equals(Sha256.of(graph)),
-          "the certificate belongs to another graph");
+      TreeCheck tree = begin(graph, certificate.graphSha256(), c);
       Refusal.unless(
           certificate.colorCount() == c,
           "the certificate is for c = " + certificate.colorCount() + ", not c = " + c);
-      Refusal.unless(
-          PiecesCheck.provedBound(graph, c, certificate.pieces(), Deadline.never())
-              <= certificate.upperBound(),
-          "the certificate claims more than its data prove");
-      return new Verdict(true, "");
+      for (TreeEntry entry : certificate.entries()) {
+        tree.accept(entry);
+      }
+      finish(tree, certificate.upperBound());
+      return PROVED;
     } catch (Refusal refusal) {
       return new Verdict(false, String.valueOf(refusal.getMessage()));
     }
+  }
+
+  /**
+   * Checks a certificate while reading it, for the c that it names, in memory that does not grow
+   * with its tree. Leaves the stream open.
+   *
+   * @param decimals as for {@link CertificateFormat}
+   * @throws IllegalArgumentException if the text is no certificate
+   */
+  public static CheckedClaim check(WeightedGraph graph, InputStream in, int decimals)
+      throws IOException {
+    CertificateReader reader = new CertificateReader(in);
+    int c = reader.colorCount();
+    try {
+      TreeCheck tree = begin(graph, reader.graphSha256(), c);
+      for (TreeEntry entry = reader.next(); entry != null; entry = reader.next()) {
+        tree.accept(entry);
+      }
+      long claim = reader.upperBound(decimals);
+      return new CheckedClaim(PROVED, c, claim, finish(tree, claim));
+    } catch (Refusal refusal) {
+      return new CheckedClaim(
+          new Verdict(false, String.valueOf(refusal.getMessage())),
+          c,
+          Long.MAX_VALUE,
+          Long.MAX_VALUE);
+    }
+  }
+
+  private static TreeCheck begin(WeightedGraph graph, String graphSha256, int c) throws Refusal {
+    Refusal.unless(
+        graphSha256.equals(Sha256.of(graph)), "the certificate belongs to another graph");
+    return new TreeCheck(graph, c);
+  }
+
+  private static long finish(TreeCheck tree, long claim) throws Refusal {
+    long proved = tree.finish();
+    Refusal.unless(proved <= claim, "the certificate claims more than its data prove");
+    return proved;
   }
 }

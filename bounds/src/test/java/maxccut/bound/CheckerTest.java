@@ -15,6 +15,7 @@ import maxccut.bound.internal.proof.Cycle;
 import maxccut.bound.internal.proof.Matrix;
 import maxccut.bound.internal.proof.Patch;
 import maxccut.bound.internal.proof.Pieces;
+import maxccut.bound.internal.proof.TreeEntry;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.Sha256;
 import maxccut.search.Deadline;
@@ -38,12 +39,16 @@ class CheckerTest {
     long optimum = Exhaustive.optimum(graph, c);
     for (Certificate honest :
         List.of(Fixtures.semidefinite(graph, c), Fixtures.cycles(graph, c, true))) {
-      assertThat(check(graph, c, honest.upperBound() - 1, honest.pieces()).proved()).isFalse();
+      assertThat(check(graph, c, honest.upperBound() - 1, piecesOf(honest)).proved()).isFalse();
       for (int attempt = 0; attempt < 20; attempt++) {
-        assertThat(check(graph, c, optimum - 1, altered(honest.pieces(), random)).proved())
+        assertThat(check(graph, c, optimum - 1, altered(piecesOf(honest), random)).proved())
             .isFalse();
       }
     }
+  }
+
+  private static Pieces piecesOf(Certificate certificate) {
+    return ((TreeEntry.Leaf) certificate.entries().get(0)).pieces();
   }
 
   private static Pieces altered(Pieces pieces, Random random) {

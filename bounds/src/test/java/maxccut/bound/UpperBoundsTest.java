@@ -103,9 +103,17 @@ class UpperBoundsTest {
   /** The paper has a cut of 3064, and Gurobi's bound of 3158. */
   @Example
   void combinesTheRelaxations() {
-    BoundResult result = checked(GSet.graph("G14"), 2);
-    assertThat(result.upperBound()).isBetween(3064L, 3157L);
-    assertThat(result.method()).isEqualTo("sdp+cycles");
+    Certificate certificate = Fixtures.semidefinite(GSet.graph("G14"), 2);
+    assertThat(certificate.upperBound()).isBetween(3064L, 3157L);
+    assertThat(Checker.check(GSet.graph("G14"), 2, certificate).proved()).isTrue();
+  }
+
+  @Property(seed = "1")
+  void inequalitiesOnAllPairsGoBelowThoseOnEdges(@ForAll @IntRange(min = 2, max = 3) int c) {
+    WeightedGraph graph = RandomInstances.graph(new Random(1), 70, 0.2, Weights.GENERAL);
+    BoundResult result = checked(graph, c);
+    assertThat(result.upperBound()).isLessThan(Fixtures.semidefinite(graph, c).upperBound());
+    assertThat(result.method()).isEqualTo("sdp+hypermetric");
   }
 
   @Example

@@ -19,6 +19,7 @@ import maxccut.cli.graph.BoundCommand;
 import maxccut.cli.graph.GsetCommand;
 import maxccut.cli.graph.IlpCommand;
 import maxccut.cli.graph.ImproveCommand;
+import maxccut.cli.graph.ProveCommand;
 import maxccut.cli.graph.SolveCommand;
 import maxccut.cli.graph.VerifyCommand;
 import picocli.CommandLine;
@@ -39,6 +40,7 @@ import picocli.CommandLine.ScopeType;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       SolveCommand.class,
+      ProveCommand.class,
       ImproveCommand.class,
       IlpCommand.class,
       BoundCommand.class,

@@ -74,9 +74,13 @@ class ArchitectureTest {
   void theCheckerUsesNoOptimizer() {
     classes()
         .that()
-        .resideInAnyPackage("maxccut.bound.internal.check", "maxccut.bound.internal.proof")
+        .resideInAnyPackage(
+            "maxccut.bound.internal.check",
+            "maxccut.bound.internal.json",
+            "maxccut.bound.internal.proof")
         .or()
-        .haveNameMatching("maxccut\\.bound\\.(Checker|Certificate|CertificateFormat)(\\$.*)?")
+        .haveNameMatching(
+            "maxccut\\.bound\\.(Checker|CheckedClaim|Certificate|CertificateFormat)(\\$.*)?")
         .should()
         .onlyDependOnClassesThat(
             resideInAnyPackage(
@@ -86,6 +90,7 @@ class ArchitectureTest {
                     "maxccut.graph",
                     "maxccut.search",
                     "maxccut.bound.internal.check",
+                    "maxccut.bound.internal.json",
                     "maxccut.bound.internal.proof")
                 .or(
                     describe(
@@ -94,7 +99,7 @@ class ArchitectureTest {
                             type.isPrimitive()
                                 || type.getName()
                                     .matches(
-                                        ".*\\.(Checker|Certificate|CertificateFormat|Verdict|Sha256)(\\$.*)?"))))
+                                        ".*\\.(Checker|CheckedClaim|Certificate|CertificateFormat|Verdict|Sha256)(\\$.*)?"))))
         .check(Product.CLASSES);
   }
 

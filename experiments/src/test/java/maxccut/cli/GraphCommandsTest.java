@@ -1,12 +1,15 @@
 package maxccut.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
 import maxccut.cli.common.DurationConverter;
 import maxccut.gset.GSet;
 import org.junit.jupiter.api.BeforeEach;
@@ -172,6 +175,53 @@ class GraphCommandsTest {
     assertThat(verify.status()).isEqualTo(1);
     assertThat(verify.out()).contains("status: refused").doesNotContain("upper bound");
     assertThat(verify.err()).contains("the certificate");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"proof.json, 123", "proof.json.gz, 31", "proof.xz, -3", "proof.bz2, 66"})
+  void proveLeavesAProofThatVerifyAccepts(String name, byte firstByte) throws IOException {
+    JsonNode proof =
+        run("prove @g.csv -c 2 --start @flat.txt -o @out.txt --json --certificate @" + name).json();
+
+    assertThat(List.of("value", "upperBound", "gap", "status"))
+        .map(key -> proof.get(key).asText())
+        .containsExactly("1.4", "1.4", "0", "optimal");
+    assertThat(Files.readAllBytes(folder.resolve(name))).startsWith(firstByte);
+    assertThat(run("verify @g.csv @out.txt --bound @" + name).out()).contains("status: optimal");
+  }
+
+  @Test
+  void proveTakesAModel() throws IOException {
+    write("q.txt", "a a -1\nb b -1\nc c -1\na b 2\nb c 2\n");
+    JsonNode proof =
+        run("prove @q.txt --problem qubo -o @out.txt --certificate @q.json --json").json();
+
+    assertThat(List.of("objective", "objectiveBound", "status"))
+        .map(key -> proof.get(key).asText())
+        .containsExactly("-2", "-2", "optimal");
+    assertThat(run("verify @q.txt @out.txt --problem qubo --bound @q.json").out())
+        .contains("status: optimal");
+  }
+
+  @Test
+  void aFullDiskCostsTheProofButNotTheColoring() {
+    assumeTrue(Files.isWritable(Path.of("/dev/full")));
+    Invocation prove = run("prove @g.csv -c 2 -o @kept.txt --certificate /dev/full");
+
+    assertThat(prove.status()).isNotZero();
+    assertThat(prove.err()).contains("cannot write /dev/full");
+    assertThat(run("verify @g.csv @kept.txt").out()).contains("value: 1.4");
+  }
+
+  @Test
+  void aTruncatedPackedProofIsNoProof() throws IOException {
+    run("prove @g.csv -c 2 --certificate @cut.gz");
+    byte[] whole = Files.readAllBytes(folder.resolve("cut.gz"));
+    Files.write(folder.resolve("cut.gz"), Arrays.copyOf(whole, whole.length - 5));
+    Invocation verify = run("verify @g.csv --bound @cut.gz");
+
+    assertThat(verify.status()).isEqualTo(2);
+    assertThat(verify.err()).hasLineCount(1).contains("cut.gz");
   }
 
   @Test

@@ -7,6 +7,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
@@ -28,6 +29,12 @@ public final class AtomicFile {
   @FunctionalInterface
   public interface Content {
     void writeTo(Writer out) throws IOException;
+  }
+
+  /** Produces a file's bytes, and leaves the stream open. */
+  @FunctionalInterface
+  public interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
   }
 
   private AtomicFile() {}
@@ -53,10 +60,20 @@ public final class AtomicFile {
     write(file, out -> out.write(text));
   }
 
-  /** Replaces a file, or the file that a link leads to. A device or pipe is written in place. */
   public static void write(Path file, Content content) throws IOException {
+    writeBytes(
+        file,
+        bytes -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+          content.writeTo(out);
+          out.flush();
+        });
+  }
+
+  /** Replaces a file, or the file that a link leads to. A device or pipe is written in place. */
+  public static void writeBytes(Path file, Bytes content) throws IOException {
     if (isStream(file)) {
-      try (Writer out = Files.newBufferedWriter(file, WRITE, APPEND)) {
+      try (OutputStream out = Files.newOutputStream(file, WRITE, APPEND)) {
         content.writeTo(out);
       }
       return;
@@ -65,12 +82,9 @@ public final class AtomicFile {
     Path temporary = temporaryBeside(target);
     try {
       try (FileChannel channel = FileChannel.open(temporary, CREATE_NEW, WRITE);
-          Writer out =
-              new BufferedWriter(
-                  new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8))) {
+          OutputStream out = Channels.newOutputStream(channel)) {
         copyPermissions(target, temporary);
         content.writeTo(out);
-        out.flush();
         channel.force(true);
       }
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import maxccut.bound.BoundResult;
+import maxccut.bound.Certificate;
 import maxccut.bound.CertificateFormat;
 import maxccut.bound.UpperBounds;
 import maxccut.io.GraphFile;
@@ -35,7 +36,7 @@ public final class BoundCommand extends GraphCommand {
       names = {"-o", "--output"},
       order = 3,
       paramLabel = "CERTIFICATE",
-      description = "Write the proof to this JSON file.")
+      description = "Write the proof to this JSON file, packed if it ends in .gz, .xz or .bz2.")
   private @Nullable Path outputFile;
 
   @Override
@@ -45,6 +46,7 @@ public final class BoundCommand extends GraphCommand {
     GraphFile graph = loadGraph();
     int c = colors.of(graph);
     acceptInput();
+    loadVectors();
 
     try (LongRun run = LongRun.start(err(), time, "computing a bound")) {
       BoundResult result = UpperBounds.compute(graph.graph(), c, run.deadline());
@@ -55,14 +57,14 @@ public final class BoundCommand extends GraphCommand {
               .addBound(result.upperBound())
               .add("method", result.method())
               .addEnding(result.stopReason(), result.seconds());
-      finish(
-          outcome,
-          output,
-          out ->
-              CertificateFormat.write(
-                  result.certificate().claiming(graph.widenBound(result.upperBound())),
-                  graph.decimals(),
-                  out));
+      Certificate certificate =
+          result.certificate().claiming(graph.widenBound(result.upperBound()));
+      try {
+        output.writeCertificate(
+            out -> CertificateFormat.write(certificate, graph.decimals(), out), true);
+      } finally {
+        print(outcome);
+      }
     }
     return 0;
   }

@@ -14,6 +14,7 @@ import maxccut.internal.AtomicFile;
 import maxccut.io.ColoringFiles;
 import maxccut.io.GraphFile;
 import maxccut.io.InputException;
+import maxccut.jvm.Jvm;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -99,6 +100,12 @@ abstract class GraphCommand implements Callable<Integer> {
   final void acceptInput() {
     err().print(inputNotes);
     err().flush();
+  }
+
+  final void loadVectors() {
+    if (!Jvm.loadVectorModule()) {
+      err().println("this JVM has no Vector API, so the search is slower");
+    }
   }
 
   /** Writes the file, and prints the result even if that fails. */

@@ -31,14 +31,32 @@ final class OutputFile {
 
   /** If the file has become unwritable, a long run's result goes to the temporary folder. */
   void write(AtomicFile.Content content) throws IOException {
+    write(AtomicFile::write, content, true);
+  }
+
+  /**
+   * Writes a certificate, packed if the name says so.
+   *
+   * @param repeatable whether the content can be produced again, for the temporary folder
+   */
+  void writeCertificate(AtomicFile.Content content, boolean repeatable) throws IOException {
+    write(CertificateFile::write, content, repeatable);
+  }
+
+  private interface Writing {
+    void write(Path file, AtomicFile.Content content) throws IOException;
+  }
+
+  private void write(Writing writing, AtomicFile.Content content, boolean repeatable)
+      throws IOException {
     if (file == null) {
       return;
     }
     try {
-      AtomicFile.write(file, content);
+      writing.write(file, content);
     } catch (IOException e) {
       String problem = InputException.of("cannot write " + file, e).getMessage();
-      throw new IOException(problem + rescue(content), e);
+      throw new IOException(problem + (repeatable ? rescue(content) : ""), e);
     }
   }
 

@@ -16,7 +16,6 @@ import maxccut.heuristic.SolveTrace;
 import maxccut.heuristic.Solver;
 import maxccut.io.GraphFile;
 import maxccut.io.InputException;
-import maxccut.jvm.Jvm;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -125,8 +124,8 @@ public final class SolveCommand extends GraphCommand {
     options = given == null ? options : options.withStart(given);
     options = target == null ? options : options.withTarget(graph.valueReaching(target));
     acceptInput();
-    if (method == Method.AUTO && !Jvm.loadVectorModule()) {
-      err().println("this JVM has no Vector API, so annealing is slower");
+    if (method == Method.AUTO) {
+      loadVectors();
     }
 
     Duration limit = time == null && steps == null ? DEFAULT_TIME : time;

@@ -8,10 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalInt;
-import maxccut.bound.Certificate;
-import maxccut.bound.CertificateFormat;
+import maxccut.bound.CheckedClaim;
 import maxccut.bound.Checker;
-import maxccut.bound.Verdict;
 import maxccut.cli.common.Failures;
 import maxccut.graph.Coloring;
 import maxccut.io.GraphFile;
@@ -53,7 +51,7 @@ public final class VerifyCommand extends GraphCommand {
       names = "--bound",
       order = 2,
       paramLabel = "CERTIFICATE",
-      description = "A certificate written by 'maxccut bound'.")
+      description = "A certificate written by 'maxccut prove' or 'maxccut bound'.")
   private @Nullable Path certificateFile;
 
   @Override
@@ -62,7 +60,7 @@ public final class VerifyCommand extends GraphCommand {
     OptionalInt given = ColorsOption.given(colors, graph);
     Coloring coloring =
         coloringArgument == null ? null : loadColoring(coloringArgument, graph, given);
-    Certificate certificate = certificateFile == null ? null : read(certificateFile, graph);
+    CheckedClaim certificate = certificateFile == null ? null : read(certificateFile, graph);
     acceptInput();
 
     Printout outcome = new Printout(graph);
@@ -84,7 +82,7 @@ public final class VerifyCommand extends GraphCommand {
   }
 
   private int check(
-      Certificate certificate,
+      CheckedClaim certificate,
       GraphFile graph,
       OptionalInt given,
       @Nullable Coloring coloring,
@@ -92,17 +90,17 @@ public final class VerifyCommand extends GraphCommand {
     // A coloring may leave colors unused, but a bound for fewer than it uses says nothing of it.
     int used = coloring == null ? 2 : coloring.colorCount();
     int c = given.orElse(Math.max(used, certificate.colorCount()));
-    // Where weights are rounded, a claim has been widened for that; but not by every release.
-    long bound = certificate.upperBound() - graph.widenBound(0);
-    Verdict verdict = Checker.check(graph.graph(), c, certificate.claiming(bound));
-    if (!verdict.proved() && bound < certificate.upperBound()) {
-      bound = certificate.upperBound();
-      verdict = Checker.check(graph.graph(), c, certificate);
-    }
-    if (!verdict.proved()) {
+    if (!certificate.verdict().proved() || certificate.colorCount() != c) {
+      String reason =
+          certificate.verdict().proved()
+              ? "the certificate is for c = " + certificate.colorCount() + ", not c = " + c
+              : certificate.verdict().reason();
       outcome.add("status", "refused");
-      return Failures.report(err(), certificateFile + ": " + verdict.reason(), Failures.FAILED);
+      return Failures.report(err(), certificateFile + ": " + reason, Failures.FAILED);
     }
+    // Where weights are rounded, a claim has been widened for that; but not by every release.
+    long bound =
+        Math.max(certificate.upperBound() - graph.widenBound(0), certificate.provedBound());
     outcome.add("colors", c).addBound(bound);
     boolean optimal = false;
     if (coloring != null) {
@@ -113,9 +111,10 @@ public final class VerifyCommand extends GraphCommand {
     return 0;
   }
 
-  private static Certificate read(Path file, GraphFile graph) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return CertificateFormat.read(in, graph.decimals());
+  private static CheckedClaim read(Path file, GraphFile graph) {
+    try (InputStream raw = Files.newInputStream(file);
+        InputStream in = CertificateFile.unpacked(raw)) {
+      return Checker.check(graph.graph(), in, graph.decimals());
     } catch (IOException e) {
       throw InputException.of(file, e);
     } catch (IllegalArgumentException e) {

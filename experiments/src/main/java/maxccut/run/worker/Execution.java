@@ -146,6 +146,7 @@ final class Execution {
   }
 
   private RunRecord bound() throws IOException {
+    Jvm.loadVectorModule();
     BoundResult result =
         timed(deadline -> UpperBounds.compute(graph.graph(), run.colors(), deadline));
     Path file = folder.output(run);

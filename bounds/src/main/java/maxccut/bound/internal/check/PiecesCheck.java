@@ -1,10 +1,12 @@
 package maxccut.bound.internal.check;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import maxccut.bound.internal.proof.Cycle;
+import maxccut.bound.internal.proof.Hypermetric;
 import maxccut.bound.internal.proof.Matrix;
 import maxccut.bound.internal.proof.Patch;
 import maxccut.bound.internal.proof.Pieces;
@@ -12,51 +14,47 @@ import maxccut.graph.WeightedGraph;
 import maxccut.search.Deadline;
 
 /**
- * Finds the bound that pieces prove. They split the weights into pieces and a rest. No coloring
- * gets more from a piece than its <em>cap</em>, or more from the rest than its positive weights.
+ * Finds the bound that pieces prove. They split the weights into parts and a rest. No coloring gets
+ * more from a piece than its <em>cap</em>, or more from the rest than its positive weights.
  *
  * <p>All arithmetic is exact, except in one Cholesky factorization whose rounding is allowed for.
  */
 public final class PiecesCheck {
   private static final int MAX_EXPONENT = 30;
 
+  /** An inequality costs the square of its vertices. We write at most a dozen, or c + 1. */
+  private static final int MAX_IN_INEQUALITY = 256;
+
   private final WeightedGraph graph;
+  private final Set<Long> apart;
   private final int c;
+  private final int exponent;
   private final Deadline deadline;
-
-  /** Each edge as {@code u * n + v}, ascending. */
-  private final long[] edgeKeys;
-
-  private final long[] weights;
-
-  /** How much of each edge's weight the pieces hold. */
-  private final long[] taken;
-
+  private final PairWeights pairs;
   private long caps;
 
-  private PiecesCheck(WeightedGraph graph, int c, Deadline deadline) {
-    this.graph = graph;
+  private PiecesCheck(Restriction restriction, int c, int exponent, Deadline deadline) {
+    this.graph = restriction.graph();
+    this.apart = restriction.apart();
     this.c = c;
+    this.exponent = exponent;
     this.deadline = deadline;
-    edgeKeys = new long[graph.edgeCount()];
-    weights = new long[edgeKeys.length];
-    taken = new long[edgeKeys.length];
-    int[] count = {0};
-    graph.forEachEdge(
-        (u, v, weight) -> {
-          edgeKeys[count[0]] = key(u, v);
-          weights[count[0]++] = weight;
-        });
+    this.pairs = new PairWeights(graph);
   }
 
   /** Returns the bound that the pieces prove. Refuses them too if the deadline expires first. */
   public static long provedBound(WeightedGraph graph, int c, Pieces pieces, Deadline deadline)
       throws Refusal {
+    return provedBound(Restriction.of(graph, c, List.of()), c, pieces, deadline);
+  }
+
+  static long provedBound(Restriction restriction, int c, Pieces pieces, Deadline deadline)
+      throws Refusal {
     Refusal.unless(c >= 2, "at least 2 colors are needed");
     int exponent = pieces.exponent();
     Refusal.unless(
         -MAX_EXPONENT <= exponent && exponent <= MAX_EXPONENT, "the exponent is out of range");
-    PiecesCheck check = new PiecesCheck(graph, c, deadline);
+    PiecesCheck check = new PiecesCheck(restriction, c, exponent, deadline);
     try {
       for (Cycle cycle : pieces.cycles()) {
         check.take(cycle);
@@ -64,10 +62,13 @@ public final class PiecesCheck {
       for (Patch patch : pieces.patches()) {
         check.take(patch);
       }
+      for (Hypermetric inequality : pieces.inequalities()) {
+        check.take(inequality);
+      }
       if (pieces.matrix() != null) {
         check.take(pieces.matrix());
       }
-      return check.total(exponent);
+      return restriction.constant() + check.total();
     } catch (ArithmeticException e) {
       throw new Refusal("the certificate's numbers overflow 64 bits");
     }
@@ -83,8 +84,10 @@ public final class PiecesCheck {
       char sign = cycle.signs().charAt(step);
       Refusal.unless(sign == '+' || sign == '-', "a cycle has a sign other than + and -");
       plus += sign == '+' ? 1 : 0;
-      int edge = edgeBetween(walk[step], walk[(step + 1) % walk.length]);
-      taken[edge] = Math.addExact(taken[edge], sign == '+' ? cycle.amount() : -cycle.amount());
+      int next = walk[(step + 1) % walk.length];
+      int edge = isVertex(walk[step]) && isVertex(next) ? pairs.edge(walk[step], next) : -1;
+      Refusal.unless(edge >= 0, "a cycle has a step that is no edge of the graph");
+      pairs.take(edge, sign == '+' ? cycle.amount() : -cycle.amount());
     }
     Refusal.unless(c == 2 ? plus % 2 == 1 : plus == 1, "a cycle is not frustrated");
     caps = Math.addExact(caps, Math.multiplyExact(cycle.amount(), plus - 1));
@@ -96,11 +99,46 @@ public final class PiecesCheck {
     PatchCheck check = new PatchCheck(patch.vertices(), c);
     for (int i = 0; i < edges.length; i++) {
       int edge = edges[i];
-      Refusal.unless(0 <= edge && edge < taken.length, "a patch has an edge that the graph lacks");
-      taken[edge] = Math.addExact(taken[edge], patch.weights()[i]);
-      check.addEdge(smallerEnd(edge), largerEnd(edge), patch.weights()[i]);
+      Refusal.unless(
+          0 <= edge && edge < pairs.edgeCount(), "a patch has an edge that the graph lacks");
+      pairs.take(edge, patch.weights()[i]);
+      check.addEdge(pairs.smallerEnd(edge), pairs.largerEnd(edge), patch.weights()[i]);
     }
     caps = Math.addExact(caps, check.bestCut(deadline));
+  }
+
+  /**
+   * If t(a) is the sum of the coefficients in color a, the products on the cut pairs add up to
+   * ((Σt)² − Σt²) / 2. That is largest when the t differ by at most 1. A pair that must differ
+   * meets its cap exactly, so its amount may have either sign.
+   */
+  private void take(Hypermetric inequality) throws Refusal {
+    int[] vertices = inequality.vertices();
+    int[] b = inequality.coefficients();
+    Refusal.unless(vertices.length == b.length, "an inequality needs one coefficient per vertex");
+    Refusal.unless(
+        b.length <= MAX_IN_INEQUALITY,
+        "an inequality has more than " + MAX_IN_INEQUALITY + " vertices");
+    long sum = 0;
+    for (int i = 0; i < b.length; i++) {
+      Refusal.unless(isVertex(vertices[i]), "an inequality has a vertex that the graph lacks");
+      sum += b[i];
+      for (int j = 0; j < i; j++) {
+        Refusal.unless(vertices[i] != vertices[j], "an inequality lists a vertex twice");
+        pairs.take(
+            pairs.pair(vertices[i], vertices[j]),
+            Math.multiplyExact(inequality.amount(), (long) b[i] * b[j]));
+      }
+    }
+    boolean equation =
+        b.length == 2
+            && b[0] == 1
+            && b[1] == 1
+            && apart.contains(PairWeights.key(vertices[0], vertices[1]));
+    Refusal.unless(inequality.amount() >= 0 || equation, "an inequality has a negative amount");
+    long r = Math.floorMod(sum, c);
+    long cap = (Math.multiplyExact(Math.multiplyExact(sum, sum), c - 1) - r * (c - r)) / (2L * c);
+    caps = Math.addExact(caps, Math.multiplyExact(inequality.amount(), cap));
   }
 
   /**
@@ -109,34 +147,43 @@ public final class PiecesCheck {
    * that the weights 2c·M(u, v) have no cut above c − 1 times the sum of M's entries.
    */
   private void take(Matrix matrix) throws Refusal {
+    long[] given = matrix.offDiagonal();
     Refusal.unless(
         matrix.diagonal().length == graph.vertexCount()
-            && matrix.offDiagonal().length == taken.length,
+            && (given == null || given.length == pairs.edgeCount()),
         "the matrix needs one entry per vertex and one per edge");
     DefinitenessCheck check = new DefinitenessCheck(matrix.diagonal(), matrix.order(), deadline);
     long sum = Arrays.stream(matrix.diagonal()).reduce(0, Math::addExact);
-    for (int edge = 0; edge < taken.length; edge++) {
-      long entry = matrix.offDiagonal()[edge];
-      taken[edge] = Math.addExact(taken[edge], Math.multiplyExact(2L * c, entry));
+    for (int pair = 0; pair < pairs.count(); pair++) {
+      long entry =
+          given != null && pair < given.length
+              ? given[pair]
+              : Math.floorDiv(
+                  floor(pairs.rest(pair, exponent).scaleByPowerOfTen(-exponent)), 2L * c);
+      pairs.take(pair, Math.multiplyExact(2L * c, entry));
       sum = Math.addExact(sum, 2 * entry);
-      check.addEntry(smallerEnd(edge), largerEnd(edge), entry);
+      check.addEntry(pairs.smallerEnd(pair), pairs.largerEnd(pair), entry);
     }
     check.factor();
     caps = Math.addExact(caps, Math.multiplyExact(sum, c - 1));
   }
 
-  private long total(int exponent) {
+  /** The rest on a pair that must differ is cut, whatever its sign. */
+  private long total() {
     BigDecimal total = BigDecimal.valueOf(caps, -exponent);
-    for (int edge = 0; edge < taken.length; edge++) {
-      BigDecimal rest =
-          BigDecimal.valueOf(weights[edge]).subtract(BigDecimal.valueOf(taken[edge], -exponent));
-      total = total.add(rest.max(BigDecimal.ZERO));
+    for (int pair = 0; pair < pairs.count(); pair++) {
+      BigDecimal rest = pairs.rest(pair, exponent);
+      if (rest.signum() > 0
+          || apart.contains(PairWeights.key(pairs.smallerEnd(pair), pairs.largerEnd(pair)))) {
+        total = total.add(rest);
+      }
     }
+    // A node without colorings has any bound, and the lower end keeps it within 64 bits.
     long bound =
-        total
-            .min(BigDecimal.valueOf(graph.positiveWeight()))
-            .setScale(0, RoundingMode.FLOOR)
-            .longValueExact();
+        floor(
+            total
+                .min(BigDecimal.valueOf(graph.positiveWeight()))
+                .max(BigDecimal.valueOf(-2 * WeightedGraph.MAX_TOTAL_WEIGHT)));
     return bound - Math.floorMod(bound, valueStep(graph, c));
   }
 
@@ -145,34 +192,27 @@ public final class PiecesCheck {
    * one side's weighted degrees less twice the weight inside it.
    */
   public static long valueStep(WeightedGraph graph, int c) {
-    BigInteger step = BigInteger.ZERO;
-    for (int v = 0; v < graph.vertexCount() && !step.equals(BigInteger.ONE); v++) {
+    long step = 0;
+    for (int v = 0; v < graph.vertexCount() && step != 1; v++) {
       long degree = 0;
       for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
         degree += graph.weight(arc);
-        step = step.gcd(BigInteger.valueOf((c == 2 ? 2 : 1) * graph.weight(arc)));
+        step = gcd(step, (c == 2 ? 2 : 1) * graph.weight(arc));
       }
-      step = step.gcd(BigInteger.valueOf(degree));
+      step = gcd(step, degree);
     }
-    return Math.max(1, step.longValueExact());
+    return Math.max(1, step);
   }
 
-  private int edgeBetween(int u, int v) throws Refusal {
-    boolean inRange = Math.min(u, v) >= 0 && Math.max(u, v) < graph.vertexCount();
-    int edge = inRange ? Arrays.binarySearch(edgeKeys, key(Math.min(u, v), Math.max(u, v))) : -1;
-    Refusal.unless(edge >= 0, "a cycle has a step that is no edge of the graph");
-    return edge;
+  private static long gcd(long a, long b) {
+    return b == 0 ? Math.abs(a) : gcd(b, a % b);
   }
 
-  private long key(int u, int v) {
-    return (long) u * graph.vertexCount() + v;
+  private static long floor(BigDecimal number) {
+    return number.setScale(0, RoundingMode.FLOOR).longValueExact();
   }
 
-  private int smallerEnd(int edge) {
-    return (int) (edgeKeys[edge] / graph.vertexCount());
-  }
-
-  private int largerEnd(int edge) {
-    return (int) (edgeKeys[edge] % graph.vertexCount());
+  private boolean isVertex(int v) {
+    return 0 <= v && v < graph.vertexCount();
   }
 }

@@ -1,5 +1,12 @@
 package maxccut.bound.internal.proof;
 
-/** A symmetric matrix with an entry per vertex and per edge, and an order to factor it in. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A symmetric matrix, and an order to factor it in. A pair without an entry in {@code offDiagonal}
+ * gets the largest that the weight left on it allows.
+ *
+ * @param offDiagonal an entry for each edge, or null
+ */
 @SuppressWarnings("ArrayRecordComponent")
-public record Matrix(long[] diagonal, long[] offDiagonal, int[] order) {}
+public record Matrix(long[] diagonal, long @Nullable [] offDiagonal, int[] order) {}

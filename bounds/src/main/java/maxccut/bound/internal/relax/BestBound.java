@@ -2,6 +2,7 @@ package maxccut.bound.internal.relax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import maxccut.bound.internal.check.PiecesCheck;
 import maxccut.bound.internal.check.Refusal;
 import maxccut.bound.internal.proof.Pieces;
@@ -9,12 +10,32 @@ import maxccut.search.Deadline;
 
 /** The best bound so far. It changes only through the checker, whatever an optimizer believes. */
 public final class BestBound {
+  /** Returns the bound that the checker finds for some pieces, or nothing if it refuses them. */
+  public interface Check {
+    OptionalLong provedBound(Pieces pieces, Deadline deadline);
+  }
+
   private final ScaledProblem instance;
+  private final Check check;
 
   private Pieces pieces = Pieces.NONE;
   private long bound;
 
   public BestBound(ScaledProblem instance) {
+    this(
+        instance,
+        (pieces, deadline) -> {
+          try {
+            return OptionalLong.of(
+                PiecesCheck.provedBound(instance.graph, instance.c, pieces, deadline));
+          } catch (Refusal refusal) {
+            return OptionalLong.empty();
+          }
+        });
+  }
+
+  public BestBound(ScaledProblem instance, Check check) {
+    this.check = check;
     this.instance = instance;
 
     long step = PiecesCheck.valueStep(instance.graph, instance.c);
@@ -32,16 +53,12 @@ public final class BestBound {
 
   /** Keeps the pieces if they prove a lower bound. Returns whether they prove any. */
   public boolean offer(Pieces candidate, Deadline deadline) {
-    try {
-      long proved = PiecesCheck.provedBound(instance.graph, instance.c, candidate, deadline);
-      if (proved < bound) {
-        bound = proved;
-        pieces = candidate;
-      }
-      return true;
-    } catch (Refusal refusal) {
-      return false;
+    OptionalLong proved = check.provedBound(candidate, deadline);
+    if (proved.orElse(bound) < bound) {
+      bound = proved.getAsLong();
+      pieces = candidate;
     }
+    return proved.isPresent();
   }
 
   public Pieces pieces() {
@@ -52,6 +69,9 @@ public final class BestBound {
     List<String> kinds = new ArrayList<>();
     if (pieces.matrix() != null) {
       kinds.add("sdp");
+    }
+    if (!pieces.inequalities().isEmpty()) {
+      kinds.add("hypermetric");
     }
     if (!pieces.cycles().isEmpty()) {
       kinds.add("cycles");

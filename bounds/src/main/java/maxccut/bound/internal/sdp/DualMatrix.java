@@ -1,8 +1,8 @@
 package maxccut.bound.internal.sdp;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import maxccut.bound.internal.proof.Matrix;
+import maxccut.bound.internal.relax.Lanczos;
 import maxccut.bound.internal.relax.ScaledProblem;
 import maxccut.search.Deadline;
 
@@ -12,6 +12,7 @@ import maxccut.search.Deadline;
  * <em>shift</em> times each vertex's weighted degree.
  */
 final class DualMatrix {
+  /** Fewer steps guess the shift too low, and each wrong guess costs a factorization. */
   private static final int LANCZOS_STEPS = 150;
 
   private final ScaledProblem instance;
@@ -62,59 +63,16 @@ final class DualMatrix {
     double[] scaled = new double[instance.m];
     Arrays.setAll(
         scaled, e -> offDiagonal[e] * scale[instance.smallerEnd[e]] * scale[instance.largerEnd[e]]);
-    double[] alpha = new double[LANCZOS_STEPS];
-    double[] beta = new double[LANCZOS_STEPS];
-    double[] previous = new double[n];
-    double[] current = new SplittableRandom(1).doubles(n, -1, 1).toArray();
-    int steps = 0;
-    for (; steps < LANCZOS_STEPS && !deadline.expired(); steps++) {
-      beta[steps] = Math.sqrt(dot(current, current));
-      if (beta[steps] < 1e-10) {
-        break;
-      }
-      double[] next = previous;
-      for (int v = 0; v < n; v++) {
-        current[v] /= beta[steps];
-        next[v] = diagonal[v] * scale[v] * scale[v] * current[v] - beta[steps] * previous[v];
-      }
-      for (int e = 0; e < instance.m; e++) {
-        next[instance.smallerEnd[e]] += scaled[e] * current[instance.largerEnd[e]];
-        next[instance.largerEnd[e]] += scaled[e] * current[instance.smallerEnd[e]];
-      }
-      alpha[steps] = dot(next, current);
-      for (int v = 0; v < n; v++) {
-        next[v] -= alpha[steps] * current[v];
-      }
-      previous = current;
-      current = next;
-    }
-    return smallestShift(alpha, beta, steps);
-  }
-
-  /** Finds by bisection the shift at which a tridiagonal matrix has only positive pivots. */
-  private static double smallestShift(double[] alpha, double[] beta, int size) {
-    double low = 0;
-    double high = 16;
-    while (high - low > 1e-10) {
-      double shift = (low + high) / 2;
-      double pivot = Double.POSITIVE_INFINITY;
-      for (int i = 0; i < size && pivot > 0; i++) {
-        pivot = alpha[i] + shift - beta[i] * beta[i] / pivot;
-      }
-      if (pivot > 0) {
-        high = shift;
-      } else {
-        low = shift;
-      }
-    }
-    return high;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
+    Lanczos.Product matrix =
+        (sum, vector) -> {
+          for (int v = 0; v < n; v++) {
+            sum[v] += diagonal[v] * scale[v] * scale[v] * vector[v];
+          }
+          for (int e = 0; e < instance.m; e++) {
+            sum[instance.smallerEnd[e]] += scaled[e] * vector[instance.largerEnd[e]];
+            sum[instance.largerEnd[e]] += scaled[e] * vector[instance.smallerEnd[e]];
+          }
+        };
+    return Lanczos.shift(n, matrix, LANCZOS_STEPS, deadline);
   }
 }

@@ -1,0 +1,22 @@
+package maxccut.bound;
+
+import maxccut.graph.Coloring;
+import maxccut.search.StopReason;
+
+/**
+ * What {@link Prover} found.
+ *
+ * @param coloring the best coloring
+ * @param value its value
+ * @param upperBound no coloring is worth more; the checker has accepted the proof
+ * @param nodes the size of the proof's tree
+ * @param stopReason {@code OPTIMAL} if value and bound meet
+ * @param seconds the time taken, checking included
+ */
+public record ProveResult(
+    Coloring coloring,
+    long value,
+    long upperBound,
+    long nodes,
+    StopReason stopReason,
+    double seconds) {}

@@ -1,0 +1,177 @@
+package maxccut.bound.internal.dense;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import maxccut.graph.WeightedGraph;
+
+/**
+ * The function that the vectors minimize: the weighted sum of their inner products, plus a penalty
+ * around each inequality's multiplier (the augmented Lagrangian). One pass over flat arrays gives
+ * its value and its slope on each pair.
+ */
+final class Lagrangian implements SphereDescent.Objective {
+  /** Short sums keep the rounding of single precision below the gains of the last steps. */
+  private static final int SUM_LENGTH = 256;
+
+  private final FloatMath math = FloatMath.FASTEST;
+  private final PairSlots slots;
+  private final WeightedGraph graph;
+  private final int c;
+  private final double scale;
+  private final double stiffness;
+
+  private float[] weights = {};
+  private float[] products = {};
+  private float[] slopes = {};
+  private int length;
+  private int count;
+
+  /**
+   * For each inequality, where its pairs of like signs end in {@link #pairs}, and then where all
+   * do.
+   */
+  private int[] ends = {};
+
+  private int[] pairs = {};
+  private float[] least = {};
+  private float[] penalty = {};
+  private float[] multiplier = {};
+  private float[] lowest = {};
+  private float[] pressure = {};
+
+  /**
+   * Takes the weights divided by a scale.
+   *
+   * @param stiffness the penalty of an inequality times its number of vertices
+   */
+  Lagrangian(PairSlots slots, WeightedGraph graph, int c, double scale, double stiffness) {
+    this.slots = slots;
+    this.graph = graph;
+    this.c = c;
+    this.scale = scale;
+    this.stiffness = stiffness;
+  }
+
+  /** Takes the inequalities and their multipliers as they are now. */
+  void load(List<SignedSet> sets) {
+    slots.arrange(graph, sets);
+    length = FloatMath.padded(slots.count());
+    if (weights.length < length) {
+      weights = new float[length];
+      products = new float[length];
+      slopes = new float[length];
+    }
+    Arrays.fill(weights, 0);
+    graph.forEachEdge(
+        (u, v, weight) -> weights[slots.slot(u, v)] = (float) ((double) weight / scale));
+    count = sets.size();
+    reserve(sets.stream().mapToInt(set -> set.members.length * (set.members.length - 1) / 2).sum());
+    int end = 0;
+    for (int t = 0; t < count; t++) {
+      SignedSet set = sets.get(t);
+      for (int unlike = 0; unlike < 2; unlike++) {
+        end = listPairs(set.members, unlike, end);
+        ends[2 * t + unlike] = end;
+      }
+      least[t] = (float) set.least(c);
+      penalty[t] = (float) (stiffness / set.members.length);
+      multiplier[t] = (float) set.multiplier;
+      lowest[t] = set.equation ? Float.NEGATIVE_INFINITY : 0;
+    }
+  }
+
+  /**
+   * Moves these multiples of the loaded inequalities out of the weights, and drops the penalties.
+   * What remains is a plain semidefinite program. Returns what the multiples guarantee.
+   */
+  double freeze(IntToDoubleFunction amount) {
+    double guaranteed = 0;
+    for (int t = 0, start = 0; t < count; start = ends[2 * t + 1], t++) {
+      spread(weights, start, t, (float) amount.applyAsDouble(t));
+      guaranteed += amount.applyAsDouble(t) * least[t];
+    }
+    count = 0;
+    return guaranteed;
+  }
+
+  /** Returns the multiplier that the last evaluation suggests for an inequality. */
+  double pressure(int inequality) {
+    return pressure[inequality];
+  }
+
+  /** Returns the slopes of the last evaluation, by slot. */
+  float[] slopes() {
+    return slopes;
+  }
+
+  @Override
+  public double evaluate(float[] vectors, float[] gradient) {
+    slots.innerProducts(vectors, products);
+    System.arraycopy(weights, 0, slopes, 0, length);
+    double value = penalties();
+
+    for (int from = 0; from < length; from += SUM_LENGTH) {
+      value += math.dot(weights, from, products, from, Math.min(SUM_LENGTH, length - from));
+    }
+    slots.apply(slopes, vectors, gradient);
+    return value;
+  }
+
+  private double penalties() {
+    double value = 0;
+    for (int t = 0, start = 0; t < count; start = ends[2 * t + 1], t++) {
+      float like = 0;
+      float unlike = 0;
+      int at = start;
+      for (int end = ends[2 * t]; at < end; at++) {
+        like += products[pairs[at]];
+      }
+      for (int end = ends[2 * t + 1]; at < end; at++) {
+        unlike += products[pairs[at]];
+      }
+      float pushed = multiplier[t] + penalty[t] * (least[t] - like + unlike);
+      if (pushed > lowest[t]) {
+        spread(slopes, start, t, pushed);
+      } else {
+        pushed = 0;
+      }
+      pressure[t] = pushed;
+      value += (pushed - multiplier[t]) * (pushed + multiplier[t]) / (2 * penalty[t]);
+    }
+    return value;
+  }
+
+  private void spread(float[] target, int start, int t, float amount) {
+    int at = start;
+    for (int end = ends[2 * t]; at < end; at++) {
+      target[pairs[at]] -= amount;
+    }
+    for (int end = ends[2 * t + 1]; at < end; at++) {
+      target[pairs[at]] += amount;
+    }
+  }
+
+  private int listPairs(int[] members, int unlike, int from) {
+    int end = from;
+    for (int a = 0; a < members.length; a++) {
+      for (int b = a + 1; b < members.length; b++) {
+        pairs[end] = slots.slot(members[a] >> 1, members[b] >> 1);
+        end += 1 ^ unlike ^ ((members[a] ^ members[b]) & 1);
+      }
+    }
+    return end;
+  }
+
+  private void reserve(int pairCount) {
+    pairs = pairs.length > pairCount ? pairs : new int[2 * pairCount + 1];
+    if (least.length < count) {
+      ends = new int[4 * count];
+      least = new float[2 * count];
+      penalty = new float[2 * count];
+      multiplier = new float[2 * count];
+      lowest = new float[2 * count];
+      pressure = new float[2 * count];
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package maxccut.cli.graph;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.zip.Deflater;
+import maxccut.internal.AtomicFile;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipParameters;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Streams certificates to and from files, packed with gzip, xz or bzip2 if their names say so. */
+final class CertificateFile {
+  private static final int BUFFER = 1 << 16;
+  private static final int SIGNATURE_BYTES = 12;
+
+  /** Enough for xz's highest preset. */
+  private static final int XZ_KILOBYTES = 100 << 10;
+
+  private CertificateFile() {}
+
+  /** Unpacks a stream by its first bytes, whatever its name. */
+  static InputStream unpacked(InputStream raw) throws IOException {
+    InputStream in = new BufferedInputStream(raw, BUFFER);
+    in.mark(SIGNATURE_BYTES);
+    byte[] head = in.readNBytes(SIGNATURE_BYTES);
+    in.reset();
+    if (GzipCompressorInputStream.matches(head, head.length)) {
+      return GzipCompressorInputStream.builder()
+          .setInputStream(in)
+          .setDecompressConcatenated(true)
+          .get();
+    }
+    if (XZCompressorInputStream.matches(head, head.length)) {
+      return XZCompressorInputStream.builder()
+          .setInputStream(in)
+          .setDecompressConcatenated(true)
+          .setMemoryLimitKiB(XZ_KILOBYTES)
+          .get();
+    }
+    return BZip2CompressorInputStream.matches(head, head.length)
+        ? new BZip2CompressorInputStream(in, true)
+        : in;
+  }
+
+  /** Lets the content finish even if the disk fills up meanwhile, and fails only then. */
+  static void write(Path file, AtomicFile.Content content) throws IOException {
+    AtomicFile.writeBytes(
+        file,
+        bytes -> {
+          LateFailing patient = new LateFailing(bytes);
+          try (Writer out =
+              new OutputStreamWriter(
+                  packed(file, new BufferedOutputStream(patient, BUFFER)), UTF_8)) {
+            content.writeTo(out);
+          }
+          if (patient.failure != null) {
+            throw patient.failure;
+          }
+        });
+  }
+
+  /** The search waits for the packing, so it takes the quickest level. */
+  private static OutputStream packed(Path file, OutputStream out) throws IOException {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    if (name.endsWith(".gz")) {
+      GzipParameters quick = new GzipParameters();
+      quick.setCompressionLevel(Deflater.BEST_SPEED);
+      return new GzipCompressorOutputStream(out, quick);
+    }
+    if (name.endsWith(".xz")) {
+      return XZCompressorOutputStream.builder()
+          .setOutputStream(out)
+          .setLzma2Options(new org.tukaani.xz.LZMA2Options(0))
+          .get();
+    }
+    return name.endsWith(".bz2") ? new BZip2CompressorOutputStream(out, 1) : out;
+  }
+
+  /** Keeps its first failure, drops all that follows, and leaves its stream open. */
+  private static final class LateFailing extends OutputStream {
+    private final OutputStream out;
+    private @Nullable IOException failure;
+
+    LateFailing(OutputStream out) {
+      this.out = out;
+    }
+
+    @Override
+    public void write(int value) {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+      try {
+        if (failure == null) {
+          out.write(bytes, offset, length);
+        }
+      } catch (IOException e) {
+        failure = e;
+      }
+    }
+  }
+}
