@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
  * step really costs, so that a vertex of huge degree cannot put off the question. For one thread.
  */
 public final class WorkMeter {
+  /** The work between two questions. Less stops sooner, and more reads the clock less often. */
   private static final long INTERVAL = 1 << 16;
 
   private final BooleanSupplier mustStop;

@@ -1,11 +1,11 @@
 package maxccut.kflip.internal.fast;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.ColoringState;
 import maxccut.internal.Crew;
+import maxccut.internal.Stopwatch;
 import maxccut.kflip.ClimbListener;
 import maxccut.kflip.internal.FlipSearch;
 import maxccut.kflip.internal.fast.RootLevels.Level;
@@ -14,18 +14,27 @@ import maxccut.search.Deadline;
 /**
  * The fast engine. It decides which roots to search for which k, and hands them to its workers.
  *
- * <p>Every decision rests on counts of work from passes that ran to their end. Those do not depend
- * on the clock or on the number of threads, so the result does not either.
+ * <p>Without a time limit, every choice of a flip rests on counts of work from passes that ran to
+ * their end. Those do not depend on the clock or on the number of threads, so the flips do not.
  */
 public final class FastSearch implements FlipSearch {
-  /** Waking other threads pays only after a pass of this much work. */
+  /**
+   * Threads share a pass after one of this much work. With less, waking them and building their
+   * tables costs more than they save. With more, they idle through passes worth sharing.
+   */
   private static final long PARALLEL_WORK = 100_000;
 
-  /** Where one more k costs little more, k grows in strides that cost about this factor each. */
-  private static final double STRIDE_GROWTH = 4;
+  /** The largest k to leap to. More serves very sparse graphs, and wastes a try on all others. */
+  private static final int LONGEST_LEAP = 24;
 
-  /** Without a time limit nobody waits for the radii on the way, and the strides are longer. */
-  private static final double UNTIMED_STRIDE_GROWTH = 50;
+  /**
+   * The work that a leap may take, for each arc and other color. More lets deeper proofs skip the
+   * smaller k, and loses more where the leap fails.
+   */
+  private static final long LEAP_WORK = 128;
+
+  /** The part of a sort key for the degree. More bits tell hubs apart, and fewer close losses. */
+  private static final int DEGREE_BITS = (1 << 12) - 1;
 
   private final ColoringState state;
   private final Deadline deadline;
@@ -34,14 +43,10 @@ public final class FastSearch implements FlipSearch {
   private final Crew crew;
   private final int threads;
   private final List<RootWorker> workers = new ArrayList<>();
+  private final Strides strides;
 
-  /** The work of the last complete pass since the last flip. */
-  private long lastWork;
-
-  private int stride = 1;
-
-  /** A stride has found a flip of this size. Bisection now finds out if there is a smaller one. */
-  private int knownSize = Integer.MAX_VALUE;
+  /** Only the start gets a leap. Once it has needed a flip, more are likely. */
+  private boolean mayLeap = true;
 
   public FastSearch(ColoringState state, int threads, Deadline deadline, ClimbListener listener) {
     this.state = state;
@@ -49,6 +54,7 @@ public final class FastSearch implements FlipSearch {
     this.deadline = deadline;
     this.listener = listener;
     this.levels = new RootLevels(state.graph().vertexCount());
+    this.strides = new Strides(deadline);
     this.crew = new Crew(threads);
   }
 
@@ -57,44 +63,56 @@ public final class FastSearch implements FlipSearch {
     if (radius == 0) {
       return searchSingleMoves();
     }
-    levels.sortLowest(rootOrder(), lastWork);
-    Level roots = levels.lowest();
-    int step = Math.min(Math.min(stride, maxK - radius), Math.max(1, (knownSize - radius) / 2));
-    int k = Math.min(radius + step, levels.secondRadius());
-    Pass pass =
-        new Pass(
-            k,
-            roots,
-            lastWork >= state.graph().edgeCount(),
-            deadline,
-            share -> listener.progressed(k, share, state.value()));
-    run(pass);
+    levels.sortLowest(this::urgency, strides.lastWork());
+    if (mayLeap && maxK > radius + 1 && maxK <= LONGEST_LEAP) {
+      mayLeap = false;
+      return leap(radius, maxK);
+    }
+    int k = Math.min(Math.min(radius + strides.next(radius), maxK), levels.secondRadius());
+    Stopwatch clock = new Stopwatch();
+    Pass pass = run(k, strides.lastWork(), Long.MAX_VALUE, strides.patience(k - radius));
 
     Found found = pass.found();
     if (found != null && found.vertices().length <= radius) {
       throw new IllegalStateException("found a flip within the proved radius " + radius);
     }
     if (found != null && found.vertices().length == radius + 1) {
-      if (!pass.timedOut()) {
+      if (!pass.gaveUp()) {
         levels.raise(pass.foundAt(), radius + 1);
       }
       return found;
     }
-    if (pass.timedOut()) {
-      return new Stopped();
-    }
     if (found != null) {
-      knownSize = found.vertices().length;
+      strides.overshot(found.vertices().length);
       return new Proved(radius);
     }
-    stride = nextStride(pass.work(), k - radius, k);
-    lastWork = pass.work();
+    if (pass.gaveUp()) {
+      strides.gaveUp(k - radius);
+      return deadline.expired() ? new Stopped() : new Proved(radius);
+    }
+    strides.completed(k - radius, pass.work(), clock.seconds());
+    return proved(pass);
+  }
+
+  /**
+   * Tries to prove the largest k in one pass, since a shallow pass costs nearly as much as the
+   * next. A leap that fails leaves no trace, so it has no say in which flips are made.
+   */
+  private SearchStep leap(int radius, int maxK) {
+    long size = 2L * state.graph().edgeCount() * (state.colorCount() - 1);
+    Pass pass = run(maxK, size, LEAP_WORK * size, strides.patience(maxK - radius));
+    return pass.gaveUp() || pass.found() != null ? new Proved(radius) : proved(pass);
+  }
+
+  /** Takes note of a pass that ran to its end and found nothing. */
+  private Proved proved(Pass pass) {
+    Level roots = pass.roots();
     roots.exhausted().or(pass.exhausted());
     if (roots.exhausted().cardinality() == state.graph().vertexCount()) {
       return new Proved(state.graph().vertexCount());
     }
-    levels.raise(roots.size(), k);
-    return new Proved(k);
+    levels.raise(roots.size(), pass.k());
+    return new Proved(pass.k());
   }
 
   private SearchStep searchSingleMoves() {
@@ -111,8 +129,19 @@ public final class FastSearch implements FlipSearch {
     return new Proved(1);
   }
 
-  private void run(Pass pass) {
-    int wanted = lastWork < PARALLEL_WORK ? 1 : threads;
+  /** Searches the lowest level, expecting at least some work and allowing at most some other. */
+  private Pass run(int k, long leastWork, long mostWork, Deadline patience) {
+    WeightedGraph graph = state.graph();
+    Level roots = levels.lowest();
+    Pass pass =
+        new Pass(
+            k,
+            roots,
+            leastWork >= graph.edgeCount() || roots.size() == graph.vertexCount(),
+            mostWork,
+            patience,
+            share -> listener.progressed(k, share, state.value()));
+    int wanted = leastWork < PARALLEL_WORK ? 1 : threads;
     while (workers.size() < wanted) {
       workers.add(new RootWorker(state));
     }
@@ -121,24 +150,14 @@ public final class FastSearch implements FlipSearch {
     } else {
       crew.runOnDeepStacks(wanted, index -> workers.get(index).run(pass));
     }
-  }
-
-  private int nextStride(long work, int step, int k) {
-    boolean timed = deadline.isLimited();
-    if (lastWork == 0) {
-      return timed ? 1 : 2;
-    }
-    double growthPerK = Math.log(Math.max(1.01, (double) work / lastWork)) / step;
-    double affordable = Math.log(timed ? STRIDE_GROWTH : UNTIMED_STRIDE_GROWTH) / growthPerK;
-    return (int) Math.max(1, Math.min(timed ? k / 4.0 : k, affordable));
+    return pass;
   }
 
   /** Costly vertices and hubs are ruled out fastest, and leave a sparser graph to the rest. */
-  private Comparator<Integer> rootOrder() {
-    WeightedGraph graph = state.graph();
-    return Comparator.<Integer>comparingLong(state::bestGain)
-        .thenComparingInt(v -> -graph.degree(v))
-        .thenComparingInt(v -> v);
+  private int urgency(int vertex) {
+    // The leading bits of the loss as a float, and below them the degree.
+    int loss = Float.floatToRawIntBits((float) -state.bestGain(vertex));
+    return (loss & ~DEGREE_BITS) | Math.min(DEGREE_BITS, state.graph().degree(vertex));
   }
 
   @Override
@@ -150,9 +169,8 @@ public final class FastSearch implements FlipSearch {
         touch(graph.head(arc));
       }
     }
-    lastWork = 0;
-    stride = 1;
-    knownSize = Integer.MAX_VALUE;
+    strides.reset();
+    mayLeap = false;
   }
 
   private void touch(int vertex) {

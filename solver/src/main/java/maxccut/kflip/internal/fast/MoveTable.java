@@ -1,6 +1,5 @@
 package maxccut.kflip.internal.fast;
 
-import java.util.Arrays;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.ColoringState;
 import maxccut.internal.IntList;
@@ -31,6 +30,11 @@ final class MoveTable {
   private final int c;
   private final long[] table;
   private final long[] startGain;
+  private final long[] startSupport;
+
+  /** Per move, 0 if it is dropped or keeps the color, and else 1. */
+  private final byte[] live;
+
   private final int[] vertexOf;
   private final int[] openMoves;
 
@@ -49,51 +53,66 @@ final class MoveTable {
       throw new IllegalArgumentException("vertices times colors must stay below 2^29");
     }
     table = new long[4 * startGain.length];
+    startSupport = new long[startGain.length];
+    live = new byte[startGain.length];
     vertexOf = new int[startGain.length];
-    Arrays.setAll(vertexOf, move -> move / c);
     openMoves = new int[graph.vertexCount()];
     safeSlots = (int) Math.min(Integer.MAX_VALUE, (1L << 61) / Math.max(1, graph.maxAbsWeight()));
-    refreshAll();
-  }
-
-  private void refreshAll() {
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
       refresh(vertex);
     }
   }
 
-  /** Reads a vertex anew from the coloring. Nothing may be taken or closed. */
+  /** Reads a vertex anew from the coloring. Nothing may be taken, closed or dropped. */
   void refresh(int vertex) {
     int own = state.colorOf(vertex);
     for (int move = vertex * c; move < (vertex + 1) * c; move++) {
-      table[4 * move + OPEN_SUPPORT] = 0;
-      table[4 * move + DOUBLE_SUPPORT] = 0;
+      vertexOf[move] = vertex;
+      startSupport[move] = 0;
     }
+    // First sums the positive weight to each color. The rest follows from the state's sums.
     long heaviest = 0;
-    long forAll = 0;
-    long doubleForAll = 0;
-    for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
+    long total = 0;
+    for (int arc = graph.firstArc(vertex), end = graph.endArc(vertex); arc < end; arc++) {
       long weight = graph.weight(arc);
-      int color = state.colorOf(graph.head(arc));
-      heaviest = Math.max(heaviest, Math.abs(weight));
-      if (color == own) {
-        forAll += 2 * Math.max(-weight, 0);
-        doubleForAll += Math.max(-weight, 0);
-      } else {
-        forAll += Math.abs(weight);
-        table[4 * (vertex * c + color) + OPEN_SUPPORT] += weight;
-        table[4 * (vertex * c + color) + DOUBLE_SUPPORT] += Math.max(weight, 0);
-      }
+      long positive = -min(-weight, 0);
+      long absolute = 2 * positive - weight;
+      heaviest = Math.max(heaviest, absolute);
+      total += absolute;
+      startSupport[vertex * c + state.colorOf(graph.head(arc))] += positive;
     }
+    long negativeToOwn = startSupport[vertex * c + own] - state.weightTo(vertex, own);
     for (int color = 0; color < c; color++) {
       int move = vertex * c + color;
-      startGain[move] = state.gain(vertex, color);
-      table[4 * move + GAIN] = color == own ? -CLOSED : startGain[move];
-      table[4 * move + OPEN_SUPPORT] += forAll;
       table[4 * move + HEAVIEST_EDGE] = heaviest;
-      table[4 * move + DOUBLE_SUPPORT] += doubleForAll;
+      table[4 * move + DOUBLE_SUPPORT] = startSupport[move] + negativeToOwn;
+      startGain[move] = state.gain(vertex, color);
+      startSupport[move] = total - startGain[move];
     }
-    openMoves[vertex] = c - 1;
+    restore(vertex);
+  }
+
+  /** Brings back the dropped moves of a vertex, and all their support. */
+  void restore(int vertex) {
+    for (int move = vertex * c; move < (vertex + 1) * c; move++) {
+      table[4 * move + GAIN] = startGain[move];
+      table[4 * move + OPEN_SUPPORT] = startSupport[move];
+      live[move] = 1;
+    }
+    openMoves[vertex] = c;
+    drop(vertex * c + state.colorOf(vertex));
+  }
+
+  /** Closes an open move until its vertex is restored. The caller tells the neighbors. */
+  void drop(int move) {
+    addGain(move, -CLOSED);
+    live[move] = 0;
+    openMoves[vertexOf[move]]--;
+  }
+
+  /** Returns 0 for a dropped move and 1 for any other, so that loops can count without a branch. */
+  int live(int move) {
+    return live[move];
   }
 
   int vertexOf(int move) {
@@ -158,9 +177,10 @@ final class MoveTable {
     }
   }
 
-  void closeAll(int vertex, boolean withdraw) {
+  /** Closes the moves of a vertex that has made one. */
+  void closeAll(int vertex) {
     for (int move = vertex * c; move < (vertex + 1) * c; move++) {
-      close(move, withdraw);
+      close(move, false);
     }
   }
 
@@ -180,21 +200,6 @@ final class MoveTable {
       addGain(move, CLOSED);
       openMoves[vertexOf[move]]++;
     }
-  }
-
-  /** Reopens every move. Where most are closed, reading the coloring anew is faster. */
-  void reopenAll() {
-    if (trail.size() < graph.vertexCount()) {
-      reopen(0);
-    } else {
-      trail.truncate(0);
-      refreshAll();
-    }
-  }
-
-  /** Returns the move that was closed and withdrawn at a mark. */
-  int withdrawnAt(int mark) {
-    return trail.get(mark);
   }
 
   private void addSupport(int move, int sign) {

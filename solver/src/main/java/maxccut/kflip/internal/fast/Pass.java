@@ -13,23 +13,37 @@ import org.jspecify.annotations.Nullable;
  * flips, that of the earliest root counts, which is the one a single thread would find.
  */
 final class Pass {
+  /**
+   * The allowed work is handed out root by root, and this share of it in advance. More forgives
+   * costly first roots, and less ends a hopeless pass sooner.
+   */
+  private static final double ADVANCE = 0.125;
+
   private final int k;
   private final Level roots;
   private final boolean peelsAll;
+  private final long allowedWork;
   private final Deadline deadline;
   private final DoubleConsumer progress;
   private final AtomicInteger claimed = new AtomicInteger();
   private final BitSet exhausted = new BitSet();
 
   private volatile int foundAt;
-  private volatile boolean timedOut;
+  private volatile boolean gaveUp;
   private @Nullable Found found;
   private long work;
 
-  Pass(int k, Level roots, boolean peelsAll, Deadline deadline, DoubleConsumer progress) {
+  Pass(
+      int k,
+      Level roots,
+      boolean peelsAll,
+      long allowedWork,
+      Deadline deadline,
+      DoubleConsumer progress) {
     this.k = k;
     this.roots = roots;
     this.peelsAll = peelsAll;
+    this.allowedWork = allowedWork;
     this.deadline = deadline;
     this.progress = progress;
     this.foundAt = roots.size();
@@ -55,14 +69,16 @@ final class Pass {
 
   /** Returns whether the root of this index still matters. */
   boolean needs(int index) {
-    return index < foundAt && !timedOut;
+    return index < foundAt && !gaveUp;
   }
 
-  /** Looks at the clock, reports progress, and returns whether to give up on this root. */
-  synchronized boolean mustStop(int index) {
-    progress.accept(Math.min(1, Math.max(0, claimed.get() - 1.0) / roots.size()));
-    if (deadline.expired()) {
-      timedOut = true;
+  /** Adds a thread's new work, reports progress, and returns whether to give up on this root. */
+  synchronized boolean mustStop(int index, long newWork) {
+    work += newWork;
+    double share = Math.min(1, Math.max(0, claimed.get() - 1.0) / roots.size());
+    progress.accept(share);
+    if (deadline.expired() || work > allowedWork * Math.min(1, ADVANCE + share)) {
+      gaveUp = true;
     }
     return !needs(index);
   }
@@ -74,7 +90,7 @@ final class Pass {
     }
   }
 
-  /** Adds what one thread did. */
+  /** Adds the rest of what one thread did. */
   synchronized void add(long threadWork, BitSet exhaustedRoots) {
     work += threadWork;
     exhausted.or(exhaustedRoots);
@@ -88,8 +104,8 @@ final class Pass {
     return foundAt;
   }
 
-  boolean timedOut() {
-    return timedOut;
+  boolean gaveUp() {
+    return gaveUp;
   }
 
   synchronized long work() {

@@ -2,8 +2,8 @@ package maxccut.kflip.internal.fast;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import maxccut.internal.IntList;
 
 /**
@@ -12,6 +12,15 @@ import maxccut.internal.IntList;
  * needs as its roots only the vertices of the lowest radius.
  */
 final class RootLevels {
+  /**
+   * A level is sorted once this share of it has changed. Sooner, and a climb of small flips spends
+   * its time on sorting. Later, and more roots are searched out of order.
+   */
+  private static final double CHANGED_SHARE = 0.5;
+
+  /** So much work counts as one change. Less sorts more often, more leaves long passes unsorted. */
+  private static final double WORK_PER_CHANGE = 128;
+
   /**
    * The vertices of one radius. They are taken from the end of the list, where removal is cheap.
    */
@@ -72,20 +81,25 @@ final class RootLevels {
   }
 
   /**
-   * Orders the lowest level, unless that would cost much more than the changes to it and the work
-   * given. Order affects speed alone, and a climb of many small flips must not sort after each.
+   * Orders the lowest level by falling urgency, unless that would cost much more than the changes
+   * to it and the work given. Order affects speed alone, and a climb of many small flips must not
+   * sort after each.
    */
-  void sortLowest(Comparator<Integer> firstToLast, long work) {
+  void sortLowest(IntUnaryOperator urgency, long work) {
     Level level = lowest();
-    if (level.changesSinceSort == 0 || 2L * level.changesSinceSort + work / 64 < level.size()) {
+    double changes = level.changesSinceSort + work / WORK_PER_CHANGE;
+    if (level.changesSinceSort == 0 || changes < CHANGED_SHARE * level.size()) {
       return;
     }
-    Integer[] sorted = new Integer[level.size()];
-    Arrays.setAll(sorted, level.vertices::get);
-    Arrays.sort(sorted, firstToLast.reversed());
+    long[] keys = new long[level.size()];
+    for (int i = 0; i < keys.length; i++) {
+      int vertex = level.vertices.get(i);
+      keys[i] = (long) urgency.applyAsInt(vertex) << 32 | vertex;
+    }
+    Arrays.sort(keys);
     level.vertices.truncate(0);
-    for (int vertex : sorted) {
-      add(vertex, level);
+    for (long key : keys) {
+      add((int) key, level);
     }
     level.changesSinceSort = 0;
   }

@@ -1,7 +1,6 @@
 package maxccut.kflip.internal.fast;
 
 import java.util.BitSet;
-import maxccut.graph.WeightedGraph;
 import maxccut.internal.ColoringState;
 import maxccut.internal.IntList;
 import maxccut.internal.WorkMeter;
@@ -12,29 +11,23 @@ import maxccut.kflip.internal.FlipSearch.Found;
  * searched them, and peels: a move that the open moves cannot support enough is closed too.
  */
 final class RootWorker {
-  private final WeightedGraph graph;
-  private final int c;
   private final MoveTable moves;
   private final Interactions interactions;
+  private final Peeling peeling;
   private final SupportSearch search;
   private final IntList stale = new IntList();
   private final boolean[] isStale;
 
-  /** Closed moves up to this mark have had their neighbors peeled. */
-  private int peeled;
-
-  /** Whether peeling has closed a move that a larger k would leave open. */
-  private boolean peeledForSize;
-
   private int index;
+  private WorkMeter meter = new WorkMeter(() -> false);
+  private long reportedWork;
 
   RootWorker(ColoringState state) {
-    this.graph = state.graph();
-    this.c = state.colorCount();
     this.moves = new MoveTable(state);
     this.interactions = new Interactions(state, moves);
+    this.peeling = new Peeling(state, moves);
     this.search = new SupportSearch(state, moves, interactions);
-    this.isStale = new boolean[graph.vertexCount()];
+    this.isStale = new boolean[state.graph().vertexCount()];
   }
 
   /** Takes note that a vertex or one of its neighbors has changed color. */
@@ -46,63 +39,46 @@ final class RootWorker {
   }
 
   void run(Pass pass) {
+    peeling.restart(pass.k());
+    interactions.clear();
     while (!stale.isEmpty()) {
       int vertex = stale.pop();
       isStale[vertex] = false;
       moves.refresh(vertex);
-      interactions.clear();
     }
-    peeled = 0;
-    peeledForSize = false;
-    for (int v = 0; pass.peelsAll() && v < graph.vertexCount(); v++) {
-      peel(v, pass.k());
+    if (pass.peelsAll()) {
+      peeling.peelAll();
     }
-    peelNeighbors(pass.k());
-    WorkMeter meter = new WorkMeter(() -> pass.mustStop(index));
+    reportedWork = 0;
+    meter = new WorkMeter(() -> pass.mustStop(index, newWork()));
     BitSet exhausted = new BitSet();
     int closedRoots = 0;
     for (index = pass.claim(); pass.needs(index); index = pass.claim()) {
       for (; closedRoots < index; closedRoots++) {
-        moves.closeAll(pass.roots().root(closedRoots), true);
-        peelNeighbors(pass.k());
+        peeling.dropRoot(pass.roots().root(closedRoots));
       }
-      if (!pass.roots().exhausted().get(index) && searchRoot(pass, meter)) {
+      if (!pass.roots().exhausted().get(index) && searchRoot(pass)) {
         exhausted.set(index);
       }
     }
-    moves.reopenAll();
-    pass.add(meter.work(), exhausted);
+    pass.add(newWork(), exhausted);
+  }
+
+  /** Returns the work done since the last call. */
+  private long newWork() {
+    long before = reportedWork;
+    reportedWork = meter.work();
+    return reportedWork - before;
   }
 
   /** Returns true if the root has no flip for any k. Leaves the table as it found it. */
-  private boolean searchRoot(Pass pass, WorkMeter meter) {
+  private boolean searchRoot(Pass pass) {
     int vertex = pass.roots().root(index);
     interactions.clearIfLarge();
     Found flip = search.from(vertex, pass.k(), meter);
     if (flip != null) {
       pass.offer(index, flip);
     }
-    return flip == null && !peeledForSize && !search.wasLimitedBySize();
-  }
-
-  private void peelNeighbors(int k) {
-    for (; peeled < moves.mark(); peeled++) {
-      int vertex = moves.vertexOf(moves.withdrawnAt(peeled));
-      if (peeled + 1 < moves.mark() && moves.vertexOf(moves.withdrawnAt(peeled + 1)) == vertex) {
-        continue;
-      }
-      for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
-        peel(graph.head(arc), k);
-      }
-    }
-  }
-
-  private void peel(int vertex, int k) {
-    for (int move = vertex * c; move < (vertex + 1) * c && moves.hasOpenMove(vertex); move++) {
-      if (!moves.isClosed(move) && moves.gain(move) + moves.supportFrom(k - 1, move) <= 0) {
-        peeledForSize |= moves.gain(move) + moves.openSupport(move) > 0;
-        moves.close(move, true);
-      }
-    }
+    return flip == null && !peeling.wasLimitedBySize() && !search.wasLimitedBySize();
   }
 }

@@ -2,7 +2,6 @@ package maxccut.kflip.internal.fast;
 
 import java.util.Arrays;
 import maxccut.internal.IntList;
-import maxccut.kflip.internal.LargestSum;
 
 /**
  * The bound on the whole set: with r slots left, the r vertices that support it most must lift its
@@ -12,7 +11,6 @@ import maxccut.kflip.internal.LargestSum;
 final class SetBound {
   private final MoveTable moves;
   private final Interactions interactions;
-  private final LargestSum largest = new LargestSum();
 
   /** The best support of each vertex in {@code supporting}, and 0 for all others. */
   private final long[] support;
@@ -74,34 +72,30 @@ final class SetBound {
     if (slots == 0) {
       return false;
     }
-    long own = moves.gain(move);
+    // The strongest give at most an even share of the loss each, plus what all have beyond it.
+    long share = -gain / slots;
+    long missing = 1 - gain - share * slots;
+    long deficit = 1 - moves.gain(move);
+    int viable = 0;
     for (int i = interactions.start(move), end = interactions.endOfSupported(move); i < end; i++) {
       int other = interactions.other(i);
       long after = moves.gain(other) + interactions.amount(i);
-      long cap = after + moves.supportFrom(slots - 1, other);
-      if (cap > 0) {
-        own = MoveTable.min(1, own + MoveTable.min(cap, interactions.amount(i)));
-        note(other, after, cap);
-      }
+      long cap = atLeastZero(after + moves.supportFrom(slots - 1, other));
+      long given = MoveTable.min(cap, after - moves.startGain(other));
+      deficit = atLeastZero(deficit - MoveTable.min(cap, interactions.amount(i)));
+      missing = atLeastZero(missing - atLeastZero(atLeastZero(given) - share));
+      viable += (int) (-cap >>> 63);
     }
-    // A vertex that is not kept here is no stronger than these, of which there is one to spare.
-    largest.reset(slots);
     int start = topStarts.get(topStarts.size() - 1);
     for (int i = start; i < topEnd; i++) {
-      int vertex = topVertex[i];
-      if (support[vertex] > 0) {
-        support[vertex] = Math.max(support[vertex], topSupport[i]);
-      } else if (vertex != moves.vertexOf(move)) {
-        largest.offer(topSupport[i]);
-      }
+      missing -= topVertex[i] == moves.vertexOf(move) ? 0 : atLeastZero(topSupport[i] - share);
     }
-    cutShort |= supportingCount + topEnd - start > slots;
-    while (supportingCount > 0) {
-      int vertex = supporting[--supportingCount];
-      largest.offer(support[vertex]);
-      support[vertex] = 0;
-    }
-    return own > 0 && gain + largest.sum() > 0;
+    cutShort |= viable + topEnd - start > slots;
+    return deficit <= 0 && missing <= 0;
+  }
+
+  private static long atLeastZero(long number) {
+    return number & ~(number >> 63);
   }
 
   /** Returns whether, since the last reset, there were more supporting vertices than slots. */

@@ -16,8 +16,14 @@ import org.jspecify.annotations.Nullable;
  * moves that support it must join. The search branches over those. docs/kflip.md proves each rule.
  */
 final class SupportSearch {
-  /** At higher degrees, telling the neighbors of a closed branch costs more than it prunes. */
+  /**
+   * Telling the neighbors of a closed branch prunes later ones, but costs a sweep over the arcs. At
+   * higher degrees that costs more than it saves.
+   */
   private static final int MAX_DEGREE_TO_WITHDRAW = 6;
+
+  /** With fewer slots, the later branches are too small to pay for that sweep. */
+  private static final int MIN_SLOTS_TO_WITHDRAW = 5;
 
   private static final int WHOLE_SET = -1;
   private static final int HOPELESS = -2;
@@ -80,7 +86,7 @@ final class SupportSearch {
     } else if (slots > 0 && !meter.charge(graph.degree(vertex) + supporters.end() - parent)) {
       int mark = moves.mark();
       int from = supporters.end();
-      moves.closeAll(vertex, false);
+      moves.closeAll(vertex);
       interactions.apply(move, 1);
       supporters.extend(parent, move, members.size() - 1, slots);
       if (bound.push(supporters, from, gain, slots)) {
@@ -118,7 +124,9 @@ final class SupportSearch {
         if (after > 0 || bound.admits(move, after, slots - 1)) {
           take(move, after, slots - 1, from);
         }
-        moves.close(move, graph.degree(vertex) <= MAX_DEGREE_TO_WITHDRAW);
+        boolean worthTelling =
+            slots >= MIN_SLOTS_TO_WITHDRAW && graph.degree(vertex) <= MAX_DEGREE_TO_WITHDRAW;
+        moves.close(move, worthTelling && reach > 0);
       }
     }
   }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A, of giving B the color q and the rest of A the lower colors.
  */
 final class DynamicProgram implements SetRecoloring {
+  /** Table entries of 8 bytes. More takes memory, and fewer leaves more sets to enumeration. */
   private static final long MAX_ENTRIES = 1 << 24;
 
   private final WorkMeter meter;
