@@ -17,13 +17,11 @@ import maxccut.kflip.ClimbOptions;
 import maxccut.kflip.HillClimbing;
 import maxccut.search.Deadline;
 
-/**
- * A coloring that no flip of up to {@code radius} vertices improves.
- *
- * @param prototypeSeconds what a plain search once took to prove that, or NaN
- */
-record DeepStart(
-    String name, WeightedGraph graph, Coloring start, int radius, double prototypeSeconds) {
+/** A coloring that no flip of up to {@code radius} vertices improves. */
+record DeepStart(String name, WeightedGraph graph, Coloring start, int radius) {
+  /** The time limit of a proof. */
+  static final double LIMIT_SECONDS = 30;
+
   /** Returns the deep colorings of {@code data/starts}. */
   static List<DeepStart> deep() throws IOException {
     Path folder = Path.of("data", "starts");
@@ -38,8 +36,7 @@ record DeepStart(
                 row.get("graph") + ", c = " + c,
                 graph,
                 ColoringFiles.read(folder.resolve(file), GraphFile.of(graph), c),
-                Integer.parseInt(CsvRows.cell(row, "optimal_through_k")),
-                Double.parseDouble(CsvRows.cell(row, "prototype_seconds"))));
+                Integer.parseInt(CsvRows.cell(row, "optimal_through_k"))));
       }
     }
     return instances;
@@ -50,21 +47,39 @@ record DeepStart(
     ClimbOptions options = ClimbOptions.defaults().withMaxK(radius);
     Coloring start =
         HillClimbing.improve(graph, from, options, Deadline.never(), ClimbListener.NONE).coloring();
-    return new DeepStart(name, graph, start, radius, Double.NaN);
+    return new DeepStart(name, graph, start, radius);
   }
 
-  /** Returns the seconds of one search up to k, set-up included. It must find no flip. */
-  double seconds(int k, ClimbOptions options) {
-    Stopwatch clock = new Stopwatch();
-    if (HillClimbing.searchOnce(graph, start, k, options, Deadline.never()).certifiedRadius() < k) {
-      throw new IllegalStateException(name + " is not " + k + "-optimal");
+  /** Returns this coloring, after a climb if its radius is less than k. */
+  DeepStart withRadius(int k) {
+    return k <= radius ? this : climbed(name, graph, start, k);
+  }
+
+  /** Searches once up to k, set-up included. That must find no flip. */
+  private void prove(int k, ClimbOptions options, Deadline deadline) {
+    if (HillClimbing.searchOnce(graph, start, k, options, deadline).certifiedRadius() < k) {
+      throw new IllegalStateException(name + " was not proved " + k + "-optimal");
     }
+  }
+
+  /** Returns the seconds that a proof takes on the wall clock. */
+  double wallSeconds(int k, ClimbOptions options) {
+    Stopwatch clock = new Stopwatch();
+    prove(k, options, Seconds.after(LIMIT_SECONDS));
     return clock.seconds();
   }
 
-  double medianSeconds(int k, ClimbOptions options, int repeats) {
+  /** Returns the processor time of a proof by the fast engine on one thread. */
+  double seconds(int k, Deadline deadline) {
+    ThreadClock clock = new ThreadClock();
+    prove(k, ClimbOptions.defaults(), deadline);
+    return clock.seconds();
+  }
+
+  /** Returns the median processor time of such proofs, each with a time limit. */
+  double medianSeconds(int k, int repeats) {
     double[] seconds = new double[repeats];
-    Arrays.setAll(seconds, i -> seconds(k, options));
+    Arrays.setAll(seconds, i -> seconds(k, Seconds.after(LIMIT_SECONDS)));
     return Averages.median(seconds);
   }
 }

@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
-import maxccut.gset.GSet;
 import maxccut.heuristic.SolveListener;
 import maxccut.heuristic.SolveOptions;
 import maxccut.heuristic.Solver;
-import maxccut.internal.Stopwatch;
 import maxccut.kflip.ClimbOptions;
 import maxccut.search.Deadline;
 
@@ -18,30 +16,23 @@ import maxccut.search.Deadline;
 public final class FlipBenchmark {
   private static final ClimbOptions FAST = ClimbOptions.defaults();
 
+  /** Each comparison takes the first k that keeps the slower side busy for this long. */
+  private static final double LEAST_SECONDS = 1;
+
   private FlipBenchmark() {}
 
   /** Runs the parts named (plain, threads, scaling), or all. */
   public static void main(String[] args) throws IOException {
     List<String> parts = args.length == 0 ? List.of("plain", "threads", "scaling") : List.of(args);
-    List<DeepStart> deep = DeepStart.deep();
-    for (DeepStart instance : deep) {
+    for (DeepStart instance : DeepStart.deep()) {
       new PlainSearch(instance.graph(), instance.start()).smallestFlip(instance.radius() / 2);
-      instance.seconds(instance.radius() - 1, FAST);
+      instance.medianSeconds(instance.radius() * 2 / 3, 3);
     }
     if (parts.contains("plain")) {
-      compareWithPlain("Seconds to prove the radius of the deep colorings", deep);
-      compareWithPlain(
-          "The same on graphs that played no part in tuning",
-          List.of(
-              unseen("G7", 2, 10),
-              unseen("G44", 4, 8),
-              unseen("G52", 3, 10),
-              unseen("G57", 3, 11),
-              unseen("G60", 2, 14),
-              unseen("G67", 2, 22)));
+      compareWithPlain(DrawnStarts.draw());
     }
     if (parts.contains("threads")) {
-      compareThreads(deep);
+      compareThreads(DrawnStarts.draw());
     }
     if (parts.contains("scaling")) {
       Table.start("Seconds for a fixed k", "Graph", "k", "20 000 vertices", "200 000", "Ratio");
@@ -55,10 +46,6 @@ public final class FlipBenchmark {
     }
   }
 
-  private static DeepStart unseen(String name, int c, int radius) {
-    return annealed(name + ", c = " + c, GSet.graph(name), c, radius, 5000);
-  }
-
   private static DeepStart annealed(
       String name, WeightedGraph graph, int c, int radius, int steps) {
     SolveOptions options = SolveOptions.defaults().withThreads(1).withSteps(steps);
@@ -67,38 +54,31 @@ public final class FlipBenchmark {
     return DeepStart.climbed(name, graph, from, radius);
   }
 
-  private static void compareWithPlain(String title, List<DeepStart> instances) {
-    Table.start(title, "Instance", "k", "Plain", "Fast", "Plain / fast", "Prototype / fast");
-    List<Double> overPlain = new ArrayList<>();
-    List<Double> overPrototype = new ArrayList<>();
-    for (DeepStart instance : instances) {
-      Stopwatch clock = new Stopwatch();
-      if (new PlainSearch(instance.graph(), instance.start()).smallestFlip(instance.radius()) > 0) {
-        throw new IllegalStateException("the plain search improves " + instance.name());
+  private static void compareWithPlain(List<DeepStart> instances) {
+    Table.start("Seconds to prove a radius", "Instance", "k", "Plain", "Fast", "Plain / fast");
+    List<Double> ratios = new ArrayList<>();
+    for (DeepStart given : instances) {
+      DeepStart instance = given;
+      int k = 1;
+      double plain = 0;
+      while (plain < LEAST_SECONDS) {
+        k = deeper(k);
+        instance = instance.withRadius(k);
+        ThreadClock clock = new ThreadClock();
+        if (new PlainSearch(instance.graph(), instance.start()).smallestFlip(k) > 0) {
+          throw new IllegalStateException("the plain search improves " + instance.name());
+        }
+        plain = clock.seconds();
       }
-      double plain = clock.seconds();
-      double fast = instance.medianSeconds(instance.radius(), FAST, 3);
-      overPlain.add(plain / fast);
-      overPrototype.add(instance.prototypeSeconds() / fast);
-      Table.row(
-          instance.name(),
-          instance.radius(),
-          plain,
-          fast,
-          plain / fast,
-          ifKnown(instance.prototypeSeconds() / fast));
+      double fast = instance.medianSeconds(k, 3);
+      ratios.add(plain / fast);
+      Table.row(instance.name(), k, plain, fast, plain / fast);
     }
-    Table.row(
-        "Geometric mean",
-        "",
-        "",
-        "",
-        Averages.geometricMean(overPlain),
-        ifKnown(Averages.geometricMean(overPrototype)));
+    Table.row("Geometric mean", "", "", "", Averages.geometricMean(ratios));
   }
 
-  private static Object ifKnown(double number) {
-    return Double.isNaN(number) ? "" : number;
+  private static int deeper(int k) {
+    return k + Math.max(1, k / 8);
   }
 
   /** Two whole searches side by side show what this machine's cores can give at best. */
@@ -109,17 +89,16 @@ public final class FlipBenchmark {
     List<Double> ceilings = new ArrayList<>();
     for (DeepStart given : instances) {
       DeepStart instance = given;
-      while (instance.seconds(instance.radius(), FAST) < 1.1) {
-        int deeper = instance.radius() + Math.max(1, instance.radius() / 10);
-        instance = DeepStart.climbed(given.name(), given.graph(), instance.start(), deeper);
+      while (instance.wallSeconds(instance.radius(), FAST) < LEAST_SECONDS) {
+        instance = instance.withRadius(deeper(instance.radius()));
       }
       DeepStart longer = instance;
       int k = longer.radius();
-      double alone = longer.seconds(k, FAST);
-      double speedUp = alone / longer.seconds(k, FAST.withThreads(2));
+      double alone = longer.wallSeconds(k, FAST);
+      double speedUp = alone / longer.wallSeconds(k, FAST.withThreads(2));
       CompletableFuture<Double> other =
-          CompletableFuture.supplyAsync(() -> longer.seconds(k, FAST));
-      double ceiling = alone / longer.seconds(k, FAST) + alone / other.join();
+          CompletableFuture.supplyAsync(() -> longer.wallSeconds(k, FAST));
+      double ceiling = alone / longer.wallSeconds(k, FAST) + alone / other.join();
       speedUps.add(speedUp);
       ceilings.add(ceiling);
       Table.row(longer.name(), k, alone, speedUp, ceiling);
@@ -133,8 +112,8 @@ public final class FlipBenchmark {
   }
 
   private static void scale(String name, int c, int k, WeightedGraph small, WeightedGraph large) {
-    double smallSeconds = annealed(name, small, c, k, 500).medianSeconds(k, FAST, 5);
-    double largeSeconds = annealed(name, large, c, k, 500).medianSeconds(k, FAST, 3);
+    double smallSeconds = annealed(name, small, c, k, 500).medianSeconds(k, 5);
+    double largeSeconds = annealed(name, large, c, k, 500).medianSeconds(k, 3);
     Table.row(name, k, smallSeconds, largeSeconds, largeSeconds / smallSeconds);
   }
 }

@@ -8,11 +8,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import maxccut.backend.Backend;
 import maxccut.backend.IlpResult;
 import maxccut.backend.IlpSolver;
 import maxccut.graph.Coloring;
-import maxccut.internal.Stopwatch;
 import maxccut.kflip.ClimbListener;
 import maxccut.kflip.ClimbOptions;
 import maxccut.kflip.ClimbResult;
@@ -27,8 +28,11 @@ import maxccut.search.StopReason;
 public final class PaperBenchmark {
   private static final ClimbOptions FAST = ClimbOptions.defaults();
   private static final ClimbOptions PAPER = FAST.withEngine(Engine.PAPER);
-  private static final double PAPER_SECONDS = 30;
+  private static final double PAPER_SECONDS = DeepStart.LIMIT_SECONDS;
   private static final double ILP_SECONDS = 5;
+
+  /** Runs of the fast engine for one median. More take longer, and fewer vary more. */
+  private static final int REPEATS = 15;
 
   /** A run without a speed-up ends after this many times the time with it. */
   private static final double SLOWDOWN_CAP = 20;
@@ -44,10 +48,10 @@ public final class PaperBenchmark {
     List<DeepStart> instances = DeepStart.deep();
     for (DeepStart instance : instances) {
       reach(instance, 0.3);
-      instance.medianSeconds(instance.radius() * 2 / 3, FAST, 9);
+      instance.medianSeconds(instance.radius() * 2 / 3, 9);
     }
     if (parts.contains("engines")) {
-      compareEngines(instances);
+      compareEngines(DrawnStarts.draw());
     }
     if (parts.contains("speed-ups")) {
       weighSpeedUps(instances);
@@ -62,14 +66,27 @@ public final class PaperBenchmark {
         "k",
         "Paper",
         "Fast",
-        "Fast, 2 threads",
-        "ILP with radius",
-        "Paper / fast");
+        "Paper / fast",
+        "Fast / fast without a deadline",
+        "ILP with radius");
     List<Double> ratios = new ArrayList<>();
-    for (DeepStart instance : instances) {
+    List<Double> deadlineCosts = new ArrayList<>();
+    for (DeepStart given : instances) {
+      DeepStart instance = given;
       Reach paper = reach(instance, PAPER_SECONDS);
-      double fast = instance.medianSeconds(paper.k(), FAST, 15);
-      double shared = instance.medianSeconds(paper.k(), FAST.withThreads(2), 15);
+      while (paper.k() >= instance.radius()) {
+        // A flip just beyond the radius may have held the paper engine up.
+        instance = instance.withRadius(paper.k() + 2);
+        paper = reach(instance, PAPER_SECONDS);
+      }
+      double[] timed = new double[REPEATS];
+      double[] untimed = new double[REPEATS];
+      for (int i = 0; i < REPEATS; i++) {
+        timed[i] = instance.seconds(paper.k(), after(PAPER_SECONDS));
+        untimed[i] = instance.seconds(paper.k(), Deadline.never());
+      }
+      double fast = Averages.median(timed);
+      double deadlineCost = fast / Averages.median(untimed);
       IlpModel model =
           IlpModel.of(instance.graph(), instance.start().colorCount())
               .withStart(instance.start())
@@ -78,32 +95,54 @@ public final class PaperBenchmark {
       Object ilpSeconds =
           ilp.stopReason() == StopReason.TIME_LIMIT ? "> " + (int) ILP_SECONDS : ilp.seconds();
       ratios.add(paper.seconds() / fast);
+      deadlineCosts.add(deadlineCost);
       Table.row(
           instance.name(),
           paper.k(),
           paper.seconds(),
           fast,
-          shared,
-          ilpSeconds,
-          paper.seconds() / fast);
+          paper.seconds() / fast,
+          deadlineCost,
+          ilpSeconds);
     }
-    Table.row("Geometric mean", "", "", "", "", "", Averages.geometricMean(ratios));
+    Table.row(
+        "Geometric mean",
+        "",
+        "",
+        "",
+        Averages.geometricMean(ratios),
+        Averages.geometricMean(deadlineCosts),
+        "");
   }
 
+  /** The limit is in processor time, so that other load on the machine does not lower k. */
   private static Reach reach(DeepStart instance, double limit) {
-    Stopwatch clock = new Stopwatch();
+    ThreadClock clock = new ThreadClock();
     Reach[] reach = {new Reach(0, 0)};
     ClimbListener listener =
         new ClimbListener() {
           @Override
           public void progressed(int k, double shareOfRoots, long value) {
-            if (k - 1 > reach[0].k()) {
+            if (k - 1 > reach[0].k() && clock.seconds() <= limit) {
               reach[0] = new Reach(k - 1, clock.seconds());
             }
           }
         };
-    HillClimbing.improve(instance.graph(), instance.start(), PAPER, after(limit), listener);
+    Deadline deadline = Deadline.never();
+    cancelAt(limit, clock, deadline);
+    HillClimbing.improve(instance.graph(), instance.start(), PAPER, deadline, listener);
+    deadline.cancel();
     return reach[0];
+  }
+
+  private static void cancelAt(double limit, ThreadClock clock, Deadline deadline) {
+    long millisLeft = (long) Math.ceil(1000 * (limit - clock.seconds()));
+    if (millisLeft <= 0 || deadline.expired()) {
+      deadline.cancel();
+    } else {
+      CompletableFuture.delayedExecutor(millisLeft, TimeUnit.MILLISECONDS)
+          .execute(() -> cancelAt(limit, clock, deadline));
+    }
   }
 
   /** One row proves the deep colorings. The other climbs, as V_k only pays after a flip. */

@@ -105,6 +105,19 @@ class ExhaustiveAgreementTest {
         .isEqualTo(Instances.smallestFlip(graph, start, k, PAPER));
   }
 
+  /** In a dense graph, the last slots of a flip must make up a large loss. */
+  @Property(seed = "5", tries = 600)
+  void theEnginesAgreeWhereMovesAreCostly(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 4) int c, @ForAll Weights weights) {
+    Random random = new Random(seed);
+    WeightedGraph graph = RandomInstances.graph(random, 16 + random.nextInt(8), 0.7, weights);
+    int k = 3 + random.nextInt(3);
+    Coloring start = Instances.start(random, graph, c, k - 1);
+
+    assertThat(Instances.smallestFlip(graph, start, k, FAST))
+        .isEqualTo(Instances.smallestFlip(graph, start, k, PAPER));
+  }
+
   private static boolean differs(Coloring a, Coloring b, int vertex) {
     return a.colorOf(vertex) != b.colorOf(vertex);
   }

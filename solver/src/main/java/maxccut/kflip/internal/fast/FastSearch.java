@@ -31,7 +31,7 @@ public final class FastSearch implements FlipSearch {
    * The work that a leap may take, for each arc and other color. More lets deeper proofs skip the
    * smaller k, and loses more where the leap fails.
    */
-  private static final long LEAP_WORK = 128;
+  private static final long LEAP_WORK = 256;
 
   /** The part of a sort key for the degree. More bits tell hubs apart, and fewer close losses. */
   private static final int DEGREE_BITS = (1 << 12) - 1;

@@ -165,6 +165,10 @@ final class MoveTable {
     return b + ((a - b) & ((a - b) >> 63));
   }
 
+  static long atLeastZero(long number) {
+    return number & ~(number >> 63);
+  }
+
   /** Closes a move if it is open. With {@code withdraw}, its neighbors stop counting on it. */
   void close(int move, boolean withdraw) {
     if (!isClosed(move)) {

@@ -1,5 +1,7 @@
 package maxccut.kflip.internal.fast;
 
+import static maxccut.kflip.internal.fast.MoveTable.atLeastZero;
+
 import java.util.Arrays;
 import maxccut.internal.IntList;
 
@@ -36,8 +38,7 @@ final class SetBound {
   /** Enters a node whose supporters start at an index. Returns false if it cannot improve. */
   boolean push(Supporters supporters, int from, long gain, int slots) {
     for (int i = from; i < supporters.end(); i++) {
-      int move = supporters.move(i);
-      note(move, moves.gain(move), supporters.cap(i));
+      note(supporters.move(i), supporters.given(i));
     }
     int start = topEnd;
     topStarts.add(start);
@@ -58,6 +59,11 @@ final class SetBound {
     return reach > 0;
   }
 
+  /** Returns whether the current node has a supporting vertex for every slot. */
+  boolean isFull(int slots) {
+    return topEnd - topStarts.get(topStarts.size() - 1) == slots;
+  }
+
   void pop() {
     topEnd = topStarts.pop();
   }
@@ -72,7 +78,7 @@ final class SetBound {
     if (slots == 0) {
       return false;
     }
-    // The strongest give at most an even share of the loss each, plus what all have beyond it.
+    // Without sorting: each slot gives an even share of the loss, plus what its move has beyond.
     long share = -gain / slots;
     long missing = 1 - gain - share * slots;
     long deficit = 1 - moves.gain(move);
@@ -86,16 +92,13 @@ final class SetBound {
       missing = atLeastZero(missing - atLeastZero(atLeastZero(given) - share));
       viable += (int) (-cap >>> 63);
     }
+    // A vertex that is not kept here is no stronger than these, of which there is one to spare.
     int start = topStarts.get(topStarts.size() - 1);
     for (int i = start; i < topEnd; i++) {
       missing -= topVertex[i] == moves.vertexOf(move) ? 0 : atLeastZero(topSupport[i] - share);
     }
     cutShort |= viable + topEnd - start > slots;
     return deficit <= 0 && missing <= 0;
-  }
-
-  private static long atLeastZero(long number) {
-    return number & ~(number >> 63);
   }
 
   /** Returns whether, since the last reset, there were more supporting vertices than slots. */
@@ -107,10 +110,9 @@ final class SetBound {
     cutShort = false;
   }
 
-  /** Notes what a move with this gain on top of the set, and this cap, gives the set. */
-  private void note(int move, long gain, long cap) {
+  /** Notes what a move gives the set. */
+  private void note(int move, long given) {
     int vertex = moves.vertexOf(move);
-    long given = MoveTable.min(cap, gain - moves.startGain(move));
     long known = support[vertex];
     // Without a branch: lists the vertex if this is its first positive support, and keeps the most.
     supporting[supportingCount] = vertex;

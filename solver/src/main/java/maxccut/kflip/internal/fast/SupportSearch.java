@@ -40,6 +40,9 @@ final class SupportSearch {
   private boolean limitedBySize;
   private @Nullable Found found;
 
+  /** The estimate for the member that {@link #neediestMember} has just chosen. */
+  private double fewestBranches;
+
   SupportSearch(ColoringState state, MoveTable moves, Interactions interactions) {
     this.graph = state.graph();
     this.c = state.colorCount();
@@ -105,6 +108,9 @@ final class SupportSearch {
     if (needy == HOPELESS) {
       return;
     }
+    if (-gain >= slots && bound.isFull(slots) && branchOnStrong(gain, slots, from)) {
+      return;
+    }
     int first = from;
     int end = supporters.end();
     // What the member or the set would gain with all the support that is still to be had.
@@ -118,23 +124,56 @@ final class SupportSearch {
       int move = supporters.move(i);
       reach -= reach < Supporters.PLENTY ? supporters.support(i) : 0;
       if (needy == WHOLE_SET ? moves.gain(move) > moves.startGain(move) : !moves.isClosed(move)) {
-        int vertex = moves.vertexOf(move);
-        long after = gain + moves.gain(move);
-        meter.charge(graph.degree(vertex));
-        if (after > 0 || bound.admits(move, after, slots - 1)) {
-          take(move, after, slots - 1, from);
-        }
-        boolean worthTelling =
-            slots >= MIN_SLOTS_TO_WITHDRAW && graph.degree(vertex) <= MAX_DEGREE_TO_WITHDRAW;
-        moves.close(move, worthTelling && reach > 0);
+        tryAndClose(move, gain, slots, from, reach > 0);
       }
     }
+  }
+
+  /**
+   * If the set needs more than an even share of its loss from every slot, a move that gives more
+   * must join. Branches over those and returns true, unless a member leaves fewer branches.
+   */
+  private boolean branchOnStrong(long gain, int slots, int from) {
+    long share = -gain / slots;
+    int end = supporters.end();
+    long excess = 0;
+    int strong = 0;
+    for (int i = from; i < end && excess < Supporters.PLENTY; i++) {
+      long beyond = MoveTable.atLeastZero(supporters.given(i) - share);
+      excess += beyond;
+      strong += (int) (-beyond >>> 63);
+    }
+    long reach = gain + slots * share + excess;
+    if (excess >= Supporters.PLENTY || (double) strong * reach / excess >= fewestBranches) {
+      return false;
+    }
+    limitedBySize = true;
+    for (int i = from; i < end && reach > 0 && found == null && !meter.stopped(); i++) {
+      if (supporters.given(i) > share) {
+        reach -= supporters.given(i) - share;
+        if (!moves.isClosed(supporters.move(i))) {
+          tryAndClose(supporters.move(i), gain, slots, from, reach > 0);
+        }
+      }
+    }
+    return true;
+  }
+
+  private void tryAndClose(int move, long gain, int slots, int from, boolean moreFollow) {
+    int degree = graph.degree(moves.vertexOf(move));
+    long after = gain + moves.gain(move);
+    meter.charge(degree);
+    if (after > 0 || bound.admits(move, after, slots - 1)) {
+      take(move, after, slots - 1, from);
+    }
+    moves.close(
+        move, moreFollow && slots >= MIN_SLOTS_TO_WITHDRAW && degree <= MAX_DEGREE_TO_WITHDRAW);
   }
 
   /** Returns the member whose deficit leaves the fewest branches. */
   private int neediestMember(int from) {
     int neediest = WHOLE_SET;
-    double fewest = Double.POSITIVE_INFINITY;
+    fewestBranches = Double.POSITIVE_INFINITY;
     int end = from;
     for (int index = 0; index < members.size(); index++) {
       int first = end;
@@ -148,8 +187,8 @@ final class SupportSearch {
         }
         // Branching ends once the supporters left cannot cover the deficit.
         double branches = (double) (end - first) * (gain + support) / support;
-        if (branches < fewest) {
-          fewest = branches;
+        if (branches < fewestBranches) {
+          fewestBranches = branches;
           neediest = index;
         }
       }

@@ -19,8 +19,11 @@ final class Supporters {
   /** The interaction with the member. */
   private long[] amount = new long[1024];
 
-  /** The most that the move can gain on top of the rest of the flip. */
-  private long[] cap = new long[1024];
+  /** That, or the cap if it is less: the most that the move can gain on top of the rest. */
+  private long[] support = new long[1024];
+
+  /** The interaction with the whole set, or the cap if that is less. */
+  private long[] given = new long[1024];
 
   private int end;
 
@@ -49,7 +52,8 @@ final class Supporters {
     move[end] = candidate;
     member[end] = supported;
     amount[end] = interaction;
-    cap[end] = most;
+    support[end] = MoveTable.min(most, interaction);
+    given[end] = MoveTable.min(most, moves.gain(candidate) - moves.startGain(candidate));
     end += (int) (-most >>> 63);
   }
 
@@ -74,13 +78,14 @@ final class Supporters {
     return move[index];
   }
 
-  long cap(int index) {
-    return cap[index];
+  /** Returns how much of the set's loss an entry's move can cover. */
+  long given(int index) {
+    return given[index];
   }
 
   /** Returns how much of its member's deficit an entry can cover. */
   long support(int index) {
-    return MoveTable.min(amount[index], cap[index]);
+    return support[index];
   }
 
   /**
@@ -100,7 +105,8 @@ final class Supporters {
       move = Arrays.copyOf(move, length);
       member = Arrays.copyOf(member, length);
       amount = Arrays.copyOf(amount, length);
-      cap = Arrays.copyOf(cap, length);
+      given = Arrays.copyOf(given, length);
+      support = Arrays.copyOf(support, length);
     }
   }
 }
