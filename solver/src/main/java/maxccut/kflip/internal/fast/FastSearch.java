@@ -5,9 +5,9 @@ import java.util.List;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.ColoringState;
 import maxccut.internal.Crew;
-import maxccut.internal.Stopwatch;
 import maxccut.kflip.ClimbListener;
 import maxccut.kflip.internal.FlipSearch;
+import maxccut.kflip.internal.fast.Pass.Allowance;
 import maxccut.kflip.internal.fast.RootLevels.Level;
 import maxccut.search.Deadline;
 
@@ -31,7 +31,7 @@ public final class FastSearch implements FlipSearch {
    * The work that a leap may take, for each arc and other color. More lets deeper proofs skip the
    * smaller k, and loses more where the leap fails.
    */
-  private static final long LEAP_WORK = 256;
+  private static final double LEAP_WORK = 256;
 
   /** The part of a sort key for the degree. More bits tell hubs apart, and fewer close losses. */
   private static final int DEGREE_BITS = (1 << 12) - 1;
@@ -69,8 +69,11 @@ public final class FastSearch implements FlipSearch {
       return leap(radius, maxK);
     }
     int k = Math.min(Math.min(radius + strides.next(radius), maxK), levels.secondRadius());
-    Stopwatch clock = new Stopwatch();
-    Pass pass = run(k, strides.lastWork(), Long.MAX_VALUE, strides.patience(k - radius));
+    Pass pass =
+        run(
+            k,
+            strides.lastWork(),
+            new Allowance(Double.POSITIVE_INFINITY, strides.allowedSeconds(k - radius)));
 
     Found found = pass.found();
     if (found != null && found.vertices().length <= radius) {
@@ -90,7 +93,7 @@ public final class FastSearch implements FlipSearch {
       strides.gaveUp(k - radius);
       return deadline.expired() ? new Stopped() : new Proved(radius);
     }
-    strides.completed(k - radius, pass.work(), clock.seconds());
+    strides.completed(k - radius, pass.work(), pass.seconds());
     return proved(pass);
   }
 
@@ -100,7 +103,8 @@ public final class FastSearch implements FlipSearch {
    */
   private SearchStep leap(int radius, int maxK) {
     long size = 2L * state.graph().edgeCount() * (state.colorCount() - 1);
-    Pass pass = run(maxK, size, LEAP_WORK * size, strides.patience(maxK - radius));
+    Pass pass =
+        run(maxK, size, new Allowance(LEAP_WORK * size, strides.allowedSeconds(maxK - radius)));
     return pass.gaveUp() || pass.found() != null ? new Proved(radius) : proved(pass);
   }
 
@@ -129,8 +133,8 @@ public final class FastSearch implements FlipSearch {
     return new Proved(1);
   }
 
-  /** Searches the lowest level, expecting at least some work and allowing at most some other. */
-  private Pass run(int k, long leastWork, long mostWork, Deadline patience) {
+  /** Searches the lowest level, which is expected to take at least so much work. */
+  private Pass run(int k, long leastWork, Allowance allowance) {
     WeightedGraph graph = state.graph();
     Level roots = levels.lowest();
     Pass pass =
@@ -138,8 +142,8 @@ public final class FastSearch implements FlipSearch {
             k,
             roots,
             leastWork >= graph.edgeCount() || roots.size() == graph.vertexCount(),
-            mostWork,
-            patience,
+            allowance,
+            deadline,
             share -> listener.progressed(k, share, state.value()));
     int wanted = leastWork < PARALLEL_WORK ? 1 : threads;
     while (workers.size() < wanted) {

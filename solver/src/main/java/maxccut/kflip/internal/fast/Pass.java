@@ -3,6 +3,7 @@ package maxccut.kflip.internal.fast;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
+import maxccut.internal.Stopwatch;
 import maxccut.kflip.internal.FlipSearch.Found;
 import maxccut.kflip.internal.fast.RootLevels.Level;
 import maxccut.search.Deadline;
@@ -13,16 +14,20 @@ import org.jspecify.annotations.Nullable;
  * flips, that of the earliest root counts, which is the one a single thread would find.
  */
 final class Pass {
+  /** What a pass may spend. It gives up as soon as it is clearly on course to spend more. */
+  record Allowance(double work, double seconds) {}
+
   /**
-   * The allowed work is handed out root by root, and this share of it in advance. More forgives
-   * costly first roots, and less ends a hopeless pass sooner.
+   * The allowance is handed out root by root, and this share of it in advance. More forgives costly
+   * first roots, and less ends a hopeless pass sooner.
    */
   private static final double ADVANCE = 0.125;
 
   private final int k;
   private final Level roots;
   private final boolean peelsAll;
-  private final long allowedWork;
+  private final Allowance allowance;
+  private final Stopwatch clock = new Stopwatch();
   private final Deadline deadline;
   private final DoubleConsumer progress;
   private final AtomicInteger claimed = new AtomicInteger();
@@ -37,13 +42,13 @@ final class Pass {
       int k,
       Level roots,
       boolean peelsAll,
-      long allowedWork,
+      Allowance allowance,
       Deadline deadline,
       DoubleConsumer progress) {
     this.k = k;
     this.roots = roots;
     this.peelsAll = peelsAll;
-    this.allowedWork = allowedWork;
+    this.allowance = allowance;
     this.deadline = deadline;
     this.progress = progress;
     this.foundAt = roots.size();
@@ -77,7 +82,10 @@ final class Pass {
     work += newWork;
     double share = Math.min(1, Math.max(0, claimed.get() - 1.0) / roots.size());
     progress.accept(share);
-    if (deadline.expired() || work > allowedWork * Math.min(1, ADVANCE + share)) {
+    double granted = Math.min(1, ADVANCE + share);
+    if (deadline.expired()
+        || work > granted * allowance.work()
+        || seconds() > granted * allowance.seconds()) {
       gaveUp = true;
     }
     return !needs(index);
@@ -106,6 +114,10 @@ final class Pass {
 
   boolean gaveUp() {
     return gaveUp;
+  }
+
+  double seconds() {
+    return clock.seconds();
   }
 
   synchronized long work() {

@@ -1,6 +1,5 @@
 package maxccut.kflip.internal.fast;
 
-import java.time.Duration;
 import maxccut.search.Deadline;
 
 /**
@@ -27,13 +26,19 @@ final class Strides {
    * A stride is planned to take this share of the time left. More saves passes near the deadline,
    * and less leaves more room for a bad estimate.
    */
-  private static final double PLANNED_SHARE = 0.2;
+  private static final double PLANNED_SHARE = 0.4;
 
   /**
-   * A stride is given up after this share of the time left. More lets a slow stride finish, and
-   * less leaves more time for the shorter ones that replace it.
+   * The growth per k rises with k, so against a deadline its logarithm counts this many times. More
+   * takes more passes, and less gives up more strides.
    */
-  private static final double ALLOWED_SHARE = 0.5;
+  private static final double CAUTION = 1.5;
+
+  /**
+   * A stride may take this share of the time left. More lets a slow stride finish, and less leaves
+   * more time for the shorter ones that replace it.
+   */
+  private static final double ALLOWED_SHARE = 0.75;
 
   private final Deadline deadline;
 
@@ -56,17 +61,14 @@ final class Strides {
     if (lastWork == 0) {
       return 1;
     }
-    double growth = Math.min(GROWTH, PLANNED_SHARE * deadline.remainingSeconds() / lastSeconds);
-    int longest = Math.min(radius, (knownSize - radius) / 2);
-    return Math.max(1, Math.min(longest, (int) (Math.log(growth) / growthPerK)));
+    double timeFor = Math.log(PLANNED_SHARE * deadline.remainingSeconds() / lastSeconds) / CAUTION;
+    int affordable = (int) (Math.min(Math.log(GROWTH), timeFor) / growthPerK);
+    return Math.max(1, Math.min(affordable, Math.min(radius, (knownSize - radius) / 2)));
   }
 
-  /** Returns when to give up a stride that starts now. A single step has no shorter substitute. */
-  Deadline patience(int stride) {
-    return stride == 1 || !deadline.isLimited()
-        ? deadline
-        : deadline.atMost(
-            Duration.ofNanos((long) (ALLOWED_SHARE * deadline.remainingSeconds() * 1e9)));
+  /** Returns the time for a stride that starts now. A single step has no shorter substitute. */
+  double allowedSeconds(int stride) {
+    return stride == 1 ? Double.POSITIVE_INFINITY : ALLOWED_SHARE * deadline.remainingSeconds();
   }
 
   /** Returns the work of the last complete pass since the last flip, or 0. */

@@ -21,15 +21,15 @@ class StridesTest {
 
   @Test
   void stridesShrinkAsTheDeadlineNears() {
-    assertThat(doubling(tomorrow, DAY / 50).next(20)).isEqualTo(3);
+    assertThat(doubling(tomorrow, DAY / 80).next(20)).isEqualTo(3);
     assertThat(doubling(tomorrow, DAY).next(20)).isEqualTo(1);
   }
 
   @Test
   void aStrideLeavesTimeForAShorterOne() {
     Strides strides = doubling(tomorrow, 1);
-    assertThat(strides.patience(1)).isSameAs(tomorrow);
-    assertThat(strides.patience(5).remainingSeconds()).isBetween(0.4 * DAY, 0.5 * DAY);
+    assertThat(strides.allowedSeconds(1)).isInfinite();
+    assertThat(strides.allowedSeconds(5)).isBetween(0.5 * DAY, 0.8 * DAY);
     strides.gaveUp(5);
     assertThat(strides.next(20)).isEqualTo(2);
   }
