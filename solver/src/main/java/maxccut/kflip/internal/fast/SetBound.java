@@ -1,8 +1,9 @@
 package maxccut.kflip.internal.fast;
 
+import static maxccut.kflip.internal.fast.MoveTable.atLeastZero;
+
 import java.util.Arrays;
 import maxccut.internal.IntList;
-import maxccut.kflip.internal.LargestSum;
 
 /**
  * The bound on the whole set: with r slots left, the r vertices that support it most must lift its
@@ -12,7 +13,6 @@ import maxccut.kflip.internal.LargestSum;
 final class SetBound {
   private final MoveTable moves;
   private final Interactions interactions;
-  private final LargestSum largest = new LargestSum();
 
   /** The best support of each vertex in {@code supporting}, and 0 for all others. */
   private final long[] support;
@@ -38,8 +38,7 @@ final class SetBound {
   /** Enters a node whose supporters start at an index. Returns false if it cannot improve. */
   boolean push(Supporters supporters, int from, long gain, int slots) {
     for (int i = from; i < supporters.end(); i++) {
-      int move = supporters.move(i);
-      note(move, moves.gain(move), supporters.cap(i));
+      note(supporters.move(i), supporters.given(i));
     }
     int start = topEnd;
     topStarts.add(start);
@@ -60,6 +59,11 @@ final class SetBound {
     return reach > 0;
   }
 
+  /** Returns whether the current node has a supporting vertex for every slot. */
+  boolean isFull(int slots) {
+    return topEnd - topStarts.get(topStarts.size() - 1) == slots;
+  }
+
   void pop() {
     topEnd = topStarts.pop();
   }
@@ -74,34 +78,27 @@ final class SetBound {
     if (slots == 0) {
       return false;
     }
-    long own = moves.gain(move);
+    // Without sorting: each slot gives an even share of the loss, plus what its move has beyond.
+    long share = -gain / slots;
+    long missing = 1 - gain - share * slots;
+    long deficit = 1 - moves.gain(move);
+    int viable = 0;
     for (int i = interactions.start(move), end = interactions.endOfSupported(move); i < end; i++) {
       int other = interactions.other(i);
       long after = moves.gain(other) + interactions.amount(i);
-      long cap = after + moves.supportFrom(slots - 1, other);
-      if (cap > 0) {
-        own = MoveTable.min(1, own + MoveTable.min(cap, interactions.amount(i)));
-        note(other, after, cap);
-      }
+      long cap = atLeastZero(after + moves.supportFrom(slots - 1, other));
+      long given = MoveTable.min(cap, after - moves.startGain(other));
+      deficit = atLeastZero(deficit - MoveTable.min(cap, interactions.amount(i)));
+      missing = atLeastZero(missing - atLeastZero(atLeastZero(given) - share));
+      viable += (int) (-cap >>> 63);
     }
     // A vertex that is not kept here is no stronger than these, of which there is one to spare.
-    largest.reset(slots);
     int start = topStarts.get(topStarts.size() - 1);
     for (int i = start; i < topEnd; i++) {
-      int vertex = topVertex[i];
-      if (support[vertex] > 0) {
-        support[vertex] = Math.max(support[vertex], topSupport[i]);
-      } else if (vertex != moves.vertexOf(move)) {
-        largest.offer(topSupport[i]);
-      }
+      missing -= topVertex[i] == moves.vertexOf(move) ? 0 : atLeastZero(topSupport[i] - share);
     }
-    cutShort |= supportingCount + topEnd - start > slots;
-    while (supportingCount > 0) {
-      int vertex = supporting[--supportingCount];
-      largest.offer(support[vertex]);
-      support[vertex] = 0;
-    }
-    return own > 0 && gain + largest.sum() > 0;
+    cutShort |= viable + topEnd - start > slots;
+    return deficit <= 0 && missing <= 0;
   }
 
   /** Returns whether, since the last reset, there were more supporting vertices than slots. */
@@ -113,10 +110,9 @@ final class SetBound {
     cutShort = false;
   }
 
-  /** Notes what a move with this gain on top of the set, and this cap, gives the set. */
-  private void note(int move, long gain, long cap) {
+  /** Notes what a move gives the set. */
+  private void note(int move, long given) {
     int vertex = moves.vertexOf(move);
-    long given = MoveTable.min(cap, gain - moves.startGain(move));
     long known = support[vertex];
     // Without a branch: lists the vertex if this is its first positive support, and keeps the most.
     supporting[supportingCount] = vertex;
