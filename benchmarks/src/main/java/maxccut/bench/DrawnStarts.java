@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import maxccut.bench.support.CsvRows;
 import maxccut.graph.Coloring;
 import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;

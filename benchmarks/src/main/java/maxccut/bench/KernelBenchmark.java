@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import maxccut.bench.support.Subprocess;
+import maxccut.bench.support.Table;
 
 /**
  * Compares the vector kernel with a plain annealer. It uses many fresh JVMs, since one that fails

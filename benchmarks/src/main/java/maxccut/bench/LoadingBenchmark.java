@@ -6,6 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import maxccut.bench.support.Averages;
+import maxccut.bench.support.Subprocess;
+import maxccut.bench.support.Table;
 import maxccut.internal.Stopwatch;
 import maxccut.io.GraphFiles;
 

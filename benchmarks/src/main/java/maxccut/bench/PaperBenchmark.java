@@ -1,6 +1,6 @@
 package maxccut.bench;
 
-import static maxccut.bench.Seconds.after;
+import static maxccut.bench.support.Seconds.after;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -13,6 +13,9 @@ import java.util.concurrent.TimeUnit;
 import maxccut.backend.Backend;
 import maxccut.backend.IlpResult;
 import maxccut.backend.IlpSolver;
+import maxccut.bench.support.Averages;
+import maxccut.bench.support.Table;
+import maxccut.bench.support.ThreadClock;
 import maxccut.graph.Coloring;
 import maxccut.kflip.ClimbListener;
 import maxccut.kflip.ClimbOptions;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import maxccut.bench.support.CsvRows;
 
 /** A G-set graph with a number of colors, and what the paper found for it. */
 record Sample(String graph, int colors, long paperStart, long paperBest) {

@@ -1,139 +1,165 @@
 package maxccut.bench;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.stream.LongStream;
+import maxccut.bench.support.Averages;
+import maxccut.bench.support.Instance;
+import maxccut.bench.support.Keeping;
+import maxccut.bench.support.LargeGraphs;
+import maxccut.bench.support.Peers;
+import maxccut.bench.support.Seconds;
+import maxccut.bench.support.Table;
 import maxccut.graph.WeightedGraph;
 import maxccut.gset.GSet;
-import maxccut.heuristic.Moh;
 import maxccut.heuristic.SolveListener;
 import maxccut.heuristic.SolveOptions;
 import maxccut.heuristic.SolveResult;
 import maxccut.heuristic.Solver;
-import maxccut.io.GraphFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Compares the solver with MOH and with MQLib's Burer2002, each on one thread. */
+/** Measures the solver on one thread, against MQLib's Burer2002 and published values. */
 @Command(name = "SolveBenchmark", mixinStandardHelpOptions = true)
 public final class SolveBenchmark implements Callable<Integer> {
   private static final String TUNED =
       "G22:2 G35:2 G55:2 G63:2 G70:2 G81:2 G22:3 G35:3 G81:3 G40:4 G64:4 G81:4";
+  private static final String HUBS = "G58:2 G59:2 G63:2 G64:2";
   private static final String UNSEEN = "G25:2 G77:2 G56:3 G72:3 G42:4";
   private static final int SECONDS = 20;
-
-  private record Contest(
-      String name, List<Future<Long>> ours, Future<Long> moh, Future<String> burer) {}
+  private static final int SHORT_SECONDS = 10;
 
   @Option(names = "--mqlib", description = "The MQLib executable.")
   private @Nullable Path mqlib;
 
-  @Option(names = "--jobs", description = "Runs side by side.")
-  private int jobs = 1;
-
-  @Parameters(description = "The parts to run: main, shuffled, large. Default: all.")
-  private List<String> parts = List.of("main", "shuffled", "large");
+  @Parameters(
+      description =
+          "The parts to run: main, peer, hubs, shuffled, steady, colors, large. Default: all.")
+  private List<String> parts =
+      List.of("main", "peer", "hubs", "shuffled", "steady", "colors", "large");
 
   public static void main(String[] args) {
     System.exit(new CommandLine(new SolveBenchmark()).execute(args));
   }
 
   @Override
-  public Integer call() throws IOException, InterruptedException, ExecutionException {
-    for (int c = 2; c <= 4; c++) {
+  public Integer call() throws IOException, InterruptedException {
+    for (int c = 2; c <= 5; c++) {
       Solver.solve(GSet.graph("G14"), c, seeded(1), Seconds.after(2), SolveListener.NONE);
     }
-    ExecutorService pool = Executors.newFixedThreadPool(jobs);
-    if (parts.contains("main")) {
-      compare(
-          pool,
-          "20 s each: the median of three seeds for solve, one seed for the others",
-          TUNED,
-          3,
-          false);
+    for (String part : parts) {
+      switch (part) {
+        case "main" -> compareWithPaper(part, TUNED, 3, SECONDS, false);
+        case "hubs" -> compareWithPaper(part, HUBS, 1, SECONDS, true);
+        case "shuffled" -> compareWithPaper(part, UNSEEN, 1, SECONDS, true);
+        case "steady" -> compareWithPaper(part, "G64:4", 10, SHORT_SECONDS, true);
+        case "peer" -> compareWithPeer();
+        case "colors" -> manyColors();
+        case "large" -> large();
+        default -> throw new IllegalArgumentException("no part is called " + part);
+      }
     }
-    if (parts.contains("shuffled")) {
-      compare(pool, "Other graphs with their vertices shuffled, one seed, 20 s", UNSEEN, 1, true);
-    }
-    if (parts.contains("large")) {
-      Table.start("200 000 vertices, a million random edges, 30 s", "c", "Value", "Seconds");
-      WeightedGraph graph = LargeGraphs.random(200_000, 1_000_000);
-      SolveResult result =
-          Solver.solve(graph, 3, SolveOptions.defaults(), Seconds.after(30), SolveListener.NONE);
-      Table.row(3, result.value(), result.seconds());
-    }
-    pool.shutdown();
     return 0;
   }
 
-  /** All runs are queued first, so that no job waits for the end of a row. */
-  private void compare(ExecutorService pool, String title, String cases, int seeds, boolean shuffle)
-      throws InterruptedException, ExecutionException {
-    List<Contest> contests = new ArrayList<>();
-    for (String instance : cases.split(" ", -1)) {
-      String name = instance.substring(0, instance.indexOf(':'));
-      int c = Integer.parseInt(instance.substring(name.length() + 1));
-      WeightedGraph graph = shuffle ? LargeGraphs.shuffled(GSet.graph(name)) : GSet.graph(name);
-      Path peer = c == 2 ? mqlib : null;
-      contests.add(
-          new Contest(
-              name + ", c = " + c,
-              LongStream.rangeClosed(1, seeds)
-                  .mapToObj(seed -> pool.submit(() -> solve(graph, c, seed)))
-                  .toList(),
-              pool.submit(() -> moh(graph, c)),
-              pool.submit(() -> peer == null ? "" : String.valueOf(burer(peer, graph)))));
-    }
-    Table.start(title, "Instance", "solve", "MOH", "Burer2002");
-    for (Contest contest : contests) {
-      double[] values = new double[seeds];
-      for (int i = 0; i < seeds; i++) {
-        values[i] = contest.ours().get(i).get().doubleValue();
+  private static void compareWithPaper(
+      String part, String instances, int seeds, int seconds, boolean shuffle) throws IOException {
+    Table.start(
+        "%s: %d s, %d seeds%s".formatted(part, seconds, seeds, shuffle ? ", renumbered" : ""),
+        "Instance",
+        "Lowest",
+        "Median",
+        "Best in the paper");
+    for (Instance instance : Instance.list(instances)) {
+      WeightedGraph graph = shuffle ? LargeGraphs.shuffled(instance.graph()) : instance.graph();
+      long[] values = new long[seeds];
+      for (int seed = 1; seed <= seeds; seed++) {
+        SolveResult result =
+            Solver.solve(
+                graph, instance.c(), seeded(seed), Seconds.after(seconds), SolveListener.NONE);
+        values[seed - 1] = result.value();
+        Keeping.offer(
+            instance,
+            shuffle ? LargeGraphs.unshuffled(result.coloring()) : result.coloring(),
+            "solve",
+            "make bench BENCH=Solve ARGS=" + part,
+            seed,
+            seconds);
       }
+      Arrays.sort(values);
       Table.row(
-          contest.name(), Averages.median(values), contest.moh().get(), contest.burer().get());
+          instance,
+          values[0],
+          values[(seeds - 1) / 2],
+          instance.lookUp("data/paper-results.csv", "moh", "ls", "ilp"));
     }
   }
 
-  private static long solve(WeightedGraph graph, int c, long seed) {
-    return Solver.solve(graph, c, seeded(seed), Seconds.after(SECONDS), SolveListener.NONE).value();
+  private void compareWithPeer() throws IOException, InterruptedException {
+    if (mqlib == null) {
+      return;
+    }
+    Table.start(
+        "Seconds to the value that Burer2002 has after 20 s",
+        "Instance",
+        "Value",
+        "Burer2002",
+        "solve, median of 3",
+        "20 s / solve",
+        "Burer2002 / solve");
+    for (Instance instance : Instance.list(TUNED).stream().filter(each -> each.c() == 2).toList()) {
+      WeightedGraph graph = instance.graph();
+      Peers.Reached peer = Peers.burer2002(mqlib, graph, SECONDS);
+      double[] seconds = new double[3];
+      for (int i = 0; i < seconds.length; i++) {
+        SolveResult result =
+            Solver.solve(
+                graph,
+                2,
+                seeded(i + 1).withTarget(peer.value()),
+                Seconds.after(SECONDS),
+                SolveListener.NONE);
+        seconds[i] = result.value() >= peer.value() ? result.seconds() : Double.POSITIVE_INFINITY;
+      }
+      double ours = Averages.median(seconds);
+      Table.row(
+          instance, peer.value(), peer.seconds(), ours, SECONDS / ours, peer.seconds() / ours);
+    }
   }
 
-  private static long moh(WeightedGraph graph, int c) {
-    return Moh.solve(graph, c, seeded(1), Seconds.after(SECONDS), SolveListener.NONE).value();
+  private static void manyColors() throws IOException {
+    Table.start("More colors, 10 s, renumbered", "Instance", "solve", "Published");
+    for (int c : new int[] {5, 6, 8}) {
+      for (int number = 1; number <= 5; number++) {
+        Instance instance = new Instance("G" + number, c);
+        long value =
+            Solver.solve(
+                    LargeGraphs.shuffled(instance.graph()),
+                    c,
+                    seeded(1),
+                    Seconds.after(SHORT_SECONDS),
+                    SolveListener.NONE)
+                .value();
+        Table.row(instance, value, instance.lookUp("data/literature.csv", "value"));
+      }
+    }
   }
 
-  /** MQLib prints its limit, the heuristic, the file, the value, its time and a history. */
-  private static long burer(Path mqlib, WeightedGraph graph)
-      throws IOException, InterruptedException {
-    Path file = Files.createTempFile("maxccut-bench-", ".txt");
-    GraphFiles.write(file, graph);
-    String line =
-        Subprocess.firstLine(
-            List.of(
-                mqlib.toString(),
-                "-fM",
-                file.toString(),
-                "-h",
-                "BURER2002",
-                "-r",
-                "" + SECONDS,
-                "-s",
-                "1"));
-    Files.delete(file);
-    String rest = line.substring(line.lastIndexOf("\",") + 2);
-    return Math.round(Double.parseDouble(rest.substring(0, rest.indexOf(','))));
+  private static void large() {
+    Table.start("200 000 vertices, a million random edges, 30 s", "c", "Value", "Seconds");
+    SolveResult result =
+        Solver.solve(
+            LargeGraphs.random(200_000, 1_000_000),
+            3,
+            seeded(1),
+            Seconds.after(30),
+            SolveListener.NONE);
+    Table.row(3, result.value(), result.seconds());
   }
 
   private static SolveOptions seeded(long seed) {

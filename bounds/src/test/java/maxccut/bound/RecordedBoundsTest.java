@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 
-/** No bound in {@code results/bounds.csv} is below a value that a coloring reaches. */
+/** No bound in {@code results/recorded/results.csv} is below a value that a coloring reaches. */
 class RecordedBoundsTest {
   private static final Path ROOT = Path.of("..");
 
@@ -31,7 +31,7 @@ class RecordedBoundsTest {
   }
 
   private static void assertAtLeast(String file, String column) throws IOException {
-    Map<String, Long> bounds = read("results/bounds.csv", "bound");
+    Map<String, Long> bounds = read("results/recorded/results.csv", "bound");
     Map<String, Long> values = read(file, column);
     values.keySet().retainAll(bounds.keySet());
     assertThat(values)

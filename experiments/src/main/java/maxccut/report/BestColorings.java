@@ -1,7 +1,9 @@
 package maxccut.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -16,7 +18,9 @@ import maxccut.graph.Coloring;
 import maxccut.gset.GSet;
 import maxccut.io.ColoringFiles;
 import maxccut.io.GraphFile;
+import maxccut.io.GraphFiles;
 import maxccut.io.InputException;
+import maxccut.io.ReadOptions;
 import maxccut.report.data.Csv;
 import maxccut.report.data.Published;
 import maxccut.report.data.ResultsFile;
@@ -36,6 +40,12 @@ public final class BestColorings {
       List.of("graph", "c", "value", "paper", "literature", "run", "command", "seed", "time");
 
   private record BestEntry(Row.Key key, long value, Map<String, String> cells) {}
+
+  /**
+   * How a coloring was found: the kind of run, the command that repeats it, its seed and time
+   * limit.
+   */
+  public record Origin(String run, String command, long seed, double seconds) {}
 
   private final Path folder;
   private final Map<Row.Key, BestEntry> entries =
@@ -104,32 +114,42 @@ public final class BestColorings {
 
   private boolean offer(RunFolder source, Settings settings, Run run, long value)
       throws IOException {
-    Row.Key key = new Row.Key(run.graph().name(), run.colors());
-    Path file = folder.resolve(run.instanceId() + ".txt");
-    BestEntry old = entries.get(key);
-    if (old != null && old.value() >= value && Files.exists(file)) {
-      return false;
-    }
     GraphFile graph = source.loadGraph(run.graph());
-    // The file is ahead of the index if an earlier call was cut short between the two.
-    if (Files.exists(file)
-        && graph.graph().value(ColoringFiles.read(file, graph, run.colors())) > value) {
-      return false;
-    }
     Coloring coloring = ColoringFiles.read(source.output(run), graph, run.colors());
     if (graph.graph().value(coloring) != value) {
       throw new InputException(source.output(run) + ": is not worth " + value + ", as recorded");
     }
+    return offer(run.graph().name(), coloring, originOf(run, settings));
+  }
+
+  /** Takes a coloring of a G-set graph if it is better, and returns whether it did. */
+  public boolean offer(String name, Coloring coloring, Origin origin) throws IOException {
+    Row.Key key = new Row.Key(name, coloring.colorCount());
+    GraphFile graph =
+        GraphFiles.read(
+            new ByteArrayInputStream(GSet.fileText(name).getBytes(UTF_8)),
+            name,
+            ReadOptions.defaults());
+    long value = graph.graph().value(coloring);
+    Path file = folder.resolve(name + "-c" + key.colors() + ".txt");
+    BestEntry old = entries.get(key);
+    if (old != null && old.value() >= value && Files.exists(file)) {
+      return false;
+    }
+    // The file is ahead of the index if an earlier call was cut short between the two.
+    if (Files.exists(file)
+        && graph.graph().value(ColoringFiles.read(file, graph, key.colors())) > value) {
+      return false;
+    }
     RunFolder.write(file, ColoringFiles.text(graph, coloring));
-    entries.put(key, new BestEntry(key, value, cells(key, settings, run, value)));
+    entries.put(key, new BestEntry(key, value, cells(key, origin, value)));
     RunFolder.write(
         index(), Csv.print(HEADER, entries.values().stream().map(BestEntry::cells).toList()));
     return true;
   }
 
-  private static Map<String, String> cells(Row.Key key, Settings settings, Run run, long value) {
-    Row paper = Published.row(key);
-    String time = Times.exact(settings.limitSeconds(run.kind()));
+  private static Origin originOf(Run run, Settings settings) {
+    double seconds = settings.limitSeconds(run.kind());
     String runs =
         switch (run.kind()) {
           case LS -> "ls --engine " + Settings.flagValue(requireNonNull(settings.engine()));
@@ -137,19 +157,25 @@ public final class BestColorings {
               "ilp --backend " + Settings.flagValue(requireNonNull(settings.backend()));
           default -> run.kind().id();
         };
+    String command =
+        "maxccut reproduce --graphs %s --colors %s --runs %s --time %s --seed %s"
+            .formatted(
+                run.graph().name(), run.colors(), runs, Times.exact(seconds), settings.seed());
+    return new Origin(run.kind().id(), command, settings.seed(), seconds);
+  }
+
+  private static Map<String, String> cells(Row.Key key, Origin origin, long value) {
+    Row paper = Published.row(key);
     Map<String, String> cells = new HashMap<>();
     cells.put("graph", key.graph());
     cells.put("c", Integer.toString(key.colors()));
     cells.put("value", Long.toString(value));
     cells.put("paper", ResultsFile.text(paper == null ? null : paper.bestValue()));
     cells.put("literature", ResultsFile.text(Published.literature(key)));
-    cells.put("run", run.kind().id());
-    cells.put(
-        "command",
-        "maxccut reproduce --graphs %s --colors %s --runs %s --time %s --seed %s"
-            .formatted(key.graph(), key.colors(), runs, time, settings.seed()));
-    cells.put("seed", String.valueOf(settings.seed()));
-    cells.put("time", time);
+    cells.put("run", origin.run());
+    cells.put("command", origin.command());
+    cells.put("seed", String.valueOf(origin.seed()));
+    cells.put("time", Times.exact(origin.seconds()));
     return cells;
   }
 

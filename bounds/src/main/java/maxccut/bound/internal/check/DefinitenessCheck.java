@@ -20,6 +20,8 @@ import maxccut.search.Deadline;
  */
 public final class DefinitenessCheck {
   private static final long EXACT_IN_DOUBLE = 1L << 53;
+
+  /** Rows that are factored together, so that they stay in the cache. */
   private static final int BLOCK = 32;
 
   private record Nonzero(int index, double value) {}

@@ -18,6 +18,8 @@ import maxccut.bound.internal.proof.Pieces;
  * them by Hildreth's method: coordinate ascent on the amounts. The amounts are valid at any time.
  */
 public final class Polytope {
+
+  /** An inequality leaves after so many idle rounds. With fewer, the same ones are found again. */
   private static final int PATIENCE = 5;
 
   private final ScaledProblem instance;

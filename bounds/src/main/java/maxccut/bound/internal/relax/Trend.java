@@ -5,6 +5,8 @@ import java.util.List;
 
 /** A relaxation's value from round to round, which falls as inequalities are added. */
 public final class Trend {
+
+  /** Rounds without progress before giving up, on top of as many as the last progress took. */
   private static final int PATIENCE = 30;
 
   private final double precision;

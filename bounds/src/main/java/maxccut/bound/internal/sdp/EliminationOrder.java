@@ -14,7 +14,11 @@ import maxccut.search.Deadline;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record EliminationOrder(int[] vertices, double seconds) {
+
+  /** The checker's speed on sparse columns. A higher guess lets checks overrun their time. */
   private static final double SPARSE_STEPS_PER_SECOND = 5e8;
+
+  /** The same on the dense rest, where its loops are vector code. */
   private static final double DENSE_STEPS_PER_SECOND = 4e9;
 
   /** Returns nothing if the factor would not fit in half the heap, or the deadline expires. */

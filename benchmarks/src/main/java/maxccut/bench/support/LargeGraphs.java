@@ -1,19 +1,20 @@
-package maxccut.bench;
+package maxccut.bench.support;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import maxccut.graph.Coloring;
 import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;
 
 /** Seeded graphs beyond the G-set. */
-final class LargeGraphs {
+public final class LargeGraphs {
   private LargeGraphs() {}
 
   /** Returns a torus with weights ±1. */
-  static WeightedGraph torus(int rows, int columns) {
+  public static WeightedGraph torus(int rows, int columns) {
     Random random = new Random(1);
     int n = rows * columns;
     GraphBuilder builder = WeightedGraph.builder(n);
@@ -25,7 +26,7 @@ final class LargeGraphs {
   }
 
   /** Returns a graph of random edges of weight 1. A few coincide. */
-  static WeightedGraph random(int n, int edges) {
+  public static WeightedGraph random(int n, int edges) {
     Random random = new Random(1);
     GraphBuilder builder = WeightedGraph.builder(n);
     for (int edge = 0; edge < edges; edge++) {
@@ -34,9 +35,35 @@ final class LargeGraphs {
     return builder.build();
   }
 
-  static WeightedGraph shuffled(WeightedGraph graph) {
-    List<Integer> names = new ArrayList<>(IntStream.range(0, graph.vertexCount()).boxed().toList());
+  /** Returns a graph that has each edge with probability one half, and weight 1. */
+  public static WeightedGraph halfDense(int n, long seed) {
+    Random random = new Random(seed);
+    GraphBuilder builder = WeightedGraph.builder(n);
+    for (int u = 0; u < n; u++) {
+      for (int v = 0; v < u; v++) {
+        if (random.nextBoolean()) {
+          builder.addEdge(u, v, 1);
+        }
+      }
+    }
+    return builder.build();
+  }
+
+  /** Returns a coloring of a {@link #shuffled} graph in the original's order. */
+  public static Coloring unshuffled(Coloring coloring) {
+    int[] colors = coloring.toArray();
+    return Coloring.of(
+        coloring.colorCount(), newNames(colors.length).stream().mapToInt(v -> colors[v]).toArray());
+  }
+
+  private static List<Integer> newNames(int n) {
+    List<Integer> names = new ArrayList<>(IntStream.range(0, n).boxed().toList());
     Collections.shuffle(names, new Random(1));
+    return names;
+  }
+
+  public static WeightedGraph shuffled(WeightedGraph graph) {
+    List<Integer> names = newNames(graph.vertexCount());
     GraphBuilder builder = WeightedGraph.builder(names.size());
     graph.forEachEdge((u, v, weight) -> builder.addEdge(names.get(u), names.get(v), weight));
     return builder.build();

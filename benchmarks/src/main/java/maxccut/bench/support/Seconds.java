@@ -1,13 +1,13 @@
-package maxccut.bench;
+package maxccut.bench.support;
 
 import java.time.Duration;
 import maxccut.search.Deadline;
 
 /** Time limits in seconds. */
-final class Seconds {
+public final class Seconds {
   private Seconds() {}
 
-  static Deadline after(double seconds) {
+  public static Deadline after(double seconds) {
     return Deadline.after(Duration.ofNanos((long) (seconds * 1e9)));
   }
 }

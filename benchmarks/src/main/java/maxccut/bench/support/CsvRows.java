@@ -1,4 +1,4 @@
-package maxccut.bench;
+package maxccut.bench.support;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,17 +11,17 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Reads the project's own CSV files, each row as a map from column to cell. */
-final class CsvRows {
+public final class CsvRows {
   private CsvRows() {}
 
-  static List<Map<String, String>> read(Path file) throws IOException {
+  public static List<Map<String, String>> read(Path file) throws IOException {
     CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
     try (CSVParser parser = format.parse(Files.newBufferedReader(file))) {
       return parser.stream().map(CSVRecord::toMap).toList();
     }
   }
 
-  static String cell(Map<String, String> row, String column) {
+  public static String cell(Map<String, String> row, String column) {
     return Objects.requireNonNull(row.get(column), column);
   }
 }

@@ -1,16 +1,16 @@
-package maxccut.bench;
+package maxccut.bench.support;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 
 /** Measures the processor time that the thread which created it has used since. */
-final class ThreadClock {
+public final class ThreadClock {
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
   private final long thread = Thread.currentThread().getId();
   private final long start = THREADS.getThreadCpuTime(thread);
 
-  double seconds() {
+  public double seconds() {
     return (THREADS.getThreadCpuTime(thread) - start) / 1e9;
   }
 }

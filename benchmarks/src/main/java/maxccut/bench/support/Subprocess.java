@@ -1,4 +1,4 @@
-package maxccut.bench;
+package maxccut.bench.support;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Runs programs whose result is their first line of output. */
-final class Subprocess {
+public final class Subprocess {
   private Subprocess() {}
 
   /** Runs a main class on this class path. */
-  static String inFreshJvm(List<String> jvmOptions, Class<?> main, String... args)
+  public static String inFreshJvm(List<String> jvmOptions, Class<?> main, String... args)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -21,12 +21,16 @@ final class Subprocess {
   }
 
   static String firstLine(List<String> command) throws IOException, InterruptedException {
+    return lines(command).get(0);
+  }
+
+  static List<String> lines(List<String> command) throws IOException, InterruptedException {
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     List<String> lines =
         process.inputReader().lines().filter(line -> !line.startsWith("WARNING: ")).toList();
     if (process.waitFor() != 0 || lines.isEmpty()) {
       throw new IOException(command + " failed: " + lines);
     }
-    return lines.get(0);
+    return lines;
   }
 }
