@@ -161,7 +161,7 @@ public final class BestColorings {
         "maxccut reproduce --graphs %s --colors %s --runs %s --time %s --seed %s"
             .formatted(
                 run.graph().name(), run.colors(), runs, Times.exact(seconds), settings.seed());
-    return new Origin(run.kind().id(), command, settings.seed(), seconds);
+    return new Origin(run.kind().id(), command, requireNonNull(settings.seed()), seconds);
   }
 
   private static Map<String, String> cells(Row.Key key, Origin origin, long value) {

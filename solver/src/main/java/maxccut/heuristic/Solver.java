@@ -12,7 +12,7 @@ import maxccut.heuristic.internal.anneal.LaneGraph;
 import maxccut.heuristic.internal.anneal.ScalarKernel;
 import maxccut.heuristic.internal.exact.Reduction;
 import maxccut.heuristic.internal.exact.RegionSearch;
-import maxccut.heuristic.internal.strategy.CoreSearch;
+import maxccut.heuristic.internal.strategy.CoreStrategy;
 import maxccut.internal.ColoringState;
 import maxccut.internal.Crew;
 import maxccut.internal.Stopwatch;
@@ -109,7 +109,7 @@ public final class Solver {
           kernel instanceof ScalarKernel && !options.hasStepLimit() ? SCALAR_LANES : Kernel.LANES;
       try (Crew crew = new Crew(options.threads())) {
         Workspace space = new Workspace(core, c, incumbent, crew, options.threads(), random);
-        CoreSearch.run(
+        CoreStrategy.run(
             space,
             kernel,
             lanes,

@@ -33,7 +33,7 @@ public final class AtomicFile {
 
   /** Produces a file's bytes, and leaves the stream open. */
   @FunctionalInterface
-  public interface Bytes {
+  public interface Binary {
     void writeTo(OutputStream out) throws IOException;
   }
 
@@ -71,7 +71,7 @@ public final class AtomicFile {
   }
 
   /** Replaces a file, or the file that a link leads to. A device or pipe is written in place. */
-  public static void writeBytes(Path file, Bytes content) throws IOException {
+  public static void writeBytes(Path file, Binary content) throws IOException {
     if (isStream(file)) {
       try (OutputStream out = Files.newOutputStream(file, WRITE, APPEND)) {
         content.writeTo(out);

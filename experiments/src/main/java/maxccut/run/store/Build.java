@@ -32,7 +32,8 @@ public record Build(String commit, boolean clean) implements Serializable {
       Path code = code();
       // An installed copy may lie inside some other repository.
       Path root =
-          code.resolve(code.getParent().endsWith("checks") ? "../../../.." : "../../..")
+          code.resolve(
+                  code.resolve("..").normalize().endsWith("checks") ? "../../../.." : "../../..")
               .normalize();
       Path script = root.resolve("packaging/commit");
       String label = "";

@@ -20,14 +20,14 @@ final class Separation {
   /** Larger inequalities are stronger, but cost the square of their size in every step. */
   private static final int MOST_VERTICES = 7;
 
-  private record Found(SignedSet set, double depth) {}
+  private record Violated(SignedSet set, double depth) {}
 
   private final int n;
   private final int c;
   private final int width;
   private final float[] products;
   private final SplittableRandom random;
-  private final List<Found> found = new ArrayList<>();
+  private final List<Violated> found = new ArrayList<>();
   private final Set<Long> known = new HashSet<>();
 
   /** For each vertex, the inner product of its vector with the signed sum of the growing set. */
@@ -77,7 +77,7 @@ final class Separation {
       grow(pool.get(random.nextInt(pool.size())));
     }
     found.sort((a, b) -> Double.compare(b.depth, a.depth));
-    return found.stream().limit(most).map(Found::set).toList();
+    return found.stream().limit(most).map(Violated::set).toList();
   }
 
   /** Offers the most violated triangle on a pair and a third vertex from {@code from} on. */
@@ -194,7 +194,7 @@ final class Separation {
   private void offer(float violation, int... chosen) {
     SignedSet set = new SignedSet(chosen, false);
     if (known.add(set.fingerprint)) {
-      found.add(new Found(set, violation / Math.sqrt(chosen.length)));
+      found.add(new Violated(set, violation / Math.sqrt(chosen.length)));
     }
   }
 }

@@ -71,7 +71,7 @@ final class ArcRuns {
       Arrays.fill(memory, to, to + cellsPerVertex, (short) 0);
       for (int lane = 0; lane < Kernel.LANES; lane++) {
         int color = memory[from + lane];
-        memory[to + (color >> 2) * Kernel.LANES + lane] = (short) (1 << 4 * (color & 3));
+        memory[to + (color >> 2) * Kernel.LANES + lane] = (short) (1 << (4 * (color & 3)));
       }
     }
   }
@@ -91,7 +91,7 @@ final class ArcRuns {
       for (int lane = 0; lane < Kernel.LANES; lane++) {
         long all = 0;
         for (int plane = 0; plane < planes; plane++) {
-          all |= (long) memory[from + plane * Kernel.LANES + lane] << 16 * plane;
+          all |= (long) memory[from + plane * Kernel.LANES + lane] << (16 * plane);
         }
         memory[to + lane] = (short) (Long.numberOfTrailingZeros(all) >> 2);
       }

@@ -102,9 +102,9 @@ public final class FormatDetection {
     }
     boolean table =
         first.matches("[(\\[][^\\])]*+[)\\]]\\h*+[\\t;|].*\\S.*")
-            || first.matches("[(\\[{][^\\s,:'\"]*+[)\\]}]\\S*+.*")
+            || (first.matches("[(\\[{][^\\s,:'\"]*+[)\\]}]\\S*+.*")
                 && !first.startsWith("[[")
-                && !first.matches("\\[\\d*+]");
+                && !first.matches("\\[\\d*+]"));
     boolean title =
         first.matches("[(\\[][\\p{L}\\h]*+\\p{L}[^,]*+")
             && sample.size() > 1

@@ -14,7 +14,7 @@ import maxccut.internal.ColoringState;
  * regions on one that falls apart along small cuts, annealing on one that does not. The graph alone
  * decides: a race between the two would be won by whichever the JVM compiles first.
  */
-public final class CoreSearch {
+public final class CoreStrategy {
   /** Regions give a fair coloring while the JVM is still compiling the vector kernel. */
   private static final double OPENING_SHARE = 0.01;
 
@@ -42,7 +42,7 @@ public final class CoreSearch {
   /** Regions end once they have contained each vertex about this often without a gain. */
   private static final int COVERS_IN_VAIN = 20;
 
-  private CoreSearch() {}
+  private CoreStrategy() {}
 
   public static void run(
       Workspace space, Kernel kernel, int lanes, Budget budget, boolean hasTarget) {
