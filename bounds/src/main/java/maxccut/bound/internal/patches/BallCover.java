@@ -15,7 +15,7 @@ import maxccut.graph.WeightedGraph;
 import maxccut.search.Deadline;
 
 /** Covers a graph with overlapping balls, as far as they are narrow enough to be windows. */
-final class BallCover {
+public final class BallCover {
   /** Larger balls see more, and on a graph that is no grid are only found too wide, slowly. */
   private static final int MAX_VERTICES = 250;
 
@@ -30,7 +30,8 @@ final class BallCover {
 
   private BallCover() {}
 
-  static List<Window> cover(ScaledProblem instance, int radius, int spacing, Deadline deadline) {
+  public static List<Window> cover(
+      ScaledProblem instance, int radius, int spacing, Deadline deadline) {
     Transitions transitions = new Transitions(instance.c);
     List<Integer> centers = new ArrayList<>(IntStream.range(0, instance.n).boxed().toList());
     Collections.shuffle(centers, new Random(radius));

@@ -167,7 +167,8 @@ final class CoreSearch {
       List<Demand> inside = demands.within(ball);
       while (isOpen(seed)) {
         inside.removeIf(demand -> demand.unclaimed < threshold);
-        Finding found = cores.find(inside, coloring.colors(), conflicts, deadline);
+        Finding found =
+            cores.find(inside, coloring.colors(), conflicts, workLimit - work(), deadline);
         if (found.answer() == Answer.UNDECIDED) {
           return false;
         } else if (found.answer() == Answer.SATISFIABLE) {
@@ -203,15 +204,15 @@ final class CoreSearch {
       if (attempt == Attempt.NO_GAIN && large.size() < all.size()) {
         return coloring.improve(ball, all, seed, budget, deadline) == Attempt.HEMMED_IN;
       }
-      if (attempt == Attempt.TOO_HARD) {
+      // That a ball is hemmed in can be very hard to show, so no answer counts the same.
+      boolean hemmedIn = attempt == Attempt.HEMMED_IN || attempt == Attempt.TOO_HARD;
+      if (attempt == Attempt.TOO_HARD && last) {
         stuck.addAll(center(all));
       }
-      if (attempt == Attempt.TOO_HARD
-          || attempt == Attempt.IMPOSSIBLE
-          || (attempt == Attempt.HEMMED_IN && last)) {
+      if (attempt == Attempt.IMPOSSIBLE || (hemmedIn && last)) {
         stuck.add(seed);
       }
-      return attempt == Attempt.HEMMED_IN;
+      return hemmedIn;
     }
 
     private static List<Demand> center(List<Demand> nearestFirst) {

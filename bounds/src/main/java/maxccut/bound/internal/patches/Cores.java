@@ -48,8 +48,10 @@ final class Cores {
     return work;
   }
 
-  /** Decides whether all demands can be met. If not, no demand is easy to drop from the core. */
-  Finding find(List<Demand> demands, int[] colors, long conflicts, Deadline deadline) {
+  /** Decides whether all demands can be met. If not, it shrinks the core while work is left. */
+  Finding find(
+      List<Demand> demands, int[] colors, long conflicts, long maxWork, Deadline deadline) {
+    long workLimit = work + maxWork;
     Finding found = ask(demands, colors, conflicts, deadline);
     // A core gains its least amount, so small amounts go first, and so do demands with many edges.
     List<Demand> candidates = new ArrayList<>(found.core);
@@ -58,8 +60,11 @@ final class Cores {
     int[] start = colors;
     int undecided = 0;
     for (Demand candidate : candidates) {
+      if (undecided == MAX_UNDECIDED || work >= workLimit || deadline.expired()) {
+        break;
+      }
       List<Demand> others = new ArrayList<>(found.core);
-      if (others.remove(candidate) && undecided < MAX_UNDECIDED && !deadline.expired()) {
+      if (others.remove(candidate)) {
         Finding without = ask(others, start, conflicts, deadline);
         found = without.answer == Answer.REFUTED ? without : found;
         undecided += without.answer == Answer.UNDECIDED ? 1 : 0;

@@ -93,6 +93,10 @@ final class DemandFormula {
     colorLiterals.keySet().stream().filter(v -> !region.contains(v)).forEach(this::pin);
   }
 
+  boolean hasPins() {
+    return clauses.size() > firstPin;
+  }
+
   /** Tells whether a refutation used the colors outside the region. */
   boolean usedPins(ClauseSolver refuted) {
     return refuted.usedClauses().nextSetBit(firstPin) >= 0;
@@ -111,10 +115,15 @@ final class DemandFormula {
     add(colorLiteral(v) + 2 * start[u], colorLiteral(v) + 2 * other);
   }
 
+  /** Lets the search start from nothing, and color the vertices in the order of the demands. */
+  void forgetStart() {
+    phase.clear();
+  }
+
   ClauseSolver newSolver() {
     boolean[] phases = new boolean[variables];
     phase.stream().forEach(variable -> phases[variable] = true);
-    return new ClauseSolver(clauses, phases);
+    return new ClauseSolver(new ArrayList<>(clauses), phases);
   }
 
   /** Returns the starting coloring with the changes that a solution makes. */

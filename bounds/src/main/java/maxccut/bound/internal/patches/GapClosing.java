@@ -40,7 +40,7 @@ public final class GapClosing {
   private static final double PACE = 0.7;
 
   /** A gap is near its end below this share of the positive weight that the coloring loses. */
-  private static final double NEAR_SHARE = 0.05;
+  private static final double NEAR_SHARE = 0.08;
 
   /** Or below this many steps between values. Larger limits are patient with more graphs. */
   private static final double NEAR_STEPS = 3;

@@ -9,7 +9,7 @@ import maxccut.internal.IntList;
  * Orders the vertices of a sparse graph for the checker. Eliminating a vertex joins its neighbors;
  * next is always one whose neighbors lack the fewest edges, its <em>fill</em>.
  */
-final class MinFillOrder {
+public final class MinFillOrder {
   private final IntList[] neighbors;
   private final int[] fill;
   private final double[] tieBreak;
@@ -42,7 +42,8 @@ final class MinFillOrder {
    *
    * @param ends the two ends of each edge, one after the other
    */
-  static Optional<int[]> find(int n, int[] ends, int c, double maxStates, SplittableRandom random) {
+  public static Optional<int[]> find(
+      int n, int[] ends, int c, double maxStates, SplittableRandom random) {
     MinFillOrder graph = new MinFillOrder(n, ends, random);
     int[] order = new int[n];
     double states = 0;

@@ -85,6 +85,13 @@ final class Recoloring {
     ClauseSolver solver = formula.newSolver();
     Answer answer = solver.solve(conflicts, deadline);
     work += solver.work();
+    if (answer == Answer.UNDECIDED && !formula.hasPins() && !deadline.expired()) {
+      // Two faults far apart may cancel only if all between them changes.
+      formula.forgetStart();
+      solver = formula.newSolver();
+      answer = solver.solve(conflicts, deadline);
+      work += solver.work();
+    }
     return switch (answer) {
       case SATISFIABLE ->
           consider(Coloring.of(problem.c, formula.colors(solver)))

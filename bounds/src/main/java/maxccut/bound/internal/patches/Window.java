@@ -12,7 +12,7 @@ import maxccut.bound.internal.relax.ScaledProblem;
 /** A narrow induced subgraph, whose best cut can be found quickly for any weights. */
 public final class Window {
   /** In the order of the dynamic program. */
-  final int[] vertices;
+  public final int[] vertices;
 
   /** Ordered by their later end. Weights and cuts refer to positions in this array. */
   public final int[] edges;

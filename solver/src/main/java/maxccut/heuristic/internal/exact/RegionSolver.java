@@ -14,7 +14,7 @@ import maxccut.internal.ColoringState;
  * parent, and the lowest digit of an index into the table. Colors are read back from the last
  * vertex to the first, with ties broken at random so that the search drifts over plateaus.
  */
-final class RegionSolver {
+public final class RegionSolver {
   private static final int NONE = -1;
 
   private final WeightedGraph graph;
@@ -35,7 +35,7 @@ final class RegionSolver {
   private int[] childIndex = {};
   private long work;
 
-  RegionSolver(WeightedGraph graph, int c, SplittableRandom random) {
+  public RegionSolver(WeightedGraph graph, int c, SplittableRandom random) {
     this.graph = graph;
     this.c = c;
     this.random = random;
@@ -51,7 +51,7 @@ final class RegionSolver {
   }
 
   /** Returns the best colors for the vertices of {@code order}. Only reads the state. */
-  int[] solve(int[] order, ColoringState state) {
+  public int[] solve(int[] order, ColoringState state) {
     for (int i = 0; i < order.length; i++) {
       place[order[i]] = i;
       firstChild[i] = NONE;

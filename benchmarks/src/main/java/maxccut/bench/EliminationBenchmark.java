@@ -1,0 +1,107 @@
+package maxccut.bench;
+
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import maxccut.bound.internal.patches.BallCover;
+import maxccut.bound.internal.patches.MinFillOrder;
+import maxccut.bound.internal.patches.Window;
+import maxccut.bound.internal.relax.ScaledProblem;
+import maxccut.graph.Coloring;
+import maxccut.graph.GraphBuilder;
+import maxccut.graph.WeightedGraph;
+import maxccut.gset.GSet;
+import maxccut.heuristic.internal.exact.RegionSolver;
+import maxccut.internal.ColoringState;
+import maxccut.search.Deadline;
+
+/**
+ * Compares the two optimizers' dynamic programs on the same balls of a torus, each in the kind of
+ * order that suits it. Finding orders and building steps is not timed.
+ */
+public final class EliminationBenchmark {
+  private static final int WINDOWS = 8;
+  private static final long NANOS_PER_TURN = 100_000_000;
+  private static final int TURNS = 3;
+
+  /** Colors and radius. */
+  private static final int[][] CASES = {{3, 3}, {3, 5}, {3, 7}, {4, 3}, {4, 5}, {5, 3}, {5, 5}};
+
+  /** Two ways to solve one window. */
+  private record Contest(Runnable byWindow, Runnable byRegion) {}
+
+  private EliminationBenchmark() {}
+
+  public static void main(String[] args) {
+    Table.start(
+        "Microseconds of CPU time for the best cut of a ball in G32",
+        "c",
+        "Radius",
+        "Window",
+        "RegionSolver",
+        "Ratio");
+    for (int[] colorsAndRadius : CASES) {
+      ScaledProblem problem = new ScaledProblem(GSet.graph("G32"), colorsAndRadius[0]);
+      int radius = colorsAndRadius[1];
+      List<Contest> contests =
+          BallCover.cover(problem, radius, radius, Deadline.never()).stream()
+              .limit(WINDOWS)
+              .map(window -> contest(problem, window))
+              .toList();
+      double window = Double.POSITIVE_INFINITY;
+      double region = Double.POSITIVE_INFINITY;
+      for (int turn = 0; turn < TURNS; turn++) {
+        window = Math.min(window, micros(contests.stream().map(Contest::byWindow).toList()));
+        region = Math.min(region, micros(contests.stream().map(Contest::byRegion).toList()));
+      }
+      Table.row(problem.c, radius, window, region, region / window);
+    }
+  }
+
+  private static Contest contest(ScaledProblem problem, Window window) {
+    List<Integer> members = Arrays.stream(window.vertices).boxed().toList();
+    int n = members.size();
+    int[] weights = new int[window.edges.length];
+    int[] ends = new int[2 * weights.length];
+    GraphBuilder builder = WeightedGraph.builder(n);
+    for (int i = 0; i < weights.length; i++) {
+      int u = problem.smallerEnd[window.edges[i]];
+      int v = problem.largerEnd[window.edges[i]];
+      weights[i] = (int) problem.graph.weightBetween(u, v);
+      ends[2 * i] = members.indexOf(u);
+      ends[2 * i + 1] = members.indexOf(v);
+      builder.addEdge(ends[2 * i], ends[2 * i + 1], weights[i]);
+    }
+    WeightedGraph ball = builder.build();
+    SplittableRandom random = new SplittableRandom(1);
+    int[] listed = MinFillOrder.find(n, ends, problem.c, Double.MAX_VALUE, random).orElseThrow();
+    int[] order = IntStream.range(0, n).map(i -> listed[n - 1 - i]).toArray();
+    RegionSolver solver = new RegionSolver(ball, problem.c, random);
+    ColoringState state = new ColoringState(ball, Coloring.of(problem.c, new int[n]));
+    int[][] tables = window.newTables();
+
+    int[] chosen = solver.solve(order, state);
+    int[] colors = new int[n];
+    IntStream.range(0, n).forEach(i -> colors[order[i]] = chosen[i]);
+    long best = window.bestCut(weights, tables).stream().map(i -> weights[i]).sum();
+    if (best != ball.value(Coloring.of(problem.c, colors))) {
+      throw new IllegalStateException("the two programs disagree");
+    }
+    return new Contest(() -> window.bestCut(weights, tables), () -> solver.solve(order, state));
+  }
+
+  private static double micros(List<Runnable> solutions) {
+    long start = cpuNanos();
+    long count = 0;
+    for (; cpuNanos() - start < NANOS_PER_TURN; count += solutions.size()) {
+      solutions.forEach(Runnable::run);
+    }
+    return (double) (cpuNanos() - start) / 1e3 / (double) count;
+  }
+
+  private static long cpuNanos() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+  }
+}
