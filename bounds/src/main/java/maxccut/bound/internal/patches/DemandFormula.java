@@ -3,7 +3,6 @@ package maxccut.bound.internal.patches;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +34,7 @@ final class DemandFormula {
   /** Each demand is one clause; the others only define variables. */
   private final IntList demandClauses = new IntList();
 
-  private final Map<Slack.OfBoth, IntList> outputs = new IdentityHashMap<>();
+  private final Map<Slack.OfBoth, IntList> outputs = new HashMap<>();
 
   private int variables;
   private int firstPin;

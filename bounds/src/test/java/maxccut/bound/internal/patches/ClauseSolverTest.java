@@ -35,7 +35,8 @@ class ClauseSolverTest {
     } else {
       List<int[]> used = solver.usedClauses().stream().mapToObj(clauses::get).toList();
       assertThat(IntStream.range(0, 1 << variables))
-          .noneMatch(bits -> satisfied(used, literal -> (bits >> literal / 2 & 1) == literal % 2));
+          .noneMatch(
+              bits -> satisfied(used, literal -> (bits >> (literal / 2) & 1) == literal % 2));
     }
   }
 
