@@ -3,7 +3,6 @@ package maxccut.bound.internal.patches;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +34,7 @@ final class DemandFormula {
   /** Each demand is one clause; the others only define variables. */
   private final IntList demandClauses = new IntList();
 
-  private final Map<Slack.OfBoth, IntList> outputs = new IdentityHashMap<>();
+  private final Map<Slack.OfBoth, IntList> outputs = new HashMap<>();
 
   private int variables;
   private int firstPin;
@@ -93,6 +92,10 @@ final class DemandFormula {
     colorLiterals.keySet().stream().filter(v -> !region.contains(v)).forEach(this::pin);
   }
 
+  boolean hasPins() {
+    return clauses.size() > firstPin;
+  }
+
   /** Tells whether a refutation used the colors outside the region. */
   boolean usedPins(ClauseSolver refuted) {
     return refuted.usedClauses().nextSetBit(firstPin) >= 0;
@@ -111,10 +114,15 @@ final class DemandFormula {
     add(colorLiteral(v) + 2 * start[u], colorLiteral(v) + 2 * other);
   }
 
+  /** Lets the search start from nothing, and color the vertices in the order of the demands. */
+  void forgetStart() {
+    phase.clear();
+  }
+
   ClauseSolver newSolver() {
     boolean[] phases = new boolean[variables];
     phase.stream().forEach(variable -> phases[variable] = true);
-    return new ClauseSolver(clauses, phases);
+    return new ClauseSolver(new ArrayList<>(clauses), phases);
   }
 
   /** Returns the starting coloring with the changes that a solution makes. */
