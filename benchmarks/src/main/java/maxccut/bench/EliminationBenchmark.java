@@ -30,7 +30,7 @@ public final class EliminationBenchmark {
   private static final int[][] CASES = {{3, 3}, {3, 5}, {3, 7}, {4, 3}, {4, 5}, {5, 3}, {5, 5}};
 
   /** Two ways to solve one window. */
-  private record Contest(Runnable byWindow, Runnable byRegion) {}
+  private record WindowRace(Runnable byWindow, Runnable byRegion) {}
 
   private EliminationBenchmark() {}
 
@@ -45,22 +45,22 @@ public final class EliminationBenchmark {
     for (int[] colorsAndRadius : CASES) {
       ScaledProblem problem = new ScaledProblem(GSet.graph("G32"), colorsAndRadius[0]);
       int radius = colorsAndRadius[1];
-      List<Contest> contests =
+      List<WindowRace> races =
           BallCover.cover(problem, radius, radius, Deadline.never()).stream()
               .limit(WINDOWS)
-              .map(window -> contest(problem, window))
+              .map(window -> race(problem, window))
               .toList();
       double window = Double.POSITIVE_INFINITY;
       double region = Double.POSITIVE_INFINITY;
       for (int turn = 0; turn < TURNS; turn++) {
-        window = Math.min(window, micros(contests.stream().map(Contest::byWindow).toList()));
-        region = Math.min(region, micros(contests.stream().map(Contest::byRegion).toList()));
+        window = Math.min(window, micros(races.stream().map(WindowRace::byWindow).toList()));
+        region = Math.min(region, micros(races.stream().map(WindowRace::byRegion).toList()));
       }
       Table.row(problem.c, radius, window, region, region / window);
     }
   }
 
-  private static Contest contest(ScaledProblem problem, Window window) {
+  private static WindowRace race(ScaledProblem problem, Window window) {
     List<Integer> members = Arrays.stream(window.vertices).boxed().toList();
     int n = members.size();
     int[] weights = new int[window.edges.length];
@@ -89,7 +89,7 @@ public final class EliminationBenchmark {
     if (best != ball.value(Coloring.of(problem.c, colors))) {
       throw new IllegalStateException("the two programs disagree");
     }
-    return new Contest(() -> window.bestCut(weights, tables), () -> solver.solve(order, state));
+    return new WindowRace(() -> window.bestCut(weights, tables), () -> solver.solve(order, state));
   }
 
   private static double micros(List<Runnable> solutions) {

@@ -12,7 +12,7 @@ import maxccut.search.Deadline;
  * Variable v has the literals 2v, which says that it is true, and 2v + 1.
  */
 final class ClauseSolver {
-  enum Answer {
+  enum Satisfiability {
     SATISFIABLE,
     REFUTED,
     UNDECIDED
@@ -66,14 +66,14 @@ final class ClauseSolver {
     activities = new ActivityHeap(variables);
   }
 
-  Answer solve(long maxConflicts, Deadline deadline) {
+  Satisfiability solve(long maxConflicts, Deadline deadline) {
     for (int id = 0; id < givenCount; id++) {
       int[] clause = clauses.get(id);
       if (clause.length > 1) {
         watchFirstTwo(id);
       } else if (holds[clause[0] ^ 1]) {
         lastConflict = id;
-        return Answer.REFUTED;
+        return Satisfiability.REFUTED;
       } else if (!holds[clause[0]]) {
         assign(clause[0], id);
       }
@@ -85,17 +85,17 @@ final class ClauseSolver {
       lastConflict = propagate();
       if (lastConflict != NONE) {
         if (levelStarts.isEmpty()) {
-          return Answer.REFUTED;
+          return Satisfiability.REFUTED;
         }
         learn(lastConflict);
       } else if (derivations.size() >= restartAt) {
         if (derivations.size() >= maxConflicts || deadline.expired()) {
-          return Answer.UNDECIDED;
+          return Satisfiability.UNDECIDED;
         }
         backtrack(0);
         restartAt += (long) RESTART_UNIT * Integer.lowestOneBit(++runs);
       } else if (!decide()) {
-        return Answer.SATISFIABLE;
+        return Satisfiability.SATISFIABLE;
       }
     }
   }

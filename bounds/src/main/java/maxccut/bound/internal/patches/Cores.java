@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import maxccut.bound.internal.patches.ClauseSolver.Answer;
+import maxccut.bound.internal.patches.ClauseSolver.Satisfiability;
 import maxccut.bound.internal.relax.Inequality;
 import maxccut.bound.internal.relax.ScaledProblem;
 import maxccut.search.Deadline;
@@ -25,7 +25,7 @@ final class Cores {
    * @param colors those that meet the demands, or else those at the start
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Finding(Answer answer, List<Demand> core, int[] colors) {}
+  record CoreFinding(Satisfiability answer, List<Demand> core, int[] colors) {}
 
   /** Shrinking ends after this many undecided questions. More give smaller cores, much later. */
   private static final int MAX_UNDECIDED = 6;
@@ -49,10 +49,10 @@ final class Cores {
   }
 
   /** Decides whether all demands can be met. If not, it shrinks the core while work is left. */
-  Finding find(
+  CoreFinding find(
       List<Demand> demands, int[] colors, long conflicts, long maxWork, Deadline deadline) {
     long workLimit = work + maxWork;
-    Finding found = ask(demands, colors, conflicts, deadline);
+    CoreFinding found = ask(demands, colors, conflicts, deadline);
     // A core gains its least amount, so small amounts go first, and so do demands with many edges.
     List<Demand> candidates = new ArrayList<>(found.core);
     Collections.reverse(candidates);
@@ -65,9 +65,9 @@ final class Cores {
       }
       List<Demand> others = new ArrayList<>(found.core);
       if (others.remove(candidate)) {
-        Finding without = ask(others, start, conflicts, deadline);
-        found = without.answer == Answer.REFUTED ? without : found;
-        undecided += without.answer == Answer.UNDECIDED ? 1 : 0;
+        CoreFinding without = ask(others, start, conflicts, deadline);
+        found = without.answer == Satisfiability.REFUTED ? without : found;
+        undecided += without.answer == Satisfiability.UNDECIDED ? 1 : 0;
         // A coloring that misses only one of the demands is a good start for the next question.
         start = without.colors;
       }
@@ -75,20 +75,20 @@ final class Cores {
     return found;
   }
 
-  private Finding ask(List<Demand> demands, int[] start, long conflicts, Deadline deadline) {
+  private CoreFinding ask(List<Demand> demands, int[] start, long conflicts, Deadline deadline) {
     if (demands.isEmpty()) {
-      return new Finding(Answer.SATISFIABLE, List.of(), start);
+      return new CoreFinding(Satisfiability.SATISFIABLE, List.of(), start);
     }
     DemandFormula formula = new DemandFormula(problem, start);
     demands.forEach(demand -> formula.require(demand, 0));
     formula.breakSymmetry(demands.get(0).edges[0]);
     ClauseSolver solver = formula.newSolver();
-    Answer answer = solver.solve(conflicts, deadline);
+    Satisfiability answer = solver.solve(conflicts, deadline);
     work += solver.work();
-    return new Finding(
+    return new CoreFinding(
         answer,
-        answer == Answer.REFUTED ? formula.core(solver) : List.of(),
-        answer == Answer.SATISFIABLE ? formula.colors(solver) : start);
+        answer == Satisfiability.REFUTED ? formula.core(solver) : List.of(),
+        answer == Satisfiability.SATISFIABLE ? formula.colors(solver) : start);
   }
 
   /** Returns the sum of a core's inequalities with a cap lower by 1, if it is easy to check. */

@@ -12,7 +12,7 @@ import maxccut.search.Deadline;
 
 /**
  * Proves optima of sparse graphs by cycles, and by patches where a gap is left. It takes turns
- * between the linear program and {@link CoreSearch}, for as long as the gap falls fast enough. The
+ * between the linear program and {@link SeedSearch}, for as long as the gap falls fast enough. The
  * method is in docs/grids.md.
  */
 public final class GapClosing {
@@ -55,7 +55,7 @@ public final class GapClosing {
   private final BestBound best;
   private final CyclePacking packing;
   private final Recoloring coloring;
-  private final CoreSearch search;
+  private final SeedSearch search;
   private final double step;
   private long roundWork;
 
@@ -64,7 +64,7 @@ public final class GapClosing {
     this.best = best;
     this.packing = packing;
     coloring = new Recoloring(problem, start);
-    search = new CoreSearch(problem, packing.polytope(), coloring);
+    search = new SeedSearch(problem, packing.polytope(), coloring);
     step =
         (double) PiecesCheck.valueStep(problem.graph, problem.c) / Recoloring.meanWeight(problem);
   }

@@ -2,7 +2,7 @@ package maxccut.bound.internal.patches;
 
 import java.util.List;
 import java.util.Set;
-import maxccut.bound.internal.patches.ClauseSolver.Answer;
+import maxccut.bound.internal.patches.ClauseSolver.Satisfiability;
 import maxccut.bound.internal.relax.ScaledProblem;
 import maxccut.graph.Coloring;
 import maxccut.search.Deadline;
@@ -83,9 +83,9 @@ final class Recoloring {
     }
     formula.pinOutside(region);
     ClauseSolver solver = formula.newSolver();
-    Answer answer = solver.solve(conflicts, deadline);
+    Satisfiability answer = solver.solve(conflicts, deadline);
     work += solver.work();
-    if (answer == Answer.UNDECIDED && !formula.hasPins() && !deadline.expired()) {
+    if (answer == Satisfiability.UNDECIDED && !formula.hasPins() && !deadline.expired()) {
       // Two faults far apart may cancel only if all between them changes.
       formula.forgetStart();
       solver = formula.newSolver();

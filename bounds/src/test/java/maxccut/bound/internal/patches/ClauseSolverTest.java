@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import maxccut.bound.internal.patches.ClauseSolver.Answer;
+import maxccut.bound.internal.patches.ClauseSolver.Satisfiability;
 import maxccut.search.Deadline;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -28,7 +28,7 @@ class ClauseSolverTest {
     }
     ClauseSolver solver = new ClauseSolver(new ArrayList<>(clauses), new boolean[variables]);
 
-    if (solver.solve(Long.MAX_VALUE, Deadline.never()) == Answer.SATISFIABLE) {
+    if (solver.solve(Long.MAX_VALUE, Deadline.never()) == Satisfiability.SATISFIABLE) {
       assertThat(satisfied(clauses, solver::holds)).isTrue();
       assertThat(IntStream.range(0, variables))
           .allMatch(v -> solver.holds(2 * v) != solver.holds(2 * v + 1));
@@ -46,7 +46,7 @@ class ClauseSolverTest {
     int given = clauses.size();
     ClauseSolver solver = new ClauseSolver(clauses, new boolean[7 * 6]);
 
-    assertThat(solver.solve(Long.MAX_VALUE, Deadline.never())).isEqualTo(Answer.REFUTED);
+    assertThat(solver.solve(Long.MAX_VALUE, Deadline.never())).isEqualTo(Satisfiability.REFUTED);
     assertThat(solver.usedClauses().cardinality()).isEqualTo(given);
   }
 
@@ -54,7 +54,7 @@ class ClauseSolverTest {
   void stopsWhenItsConflictsAreSpent() {
     ClauseSolver solver = new ClauseSolver(pigeons(12), new boolean[13 * 12]);
 
-    assertThat(solver.solve(100, Deadline.never())).isEqualTo(Answer.UNDECIDED);
+    assertThat(solver.solve(100, Deadline.never())).isEqualTo(Satisfiability.UNDECIDED);
   }
 
   /** Says that there is one pigeon more than holes, and that each has a hole of its own. */

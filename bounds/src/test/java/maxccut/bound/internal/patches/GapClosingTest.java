@@ -50,7 +50,7 @@ class GapClosingTest {
     ScaledProblem problem = new ScaledProblem(graph, 3);
     CyclePacking packing = new CyclePacking(problem, new BestBound(problem));
     Recoloring coloring = new Recoloring(problem, RandomInstances.coloring(random, 8, 3));
-    CoreSearch search = new CoreSearch(problem, packing.polytope(), coloring);
+    SeedSearch search = new SeedSearch(problem, packing.polytope(), coloring);
     for (int pass = 0; pass < 5; pass++) {
       packing.settle(rounds, Deadline.never());
       search.pass(1, Long.MAX_VALUE, Deadline.never());

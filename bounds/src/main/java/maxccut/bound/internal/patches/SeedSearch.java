@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import maxccut.bound.internal.patches.ClauseSolver.Answer;
-import maxccut.bound.internal.patches.Cores.Finding;
+import maxccut.bound.internal.patches.ClauseSolver.Satisfiability;
+import maxccut.bound.internal.patches.Cores.CoreFinding;
 import maxccut.bound.internal.patches.Recoloring.Attempt;
 import maxccut.bound.internal.relax.Inequality;
 import maxccut.bound.internal.relax.Polytope;
@@ -21,7 +21,7 @@ import maxccut.search.Deadline;
  * demand that the coloring misses. Around each it looks for cores, which become patches, and for a
  * better coloring.
  */
-final class CoreSearch {
+final class SeedSearch {
   /** In vertices. Smaller balls are quicker to decide, and more often too small to tell. */
   private static final int FIRST_BALL = 64;
 
@@ -72,7 +72,7 @@ final class CoreSearch {
   private int largestBall = FIRST_LARGEST_BALL;
   private long conflicts = FIRST_CONFLICTS;
 
-  CoreSearch(ScaledProblem problem, Polytope polytope, Recoloring coloring) {
+  SeedSearch(ScaledProblem problem, Polytope polytope, Recoloring coloring) {
     this.problem = problem;
     this.polytope = polytope;
     this.coloring = coloring;
@@ -167,11 +167,11 @@ final class CoreSearch {
       List<Demand> inside = demands.within(ball);
       while (isOpen(seed)) {
         inside.removeIf(demand -> demand.unclaimed < threshold);
-        Finding found =
+        CoreFinding found =
             cores.find(inside, coloring.colors(), conflicts, workLimit - work(), deadline);
-        if (found.answer() == Answer.UNDECIDED) {
+        if (found.answer() == Satisfiability.UNDECIDED) {
           return false;
-        } else if (found.answer() == Answer.SATISFIABLE) {
+        } else if (found.answer() == Satisfiability.SATISFIABLE) {
           center(inside).forEach(near -> clearBall.merge(near, ball.size(), Math::max));
           break;
         }
