@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import maxccut.bench.support.Table;
 import maxccut.bound.internal.patches.BallCover;
 import maxccut.bound.internal.patches.MinFillOrder;
 import maxccut.bound.internal.patches.Window;

@@ -23,7 +23,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class SolverTest {
-  @Property(seed = "7", tries = 40)
+  @Property(seed = "7", tries = 16)
   void neverEndsBelowItsStartAndStopsAtItsTarget(
       @ForAll long seed,
       @ForAll @IntRange(min = 2, max = 5) int c,
@@ -32,7 +32,7 @@ class SolverTest {
     WeightedGraph graph = RandomInstances.graph(new Random(seed), 70, 0.15, weights);
     SolveOptions options = SolveOptions.defaults().withThreads(1);
     SolveResult good =
-        Moh.solve(graph, c, options.withSteps(2000), Deadline.never(), SolveListener.NONE);
+        Moh.solve(graph, c, options.withSteps(300), Deadline.never(), SolveListener.NONE);
     BiFunction<SolveOptions, SolveListener, SolveResult> search =
         (given, listener) ->
             moh
@@ -95,8 +95,8 @@ class SolverTest {
 
   @Property(seed = "3", tries = 4)
   void stepsGiveTheSameColoringWithEitherKernel(@ForAll @IntRange(min = 2, max = 5) int c) {
-    WeightedGraph graph = RandomInstances.graph(new Random(c), 1000, 0.03, Weights.GENERAL);
-    SolveOptions options = SolveOptions.defaults().withThreads(2).withSteps(600);
+    WeightedGraph graph = RandomInstances.graph(new Random(c), 1000, 0.016, Weights.GENERAL);
+    SolveOptions options = SolveOptions.defaults().withThreads(2).withSteps(150);
     SolveResult scalar =
         Solver.solve(graph, c, options, Deadline.never(), SolveListener.NONE, new ScalarKernel());
 

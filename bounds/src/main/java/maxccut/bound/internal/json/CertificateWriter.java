@@ -41,10 +41,7 @@ public final class CertificateWriter {
     return writer;
   }
 
-  /**
-   * Writes a whole certificate. One that needs nothing of version 2 is in version 1, which every
-   * release reads.
-   */
+  /** Writes a whole certificate. One that needs nothing of version 2 is in version 1. */
   public static void write(
       Writer out, String graphSha256, int c, BigDecimal claim, List<TreeEntry> entries)
       throws IOException {

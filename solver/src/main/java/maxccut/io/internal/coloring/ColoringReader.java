@@ -40,22 +40,21 @@ public final class ColoringReader {
   private static final Pattern FOOTER =
       Pattern.compile("(Name: .*)?dtype: \\w+\\s*|\\['(SPIN|BINARY)', .*]\\s*");
 
-  /** With more vertices, nobody gives each a color of its own. */
-  private static final int FEW_VERTICES = 8;
-
   private final Source source;
   private final VertexNames names;
   private final ToIntFunction<String> vertexNamed;
-  private final OptionalInt colorCount;
+  private final SideEvidence evidence;
+  private final ColorList lists;
   private final Consumer<String> notes;
 
   public ColoringReader(
       Source source, VertexNames names, OptionalInt colorCount, Consumer<String> notes) {
-    this.colorCount = colorCount;
     this.source = source;
     this.names = names;
     this.vertexNamed = names.lookup();
     this.notes = notes;
+    this.evidence = new SideEvidence(source, names, vertexNamed, colorCount);
+    this.lists = new ColorList(source, names, notes);
   }
 
   public ColorEntries read() throws IOException {
@@ -81,7 +80,7 @@ public final class ColoringReader {
       List<TextRow> rows = all.take(Integer.MAX_VALUE);
       return printedByR
           ? entries(
-              list(
+              lists.read(
                   rows.stream()
                       .map(row -> new TextRow(row.fields().subList(1, row.width()), row.line()))
                       .toList()))
@@ -104,7 +103,7 @@ public final class ColoringReader {
         yield entries(pairs(rows, 0, 1));
       }
       case SIDES -> sides(rows);
-      case COLORS -> isOneSide(rows) ? sides(rows) : entries(list(rows));
+      case COLORS -> evidence.isOneSide(rows) ? sides(rows) : entries(lists.read(rows));
     };
   }
 
@@ -112,11 +111,11 @@ public final class ColoringReader {
     if (rows.size() > 1 && isTableHeader(rows.get(0), rows.get(1))) {
       return entries(tableRow(rows));
     }
-    List<TextRow> unlabeled = rows.stream().map(ColoringReader::withoutLabel).toList();
-    if (areSides(unlabeled) || isOneSide(unlabeled)) {
+    List<TextRow> unlabeled = rows.stream().map(SideEvidence::withoutLabel).toList();
+    if (evidence.areSides(unlabeled) || evidence.isOneSide(unlabeled)) {
       return sides(
           unlabeled.stream().allMatch(row -> row.width() == 1)
-              ? List.of(new TextRow(cells(unlabeled), 1))
+              ? List.of(new TextRow(SideEvidence.cells(unlabeled), 1))
               : unlabeled);
     }
     // If no row fits, the first one makes the best message.
@@ -142,7 +141,7 @@ public final class ColoringReader {
     if (named) {
       entries = pairs(body, vertexColumn, colorColumn);
     } else {
-      entries = looksLikePairs(body) ? pairs(body, 0, 1) : list(body);
+      entries = looksLikePairs(body) ? pairs(body, 0, 1) : lists.read(body);
     }
     return entries(entries);
   }
@@ -183,72 +182,6 @@ public final class ColoringReader {
     return pairs(pairs, 0, 1);
   }
 
-  /** Drops a side's label, as in {@code Set A: 1 3 4}. */
-  private static TextRow withoutLabel(TextRow row) {
-    int colon = Columns.find(row, field -> field.endsWith(":"));
-    return colon < 0 || row.width() == 2
-        ? row
-        : new TextRow(row.fields().subList(colon + 1, row.width()), row.line());
-  }
-
-  private static List<String> cells(List<TextRow> rows) {
-    return rows.stream().flatMap(row -> row.fields().stream()).toList();
-  }
-
-  /** Returns how many different vertices the cells name, or -1 if one is repeated or is none. */
-  private int distinctVertices(List<String> cells) {
-    BitSet seen = new BitSet();
-    for (String cell : cells) {
-      int vertex = vertexNamed.applyAsInt(cell);
-      if (vertex < 0 || seen.get(vertex)) {
-        return -1;
-      }
-      seen.set(vertex);
-    }
-    return cells.size();
-  }
-
-  /**
-   * Rows that name each vertex once could also give each a color of its own, if there are enough.
-   */
-  private boolean areSides(List<TextRow> rows) {
-    int n = names.count();
-    if (rows.size() < 2 || rows.size() >= n || distinctVertices(cells(rows)) != n) {
-      return false;
-    }
-    if (names.isNumbered() && colorCount.isEmpty() && n <= FEW_VERTICES) {
-      throw source.error(
-          "each line may list the vertices of one side, or these may be "
-              + n
-              + " colors; say how many colors there are with -c");
-    }
-    return !names.isNumbered() || colorCount.orElse(2) < n;
-  }
-
-  /**
-   * Fewer entries than vertices are one side of a cut, if they cannot be the start of a list of
-   * colors.
-   */
-  private boolean isOneSide(List<TextRow> rows) {
-    List<String> cells = cells(rows);
-    int count = distinctVertices(cells);
-    boolean line = rows.size() == 1 || rows.size() == cells.size();
-    if (!line
-        || count < 1
-        || count >= names.count()
-        || cells.stream().allMatch(cell -> cell.matches("[012]"))
-        || (count == 1 && cells.get(0).length() == names.count())) {
-      return false;
-    }
-    if (colorCount.orElse(names.isNumbered() ? 0 : 2) != 2) {
-      throw source.error(
-          rows.get(rows.size() - 1).line(),
-          "the file has %s entries for %s vertices; if they are one side of a cut, pass -c 2"
-              .formatted(count, names.count()));
-    }
-    return true;
-  }
-
   /** Gives each row's vertices a color. If there is one row, the others get the second. */
   private ColorEntries sides(List<TextRow> sides) {
     List<TextRow> pairs = new ArrayList<>();
@@ -280,7 +213,7 @@ public final class ColoringReader {
   }
 
   private boolean isTitle(TextRow row) {
-    String first = unbracketed(row.get(0));
+    String first = ColorList.unbracketed(row.get(0));
     if (isHeader(row)) {
       return true;
     }
@@ -336,61 +269,5 @@ public final class ColoringReader {
     }
     notes.accept("its vertex " + first + " is taken as the graph's vertex " + (1 - first));
     return first == 0 ? 1 : -1;
-  }
-
-  private ColorEntry[] list(List<TextRow> body) {
-    List<ColorEntry> entries = new ArrayList<>();
-    for (TextRow row : body) {
-      for (String field : row.fields()) {
-        String color = unbracketed(field);
-        if (!color.isEmpty() || field.isEmpty()) {
-          entries.add(new ColorEntry(color, row.line()));
-        }
-      }
-    }
-    int n = names.count();
-    List<ColorEntry> colors = entries.size() != n && areStrings(entries) ? split(entries) : entries;
-    if (colors.size() == n) {
-      if (!names.isRangeFrom(0) && !names.isRangeFrom(1)) {
-        notes.accept(
-            "its colors go to the vertices in "
-                + (names.isNumbered() ? "ascending order" : "the order of first appearance"));
-      }
-      return colors.toArray(ColorEntry[]::new);
-    }
-    // An edge list cannot name a vertex with no edges, but a coloring has a place for it.
-    long first = names.isNumbered() ? Math.min(names.numberOf(0), 1) : -1;
-    if (first >= 0 && colors.size() == names.numberOf(n - 1) + 1 - first) {
-      notes.accept("its colors for numbers that the graph skips are ignored");
-      ColorEntry[] used = new ColorEntry[n];
-      Arrays.setAll(used, v -> colors.get((int) (names.numberOf(v) - first)));
-      return used;
-    }
-    throw source.error(
-        body.get(body.size() - 1).line(),
-        "the file has colors for " + colors.size() + " vertices, but the graph has " + n);
-  }
-
-  /** Returns whether the entries are runs of digits or signs, with a character for each vertex. */
-  private static boolean areStrings(List<ColorEntry> entries) {
-    return entries.stream().allMatch(entry -> entry.color().matches("\\d++|[-+]++"))
-        && (entries.size() == 1 || entries.stream().anyMatch(entry -> entry.color().length() > 4));
-  }
-
-  private static List<ColorEntry> split(List<ColorEntry> strings) {
-    List<ColorEntry> entries = new ArrayList<>();
-    for (ColorEntry string : strings) {
-      string
-          .color()
-          .chars()
-          .forEach(c -> entries.add(new ColorEntry("" + (char) c, string.line())));
-    }
-    return entries;
-  }
-
-  /** Lists printed by Python, NumPy or Julia come in brackets. */
-  private static String unbracketed(String field) {
-    int from = field.startsWith("[") ? 1 : 0;
-    return field.substring(from, field.length() - (field.endsWith("]") ? 1 : 0)).strip();
   }
 }

@@ -1,0 +1,175 @@
+package maxccut.io.internal.table;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import maxccut.io.GraphFormat;
+import maxccut.io.InputException;
+import maxccut.io.ReadOptions;
+import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.table.MatrixLayout.Form;
+import maxccut.io.internal.text.Columns;
+import maxccut.io.internal.text.Numbers;
+import maxccut.io.internal.text.Source;
+import maxccut.io.internal.text.TextRow;
+import maxccut.io.internal.text.WeightParser;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether rows that have the shape of a matrix are one. */
+final class MatrixChoice {
+  private final Source source;
+  private final ReadOptions options;
+  private final boolean terms;
+  private final Consumer<String> warnings;
+
+  MatrixChoice(Source source, ReadOptions options, boolean terms, Consumer<String> warnings) {
+    this.source = source;
+    this.options = options;
+    this.terms = terms;
+    this.warnings = warnings;
+  }
+
+  /**
+   * A graph's triangle whose edge is not all zeros lacks the diagonal, if the user says it is one.
+   */
+  @Nullable MatrixLayout layoutOf(List<TextRow> sample, boolean complete) {
+    MatrixLayout layout = MatrixLayout.find(sample, complete);
+
+    if (layout == null
+        || layout.form() == Form.FULL
+        || layout.rowCount() < layout.size()
+        || layout.labelColumn()
+        || layout.counted()
+        || terms
+        || !layout.header().isEmpty()) {
+      return layout;
+    }
+    List<TextRow> body = sample.subList(layout.start(), sample.size());
+    boolean diagonal =
+        body.stream()
+            .allMatch(
+                row ->
+                    EdgeEvidence.isZero(
+                        row.get(layout.form() == Form.LOWER ? body.indexOf(row) : 0)));
+    return diagonal || options.format() != GraphFormat.MATRIX ? layout : layout.strict();
+  }
+
+  /** Returns the matrix, or null if the rows are more likely something else. */
+  @Nullable Listing read(
+      MatrixLayout layout, List<TextRow> sample, boolean semicolons, SquareMatrix.RowSupply rows)
+      throws IOException {
+    boolean chosen = options.format() == GraphFormat.MATRIX;
+    boolean small = layout.size() <= EdgeEvidence.WIDEST_EDGE && !chosen;
+    SquareMatrix matrix;
+    try {
+      matrix =
+          new SquareMatrix(source, layout, new WeightParser(source, options, semicolons), rows);
+    } catch (InputException e) {
+      if (small) {
+        return null;
+      }
+      throw e;
+    }
+    String announced = layout.counted() ? sample.get(layout.start() - 1).get(1) : "";
+    boolean miscounted = !announced.isEmpty() && !matrix.isCountedBy(Numbers.whole(announced));
+    boolean typical = matrix.hasZeroDiagonal() && matrix.isSymmetricOrTriangular();
+    boolean neighbors =
+        !terms
+            && !typical
+            && sample.size() > 3
+            && NeighborRows.readings(sample).anyMatch(NeighborRows::isConvincing);
+    if (!chosen
+        && (miscounted
+            || neighbors
+            || !isMatrix(layout, matrix, sample.subList(layout.start(), sample.size())))) {
+      return null;
+    }
+    if (!terms) {
+      matrix.checkAsGraph(options);
+    }
+    return matrix.toListing();
+  }
+
+  private boolean isMatrix(MatrixLayout layout, SquareMatrix matrix, List<TextRow> body) {
+    int n = layout.size();
+    boolean patterned = matrix.isSymmetricOrTriangular();
+    boolean typical = patterned && matrix.hasZeroDiagonal();
+    if (matrix.isLabeled()) {
+      return n > 2 || typical || !Numbers.isNumber(body.get(0).get(0));
+    }
+    if (layout.form() != Form.FULL) {
+      return isTriangle(layout, matrix, body);
+    }
+    boolean numbered = layout.header().stream().anyMatch(Numbers::isNumber);
+    if (Columns.namesBothEnds(new TextRow(layout.header(), 0))
+        && !(typical && !Columns.isWeight(layout.header().get(n - 1)))) {
+      return false;
+    }
+    if (layout.labelColumn() || numbered || n == 1) {
+      return n > EdgeEvidence.WIDEST_EDGE
+          || (typical && (n > 2 || (n == 1 && !layout.labelColumn())))
+          || (patterned && n > 3);
+    }
+    boolean vertices =
+        body.stream()
+            .allMatch(row -> Numbers.whole(row.get(0)) >= 0 && Numbers.whole(row.get(1)) >= 0);
+    if (n == 2) {
+      boolean oneEdge =
+          body.get(0).get(1).equals("1") && body.get(1).get(0).equals("1") && !layout.counted();
+      return terms
+          ? patterned || !vertices || ambiguous(n)
+          : typical
+              && (!vertices
+                  || layout.counted()
+                  || !layout.header().isEmpty()
+                  || (!oneEdge && ambiguous(n)));
+    }
+    if (n > EdgeEvidence.WIDEST_EDGE
+        || (n > 3 && (terms || patterned || matrix.hasZeroDiagonal()))
+        || typical) {
+      return true;
+    }
+    if (!vertices) {
+      return terms || patterned || matrix.hasZeroDiagonal() || n > 3 || ambiguous(n);
+    }
+    boolean tidy = EdgeEvidence.isTidy(body, terms);
+    if (terms ? patterned == tidy : !tidy && (n > 3 || patterned || matrix.hasZeroDiagonal())) {
+      return ambiguous(n);
+    }
+    if (!layout.counted() && layout.header().isEmpty() && !(terms && patterned)) {
+      warnings.accept("it would also fit a matrix (see --format)");
+    }
+    return terms && patterned;
+  }
+
+  private boolean isTriangle(MatrixLayout layout, SquareMatrix matrix, List<TextRow> body) {
+    if (layout.rowCount() < 3 && !(matrix.hasZeroDiagonal() && layout.form() == Form.LOWER)) {
+      return false;
+    }
+    if (!terms && NeighborRows.named(body).isConvincing()) {
+      if (matrix.hasZeroDiagonal() && layout.start() == 0) {
+        throw source.error(
+            "this may be a triangle of a matrix or an adjacency list; pass --format matrix or --format adjlist");
+      }
+      return false;
+    }
+    if (matrix.hasZeroDiagonal()
+        || layout.counted()
+        || layout.labelColumn()
+        || !layout.header().isEmpty()
+        || (terms && layout.size() > 3)) {
+      return layout.size() > 3 || !layout.counted() || layout.rowCount() == layout.size();
+    }
+    if (layout.size() > 3) {
+      throw source.error(
+          "this looks like a triangle of a matrix without its diagonal, or an adjacency list; pass --format matrix or --format adjlist");
+    }
+    return false;
+  }
+
+  private boolean ambiguous(int n) {
+    throw source.error(
+        "these %s rows of %s numbers may be a matrix or %s; pass --format matrix or --format edges"
+            .formatted(n, n, terms ? "triplets" : "edges"));
+  }
+}
