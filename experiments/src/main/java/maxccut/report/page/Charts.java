@@ -25,7 +25,7 @@ public final class Charts {
       Map.of(
           "gaps", "Gap per instance",
           "gains", "Gain of LS over time",
-          "sizes", "ReportedFlip sizes",
+          "sizes", "Flip sizes",
           "radii", "Certified radii");
 
   /** What the charts show of an instance. Gaps and gains are in percent. */
