@@ -22,7 +22,7 @@ public final class BoundBenchmark implements Callable<Integer> {
   private double seconds = 60;
 
   @Option(names = "--instances", description = "As in G22:2,G35:3.")
-  private String instances = "G1:2 G6:2 G14:2 G18:2 G1:3 G6:3 G14:3 G18:3 G22:2 G35:2 G22:3 G35:3";
+  private String instances = "G1:2 G6:2 G14:2 G18:2 G1:3 G6:3 G14:3 G18:3 G22:2 G35:3";
 
   public static void main(String[] args) {
     System.exit(new CommandLine(new BoundBenchmark()).execute(args));

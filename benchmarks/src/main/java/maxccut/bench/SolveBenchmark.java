@@ -37,6 +37,11 @@ public final class SolveBenchmark implements Callable<Integer> {
   @Option(names = "--mqlib", description = "The MQLib executable.")
   private @Nullable Path mqlib;
 
+  @Option(
+      names = "--instances",
+      description = "Those of the parts main and peer, as in G22:2,G35:3.")
+  private String tuned = TUNED;
+
   @Parameters(
       description =
           "The parts to run: main, peer, hubs, shuffled, steady, colors, large. Default: all.")
@@ -54,7 +59,7 @@ public final class SolveBenchmark implements Callable<Integer> {
     }
     for (String part : parts) {
       switch (part) {
-        case "main" -> compareWithPaper(part, TUNED, 3, SECONDS, false);
+        case "main" -> compareWithPaper(part, tuned, 3, SECONDS, false);
         case "hubs" -> compareWithPaper(part, HUBS, 1, SECONDS, true);
         case "shuffled" -> compareWithPaper(part, UNSEEN, 1, SECONDS, true);
         case "steady" -> compareWithPaper(part, "G64:4", 10, SHORT_SECONDS, true);
@@ -112,7 +117,7 @@ public final class SolveBenchmark implements Callable<Integer> {
         "solve, median of 3",
         "20 s / solve",
         "Burer2002 / solve");
-    for (Instance instance : Instance.list(TUNED).stream().filter(each -> each.c() == 2).toList()) {
+    for (Instance instance : Instance.list(tuned).stream().filter(each -> each.c() == 2).toList()) {
       WeightedGraph graph = instance.graph();
       Peers.Reached peer = Peers.burer2002(mqlib, graph, SECONDS);
       double[] seconds = new double[3];

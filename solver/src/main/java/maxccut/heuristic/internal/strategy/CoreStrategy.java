@@ -50,7 +50,7 @@ public final class CoreStrategy {
     Annealing annealing = new Annealing(space, kernel, lanes, budget);
     if (new RegionSearch(space.graph(), space.colorCount(), space.random()).enclosure()
         >= LEAST_ENCLOSURE) {
-      new Evolution(space, annealing).evolve(budget);
+      new Evolution(space, annealing, hasTarget).evolve(budget);
       return;
     }
     double longest = (hasTarget ? 1 / GROWTH : LONGEST_EARLY_SHARE) * budget.left();

@@ -24,7 +24,10 @@ final class Evolution {
   private static final int MAX_PARENTS = 16;
 
   /** The sweeps of the first pool. Better members need fewer children, but cost more at first. */
-  private static final int FIRST_SWEEPS = 300;
+  private static final int FIRST_SWEEPS = 2000;
+
+  /** With a target, an early coloring counts for more than the last one. */
+  private static final int HURRIED_SWEEPS = 300;
 
   /** Later pools anneal longer, up to this. Beyond it, crossover gains more than the anneal. */
   private static final int MOST_SWEEPS = 4800;
@@ -49,12 +52,13 @@ final class Evolution {
   private final Annealing annealing;
   private final Crossover[] crossovers;
   private final List<Member> pool = new ArrayList<>();
-  private int sweeps = FIRST_SWEEPS;
+  private int sweeps;
   private int newcomers;
   private int childrenInVain;
   private int turn;
 
-  Evolution(Workspace space, Annealing annealing) {
+  Evolution(Workspace space, Annealing annealing, boolean hasTarget) {
+    this.sweeps = hasTarget ? HURRIED_SWEEPS : FIRST_SWEEPS;
     this.space = space;
     this.annealing = annealing;
     this.newcomers = Math.max(FIRST_POOL, space.threads());
