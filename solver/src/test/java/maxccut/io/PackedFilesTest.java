@@ -55,6 +55,8 @@ class PackedFilesTest {
 
     assertThatThrownBy(() -> read(Samples.gzip(members.toByteArray())))
         .hasMessageContaining("past the limit");
+    assertThatThrownBy(() -> read(Arrays.copyOf(members.toByteArray(), 200 * member.length)))
+        .hasMessageContaining("past the limit");
   }
 
   private static GraphFile read(byte[] bytes) {

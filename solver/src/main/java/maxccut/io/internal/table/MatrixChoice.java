@@ -1,7 +1,10 @@
 package maxccut.io.internal.table;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import maxccut.io.GraphFormat;
 import maxccut.io.InputException;
@@ -17,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides whether rows that have the shape of a matrix are one. */
 final class MatrixChoice {
+  /** Fewer labels could recur in a column by chance. */
+  private static final int LEAST_LABELS = 3;
+
   private final Source source;
   private final ReadOptions options;
   private final boolean terms;
@@ -44,7 +50,7 @@ final class MatrixChoice {
         || !layout.header().isEmpty()) {
       return layout;
     }
-    List<TextRow> body = sample.subList(layout.start(), sample.size());
+    List<TextRow> body = bodyOf(layout, sample);
     boolean diagonal =
         body.stream()
             .allMatch(
@@ -78,16 +84,55 @@ final class MatrixChoice {
             && !typical
             && sample.size() > 3
             && NeighborRows.readings(sample).anyMatch(NeighborRows::isConvincing);
-    if (!chosen
-        && (miscounted
-            || neighbors
-            || !isMatrix(layout, matrix, sample.subList(layout.start(), sample.size())))) {
+    if (!chosen && (miscounted || neighbors || !isMatrix(layout, matrix, bodyOf(layout, sample)))) {
       return null;
     }
     if (!terms) {
       matrix.checkAsGraph(options);
     }
     return matrix.toListing();
+  }
+
+  /** Refuses rows that did not fit a matrix, although they carry the labels of the columns. */
+  void refuseIfLabeled(List<TextRow> sample) {
+    if (sample.size() <= LEAST_LABELS) {
+      return;
+    }
+    List<String> header = sample.get(0).fields();
+    Set<String> labels =
+        header.stream()
+            .filter(label -> !label.isEmpty() && !Numbers.isNumber(label))
+            .collect(toSet());
+    List<TextRow> body = sample.subList(1, sample.size());
+    if (labels.size() < LEAST_LABELS) {
+      return;
+    }
+    if (Numbers.isNumber(body.get(0).get(1))
+        && body.stream()
+            .map(row -> row.get(header.size() - 1))
+            .collect(toSet())
+            .containsAll(labels)) {
+      throw source.error(
+          "this looks like a matrix with its labels in the last column; put them in the first");
+    }
+    if (header.get(0).isEmpty()
+        && body.stream().map(row -> row.get(0)).filter(labels::contains).count() >= LEAST_LABELS) {
+      TextRow odd =
+          body.stream()
+              .filter(row -> !labels.contains(row.get(0)) || !MatrixLayout.isCells(row, 1))
+              .findFirst()
+              .orElse(sample.get(0));
+      throw source.error(
+          odd.line(),
+          "this looks like a labeled matrix, but "
+              + odd.quoted()
+              + " does not fit a square of numbers");
+    }
+  }
+
+  private static List<TextRow> bodyOf(MatrixLayout layout, List<TextRow> sample) {
+    return sample.subList(
+        layout.start(), Math.min(sample.size(), layout.start() + layout.rowCount()));
   }
 
   private boolean isMatrix(MatrixLayout layout, SquareMatrix matrix, List<TextRow> body) {

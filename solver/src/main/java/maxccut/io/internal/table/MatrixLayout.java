@@ -37,6 +37,23 @@ record MatrixLayout(
    * @param complete whether these are all the rows, and not just the first
    */
   static @Nullable MatrixLayout find(List<TextRow> rows, boolean complete) {
+    int end = rows.size();
+    while (complete && end > 0 && isEmpty(rows.get(end - 1))) {
+      end--;
+    }
+    // Spreadsheets leave empty rows below any table, so as few as possible count.
+    MatrixLayout layout = findBelowTitles(rows.subList(0, end), complete);
+    for (int more = end + 1; layout == null && more <= rows.size(); more++) {
+      layout = findBelowTitles(rows.subList(0, more), complete);
+    }
+    return layout;
+  }
+
+  static boolean isEmpty(TextRow row) {
+    return filledWidth(row) == 0;
+  }
+
+  private static @Nullable MatrixLayout findBelowTitles(List<TextRow> rows, boolean complete) {
     MatrixLayout first = null;
     for (int start = 0; start < Math.min(MOST_TITLES, rows.size()); start++) {
       List<TextRow> body = rows.subList(start, rows.size());
@@ -49,7 +66,11 @@ record MatrixLayout(
       }
       if (start > 1
           && rows.subList(0, start).stream()
-                  .filter(row -> row.width() > 2 && isCells(row, 1))
+                  .filter(
+                      row ->
+                          filledWidth(row) > 2
+                              && (isCells(row, 1)
+                                  || (row.width() == body.get(0).width() && isCells(row, 2))))
                   .count()
               > 1) {
         break;
@@ -109,6 +130,12 @@ record MatrixLayout(
     if (!body.stream().allMatch(row -> isCells(row, offset))) {
       return null;
     }
+    // An empty row is one of zeros only where blanks stand for zeros in rows that can be no edges.
+    if (body.stream().anyMatch(MatrixLayout::isEmpty)
+        && body.stream()
+            .allMatch(row -> isEmpty(row) || !(row.get(0).isEmpty() || row.get(1).isEmpty()))) {
+      return null;
+    }
     List<String> labels = body.stream().map(row -> row.get(0)).toList();
     if (labelColumn && (labels.contains("") || Set.copyOf(labels).size() < labels.size())) {
       return null;
@@ -134,7 +161,10 @@ record MatrixLayout(
     if (size < body.size()
         || above.subList(0, titles).stream()
             .anyMatch(
-                row -> isCells(row, 0) && !(row.width() == 1 && Numbers.small(row.get(0)) == size))
+                row ->
+                    !isEmpty(row)
+                        && isCells(row, 0)
+                        && !(row.width() == 1 && Numbers.small(row.get(0)) == size))
         || (labelColumn
             && header.isEmpty()
             && labels.stream().allMatch(Numbers::isNumber)
@@ -183,7 +213,7 @@ record MatrixLayout(
         && IntStream.range(0, labels.size()).allMatch(i -> number.applyAsLong(i) == first + i);
   }
 
-  private static boolean isCells(TextRow row, int from) {
+  static boolean isCells(TextRow row, int from) {
     return row.fields().stream()
         .skip(from)
         .allMatch(
@@ -194,7 +224,7 @@ record MatrixLayout(
                     || cell.equalsIgnoreCase("true"));
   }
 
-  private static int filledWidth(TextRow row) {
+  static int filledWidth(TextRow row) {
     int width = row.width();
     while (width > 0 && row.get(width - 1).isEmpty()) {
       width--;

@@ -51,6 +51,9 @@ final class SquareMatrix {
     long line = 1;
     int found = 0;
     for (TextRow row = rows.next(); row != null; row = rows.next()) {
+      if (found == layout.rowCount() && MatrixLayout.isEmpty(row)) {
+        continue;
+      }
       line = row.line();
       if (found == layout.rowCount() || !layout.fits(row, found)) {
         throw source.error(line, "this row does not fit a square matrix of size " + layout.size());

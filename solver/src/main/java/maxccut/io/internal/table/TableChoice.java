@@ -68,6 +68,9 @@ public final class TableChoice {
       throw source.error("the rows of this matrix do not form a square or a triangle of numbers");
     }
     Listing neighbors = terms ? null : neighbors(delimiter, complete);
+    if (neighbors == null) {
+      matrices.refuseIfLabeled(sample);
+    }
     if (neighbors == null && sample.stream().map(TextRow::width).distinct().count() <= 2) {
       EdgeEvidence.refuseUnlikeEdges(source, sample, complete);
     }

@@ -21,7 +21,12 @@ public final class Fields {
   public static char detectDelimiter(List<String> lines) {
     for (char delimiter : DELIMITERS) {
       long split = lines.stream().filter(line -> separates(delimiter, line)).count();
-      if (split > 0 && 2 * split >= lines.size()) {
+      // A spreadsheet's empty rows are nothing but delimiters, and speak against none.
+      long filled =
+          lines.stream()
+              .filter(line -> line.isEmpty() || !line.chars().allMatch(c -> c == delimiter))
+              .count();
+      if (split > 0 && 2 * split >= filled) {
         return delimiter;
       }
     }

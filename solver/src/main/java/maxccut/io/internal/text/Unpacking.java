@@ -116,7 +116,9 @@ final class Unpacking {
       long unpacked = 0;
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
         unpacked += count;
+        // The buffers read ahead, so at first even a bomb seems not to grow.
         if (member == null
+            && unpacked > 8 * BUFFER
             && (unpacked <= raw.total
                 || (raw.total > 4 * BUFFER && unpacked < raw.total * LARGEST_GROWTH / 4))) {
           return;
