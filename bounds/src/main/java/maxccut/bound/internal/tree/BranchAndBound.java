@@ -18,6 +18,7 @@ import maxccut.heuristic.Moh;
 import maxccut.heuristic.SolveListener;
 import maxccut.heuristic.SolveOptions;
 import maxccut.internal.Crew;
+import maxccut.internal.Stopwatch;
 import maxccut.search.Deadline;
 
 /**
@@ -49,6 +50,12 @@ public final class BranchAndBound {
 
   /** That demand fades by this factor in each round, as the multipliers settle. */
   private static final double LOSS_FADING = 0.8;
+
+  /** A slow root proves what it has after this long, lest a stop leave only the trivial bound. */
+  private static final double FIRST_INTERIM_SECONDS = 0.5;
+
+  /** It does so again at times that grow by this factor. More often would cost it rounds. */
+  private static final double INTERIM_GROWTH = 4;
 
   /** Roundings of the vectors, each a small part of a round's cost. */
   private static final int ROUNDINGS = 3;
@@ -111,7 +118,7 @@ public final class BranchAndBound {
   private void work(LongConsumer onBound) {
     try {
       for (OpenNode node = open.take(deadline); node != null; node = open.take(deadline)) {
-        process(node);
+        process(node, onBound);
         open.finish(node);
         // In this order, a node that closes meanwhile is seen in at least one of the two.
         long highest = open.highestBound();
@@ -123,7 +130,7 @@ public final class BranchAndBound {
     }
   }
 
-  private void process(OpenNode node) {
+  private void process(OpenNode node, LongConsumer onBound) {
     Subproblem problem = node.problem();
     Checked proof =
         isClosedBy(node.proof())
@@ -138,7 +145,7 @@ public final class BranchAndBound {
     }
     SplittableRandom random = new SplittableRandom(seed + node.number());
     Relaxation relaxation = new Relaxation(problem.graph, problem.c, node.start().get(), random);
-    proof = tighten(node, relaxation, random);
+    proof = tighten(node, relaxation, random, onBound);
     if (!isClosedBy(proof)) {
       searchColorings(problem, relaxation, random);
       if (hasty && problem.depth < 3) {
@@ -146,12 +153,7 @@ public final class BranchAndBound {
         return;
       }
       DualBound dual = relaxation.dualBound(1, deadline);
-      Iterator<Pieces> attempts = dual.attempts().iterator();
-      Checked own = null;
-      while (own == null && attempts.hasNext() && !deadline.expired()) {
-        own = tree.check(node.number(), problem.depth, attempts.next(), deadline);
-      }
-      proof = own != null && own.bound() < proof.bound() ? own : proof;
+      proof = better(node, proof, dual);
       if (!isClosedBy(proof) && !deadline.expired()) {
         branch(node, relaxation, proof, (double) problem.constant + dual.estimate());
         return;
@@ -161,7 +163,10 @@ public final class BranchAndBound {
   }
 
   /** Does rounds while they promise to close the node, and returns its best proof. */
-  private Checked tighten(OpenNode node, Relaxation relaxation, SplittableRandom random) {
+  private Checked tighten(
+      OpenNode node, Relaxation relaxation, SplittableRandom random, LongConsumer onBound) {
+    Stopwatch clock = new Stopwatch();
+    double nextInterim = FIRST_INTERIM_SECONDS;
     Subproblem problem = node.problem();
     List<Double> values = new ArrayList<>();
     Checked proof = node.proof();
@@ -177,6 +182,11 @@ public final class BranchAndBound {
       }
       if (problem.depth == 0 && Integer.bitCount(values.size()) == 1) {
         round(problem, relaxation, random);
+      }
+      if (problem.depth == 0 && clock.seconds() > nextInterim) {
+        proof = better(node, proof, relaxation.dualBound(1, deadline));
+        onBound.accept(proof.bound());
+        nextInterim = INTERIM_GROWTH * clock.seconds();
       }
       double goal = (double) (best.value() + step - problem.constant);
       if (value + loss < goal) {
@@ -241,6 +251,15 @@ public final class BranchAndBound {
     for (int i = 0; i < ROUNDINGS; i++) {
       best.offer(problem.expand(relaxation.roundedColors(random)));
     }
+  }
+
+  private Checked better(OpenNode node, Checked known, DualBound dual) {
+    Iterator<Pieces> attempts = dual.attempts().iterator();
+    Checked own = null;
+    while (own == null && attempts.hasNext() && !deadline.expired()) {
+      own = tree.check(node.number(), node.problem().depth, attempts.next(), deadline);
+    }
+    return own != null && own.bound() < known.bound() ? own : known;
   }
 
   private Checked better(OpenNode node, Checked known, Pieces pieces) {
