@@ -1,9 +1,7 @@
 package maxccut.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -18,9 +16,7 @@ import maxccut.graph.Coloring;
 import maxccut.gset.GSet;
 import maxccut.io.ColoringFiles;
 import maxccut.io.GraphFile;
-import maxccut.io.GraphFiles;
 import maxccut.io.InputException;
-import maxccut.io.ReadOptions;
 import maxccut.report.data.Csv;
 import maxccut.report.data.Published;
 import maxccut.report.data.ResultsFile;
@@ -114,6 +110,9 @@ public final class BestColorings {
 
   private boolean offer(RunFolder source, Settings settings, Run run, long value)
       throws IOException {
+    if (holdsAtLeast(new Row.Key(run.graph().name(), run.colors()), value)) {
+      return false;
+    }
     GraphFile graph = source.loadGraph(run.graph());
     Coloring coloring = ColoringFiles.read(source.output(run), graph, run.colors());
     if (graph.graph().value(coloring) != value) {
@@ -125,17 +124,12 @@ public final class BestColorings {
   /** Takes a coloring of a G-set graph if it is better, and returns whether it did. */
   public boolean offer(String name, Coloring coloring, Origin origin) throws IOException {
     Row.Key key = new Row.Key(name, coloring.colorCount());
-    GraphFile graph =
-        GraphFiles.read(
-            new ByteArrayInputStream(GSet.fileText(name).getBytes(UTF_8)),
-            name,
-            ReadOptions.defaults());
+    GraphFile graph = GraphFile.of(GSet.graph(name));
     long value = graph.graph().value(coloring);
-    Path file = folder.resolve(name + "-c" + key.colors() + ".txt");
-    BestEntry old = entries.get(key);
-    if (old != null && old.value() >= value && Files.exists(file)) {
+    if (holdsAtLeast(key, value)) {
       return false;
     }
+    Path file = fileOf(key);
     // The file is ahead of the index if an earlier call was cut short between the two.
     if (Files.exists(file)
         && graph.graph().value(ColoringFiles.read(file, graph, key.colors())) > value) {
@@ -146,6 +140,15 @@ public final class BestColorings {
     RunFolder.write(
         index(), Csv.print(HEADER, entries.values().stream().map(BestEntry::cells).toList()));
     return true;
+  }
+
+  private boolean holdsAtLeast(Row.Key key, long value) {
+    BestEntry old = entries.get(key);
+    return old != null && old.value() >= value && Files.exists(fileOf(key));
+  }
+
+  private Path fileOf(Row.Key key) {
+    return folder.resolve(key.graph() + "-c" + key.colors() + ".txt");
   }
 
   private static Origin originOf(Run run, Settings settings) {
