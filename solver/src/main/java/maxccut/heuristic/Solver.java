@@ -146,11 +146,7 @@ public final class Solver {
   private static ColoringState greedy(WeightedGraph graph, Coloring start) {
     ColoringState state = new ColoringState(graph, start);
     for (int pass = 0; pass < 3; pass++) {
-      for (int v = 0; v < graph.vertexCount(); v++) {
-        if (state.bestGain(v) > 0) {
-          state.move(v, state.bestOtherColor(v));
-        }
-      }
+      state.sweepGreedily();
     }
     return state;
   }

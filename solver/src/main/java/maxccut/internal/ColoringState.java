@@ -91,6 +91,15 @@ public final class ColoringState {
     return Coloring.of(colorCount, colors);
   }
 
+  /** Gives each vertex in turn its best color, if that gains. */
+  public void sweepGreedily() {
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      if (bestGain(v) > 0) {
+        move(v, bestOtherColor(v));
+      }
+    }
+  }
+
   /**
    * Returns what two moves on the ends of an edge gain together beyond their single gains, as a
    * multiple (from -2 to 2) of the edge's weight.

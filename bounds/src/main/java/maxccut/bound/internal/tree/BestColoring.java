@@ -32,11 +32,7 @@ public final class BestColoring {
     ColoringState state = new ColoringState(graph, Coloring.of(coloring.colorCount(), colors));
     for (long before = Long.MIN_VALUE; state.value() > before; ) {
       before = state.value();
-      for (int v = 0; v < colors.length; v++) {
-        if (state.bestGain(v) > 0) {
-          state.move(v, state.bestOtherColor(v));
-        }
-      }
+      state.sweepGreedily();
     }
     if (state.value() > value) {
       offer(state.snapshot());
