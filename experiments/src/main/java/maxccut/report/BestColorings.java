@@ -156,6 +156,7 @@ public final class BestColorings {
     String runs =
         switch (run.kind()) {
           case LS -> "ls --engine " + Settings.flagValue(requireNonNull(settings.engine()));
+          case LS_PAPER -> "ls_paper";
           case ILP1, ILP2 ->
               "ilp --backend " + Settings.flagValue(requireNonNull(settings.backend()));
           default -> run.kind().id();

@@ -57,7 +57,8 @@ final class ExperimentOptions {
       split = ",",
       defaultValue = "moh,ls,ilp",
       description =
-          "Any of moh, ls, ilp, solve and bound; ls and ilp bring moh (default: moh,ls,ilp).")
+          "Any of moh, ls, ls_paper (LS with the paper's engine), ilp, solve and bound; a run that"
+              + " needs a start brings moh (default: moh,ls,ilp).")
   private List<String> runs;
 
   @Option(
@@ -127,12 +128,13 @@ final class ExperimentOptions {
           switch (run.strip().toLowerCase(Locale.ROOT)) {
             case "moh" -> Set.of(MOH);
             case "ls" -> Set.of(MOH, LS);
+            case "ls_paper" -> Set.of(MOH, RunKind.LS_PAPER);
             case "ilp" -> Set.of(MOH, ILP1, ILP2);
             case "solve" -> Set.of(SOLVE);
             case "bound" -> Set.of(BOUND);
             default ->
                 throw new InputException(
-                    "--runs: '" + run + "' is none of moh, ls, ilp, solve and bound");
+                    "--runs: '" + run + "' is none of moh, ls, ls_paper, ilp, solve and bound");
           });
     }
     return kinds;

@@ -38,6 +38,7 @@ public final class ResultsFile {
     List<String> header = new ArrayList<>();
     header.addAll(List.of("graph", "c", "n", "m", "moh", "ls", "ilp", "ub"));
     header.addAll(List.of("ilp1", "ub1", "ilp2", "ub2", "solve", "bound", "weights"));
+    header.add(RunKind.LS_PAPER.id());
     for (RunKind kind : RunKind.values()) {
       header.addAll(List.of(kind.id() + "_status", kind.id() + "_seconds"));
     }
@@ -117,7 +118,8 @@ public final class ResultsFile {
   private static Row row(CSVRecord line) {
     Map<RunKind, Outcome> outcomes = new EnumMap<>(RunKind.class);
     for (RunKind kind : RunKind.values()) {
-      String status = line.get(kind.id() + "_status");
+      String column = kind.id() + "_status";
+      String status = kind == RunKind.LS_PAPER ? cellIfAny(line, column) : line.get(column);
       if (!status.isEmpty()) {
         Double seconds = optional(line.get(kind.id() + "_seconds"), Double::valueOf);
         outcomes.put(kind, outcome(line, kind, status, seconds));

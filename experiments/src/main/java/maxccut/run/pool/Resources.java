@@ -33,7 +33,7 @@ public record Resources(
     long size = vertices * run.colors() + run.graph().edges();
     long wanted =
         switch (run.kind()) {
-          case MOH, LS, ILP1, ILP2 -> 512 + size / 5000;
+          case MOH, LS, LS_PAPER, ILP1, ILP2 -> 512 + size / 5000;
           case SOLVE -> 1024 + size / 2000;
           // Certifying may fill in a whole triangle of the matrix.
           case BOUND -> Math.min(4096, 1024 + vertices * vertices / 16_000) + size / 2000;

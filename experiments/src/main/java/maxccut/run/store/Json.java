@@ -12,9 +12,9 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 public final class Json {
   /**
    * The version of the run folder's format. Version 1 lacks a record's commit and processor time,
-   * and has the paths of a user's graphs in the clear.
+   * and has the paths of a user's graphs in the clear. Version 2 lacks the run ls_paper.
    */
-  public static final int FORMAT_VERSION = 2;
+  public static final int FORMAT_VERSION = 3;
 
   static final ObjectMapper MAPPER =
       JsonMapper.builder()

@@ -9,6 +9,8 @@ public enum RunKind {
   MOH,
   /** Hill climbing from the start. */
   LS,
+  /** The same with the paper's engine, beside that of {@link #LS}. */
+  LS_PAPER,
   /** The ILP without the start. */
   ILP1,
   /** The ILP with the start. */
@@ -25,7 +27,11 @@ public enum RunKind {
   }
 
   public boolean needsStart() {
-    return this == LS || this == ILP2;
+    return isClimb() || this == ILP2;
+  }
+
+  public boolean isClimb() {
+    return this == LS || this == LS_PAPER;
   }
 
   public boolean isIlp() {

@@ -32,6 +32,7 @@ import maxccut.jvm.Jvm;
 import maxccut.kflip.ClimbListener;
 import maxccut.kflip.ClimbOptions;
 import maxccut.kflip.ClimbResult;
+import maxccut.kflip.Engine;
 import maxccut.kflip.HillClimbing;
 import maxccut.model.IlpModel;
 import maxccut.run.store.Build;
@@ -75,7 +76,8 @@ final class Execution {
   RunRecord perform() throws IOException {
     return switch (run.kind()) {
       case MOH -> settings.hasGivenStarts() ? givenStart() : moh();
-      case LS -> climb();
+      case LS -> climb(requireNonNull(settings.engine()));
+      case LS_PAPER -> climb(Engine.PAPER);
       case ILP1, ILP2 -> ilp();
       case SOLVE -> solve();
       case BOUND -> bound();
@@ -105,9 +107,8 @@ final class Execution {
                     graph.graph(), run.colors(), solveOptions(), deadline, SolveListener.NONE)));
   }
 
-  private RunRecord climb() throws IOException {
-    ClimbOptions options =
-        ClimbOptions.defaults().withEngine(requireNonNull(settings.engine())).withThreads(1);
+  private RunRecord climb(Engine engine) throws IOException {
+    ClimbOptions options = ClimbOptions.defaults().withEngine(engine).withThreads(1);
     Coloring start = start();
     ClimbResult result =
         timed(
