@@ -3,7 +3,7 @@
 # PARTITION, ACCOUNT and the words of SBATCH as options. DRY_RUN=1 only shows what would be done, and
 # REDO_STARVED=1 repeats the runs that got too little processor time.
 
-.PHONY: quick reproduce tables
+.PHONY: quick reproduce handover tables
 
 shell_word = '$(subst ','\'',$(1))'
 # A shell leaves the ~ in OUT=~/run as it is, unless it is bash.
@@ -34,5 +34,19 @@ quick: ## Run the whole experiment on four small graphs, for a second per run
 reproduce: ## Run the paper's experiment (TIME, GRAPHS, COLORS, RUNS, JOBS, STARTS, SLURM=1, OUT)
 	@$(call experiment,,,)
 
-tables: ## Make the tables and the report of OUT again (default: your run, or else our recorded one)
-	@./maxccut tables -- $(call home_path,$(or $(OUT),$(wildcard results/local/run),results/recorded))
+handover: ## Study when MOH should hand over to LS (TIME, SAMPLE or GRAPHS, COLORS, AT, SEEDS, JOBS, OUT)
+	@./maxccut handover $(strip $(call switch,dry-run,$(DRY_RUN)) \
+	  $(call switch,redo-starved,$(REDO_STARVED)) $(call flag,time,$(TIME)) \
+	  $(call flag,sample,$(SAMPLE)) $(call flag,colors,$(COLORS)) $(call flag,at,$(AT)) \
+	  $(call flag,seeds,$(SEEDS)) $(call flag,seed,$(SEED)) $(call flag,engine,$(ENGINE)) \
+	  $(call flag,jobs,$(JOBS))) $(call flag,graphs,$(GRAPHS)) $(call flag,out,$(OUT))
+
+own_folder = $(or $(OUT),$(wildcard results/local/run))
+
+tables: ## Make the tables, charts and report of OUT again (default: your run, or else all of ours)
+ifneq ($(own_folder),)
+	@./maxccut tables $(call flag,beside,$(BESIDE)) -- $(call home_path,$(own_folder))
+else
+	@./maxccut tables results/recorded
+	@./maxccut tables results/handover
+endif

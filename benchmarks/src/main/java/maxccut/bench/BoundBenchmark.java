@@ -13,9 +13,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/**
- * Measures how much of the gap between the recorded run's bound and our best coloring is closed.
- */
+/** Measures how much of the gap between the paper's bound and our best coloring is closed. */
 @Command(name = "BoundBenchmark", mixinStandardHelpOptions = true)
 public final class BoundBenchmark implements Callable<Integer> {
   @Option(names = "--seconds", description = "The limit of each run.")
@@ -34,13 +32,13 @@ public final class BoundBenchmark implements Callable<Integer> {
         "Bounds in " + seconds + " s",
         "Instance",
         "Best coloring",
-        "Recorded bound",
+        "Paper's bound",
         "Bound",
         "Gap closed, %",
         "Seconds");
     for (Instance instance : Instance.list(instances)) {
       long value = instance.lookUp("results/best/index.csv", "value");
-      long recorded = instance.lookUp("results/recorded/results.csv", "bound");
+      long paper = instance.lookUp("data/paper-results.csv", "ub");
       BoundResult result =
           UpperBounds.compute(instance.graph(), instance.c(), Seconds.after(seconds));
       Verdict verdict = Checker.check(instance.graph(), instance.c(), result.certificate());
@@ -50,9 +48,9 @@ public final class BoundBenchmark implements Callable<Integer> {
       Table.row(
           instance,
           value,
-          recorded,
+          paper,
           result.upperBound(),
-          100.0 * (recorded - result.upperBound()) / Math.max(1, recorded - value),
+          100.0 * (paper - result.upperBound()) / Math.max(1, paper - value),
           result.seconds());
     }
     return 0;

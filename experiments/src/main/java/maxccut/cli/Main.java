@@ -12,6 +12,7 @@ import java.util.Objects;
 import maxccut.cli.common.DurationConverter;
 import maxccut.cli.common.Failures;
 import maxccut.cli.experiment.BestCommand;
+import maxccut.cli.experiment.HandoverCommand;
 import maxccut.cli.experiment.ReproduceCommand;
 import maxccut.cli.experiment.StatusCommand;
 import maxccut.cli.experiment.TablesCommand;
@@ -47,6 +48,7 @@ import picocli.CommandLine.ScopeType;
       VerifyCommand.class,
       GsetCommand.class,
       ReproduceCommand.class,
+      HandoverCommand.class,
       StatusCommand.class,
       TablesCommand.class,
       BestCommand.class,

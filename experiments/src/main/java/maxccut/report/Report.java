@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import maxccut.io.InputException;
+import maxccut.report.chart.Chart;
 import maxccut.report.data.Conditions;
 import maxccut.report.data.Fact;
 import maxccut.report.data.Published;
@@ -16,8 +17,10 @@ import maxccut.report.data.Results;
 import maxccut.report.data.ResultsFile;
 import maxccut.report.data.Row;
 import maxccut.report.data.Tally;
-import maxccut.report.page.Charts;
+import maxccut.report.page.Html;
 import maxccut.report.page.Page;
+import maxccut.report.page.RunCharts;
+import maxccut.report.tables.EngineTables;
 import maxccut.report.tables.Grid;
 import maxccut.report.tables.Headlines;
 import maxccut.report.tables.InstanceTables;
@@ -26,29 +29,16 @@ import maxccut.report.tables.SummaryTables;
 import maxccut.run.store.Lock;
 import maxccut.run.store.Manifest;
 import maxccut.run.store.RunFolder;
+import maxccut.run.store.RunKind;
 
 /** The tables and the page for a set of results. They depend on nothing but those results. */
-public final class Report {
-  private static final String PAGE = "report.html";
+public record Report(List<Row> rows, String provenance, Conditions conditions) {
 
   private static final int MOST_ROWS_IN_SUMMARY = 30;
 
-  private final List<Row> rows;
-  private final String provenance;
-  private final Conditions conditions;
-  private final Map<String, String> charts;
-
-  Report(List<Row> rows, String provenance, Conditions conditions, Map<String, String> charts) {
-    this.rows = rows;
-    this.provenance = provenance;
-    this.conditions = conditions;
-    this.charts = charts;
-  }
-
   /** Returns the report on the paper's own figures. */
   public static Report published() {
-    List<Row> rows = Published.rows();
-    return new Report(rows, Published.PROVENANCE, Conditions.PAPER, Charts.live(rows));
+    return new Report(Published.rows(), Published.PROVENANCE, Conditions.PAPER);
   }
 
   /** Returns the report on a folder's records, or without those on its {@code results.csv}. */
@@ -64,14 +54,7 @@ public final class Report {
               .formatted(folder.results(), rows.size(), manifest.instances().size()));
     }
     Conditions conditions = new Conditions(manifest.settings(), manifest.environments());
-    return new Report(
-        rows,
-        conditions.describe(rows),
-        conditions,
-        // Where runs can still be added, pictures would go out of date.
-        folder.hasRecords()
-            ? Charts.live(rows)
-            : Charts.pictured(folder.root().resolve("charts"), rows));
+    return new Report(rows, conditions.describe(rows), conditions);
   }
 
   /** Brings a folder's {@code results.csv}, tables and page up to date. */
@@ -92,14 +75,14 @@ public final class Report {
     }
   }
 
-  /** Writes the LaTeX files in one folder and the page in another, which may be the same. */
+  /** Writes the LaTeX files in one folder, and the page with its charts in that or another. */
   public void write(Path tables, Path page) throws IOException {
-    Map<String, List<Grid>> files = files();
-    for (Map.Entry<String, List<Grid>> file : files.entrySet()) {
-      RunFolder.write(tables.resolve(file.getKey()), Latex.macros(file.getValue(), provenance));
+    Latex.write(tables, files(), provenance);
+    List<Chart> charts = RunCharts.of(rows, conditions);
+    for (Chart chart : charts) {
+      chart.write(page, provenance);
     }
-    RunFolder.write(tables.resolve("tables.tex"), Latex.document(files, provenance));
-    RunFolder.write(page.resolve(PAGE), Page.html(rows, provenance, conditions, charts));
+    RunFolder.write(page.resolve(Html.FILE), Page.html(rows, provenance, conditions, charts));
   }
 
   /** Returns a few lines for the terminal: the instances if they are few, and the main counts. */
@@ -130,7 +113,7 @@ public final class Report {
   /** Returns where a folder's output is, for the user. */
   public static String locations(Path tables, Path page) {
     return "Tables: %s (pdflatex tables.tex there shows them all)\nReport: %s"
-        .formatted(tables, page.resolve(PAGE));
+        .formatted(tables, page.resolve(Html.FILE));
   }
 
   private Map<String, List<Grid>> files() {
@@ -149,6 +132,11 @@ public final class Report {
       comparison.add(InstanceTables.comparison(rows, colors));
     }
     files.put("comparison.tex", comparison);
+    if (rows.stream().anyMatch(row -> row.planned(RunKind.LS_PAPER))) {
+      List<Grid> engines = new ArrayList<>(List.of(EngineTables.summary(rows)));
+      colorCounts.forEach(colors -> engines.add(EngineTables.perGraph(rows, colors)));
+      files.put("engines.tex", engines);
+    }
     return files;
   }
 }

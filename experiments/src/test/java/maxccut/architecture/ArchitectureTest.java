@@ -134,7 +134,7 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(ALGORITHMS)
         .or()
-        .resideInAPackage("maxccut.run.worker")
+        .resideInAnyPackage("maxccut.run.worker", "maxccut.run.handover")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("maxccut.report..", "maxccut.gset")

@@ -12,7 +12,7 @@ import maxccut.run.store.Build;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A run folder that commit 52b29f2 made, with its back end left to {@code auto}. */
+/** Run folders that releases made, with their back end left to {@code auto}. */
 class ReleasedFolderTest {
   private static final Path FIXTURE = Path.of("src/test/resources/run-folder-52b29f2");
 
@@ -42,6 +42,31 @@ class ReleasedFolderTest {
     assertThat(experiment.root.resolve("manifest.json"))
         .content()
         .doesNotContain("/tmp/graphs", scratch.toString());
+  }
+
+  @Test
+  void oneOfVersionTwoKeepsItsResultsAndGainsThePapersEngine(@TempDir Path scratch)
+      throws IOException {
+    Path fixture = Path.of("src/test/resources/run-folder-v2");
+    Experiment experiment = new Experiment(scratch);
+    experiment.copy(fixture);
+    experiment.assertWhole(6);
+    Experiment.command("tables", experiment.root).succeeds();
+    assertThat(experiment.root.resolve("results.csv"))
+        .hasSameBinaryContentAs(fixture.resolve("results.csv"));
+    Map<String, String> before = experiment.records();
+    Path graph = experiment.files("graphs", "").get(0).resolve("masts.csv");
+
+    experiment.reproduce(graph, "--colors=2 --runs=ls_paper --time=1s").succeeds();
+
+    experiment.assertWhole(7);
+    assertThat(experiment.records()).containsAllEntriesOf(before);
+    assertThat(experiment.results().get(0).toMap())
+        .containsEntry("ls_paper", "4")
+        .containsEntry("ls_paper_certified_radius", "4");
+    assertThat(experiment.root.resolve("tables/engines.tex"))
+        .content()
+        .contains("other, c = 2 & 1");
   }
 
   @Test

@@ -110,6 +110,7 @@ class ReproduceTest {
           G11      | --time=-1                | negative
           G11      | --time=0                 | above 0
           G11      | --runs=magic             | magic
+          G11      | --runs=ls,ls_paper --engine=paper | beside ours
           G11      | --jobs=0                 | --jobs
           G11      | --starts=no-such-folder  | no such folder
           G11      | --runs=ls --starts=.     | G11-c2.txt

@@ -62,6 +62,21 @@ class StoredResultsTest {
   }
 
   @Test
+  void standsBesideAnotherFolderOnlyIfANameMeansOneGraph() throws IOException {
+    command("tables", root, "--beside", FIXTURE).succeeds();
+    assertThat(root.resolve("tables/beside.tex"))
+        .content()
+        .contains("g11 & 3 & paper & 669", "g11 & 3 & first & ", "g11 & 3 & second & ");
+
+    Path manifest = root.resolve("manifest.json");
+    Files.writeString(
+        manifest,
+        Files.readString(manifest).replace("\"fingerprint\" : \"", "\"fingerprint\" : \"0"));
+    command("tables", root, "--beside", FIXTURE).isRefusedWith("G11 is not the same graph");
+    command("tables", "--published", "--beside", root).isRefusedWith("--beside");
+  }
+
+  @Test
   void aRunWhoseStartIsGoneIsNotFinished() throws IOException {
     Files.delete(root.resolve("records/G11-c3-moh.json"));
 
@@ -78,8 +93,8 @@ class StoredResultsTest {
     Path manifest = root.resolve("manifest.json");
     String whole = Files.readString(manifest);
 
-    Files.writeString(manifest, whole.replace("\"formatVersion\" : 1", "\"formatVersion\" : 3"));
-    command("tables", root).isRefusedWith("format version 3");
+    Files.writeString(manifest, whole.replace("\"formatVersion\" : 1", "\"formatVersion\" : 4"));
+    command("tables", root).isRefusedWith("format version 4");
     for (String damaged : List.of("", whole.substring(0, 200), "{\"formatVersion\": 1}")) {
       Files.writeString(manifest, damaged);
       command("status", root).isRefusedWith("manifest.json: damaged");

@@ -63,6 +63,18 @@ class FindingsTest {
         .allMatch(finding -> finding.reason().contains("starved"));
   }
 
+  @Test
+  void thePapersEngineIsJudgedByItsOwnFlips() {
+    List<Row> rows =
+        rows(0, 1, 0, 10).stream()
+            .map(row -> Rows.withPaperEngine(row, row.value(RunKind.MOH).toString(), 3))
+            .map(Row::withPaperEngine)
+            .toList();
+
+    assertThat(Findings.of(rows, SHORT_ON_SCIP.withPaperEngine()).get(0).ours())
+        .isEqualTo("0 of 140");
+  }
+
   private static List<Truth> verdicts(List<Row> rows, Conditions conditions) {
     return Findings.of(rows, conditions).stream().map(Finding::holds).toList();
   }
@@ -88,7 +100,14 @@ class FindingsTest {
               });
       List<Row.ReportedFlip> flips = lsGain > 0 ? List.of(Rows.flip(5, 1)) : List.of();
       rows.add(
-          new Row(paper.graph(), paper.colors(), 1, 1, paper.weights(), outcomes, flips, null));
+          new Row(
+              paper.graph(),
+              paper.colors(),
+              1,
+              1,
+              paper.weights(),
+              outcomes,
+              Map.of(RunKind.LS, new Row.Climb(flips, null))));
     }
     return rows;
   }

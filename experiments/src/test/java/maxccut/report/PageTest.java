@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import maxccut.report.data.Conditions;
 import maxccut.report.data.Row;
-import maxccut.report.page.Charts;
 import maxccut.report.page.Page;
+import maxccut.report.page.RunCharts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,8 +20,9 @@ class PageTest {
       """
       <script>
       const seen = [];
-      const data = (id) => JSON.stringify(Chart.getChart(id).data.datasets.map((set) => set.data));
-      for (const id of ["gaps", "gains", "sizes", "radii"]) seen.push(id + "=" + data(id));
+      const panels = [...document.querySelectorAll("#gaps .panels svg")];
+      seen.push("panels=" + panels.map((panel) => panel.ariaLabel).join(";"));
+      seen.push("overflows=" + (document.documentElement.scrollWidth > innerWidth));
       const table = document.querySelector("#results table");
       const moh = [...table.tHead.rows[0].cells].find((cell) => cell.textContent === "MOH");
       for (const order of ["up", "down"]) {
@@ -37,13 +38,14 @@ class PageTest {
       """;
 
   @Test
-  void drawsItsChartsAndSortsInABrowser(@TempDir Path folder) throws Exception {
+  void fitsANarrowScreenAndSortsInABrowser(@TempDir Path folder) throws Exception {
     List<Row> rows =
         List.of(
             row("G11", 3, "100 102 9 204 100 153", flip(3, 1), flip(4, 2)),
             row(Rows.AWKWARD, 2, "? ? ? ? ? ?"),
             row("G12", 2, "20 20 20 20 20 20"));
-    String html = Page.html(rows, Rows.AWKWARD, Conditions.PAPER, Charts.live(rows));
+    String html =
+        Page.html(rows, Rows.AWKWARD, Conditions.PAPER, RunCharts.of(rows, Conditions.PAPER));
     Path page = Files.writeString(folder.resolve("report.html"), html + PROBE);
 
     String dom =
@@ -56,13 +58,12 @@ class PageTest {
             "--disable-background-networking",
             "--host-resolver-rules=MAP * ~NOTFOUND",
             "--user-data-dir=" + folder.resolve("profile"),
+            "--window-size=500,900",
             "--dump-dom",
             page.toUri().toString());
 
     assertThat(dom.substring(dom.indexOf("<title>"), dom.indexOf("</title>")))
-        .contains("gaps=[[50,null,0],[0,null,0]]")
-        .contains("gains=[[{\"x\":1,\"y\":1},{\"x\":2,\"y\":2}]]")
-        .contains("sizes=[[1,0],[0,1]] radii=[[3]]")
+        .contains("panels=signed toroidal, c = 2;signed toroidal, c = 3 overflows=false")
         .contains("up=20,100,? down=100,20,?")
         .contains("fetched=0 injected=0 open=5");
   }

@@ -2,6 +2,7 @@ package maxccut.report;
 
 import java.math.BigDecimal;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import maxccut.report.data.Row;
@@ -23,7 +24,18 @@ final class Rows {
     outcomes.put(RunKind.LS, outcome(words[1], null));
     outcomes.put(RunKind.ILP1, outcome(words[2], words[3]));
     outcomes.put(RunKind.ILP2, outcome(words[4], words[5]));
-    return new Row(graph, colors, 9, 12, Weights.UNIT, outcomes, List.of(flips), 4);
+    Map<RunKind, Row.Climb> climbs =
+        words[1].equals("?") ? Map.of() : Map.of(RunKind.LS, new Row.Climb(List.of(flips), 4));
+    return new Row(graph, colors, 9, 12, Weights.UNIT, outcomes, climbs);
+  }
+
+  /** Adds a run of the paper's engine. */
+  static Row withPaperEngine(Row row, String value, int radius, Row.ReportedFlip... flips) {
+    Map<RunKind, Row.Outcome> outcomes = new EnumMap<>(row.outcomes());
+    outcomes.put(RunKind.LS_PAPER, outcome(value, null));
+    Map<RunKind, Row.Climb> climbs = new HashMap<>(row.climbs());
+    climbs.put(RunKind.LS_PAPER, new Row.Climb(List.of(flips), radius));
+    return new Row(row.graph(), row.colors(), 9, 12, row.weights(), outcomes, climbs);
   }
 
   static Row.ReportedFlip flip(int size, double seconds) {

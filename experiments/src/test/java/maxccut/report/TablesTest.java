@@ -9,11 +9,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import maxccut.report.data.Conditions;
 import maxccut.report.data.Published;
 import maxccut.report.data.ResultsFile;
 import maxccut.report.data.Row;
+import maxccut.report.tables.BesideTable;
+import maxccut.report.tables.EngineTables;
 import maxccut.report.tables.Grid;
 import maxccut.report.tables.Headlines;
 import maxccut.report.tables.InstanceTables;
@@ -110,8 +111,57 @@ class TablesTest {
   }
 
   @Test
+  void theEnginesAreComparedWhereBothHaveFinished() {
+    List<Row> rows =
+        List.of(
+            Rows.withPaperEngine(ROWS.get(0), "11", 2, flip(2, 1)),
+            Rows.withPaperEngine(ROWS.get(1), "10", 3),
+            ROWS.get(2),
+            Rows.withPaperEngine(ROWS.get(3), "10", 9),
+            Rows.withPaperEngine(ROWS.get(5), "12", 1, flip(2, 1)));
+
+    assertThat(lines(EngineTables.summary(rows)))
+        .containsExactly("unit random, c = 3|3|1|0|2.5|2|2|4", "all|3|1|0|2.5|2|2|4");
+    assertThat(lines(EngineTables.perGraph(rows, 3)))
+        .startsWith("g1|10|11|2|*12|4", "g2|10|—|3|*11|4", "g3|10|?|?|*11|4");
+  }
+
+  @Test
+  void aRunStandsBesideThePaperAndAnother() {
+    List<Row> longer =
+        List.of(row("G11", 3, "669 671 1 900 669 700"), row("mine", 3, "1 1 1 2 1 2"));
+    List<Row> shorter = List.of(ROWS.get(0), row("G11", 3, "660 661 1 900 662 800"));
+
+    assertThat(lines(BesideTable.of(longer, "30m", shorter, "20s")))
+        .containsExactly(
+            "g11|3|paper|669|—|?|*671|*671",
+            "g11|3|30m|669|*671|4|—|700",
+            "g11|3|20s|660|661|4|662|800",
+            "mine|3|30m|*1|—|4|—|2");
+  }
+
+  @Test
+  void onlyAValueFromOutsideThePaperCanBePassed() {
+    // Outside the paper we know a value for G1 with c = 2, and none for G6 with c = 4.
+    List<Row> rows =
+        List.of(
+            row("G1", 2, "11625 11625 ? ? ? ?"),
+            row("G2", 2, "11620 11620 ? ? ? ?"),
+            row("G6", 4, "99999 99999 ? ? ? ?"));
+
+    assertThat(lines(Headlines.grid(rows)))
+        .contains(
+            "best value above the paper's|||2",
+            "instances with a value that we found published outside the paper|||2",
+            "of these, above the best value that we found published|||1");
+  }
+
+  @Test
   void resultsSurviveTheirFile(@TempDir Path folder) throws IOException {
-    List<Row> rows = List.of(ROWS.get(0), row(Rows.AWKWARD, 12, "-0.25 ? 1234.5 2000 ? ?"));
+    List<Row> rows =
+        List.of(
+            Rows.withPaperEngine(ROWS.get(0), "11", 2, flip(7, 3)),
+            row(Rows.AWKWARD, 12, "-0.25 ? 1234.5 2000 ? ?"));
     Path file = Files.writeString(folder.resolve("results.csv"), ResultsFile.print(rows));
 
     assertThat(file).content().startsWith("graph,c,n,m,moh,ls,ilp,ub,ilp1,ub1,ilp2,ub2,");
@@ -122,14 +172,14 @@ class TablesTest {
   void allTablesCompile(@TempDir Path folder) throws Exception {
     List<Row> awkward =
         List.of(
-            ROWS.get(0),
+            Rows.withPaperEngine(ROWS.get(0), "11", 2, flip(7, 3)),
             row(Rows.AWKWARD, 3, "-0.25 1234.5 ? ? ? ?", flip(1, 0), flip(30, 1)),
             row("*", 12, "? ? ? ? ? ?"));
     List<Report> reports =
         List.of(
             Report.published(),
-            new Report(awkward, Rows.AWKWARD, Conditions.PAPER, Map.of()),
-            new Report(ROWS.subList(3, 5), "No flips.", Conditions.PAPER, Map.of()));
+            new Report(awkward, Rows.AWKWARD, Conditions.PAPER),
+            new Report(ROWS.subList(3, 5), "No flips.", Conditions.PAPER));
     for (Report report : reports) {
       report.write(folder, folder);
       assertThat(Tools.run(folder, "pdflatex", "-interaction=nonstopmode", "tables.tex"))

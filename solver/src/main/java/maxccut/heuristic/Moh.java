@@ -27,10 +27,7 @@ public final class Moh {
     Stopwatch clock = new Stopwatch();
     SplittableRandom random = new SplittableRandom(options.seed());
     WorkMeter meter = new WorkMeter(deadline::expired);
-    Coloring start =
-        options
-            .start()
-            .orElseGet(() -> Coloring.of(c, random.ints(graph.vertexCount(), 0, c).toArray()));
+    Coloring start = options.start().orElseGet(() -> randomStart(graph, c, random));
     listener.improved(graph.value(start));
     Coloring best =
         new MohSearch(graph, start, random, meter)
@@ -46,5 +43,9 @@ public final class Moh {
             ? StopReason.OPTIMAL
             : value >= options.goal(graph) ? StopReason.TARGET_REACHED : reason,
         clock.seconds());
+  }
+
+  static Coloring randomStart(WeightedGraph graph, int c, SplittableRandom random) {
+    return Coloring.of(c, random.ints(graph.vertexCount(), 0, c).toArray());
   }
 }

@@ -107,6 +107,7 @@ final class ExperimentOptions {
     if (colors.isEmpty() || kinds.isEmpty()) {
       throw new InputException("--colors and --runs each need at least one entry");
     }
+
     if (starts != null && !kinds.contains(MOH)) {
       throw new InputException("--starts is for the runs ls and ilp, and --runs has neither");
     }
@@ -167,7 +168,7 @@ final class ExperimentOptions {
         : starts.toAbsolutePath().normalize().getFileName() + "/";
   }
 
-  private static Double seconds(Duration limit) {
+  static Double seconds(Duration limit) {
     if (limit.isZero()) {
       throw new InputException("the time limit of a run must be above 0");
     }

@@ -1,10 +1,13 @@
 package maxccut.cli.experiment;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import maxccut.cli.common.Failures;
 import maxccut.report.Status;
+import maxccut.report.handover.StudyReport;
+import maxccut.run.handover.Study;
 import maxccut.run.store.RunFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,12 +24,17 @@ import picocli.CommandLine.Spec;
 public final class StatusCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "DIR", description = "A folder that reproduce made.")
+  @Parameters(paramLabel = "DIR", description = "A folder that reproduce or handover made.")
   private Path folder;
 
   @Override
   public Integer call() throws IOException {
-    Status status = Status.of(new RunFolder(folder));
+    RunFolder runs = new RunFolder(folder);
+    if (Files.exists(runs.study())) {
+      spec.commandLine().getOut().println(new StudyReport(Study.read(runs)).provenance());
+      return 0;
+    }
+    Status status = Status.of(runs);
     status.lines().forEach(spec.commandLine().getOut()::println);
     return status.hasFailures() ? Failures.FAILED : 0;
   }

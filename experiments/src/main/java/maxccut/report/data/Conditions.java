@@ -26,6 +26,20 @@ public record Conditions(Settings settings, List<Environment> environments) {
               PAPER_LIMIT_SECONDS, null, null, Engine.PAPER, Backend.GUROBI, "Gurobi 9.5", null),
           List.of());
 
+  /** Returns the conditions of {@link Row#withPaperEngine}. */
+  public Conditions withPaperEngine() {
+    return new Conditions(
+        new Settings(
+            settings.timeSeconds(),
+            settings.boundTimeSeconds(),
+            settings.seed(),
+            Engine.PAPER,
+            settings.backend(),
+            settings.ilpSolver(),
+            settings.starts()),
+        environments);
+  }
+
   public double limitSeconds() {
     return Objects.requireNonNullElse(settings.timeSeconds(), 0.0);
   }
@@ -44,12 +58,7 @@ public record Conditions(Settings settings, List<Environment> environments) {
   /** Returns the sentences that every table carries: the settings, and all that is amiss. */
   public String describe(List<Row> rows) {
     List<String> sentences = new ArrayList<>(List.of(settings.describe()));
-    SortedSet<String> commits = commits(rows);
-    if (commits.size() > 1) {
-      sentences.add("The runs mix commits: " + String.join(", ", commits) + ".");
-    } else if (commits.stream().anyMatch(commit -> commit.endsWith("-dirty"))) {
-      sentences.add("The runs come from an edited tree: " + commits.first() + ".");
-    }
+    sentences.addAll(warningsOn(commits(rows)));
     long starved =
         rows.stream()
             .mapToLong(
@@ -65,6 +74,17 @@ public record Conditions(Settings settings, List<Environment> environments) {
       sentences.add("Runs that ended at their memory limit: " + cramped + ".");
     }
     return String.join(" ", sentences);
+  }
+
+  /** Returns a sentence if results do not come from one committed version of the code. */
+  public static List<String> warningsOn(SortedSet<String> commits) {
+    if (commits.size() > 1) {
+      return List.of("The runs mix commits: " + String.join(", ", commits) + ".");
+    }
+    return commits.stream()
+        .filter(commit -> commit.endsWith("-dirty"))
+        .map(commit -> "The runs come from an edited tree: " + commit + ".")
+        .toList();
   }
 
   /** Where no record names its commit, the manifest still tells which have worked on the folder. */

@@ -21,7 +21,12 @@ public final class Csv {
 
   private Csv() {}
 
-  static List<CSVRecord> parse(String text) {
+  /** Returns the lines of a file on the class path. */
+  static List<CSVRecord> resource(String name) {
+    return parse(Bundled.text(name));
+  }
+
+  private static List<CSVRecord> parse(String text) {
     try {
       String unmarked = text.startsWith("\ufeff") ? text.substring(1) : text;
       return FORMAT.builder().setHeader().get().parse(new StringReader(unmarked)).getRecords();

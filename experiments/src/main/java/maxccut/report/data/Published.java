@@ -1,15 +1,12 @@
 package maxccut.report.data;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import maxccut.run.store.RunKind;
 import maxccut.run.store.Weights;
 import org.apache.commons.csv.CSVRecord;
@@ -30,9 +27,11 @@ public final class Published {
 
   private static final List<Row> ROWS = readRows();
   private static final Map<Row.Key, Row> BY_KEY = ROWS.stream().collect(toMap(Row::key, r -> r));
-  private static final Map<Row.Key, BigDecimal> LITERATURE =
-      table("/maxccut/report/literature.csv").stream()
-          .collect(toMap(Csv::key, line -> new BigDecimal(line.get("value")), BigDecimal::max));
+  private static final Map<Row.Key, BigDecimal> LITERATURE = literature(source -> true);
+
+  /** The list also has values of the paper, and optima that need no source. */
+  private static final Map<Row.Key, BigDecimal> OUTSIDE =
+      literature(source -> !source.startsWith("Garvardt") && !source.equals("every edge is cut"));
 
   private Published() {}
 
@@ -46,6 +45,19 @@ public final class Published {
 
   public static @Nullable BigDecimal literature(Row.Key instance) {
     return LITERATURE.get(instance);
+  }
+
+  /** Returns whether we found a value for the instance that was published outside the paper. */
+  public static boolean hasOutsideValue(Row.Key instance) {
+    return OUTSIDE.containsKey(instance);
+  }
+
+  /** Returns whether a value is above one from outside the paper, and above the paper's too. */
+  public static boolean isAboveAll(Row.Key instance, @Nullable BigDecimal value) {
+    Row paper = row(instance);
+    return hasOutsideValue(instance)
+        && Row.above(value, literature(instance))
+        && (paper == null || Row.above(value, paper.bestValue()));
   }
 
   /** Returns the rows of instances that the paper has too. */
@@ -64,26 +76,14 @@ public final class Published {
         && !Row.above(twin(shared).value(RunKind.MOH), shared.value(RunKind.MOH));
   }
 
-  /** Returns a text file from the class path. */
-  public static String resource(String name) {
-    try (InputStream in = requireNonNull(Published.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static List<CSVRecord> table(String name) {
-    return Csv.parse(resource(name));
+  private static Map<Row.Key, BigDecimal> literature(Predicate<String> source) {
+    return Csv.resource("/maxccut/report/literature.csv").stream()
+        .filter(line -> source.test(line.get("source")))
+        .collect(toMap(Csv::key, line -> new BigDecimal(line.get("value")), BigDecimal::max));
   }
 
   private static List<Row> readRows() {
-    List<String> signed =
-        table("/maxccut/gset/gset.csv").stream()
-            .filter(recipe -> !recipe.get("sign_seed").isEmpty())
-            .map(recipe -> recipe.get("graph"))
-            .toList();
-    return table("/maxccut/report/paper-results.csv").stream()
+    return Csv.resource("/maxccut/report/paper-results.csv").stream()
         .map(
             line ->
                 new Row(
@@ -91,11 +91,10 @@ public final class Published {
                     Integer.parseInt(line.get("c")),
                     Integer.parseInt(line.get("n")),
                     Integer.parseInt(line.get("m")),
-                    signed.contains(line.get("graph")) ? Weights.SIGNED : Weights.UNIT,
+                    Family.of(line.get("graph")).isSigned() ? Weights.SIGNED : Weights.UNIT,
                     List.of(Row.paperRuns()).stream()
                         .collect(toMap(kind -> kind, kind -> outcome(line, kind))),
-                    List.of(),
-                    null))
+                    Map.of()))
         .toList();
   }
 

@@ -32,8 +32,7 @@ public final class Results {
   private static Row row(Records records, List<Run> runs, Consumer<String> warnings) {
     GraphEntry graph = runs.get(0).graph();
     Map<RunKind, Outcome> outcomes = new EnumMap<>(RunKind.class);
-    List<Row.ReportedFlip> flips = List.of();
-    Integer certifiedRadius = null;
+    Map<RunKind, Row.Climb> climbs = new EnumMap<>(RunKind.class);
     for (Run run : runs) {
       Records.Entry entry = records.lookUp(run);
       RunRecord record = entry.record();
@@ -54,15 +53,15 @@ public final class Results {
               record.seconds(),
               record.cpuSeconds(),
               record.buildLabel()));
-      if (run.kind() == RunKind.LS) {
-        certifiedRadius = record.certifiedRadius();
-        flips =
+      if (run.kind().isClimb()) {
+        List<Row.ReportedFlip> flips =
             record.flips().stream()
                 .map(
                     flip ->
                         new Row.ReportedFlip(
                             flip.k(), graph.toUserUnits(flip.gain()), flip.seconds()))
                 .toList();
+        climbs.put(run.kind(), new Row.Climb(flips, record.certifiedRadius()));
       }
     }
     dropRefutedBounds(runs, outcomes, warnings);
@@ -73,8 +72,7 @@ public final class Results {
         graph.edges(),
         graph.weights(),
         outcomes,
-        flips,
-        certifiedRadius);
+        climbs);
   }
 
   /** An ILP solver computes in floating point, and knows nothing of the other runs' colorings. */

@@ -32,27 +32,38 @@ public final class ResultsFile {
   private static final String CPU_SECONDS = "_cpu_seconds";
   private static final String COMMIT = "_commit";
 
+  private static final List<String> CLIMB_COLUMNS =
+      List.of("certified_radius", "flip_sizes", "flip_gains", "flip_seconds");
+
+  /** The runs that every file has columns for. Those of the paper's engine come last, if at all. */
+  private static final List<RunKind> USUAL =
+      Stream.of(RunKind.values()).filter(kind -> kind != RunKind.LS_PAPER).toList();
+
   private ResultsFile() {}
 
   public static String print(List<Row> rows) {
     List<String> header = new ArrayList<>();
     header.addAll(List.of("graph", "c", "n", "m", "moh", "ls", "ilp", "ub"));
     header.addAll(List.of("ilp1", "ub1", "ilp2", "ub2", "solve", "bound", "weights"));
-    header.add(RunKind.LS_PAPER.id());
-    for (RunKind kind : RunKind.values()) {
+    for (RunKind kind : USUAL) {
       header.addAll(List.of(kind.id() + "_status", kind.id() + "_seconds"));
     }
-    header.addAll(List.of("certified_radius", "flip_sizes", "flip_gains", "flip_seconds"));
+    header.addAll(CLIMB_COLUMNS);
     List<Map<String, String>> lines = rows.stream().map(ResultsFile::cells).toList();
     // Records of format 1 have neither, and their file stays as it was.
     for (String suffix : List.of(CPU_SECONDS, COMMIT)) {
-      List<String> columns = Stream.of(RunKind.values()).map(kind -> kind.id() + suffix).toList();
+      List<String> columns = USUAL.stream().map(kind -> kind.id() + suffix).toList();
       if (lines.stream()
           .anyMatch(
               line ->
                   columns.stream().anyMatch(column -> !line.getOrDefault(column, "").isEmpty()))) {
         header.addAll(columns);
       }
+    }
+    if (rows.stream().anyMatch(row -> row.planned(RunKind.LS_PAPER))) {
+      Stream.of("", "_status", "_seconds", CPU_SECONDS, COMMIT)
+          .forEach(suffix -> header.add(RunKind.LS_PAPER.id() + suffix));
+      CLIMB_COLUMNS.forEach(column -> header.add(prefix(RunKind.LS_PAPER) + column));
     }
     return Csv.print(header, lines);
   }
@@ -100,15 +111,24 @@ public final class ResultsFile {
               cells.put(kind.id() + COMMIT, Objects.requireNonNullElse(outcome.commit(), ""));
             });
     BOUND_COLUMNS.forEach((kind, column) -> cells.put(column, text(row.bound(kind))));
-    cells.put("certified_radius", row.certifiedRadius() == null ? "" : "" + row.certifiedRadius());
-    cells.put("flip_sizes", list(row, flip -> Integer.toString(flip.size())));
-    cells.put("flip_gains", list(row, flip -> text(flip.gain())));
-    cells.put("flip_seconds", list(row, flip -> seconds(flip.seconds())));
+    row.climbs()
+        .forEach(
+            (kind, climb) -> {
+              String prefix = prefix(kind);
+              cells.put(prefix + "certified_radius", Objects.toString(climb.certifiedRadius(), ""));
+              cells.put(prefix + "flip_sizes", list(climb, flip -> Integer.toString(flip.size())));
+              cells.put(prefix + "flip_gains", list(climb, flip -> text(flip.gain())));
+              cells.put(prefix + "flip_seconds", list(climb, flip -> seconds(flip.seconds())));
+            });
     return cells;
   }
 
-  private static String list(Row row, Function<ReportedFlip, String> part) {
-    return row.flips().stream().map(part).collect(joining(" "));
+  private static String prefix(RunKind climb) {
+    return climb == RunKind.LS ? "" : climb.id() + "_";
+  }
+
+  private static String list(Row.Climb climb, Function<ReportedFlip, String> part) {
+    return climb.flips().stream().map(part).collect(joining(" "));
   }
 
   private static String seconds(@Nullable Double seconds) {
@@ -117,12 +137,17 @@ public final class ResultsFile {
 
   private static Row row(CSVRecord line) {
     Map<RunKind, Outcome> outcomes = new EnumMap<>(RunKind.class);
+    Map<RunKind, Row.Climb> climbs = new EnumMap<>(RunKind.class);
     for (RunKind kind : RunKind.values()) {
       String column = kind.id() + "_status";
-      String status = kind == RunKind.LS_PAPER ? cellIfAny(line, column) : line.get(column);
+      String status = USUAL.contains(kind) ? line.get(column) : cellIfAny(line, column);
       if (!status.isEmpty()) {
         Double seconds = optional(line.get(kind.id() + "_seconds"), Double::valueOf);
-        outcomes.put(kind, outcome(line, kind, status, seconds));
+        Outcome outcome = outcome(line, kind, status, seconds);
+        outcomes.put(kind, outcome);
+        if (kind.isClimb() && outcome.finished()) {
+          climbs.put(kind, climb(line, prefix(kind)));
+        }
       }
     }
     return new Row(
@@ -132,17 +157,21 @@ public final class ResultsFile {
         Integer.parseInt(line.get("m")),
         Weights.valueOf(line.get("weights").toUpperCase(Locale.ROOT)),
         outcomes,
-        flips(line),
-        optional(line.get("certified_radius"), Integer::valueOf));
+        climbs);
   }
 
-  private static List<ReportedFlip> flips(CSVRecord line) {
-    if (line.get("flip_sizes").isEmpty()) {
+  private static Row.Climb climb(CSVRecord line, String prefix) {
+    return new Row.Climb(
+        flips(line, prefix), optional(line.get(prefix + "certified_radius"), Integer::valueOf));
+  }
+
+  private static List<ReportedFlip> flips(CSVRecord line, String prefix) {
+    if (line.get(prefix + "flip_sizes").isEmpty()) {
       return List.of();
     }
-    String[] sizes = line.get("flip_sizes").split(" ", -1);
-    String[] gains = line.get("flip_gains").split(" ", -1);
-    String[] times = line.get("flip_seconds").split(" ", -1);
+    String[] sizes = line.get(prefix + "flip_sizes").split(" ", -1);
+    String[] gains = line.get(prefix + "flip_gains").split(" ", -1);
+    String[] times = line.get(prefix + "flip_seconds").split(" ", -1);
     if (gains.length != sizes.length || times.length != sizes.length) {
       throw new IllegalArgumentException("the three lists of flips differ in length");
     }

@@ -8,6 +8,7 @@ import static maxccut.run.store.RunKind.MOH;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * All that is known of one instance: a line of {@code results.csv}. Values are in the user's units.
  *
  * @param outcomes has an entry for each planned run
- * @param flips the flips of LS in order; the paper's rows have none, even where LS improved
+ * @param climbs has an entry for each finished run of LS; the paper's rows have none
  */
 public record Row(
     String graph,
@@ -30,12 +31,16 @@ public record Row(
     int edgeCount,
     Weights weights,
     Map<RunKind, Outcome> outcomes,
-    List<ReportedFlip> flips,
-    @Nullable Integer certifiedRadius) {
+    Map<RunKind, Climb> climbs) {
 
   /** Returns the runs of the paper's protocol. */
   public static RunKind[] paperRuns() {
     return new RunKind[] {MOH, LS, ILP1, ILP2};
+  }
+
+  /** The flips of a run of LS in order, and the largest k for which its result is k-optimal. */
+  public record Climb(List<ReportedFlip> flips, @Nullable Integer certifiedRadius) {
+    static final Climb UNKNOWN = new Climb(List.of(), null);
   }
 
   /** A flip of {@code size} vertices, found {@code seconds} after LS began. */
@@ -80,6 +85,39 @@ public record Row(
   /** Returns whether summaries count this instance. Like the paper, they leave out G23. */
   public boolean isCounted() {
     return !(isGSet() && graph.startsWith("G23"));
+  }
+
+  public Family family() {
+    return Family.of(graph);
+  }
+
+  public Climb climb(RunKind kind) {
+    return climbs.getOrDefault(kind, Climb.UNKNOWN);
+  }
+
+  /** Returns the flips of the run LS. */
+  public List<ReportedFlip> flips() {
+    return climb(LS).flips();
+  }
+
+  /** Returns the radius that a climb has proved, unless it has proved its result optimal. */
+  public @Nullable Integer openRadius(RunKind kind) {
+    Integer radius = climb(kind).certifiedRadius();
+    return radius == null || radius >= vertexCount ? null : radius;
+  }
+
+  /** Returns the row as it would be had LS run on the paper's engine. */
+  public Row withPaperEngine() {
+    Map<RunKind, Outcome> swapped = new HashMap<>(outcomes);
+    swapped.put(LS, outcome(RunKind.LS_PAPER));
+    return new Row(
+        graph,
+        colors,
+        vertexCount,
+        edgeCount,
+        weights,
+        swapped,
+        Map.of(LS, climb(RunKind.LS_PAPER)));
   }
 
   public boolean planned(RunKind kind) {

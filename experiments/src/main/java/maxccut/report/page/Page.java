@@ -1,41 +1,51 @@
 package maxccut.report.page;
 
-import static java.util.stream.Collectors.joining;
+import static maxccut.report.chart.Svg.escape;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import maxccut.kflip.Engine;
+import maxccut.report.chart.Chart;
+import maxccut.report.data.Bundled;
 import maxccut.report.data.Conditions;
 import maxccut.report.data.Published;
 import maxccut.report.data.Row;
-import maxccut.report.tables.Grid;
-import maxccut.report.tables.Grid.Cell;
+import maxccut.report.tables.EngineTables;
 import maxccut.report.tables.Headlines;
 import maxccut.report.tables.InstanceTables;
-import maxccut.run.store.Environment;
+import maxccut.run.store.RunKind;
 
-/** Fills in {@code report.html}. */
+/** Fills in the page of a run. */
 public final class Page {
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
-
   private Page() {}
 
-  /** Takes the charts as one of the methods of {@link Charts} gives them. */
   public static String html(
-      List<Row> rows, String provenance, Conditions conditions, Map<String, String> charts) {
-    Map<String, String> parts = new HashMap<>(charts);
+      List<Row> rows, String provenance, Conditions conditions, List<Chart> charts) {
+    boolean twoEngines = rows.stream().anyMatch(row -> row.planned(RunKind.LS_PAPER));
+    Map<String, String> parts = new HashMap<>();
     parts.put("provenance", escape(provenance));
     parts.put("completeness", completeness(rows));
-    parts.put("findings", findings(rows, conditions));
-    parts.put("counts", table(Headlines.grid(rows)));
-    parts.put("results", table(InstanceTables.overview(rows)));
-    parts.put("environments", environments(conditions.environments()));
-    parts.put("sorting", Published.resource("/maxccut/report/sorting.js"));
-    return PLACEHOLDER
-        .matcher(Published.resource("/maxccut/report/report.html"))
-        .replaceAll(found -> Matcher.quoteReplacement(parts.getOrDefault(found.group(1), "")));
+    parts.put(
+        "findings",
+        findings(rows, conditions)
+            + (twoEngines
+                ? findings(
+                    rows.stream().map(Row::withPaperEngine).toList(), conditions.withPaperEngine())
+                : ""));
+    parts.put("counts", Html.table(Headlines.grid(rows)));
+    parts.put(
+        "engines",
+        twoEngines
+            ? "<section id=\"engines\">\n<h2>The two engines</h2>\n%s\n</section>\n"
+                .formatted(Html.table(EngineTables.summary(rows)))
+            : "");
+    parts.put("charts", charts.stream().map(Chart::html).collect(Collectors.joining()));
+    parts.put("results", Html.table(InstanceTables.overview(rows)));
+    parts.put("environments", Html.environments(conditions.environments()));
+    parts.put("sorting", Bundled.text("/maxccut/report/sorting.js"));
+    return Html.fill("report.html", parts);
   }
 
   private static String completeness(List<Row> rows) {
@@ -49,6 +59,12 @@ public final class Page {
 
   private static String findings(List<Row> rows, Conditions conditions) {
     StringBuilder html = new StringBuilder();
+    html.append(
+        "<table>\n<thead><tr><th>Finding</th><th>Paper</th><th>This run</th><th>%s</th></tr></thead>\n<tbody>\n"
+            .formatted(
+                conditions.settings().engine() == Engine.FAST
+                    ? "With our engine"
+                    : "With the paper's engine"));
     for (Finding finding : Findings.of(rows, conditions)) {
       String verdict =
           switch (finding.holds()) {
@@ -68,44 +84,6 @@ public final class Page {
                   finding.ours(),
                   verdict));
     }
-    return html.toString();
-  }
-
-  private static String table(Grid grid) {
-    return "<p>%s</p>\n<table>\n<thead><tr>%s</tr></thead>\n<tbody>\n%s</tbody>\n</table>"
-        .formatted(
-            escape(grid.caption()),
-            grid.header().stream()
-                .map(title -> "<th>" + escape(title) + "</th>")
-                .collect(joining()),
-            grid.blocks().stream().flatMap(List::stream).map(Page::line).collect(joining()));
-  }
-
-  private static String line(List<Cell> cells) {
-    return cells.stream()
-        .map(cell -> (cell.bold() ? "<td class=\"best\">" : "<td>") + escape(cell.text()) + "</td>")
-        .collect(joining("", "<tr>", "</tr>\n"));
-  }
-
-  private static String environments(List<Environment> environments) {
-    return environments.stream()
-        .map(
-            e ->
-                "maxccut %s, commit %s; %s on %s; %s, %s processors, %s MB; runs at a time: %s"
-                    .formatted(
-                        e.version(),
-                        e.commit(),
-                        e.java(),
-                        e.system(),
-                        e.processor(),
-                        e.processors(),
-                        e.memoryMegabytes(),
-                        e.jobs()))
-        .map(text -> "<li>" + escape(text) + "</li>\n")
-        .collect(joining());
-  }
-
-  private static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    return html.append("</tbody>\n</table>\n").toString();
   }
 }

@@ -1,4 +1,7 @@
-/** The HTML report, with its charts and verdicts. Uses {@code data} and {@code tables}. */
+/**
+ * The HTML report, with its charts and verdicts. Uses {@code data}, {@code tables} and {@code
+ * chart}.
+ */
 @NullMarked
 package maxccut.report.page;
 

@@ -22,9 +22,14 @@ public record Grid(
     List<String> header,
     List<List<List<Cell>>> blocks) {
 
+  /** Returns the column titles as text, if their only LaTeX is the percent sign. */
+  public List<String> plainHeader() {
+    return header.stream().map(title -> title.replace("\\%", "%")).toList();
+  }
+
   /** Returns the table in aligned columns, without those that are empty. */
   public String plainText() {
-    List<List<String>> lines = new ArrayList<>(List.of(header));
+    List<List<String>> lines = new ArrayList<>(List.of(plainHeader()));
     blocks.forEach(
         block -> block.forEach(line -> lines.add(line.stream().map(Cell::text).toList())));
     List<StringBuilder> texts = lines.stream().map(line -> new StringBuilder()).toList();
@@ -48,11 +53,11 @@ public record Grid(
     static final Cell NO_IMPROVEMENT = new Cell("\u2014", "---", false);
     static final Cell NO_BOUND = new Cell("\u221e", "$\\infty$", false);
 
-    static Cell of(String text) {
+    public static Cell of(String text) {
       return new Cell(text, Latex.escape(text), false);
     }
 
-    static Cell of(int number) {
+    public static Cell of(int number) {
       return of(Integer.toString(number));
     }
 

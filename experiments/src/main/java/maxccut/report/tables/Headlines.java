@@ -1,18 +1,21 @@
 package maxccut.report.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import maxccut.report.data.Fact;
+import maxccut.report.data.Figures;
 import maxccut.report.data.Published;
 import maxccut.report.data.Row;
 import maxccut.report.data.Tally;
 import maxccut.report.data.Tally.Measure;
 import maxccut.report.tables.Grid.Cell;
+import maxccut.run.store.RunKind;
 import tech.tablesaw.api.DoubleColumn;
 
 /** The counts that the paper gives in its text, beside the same counts for a run. */
@@ -32,6 +35,7 @@ public final class Headlines {
   private static List<Line> of(List<Row> rows) {
     Headlines headlines = new Headlines(rows);
     headlines.addCounts();
+    headlines.addMeanStart();
     headlines.addCountsFromFairStarts();
     headlines.addMean(
         "mean size of the first flip", Measure.FIRST_FLIP_SIZE, Published.MEAN_FIRST_FLIP_SIZE);
@@ -82,6 +86,23 @@ public final class Headlines {
     addCount("c > 2: they tie above the start", moreColors, Fact.LS_AND_ILP_TIE);
   }
 
+  private void addMeanStart() {
+    double below =
+        ours.stream()
+            .mapToDouble(
+                row -> {
+                  BigDecimal start = row.value(RunKind.MOH);
+                  double theirs =
+                      requireNonNull(Published.twin(row).value(RunKind.MOH)).doubleValue();
+                  return start == null ? Double.NaN : 100 * (1 - start.doubleValue() / theirs);
+                })
+            .average()
+            .orElse(Double.NaN);
+    lines.add(
+        new Line(
+            "mean shortfall of the start against the paper's, %", "", "", Figures.fixed(below, 3)));
+  }
+
   /** A weaker start is easier to improve, so only these counts compare like with like. */
   private void addCountsFromFairStarts() {
     List<Row> fair = ours.stream().filter(Published::hasFairStart).toList();
@@ -114,13 +135,13 @@ public final class Headlines {
 
   private void addMean(String label, Measure measure, double published) {
     DoubleColumn values = Tally.of(ours).known(measure);
-    String whole = twoDecimals(published);
+    String whole = Figures.fixed(published, 2);
     lines.add(
         new Line(
             label,
             whole,
             paper.size() == Published.rows().size() ? whole : "?",
-            values.isEmpty() ? "?" : twoDecimals(values.mean())));
+            values.isEmpty() ? "?" : Figures.fixed(values.mean(), 2)));
   }
 
   private void addComparisons() {
@@ -131,6 +152,18 @@ public final class Headlines {
     compare("best value equal to the paper's", (a, b) -> Row.same(a.bestValue(), b.bestValue()));
     compare("best value below the paper's", (a, b) -> Row.above(b.bestValue(), a.bestValue()));
     compare("best bound below the paper's", (a, b) -> Row.above(b.bestBound(), a.bestBound()));
+    compare(
+        "the ILP's bound at most the paper's",
+        (a, b) -> {
+          BigDecimal bound = a.bound(RunKind.ILP1, RunKind.ILP2);
+          return bound != null && !Row.above(bound, b.bestBound());
+        });
+    compare(
+        "instances with a value that we found published outside the paper",
+        (a, b) -> Published.hasOutsideValue(a.key()));
+    compare(
+        "of these, above the best value that we found published",
+        (a, b) -> Published.isAboveAll(a.key(), a.bestValue()));
   }
 
   private void compare(String label, BiPredicate<Row, Row> oursAgainstPaper) {
@@ -143,10 +176,6 @@ public final class Headlines {
     List<BigDecimal> gaps = rows.stream().map(Row::gapPercent).filter(Objects::nonNull).toList();
     return gaps.isEmpty() || gaps.size() < rows.size()
         ? "?"
-        : twoDecimals(DoubleColumn.create("gap", gaps).mean());
-  }
-
-  private static String twoDecimals(double number) {
-    return String.format(Locale.ROOT, "%.2f", number);
+        : Figures.fixed(DoubleColumn.create("gap", gaps).mean(), 2);
   }
 }

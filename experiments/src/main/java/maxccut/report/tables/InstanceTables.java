@@ -22,35 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables with a line per instance. */
 public final class InstanceTables {
-  private static final String LEGEND =
-      "A dash: no better than the start. A question mark: the run failed, has not finished or was"
-          + " not asked for. Bold: the best value, and a bound that it meets.";
+
   private static final String COMPARISON_LEGEND =
-      "Literature is the best value that we found published; an empty cell means none. " + LEGEND;
-
-  /** The cells of a row, given the value that is to be bold. */
-  private record Cells(Row row, @Nullable BigDecimal best) {
-    Cell value(RunKind... kinds) {
-      return row.finished(kinds) ? Cell.of(row.value(kinds), best) : Cell.UNKNOWN;
-    }
-
-    Cell improvement(RunKind... kinds) {
-      if (!row.finished(MOH) || !row.finished(kinds)) {
-        return Cell.UNKNOWN;
-      }
-      return row.improvedBy(kinds) == Truth.YES ? value(kinds) : Cell.NO_IMPROVEMENT;
-    }
-
-    Cell bound(RunKind... kinds) {
-      if (!row.finished(kinds)) {
-        return Cell.UNKNOWN;
-      }
-      return row.bound(kinds) == null ? Cell.NO_BOUND : Cell.of(row.bound(kinds), best);
-    }
-  }
+      "Literature is the best value that we found published; an empty cell means none. "
+          + RowCells.LEGEND;
 
   /** A column that the comparison has if its run was asked for. */
-  private record Column(String title, RunKind run, Function<Cells, Cell> cell) {}
+  private record Column(String title, RunKind run, Function<RowCells, Cell> cell) {}
 
   private static final List<Column> PAPER_COLUMNS =
       List.of(
@@ -60,6 +38,8 @@ public final class InstanceTables {
           new Column("UB", ILP1, cells -> cells.bound(ILP1, ILP2)));
   private static final List<Column> FURTHER_COLUMNS =
       List.of(
+          new Column(
+              "LS, paper's engine", RunKind.LS_PAPER, cells -> cells.improvement(RunKind.LS_PAPER)),
           new Column("solve", SOLVE, cells -> cells.value(SOLVE)),
           new Column("bound", BOUND, cells -> cells.bound(BOUND)));
 
@@ -73,7 +53,7 @@ public final class InstanceTables {
             + colors
             + ". MOH is the start. ILP 1 runs without it and ILP 2 with it; ILP is the better of"
             + " the two, and UB the smaller of their bounds. "
-            + LEGEND,
+            + RowCells.LEGEND,
         "lrr||r|r||rr||rr||rr",
         List.of(
             "data",
@@ -98,7 +78,7 @@ public final class InstanceTables {
             .filter(row -> row.improvable().and(row.improvedBy(LS, ILP1, ILP2).not()) != Truth.YES);
     return new Grid(
         "tabMiniGGC",
-        "The graphs with c = 3 whose start was improved or proved optimal. " + LEGEND,
+        "The graphs with c = 3 whose start was improved or proved optimal. " + RowCells.LEGEND,
         "lrr|r|r||rr",
         List.of("data", "$|V|$", "$|E|$", "MOH", "LS", "ILP", "UB"),
         lines(shown, 3, InstanceTables::miniLine));
@@ -150,7 +130,7 @@ public final class InstanceTables {
       cells.add(Cell.of(paperBest, best));
       cells.add(Cell.of(paper == null ? null : paper.bestBound(), best));
       cells.add(Cell.of(literature, best));
-      ourColumns.forEach(column -> cells.add(column.cell().apply(new Cells(row, best))));
+      ourColumns.forEach(column -> cells.add(column.cell().apply(new RowCells(row, best))));
       return cells;
     };
   }
@@ -174,7 +154,7 @@ public final class InstanceTables {
     List<Cell> line = new ArrayList<>();
     line.addAll(
         List.of(Cell.of(row.label()), Cell.of(row.vertexCount()), Cell.of(row.edgeCount())));
-    Cells cells = new Cells(row, row.value(paperRuns()));
+    RowCells cells = new RowCells(row, row.value(paperRuns()));
     PAPER_COLUMNS.forEach(column -> line.add(column.cell().apply(cells)));
     return line;
   }
@@ -186,7 +166,7 @@ public final class InstanceTables {
   }
 
   private static List<Cell> fullLine(Row row) {
-    Cells cells = new Cells(row, row.value(paperRuns()));
+    RowCells cells = new RowCells(row, row.value(paperRuns()));
     List<Cell> line = shortLine(row);
     for (RunKind kind : List.of(ILP1, ILP2)) {
       line.add(cells.improvement(kind));

@@ -2,11 +2,14 @@ package maxccut.report.tables;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import maxccut.report.tables.Grid.Cell;
+import maxccut.run.store.RunFolder;
 
 /** Writes grids as LaTeX macros that need no package, and a document that shows them. */
 public final class Latex {
@@ -41,13 +44,22 @@ public final class Latex {
         + Integer.toString(colors).chars().mapToObj(d -> digits[d - '0']).collect(joining());
   }
 
+  /** Writes files of macros, and the document {@code tables.tex} that shows them. */
+  public static void write(Path folder, Map<String, List<Grid>> files, String provenance)
+      throws IOException {
+    for (Map.Entry<String, List<Grid>> file : files.entrySet()) {
+      RunFolder.write(folder.resolve(file.getKey()), macros(file.getValue(), provenance));
+    }
+    RunFolder.write(folder.resolve("tables.tex"), document(files, provenance));
+  }
+
   /** Returns a file that defines a macro for each grid. */
   public static String macros(List<Grid> grids, String provenance) {
     return "% " + escape(provenance) + "\n" + grids.stream().map(Latex::macro).collect(joining());
   }
 
   /** Returns a document that shows the grids of all the files, each under its caption. */
-  public static String document(Map<String, List<Grid>> files, String provenance) {
+  private static String document(Map<String, List<Grid>> files, String provenance) {
     StringBuilder inputs = new StringBuilder();
     StringBuilder body = new StringBuilder();
     files.forEach(
@@ -91,7 +103,7 @@ public final class Latex {
   }
 
   /** Returns LaTeX that prints a text. Characters that pdflatex lacks print as their code. */
-  static String escape(String text) {
+  public static String escape(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFC)
         .codePoints()
         .mapToObj(Latex::escape)

@@ -14,23 +14,23 @@ import maxccut.run.store.GraphEntry.UserFile;
 import maxccut.run.store.RunFolder;
 
 /** The graphs of a run folder. It knows a graph again, and names a new one unlike all others. */
-final class GraphCatalog {
+public final class GraphCatalog {
   private static final int LONGEST_STEM = 40;
 
   private final RunFolder folder;
   private final List<GraphEntry> entries;
 
-  GraphCatalog(RunFolder folder, List<GraphEntry> known) {
+  public GraphCatalog(RunFolder folder, List<GraphEntry> known) {
     this.folder = folder;
     this.entries = new ArrayList<>(known);
   }
 
   /** Returns the G-set graphs by number, and then the user's in the order in which they came. */
-  List<GraphEntry> entries() {
+  public List<GraphEntry> entries() {
     return entries.stream().sorted(Comparator.comparingInt(GraphCatalog::rank)).toList();
   }
 
-  GraphEntry add(GraphSource source) {
+  public GraphEntry add(GraphSource source) {
     GraphEntry entry =
         source.content() == null
             ? GraphEntry.of(source.origin(), source.origin(), source.graph(), null)

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import maxccut.internal.Sha256;
 import maxccut.io.ColoringFiles;
 import maxccut.io.InputException;
+import maxccut.kflip.Engine;
 import maxccut.run.plan.Request.GraphSource;
 import maxccut.run.store.GraphEntry;
 import maxccut.run.store.Json;
@@ -57,6 +58,11 @@ public final class Plan {
     List<String> order = catalog.entries().stream().map(GraphEntry::id).toList();
     instances.sort(
         Comparator.comparingInt(Instance::colors).thenComparingInt(i -> order.indexOf(i.graph())));
+    if (settings.engine() == Engine.PAPER
+        && instances.stream().anyMatch(instance -> instance.runs().contains(RunKind.LS_PAPER))) {
+      throw new InputException(
+          "ls_paper sets the paper's engine beside ours, and does not go with --engine paper");
+    }
     manifest =
         new Manifest(
             Json.FORMAT_VERSION, settings, old.environments(), catalog.entries(), instances);
@@ -109,6 +115,10 @@ public final class Plan {
     Path root = folder.root();
     if (Files.exists(root) && !Files.isDirectory(root)) {
       throw new InputException(root + ": is a file, not a folder");
+    }
+    if (Files.exists(folder.study())) {
+      throw new InputException(
+          root + ": holds a hand-over study; choose another folder with --out");
     }
     if (Files.exists(folder.manifest())) {
       Manifest manifest = folder.readManifest();

@@ -82,6 +82,13 @@ public record GraphEntry(
         file);
   }
 
+  public static GraphEntry find(List<GraphEntry> graphs, String id) {
+    return graphs.stream()
+        .filter(graph -> graph.id().equals(id))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("no graph " + id));
+  }
+
   public static String fingerprint(GraphFile graph) {
     StringBuilder text = new StringBuilder(Sha256.of(graph.graph()) + " " + graph.decimals());
     for (int v = 0; v < graph.graph().vertexCount(); v++) {

@@ -5,8 +5,13 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import maxccut.io.InputException;
 
 /** The JSON dialect of manifests and records. */
 public final class Json {
@@ -29,7 +34,30 @@ public final class Json {
     return version >= 1 && version <= FORMAT_VERSION;
   }
 
-  static String pretty(Object value) throws JsonProcessingException {
+  /**
+   * Reads a file that has a format version.
+   *
+   * @param newest the latest version that this release knows
+   */
+  public static <T> T read(Path file, Class<T> type, int newest) {
+    try {
+      JsonNode json = MAPPER.readTree(Files.readAllBytes(file));
+      int version = json.path("formatVersion").asInt();
+      if (version > newest) {
+        throw new InputException(file + ": format version " + version + " needs a newer maxccut");
+      }
+      if (version < 1) {
+        throw new InputException(file + ": damaged, or not from maxccut: it has no format version");
+      }
+      return MAPPER.treeToValue(json, type);
+    } catch (JsonProcessingException e) {
+      throw new InputException(file + ": damaged: " + e.getOriginalMessage());
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
+  }
+
+  public static String pretty(Object value) throws JsonProcessingException {
     DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
     return MAPPER
             .writer(new DefaultPrettyPrinter().withObjectIndenter(indenter))

@@ -37,14 +37,14 @@ public record Manifest(
     graphs = List.copyOf(graphs);
     instances = List.copyOf(instances);
     for (Instance instance : instances) {
-      graph(graphs, instance.graph());
+      GraphEntry.find(graphs, instance.graph());
       instance.runs().forEach(settings::limitSeconds);
     }
   }
 
   /** Returns the runs of an instance, in order. */
   public List<Run> runs(Instance instance) {
-    GraphEntry graph = graph(graphs, instance.graph());
+    GraphEntry graph = GraphEntry.find(graphs, instance.graph());
     return instance.runs().stream().map(kind -> new Run(graph, instance.colors(), kind)).toList();
   }
 
@@ -63,12 +63,5 @@ public record Manifest(
   public Manifest with(List<Environment> more) {
     List<Environment> all = Stream.concat(environments.stream(), more.stream()).distinct().toList();
     return new Manifest(Json.FORMAT_VERSION, settings, all, graphs, instances);
-  }
-
-  private static GraphEntry graph(List<GraphEntry> graphs, String id) {
-    return graphs.stream()
-        .filter(graph -> graph.id().equals(id))
-        .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("no graph " + id));
   }
 }

@@ -1,7 +1,6 @@
 package maxccut.run.store;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,18 +51,7 @@ public record RunFolder(Path root) {
       throw new InputException(root + ": not a run folder, as it has no manifest.json");
     }
     try {
-      JsonNode json = Json.MAPPER.readTree(Files.readAllBytes(file));
-      int version = json.path("formatVersion").asInt();
-      if (!Json.isKnownVersion(version)) {
-        throw new InputException(
-            file
-                + (version > Json.FORMAT_VERSION
-                    ? ": format version " + version + " needs a newer maxccut"
-                    : ": damaged, or not from maxccut: it has no format version"));
-      }
-      return Json.MAPPER.treeToValue(json, Manifest.class).with(notedEnvironments());
-    } catch (JsonProcessingException e) {
-      throw new InputException(file + ": damaged: " + e.getOriginalMessage());
+      return Json.read(file, Manifest.class, Json.FORMAT_VERSION).with(notedEnvironments());
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
@@ -136,6 +124,11 @@ public record RunFolder(Path root) {
   public static void write(Path file, String text) throws IOException {
     Files.createDirectories(file.toAbsolutePath().getParent());
     AtomicFile.write(file, text);
+  }
+
+  /** Returns the file that makes this the folder of a hand-over study, and not of runs. */
+  public Path study() {
+    return root.resolve("study.json");
   }
 
   public Path manifest() {

@@ -36,6 +36,11 @@ public final class Times {
     return rough(seconds, "");
   }
 
+  /** Rounds to whole milliseconds, which every Java version prints alike. */
+  public static double millis(double seconds) {
+    return Math.round(seconds * 1000) / 1000.0;
+  }
+
   public static Duration duration(double seconds) {
     return Duration.ofNanos(Math.round(seconds * 1e9));
   }

@@ -118,7 +118,7 @@ final class Execution {
     certifiedRadius = isRounded() ? 0 : result.certifiedRadius();
     flips =
         result.flips().stream()
-            .map(f -> new StoredFlip(f.k(), f.gain(), millis(f.seconds())))
+            .map(f -> new StoredFlip(f.k(), f.gain(), Times.millis(f.seconds())))
             .toList();
     return record(result.stopReason(), result.seconds());
   }
@@ -237,7 +237,7 @@ final class Execution {
     return new RunRecord(
         run.id(),
         status,
-        millis(seconds),
+        Times.millis(seconds),
         value,
         upperBound,
         certifiedRadius,
@@ -247,9 +247,5 @@ final class Execution {
         cpuSeconds,
         build == null ? null : build.commit(),
         build == null ? null : build.clean());
-  }
-
-  private static double millis(double seconds) {
-    return Math.round(seconds * 1000) / 1000.0;
   }
 }

@@ -1,6 +1,7 @@
 package maxccut.heuristic.internal.moh;
 
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import maxccut.graph.Coloring;
@@ -27,6 +28,9 @@ public final class MohSearch {
 
   /** The share of the vertices that a shake moves (γ). */
   private static final double SHAKE_SHARE = 0.1;
+
+  /** What a round is charged beyond its moves, so that rounds without any reach the clock too. */
+  private static final int ROUND_WORK = 100;
 
   private final WeightedGraph graph;
   private final int c;
@@ -60,17 +64,43 @@ public final class MohSearch {
    * @param listener hears of each new best value
    */
   public Coloring run(long rounds, long goal, LongConsumer listener) {
-    for (long round = 0; round < rounds && best.value() < goal && !meter.charge(100); round++) {
-      descend();
-      keepIfBest(listener);
-      if (tenures.cool()) {
-        shake();
-      } else {
-        escape();
-      }
+    for (long done = 0; done < rounds && best.value() < goal && !meter.charge(ROUND_WORK); done++) {
+      round(listener);
     }
     keepIfBest(listener);
     return best.coloring();
+  }
+
+  /** Makes whole rounds until the pause or the goal. A later call goes on as if there were none. */
+  public Coloring runUntil(BooleanSupplier pause, long goal) {
+    WorkMeter pauses = new WorkMeter(pause);
+    for (long work = 0; best.value() < goal && !pauses.charge(ROUND_WORK + work); ) {
+      long before = meter.work();
+      round(value -> {});
+      work = meter.work() - before;
+    }
+    best.update();
+    return best.coloring();
+  }
+
+  /** Moves to a coloring, and keeps its place in the cycle of tenures. */
+  public void moveTo(Coloring coloring) {
+    for (int vertex : movable) {
+      if (state.colorOf(vertex) != coloring.colorOf(vertex)) {
+        make(new Move(vertex, coloring.colorOf(vertex)));
+      }
+    }
+    best.update();
+  }
+
+  private void round(LongConsumer listener) {
+    descend();
+    keepIfBest(listener);
+    if (tenures.cool()) {
+      shake();
+    } else {
+      escape();
+    }
   }
 
   private void descend() {

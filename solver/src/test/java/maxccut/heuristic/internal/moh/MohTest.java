@@ -1,13 +1,18 @@
 package maxccut.heuristic.internal.moh;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.gset.GSet;
 import maxccut.heuristic.Moh;
+import maxccut.heuristic.MohRun;
 import maxccut.heuristic.SolveListener;
 import maxccut.heuristic.SolveOptions;
 import maxccut.heuristic.SolveResult;
@@ -38,6 +43,45 @@ class MohTest {
         .isEqualTo(Exhaustive.optimum(graph, c));
     assertThat(Moh.solve(graph, c, options, Deadline.never(), SolveListener.NONE).coloring())
         .isEqualTo(result.coloring());
+  }
+
+  @Property(seed = "7", tries = 30)
+  void pausesDoNotChangeItsCourse(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 4) int c, @ForAll Weights weights) {
+    Random random = new Random(seed);
+    WeightedGraph graph = RandomInstances.graph(random, 200, 0.05, weights);
+    Coloring start = RandomInstances.coloring(random, 200, c);
+    Coloring straight = search(graph, start, seed).run(300, Long.MAX_VALUE, value -> {});
+
+    MohSearch paused = search(graph, start, seed);
+    Coloring best = start;
+    for (int turn = 0; turn < 1000 && graph.value(best) < graph.value(straight); turn++) {
+      Iterator<Boolean> pause = List.of(false, true).iterator();
+      best = paused.runUntil(pause::next, graph.value(straight));
+    }
+
+    assertThat(best).isEqualTo(straight);
+  }
+
+  @Property(seed = "8", tries = 40)
+  void aRunKeepsTheBestColoringThatItIsMovedTo(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 4) int c, @ForAll Weights weights) {
+    Random random = new Random(seed);
+    WeightedGraph graph = RandomInstances.small(random, c, weights);
+    SolveOptions options = SolveOptions.defaults().withSteps(60);
+    MohRun run = MohRun.start(graph, c, seed);
+
+    run.moveTo(Moh.solve(graph, c, options, Deadline.never(), SolveListener.NONE).coloring());
+    run.moveTo(RandomInstances.coloring(random, graph.vertexCount(), c));
+
+    assertThat(graph.value(run.continueUntil(Deadline.after(Duration.ZERO))))
+        .isEqualTo(Exhaustive.optimum(graph, c));
+    Coloring other = RandomInstances.coloring(random, graph.vertexCount() + 1, c);
+    assertThatIllegalArgumentException().isThrownBy(() -> run.moveTo(other));
+  }
+
+  private static MohSearch search(WeightedGraph graph, Coloring start, long seed) {
+    return new MohSearch(graph, start, new SplittableRandom(seed), new WorkMeter(() -> false));
   }
 
   @Property(seed = "2", tries = 200)

@@ -1,0 +1,41 @@
+package maxccut.report.chart;
+
+import java.util.List;
+import maxccut.report.chart.Drawable.Disc;
+import maxccut.report.chart.Drawable.Spot;
+import maxccut.report.chart.Drawable.Stroke;
+
+/**
+ * The look of a series. The colors are from Okabe and Ito's palette for color-blind readers, and
+ * the two also differ in lightness, marker and dashes.
+ */
+public enum Pen {
+  BLUE(0x0072b2),
+  ORANGE(0xe69f00);
+
+  private static final double DISC_RADIUS = 1.6;
+
+  /** Large enough to show around a disc at the same place. */
+  private static final double DIAMOND_RADIUS = 3.2;
+
+  final int color;
+
+  Pen(int color) {
+    this.color = color;
+  }
+
+  Drawable marker(Spot at, String hint) {
+    if (this == BLUE) {
+      return new Disc(at, DISC_RADIUS, color, hint);
+    }
+    Spot left = new Spot(at.x() - DIAMOND_RADIUS, at.y());
+    Spot top = new Spot(at.x(), at.y() - DIAMOND_RADIUS);
+    Spot right = new Spot(at.x() + DIAMOND_RADIUS, at.y());
+    Spot bottom = new Spot(at.x(), at.y() + DIAMOND_RADIUS);
+    return new Stroke(List.of(left, top, right, bottom, left), color, 0.9, false, hint);
+  }
+
+  Drawable line(List<Spot> spots) {
+    return new Stroke(spots, color, 1.4, this == ORANGE, "");
+  }
+}

@@ -1,0 +1,14 @@
+package maxccut.report.chart;
+
+import java.util.List;
+
+/** Shapes on a white sheet. */
+record Picture(double width, double height, List<Drawable> shapes) {
+  static final int INK = 0x1c2128;
+  static final int FAINT_INK = 0x57606a;
+
+  /** The lengths of a dash and of a gap. */
+  static final int DASH = 3;
+
+  static final int DASH_GAP = 2;
+}

@@ -1,0 +1,205 @@
+package maxccut.report.handover;
+
+import static maxccut.run.handover.Study.MOH_ALONE;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import maxccut.report.chart.Axis;
+import maxccut.report.chart.Chart;
+import maxccut.report.chart.Chart.Mark;
+import maxccut.report.chart.Chart.Series;
+import maxccut.report.chart.Panel;
+import maxccut.report.chart.Pen;
+import maxccut.report.chart.Svg;
+import maxccut.report.data.Conditions;
+import maxccut.report.data.Csv;
+import maxccut.report.data.Facet;
+import maxccut.report.data.Figures;
+import maxccut.report.data.ResultsFile;
+import maxccut.report.data.Row;
+import maxccut.report.page.Html;
+import maxccut.report.tables.Grid;
+import maxccut.report.tables.Grid.Cell;
+import maxccut.report.tables.Latex;
+import maxccut.run.handover.Study;
+import maxccut.run.store.GraphEntry;
+import maxccut.run.store.RunFolder;
+import maxccut.run.store.Settings;
+import maxccut.run.store.Times;
+
+/** The table, the chart and the answer of a hand-over study. They depend on its file alone. */
+public final class StudyReport {
+  private static final List<String> COLUMNS =
+      List.of("graph", "c", "seed", "strategy", "value", "flip_gain", "handovers");
+
+  /** How much of a strategy's column its trials are spread over, so that equal ones show. */
+  private static final double SPREAD = 0.5;
+
+  private final Study study;
+  private final List<String> strategies;
+  private final List<Score> finished;
+  private final List<Score> scores;
+  private final Verdicts verdicts;
+
+  public StudyReport(Study study) {
+    this.study = study;
+    this.strategies = study.rules().strategies();
+    this.finished = Score.of(study);
+    this.scores = finished.stream().filter(Score::isComparable).toList();
+    this.verdicts = new Verdicts(scores, study.rules());
+  }
+
+  /** Writes the LaTeX files in one folder and the rest in another, which may be the same. */
+  public void write(Path tables, Path page) throws IOException {
+    Chart chart = chart();
+    Latex.write(tables, Map.of("handover.tex", List.of(grid())), provenance());
+    chart.write(page, provenance());
+    RunFolder.write(page.resolve("trials.csv"), csv());
+    RunFolder.write(
+        page.resolve(Html.FILE),
+        Html.fill(
+            "handover.html",
+            Map.of(
+                "answer", Svg.escape(verdicts.answer()),
+                "provenance", Svg.escape(provenance()),
+                "chart", chart.html(),
+                "table", Html.table(grid()),
+                "environments", Html.environments(study.environments()))));
+  }
+
+  /** Returns the table and the answer, for the terminal. */
+  public String summary() {
+    return grid().plainText() + "\n" + provenance() + "\n" + verdicts.answer();
+  }
+
+  /** Returns the rules of the study, how far it is, and all that is amiss. */
+  public String provenance() {
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "Budget: %s for MOH and LS together, on one thread. LS engine: %s. Instances: %d. Trials finished: %d of %d."
+            .formatted(
+                Times.exact(study.rules().budgetSeconds()),
+                Settings.flagValue(study.rules().engine()),
+                study.trials().stream()
+                    .map(t -> new Row.Key(t.graph(), t.colors()))
+                    .distinct()
+                    .count(),
+                finished.size(),
+                study.trials().size()));
+    sentences.addAll(
+        Conditions.warningsOn(
+            finished.stream()
+                .map(score -> score.result().commit())
+                .collect(Collectors.toCollection(TreeSet::new))));
+    long starved = finished.stream().filter(score -> score.result().starved()).count();
+    if (starved > 0) {
+      sentences.add("Trials that were starved of processor time: " + starved + ".");
+    }
+    if (scores.size() < finished.size()) {
+      sentences.add(
+          "Trials left out, as MOH alone has no positive value: %d."
+              .formatted(finished.size() - scores.size()));
+    }
+    return String.join(" ", sentences);
+  }
+
+  private Grid grid() {
+    List<String> header = new ArrayList<>(List.of("graphs", "trials"));
+    strategies.forEach(strategy -> header.add(Latex.escape(strategy)));
+    return new Grid(
+        "handover",
+        "MOH hands over to LS after a share of the budget, or the two alternate whenever one stalls."
+            + " A cell has the mean lead over MOH alone in percent, and in brackets the trials that"
+            + " end better and worse. Bold: clearly ahead, by a sign test at 5% that allows for the"
+            + " number of strategies.",
+        "l|r|" + "r".repeat(strategies.size()),
+        header,
+        List.of(
+            Score.byFamily(scores).stream()
+                .map(facets -> line(facets.get(0).family().label(), Facet.all(facets)))
+                .toList(),
+            List.of(line("all", scores))));
+  }
+
+  private List<Cell> line(String label, List<Score> own) {
+    List<Cell> cells = new ArrayList<>(List.of(Cell.of(label), Cell.of(own.size())));
+    for (String strategy : strategies) {
+      Lead lead = Lead.of(own, strategy, MOH_ALONE);
+      String text = "%s (%d:%d)".formatted(lead.mean(), lead.better(), lead.worse());
+      cells.add(new Cell(text, text.replace("-", "$-$"), lead.isClear(strategies.size())));
+    }
+    return cells;
+  }
+
+  private Chart chart() {
+    List<String> labels =
+        strategies.stream()
+            .map(s -> s.equals(Study.ALTERNATE) ? "alt." : s.replace("%", ""))
+            .toList();
+    return new Chart(
+        "handover",
+        verdicts.title(),
+        "The lead over MOH alone with the same seed and budget. At alt., the two alternate whenever"
+            + " one stalls.",
+        List.of(
+            new Series(Pen.BLUE, Mark.POINTS, "a trial"),
+            new Series(Pen.ORANGE, Mark.POINTS, "their mean")),
+        Panel.forEach(
+            Score.byFamily(scores),
+            Axis.categories("MOH's share of the time, %", labels),
+            family ->
+                Axis.linear(
+                    "lead, %",
+                    Facet.all(family).stream()
+                        .flatMapToDouble(
+                            score ->
+                                strategies.stream().mapToDouble(s -> score.percent(s, MOH_ALONE))),
+                    0.01),
+            this::paint));
+  }
+
+  private void paint(Panel panel, Facet<Score> facet) {
+    List<Score> own = facet.items();
+    for (int column = 0; column < strategies.size(); column++) {
+      String strategy = strategies.get(column);
+      for (int i = 0; i < own.size(); i++) {
+        Score score = own.get(i);
+        double lead = score.percent(strategy, MOH_ALONE);
+        panel.mark(
+            Pen.BLUE,
+            column + SPREAD * ((i + 0.5) / own.size() - 0.5),
+            lead,
+            "%s, seed %d: %s"
+                .formatted(score.graph().name(), score.seed(), Figures.fixed(lead, 3)));
+      }
+      Lead lead = Lead.of(own, strategy, MOH_ALONE);
+      panel.mark(Pen.ORANGE, column, lead.meanPercent(), "mean: " + lead.mean());
+    }
+  }
+
+  private String csv() {
+    List<Map<String, String>> lines = new ArrayList<>();
+    for (Score score : finished) {
+      GraphEntry graph = score.graph();
+      for (String strategy : Stream.concat(Stream.of(MOH_ALONE), strategies.stream()).toList()) {
+        Study.Finish finish = score.result().finish(strategy);
+        lines.add(
+            Map.of(
+                "graph", graph.name(),
+                "c", Integer.toString(score.colors()),
+                "seed", Long.toString(score.seed()),
+                "strategy", strategy,
+                "value", ResultsFile.text(graph.toUserUnits(finish.value())),
+                "flip_gain", ResultsFile.text(graph.toUserUnits(finish.flipGain())),
+                "handovers", Integer.toString(finish.handovers())));
+      }
+    }
+    return Csv.print(COLUMNS, lines);
+  }
+}

@@ -1,0 +1,118 @@
+package maxccut.report.handover;
+
+import static maxccut.run.handover.Study.MOH_ALONE;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import maxccut.report.data.Facet;
+import maxccut.report.data.Family;
+import maxccut.run.handover.Study;
+import maxccut.run.store.Times;
+
+/** Answers the study's question in two sentences: over all trials, and family by family. */
+final class Verdicts {
+  private final List<Score> scores;
+  private final List<String> strategies;
+  private final String budget;
+
+  /** The families on which handing over clearly pays, each with the strategy that pays most. */
+  private final Map<Family, String> paying = new EnumMap<>(Family.class);
+
+  private final Map<Family, List<Score>> families = new EnumMap<>(Family.class);
+
+  Verdicts(List<Score> scores, Study.Rules rules) {
+    this.scores = scores;
+    this.strategies = rules.strategies();
+    this.budget = Times.exact(rules.budgetSeconds());
+    Score.byFamily(scores)
+        .forEach(facets -> families.put(facets.get(0).family(), Facet.all(facets)));
+    families.forEach((family, own) -> best(own, true).ifPresent(best -> paying.put(family, best)));
+  }
+
+  /** Returns the finding in a few words. */
+  String title() {
+    if (scores.isEmpty()) {
+      return "No trial can be counted yet";
+    }
+    return paying.isEmpty()
+        ? "On no family does handing over to LS clearly beat MOH alone"
+        : "Handing over to LS clearly pays on %s graphs%s"
+            .formatted(
+                list(paying.keySet().stream().map(Family::label).toList()),
+                paying.size() < families.size() ? " only" : "");
+  }
+
+  String answer() {
+    return scores.isEmpty() ? title() + "." : overall() + " " + byFamily();
+  }
+
+  private String overall() {
+    String best = best(scores, true).or(() -> best(scores, false)).orElseThrow();
+    Lead lead = Lead.of(scores, best, MOH_ALONE);
+    String figures =
+        "%s%% against MOH alone on average, better in %d and worse in %d of %d trials"
+            .formatted(lead.mean(), lead.better(), lead.worse(), lead.trials());
+    if (!lead.isClear(strategies.size())) {
+      return "With %s in all, no strategy is clearly better than MOH alone over all graphs; the best is %s (%s)."
+          .formatted(budget, name(best), figures);
+    }
+    return "With %s in all, %s does best (%s)%s."
+        .formatted(budget, name(best), figures, rivals(scores, best));
+  }
+
+  private String byFamily() {
+    if (paying.isEmpty()) {
+      return title() + ".";
+    }
+    List<String> parts = new ArrayList<>();
+    families.forEach(
+        (family, own) -> {
+          String best = paying.get(family);
+          if (best != null) {
+            parts.add(
+                "%s graphs (%s%% by %s%s)"
+                    .formatted(
+                        family.label(),
+                        Lead.of(own, best, MOH_ALONE).mean(),
+                        name(best),
+                        rivals(own, best)));
+          }
+        });
+    return "LS clearly pays on %s%s."
+        .formatted(list(parts), paying.size() < families.size() ? ", and on no other family" : "");
+  }
+
+  /** Returns the strategy with the largest mean, if need be among those that clearly beat MOH. */
+  private Optional<String> best(List<Score> own, boolean clearly) {
+    return strategies.stream()
+        .filter(
+            strategy -> !clearly || Lead.of(own, strategy, MOH_ALONE).isClear(strategies.size()))
+        .max(Comparator.comparingDouble(s -> Lead.of(own, s, MOH_ALONE).meanPercent()));
+  }
+
+  /** Names the strategies that the best one does not clearly beat. */
+  private String rivals(List<Score> own, String best) {
+    List<String> close =
+        strategies.stream()
+            .filter(other -> !other.equals(best))
+            .filter(other -> !Lead.of(own, best, other).isClear(strategies.size() - 1))
+            .map(other -> other.equals(Study.ALTERNATE) ? name(other) : other)
+            .toList();
+    return close.isEmpty() ? "" : ", not clearly ahead of " + list(close);
+  }
+
+  private static String name(String strategy) {
+    return strategy.equals(Study.ALTERNATE) ? "alternating" : "handing over at " + strategy;
+  }
+
+  private static String list(List<String> items) {
+    int last = items.size() - 1;
+    return last == 0
+        ? items.get(0)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+}

@@ -1,0 +1,66 @@
+package maxccut.report.tables;
+
+import static maxccut.run.store.RunKind.ILP1;
+import static maxccut.run.store.RunKind.ILP2;
+import static maxccut.run.store.RunKind.LS;
+import static maxccut.run.store.RunKind.MOH;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import maxccut.report.data.Published;
+import maxccut.report.data.Row;
+import maxccut.report.tables.Grid.Cell;
+
+/** The instances of a run, each beside the paper's row and that of another run. */
+public final class BesideTable {
+  private BesideTable() {}
+
+  /** Takes the two runs' rows, each with what the table calls that run. */
+  public static Grid of(List<Row> rows, String name, List<Row> others, String otherName) {
+    List<List<List<Cell>>> blocks = new ArrayList<>();
+    for (Row row : rows) {
+      List<Map.Entry<String, Row>> sources = new ArrayList<>();
+      Stream.ofNullable(Published.row(row.key()))
+          .forEach(paper -> sources.add(Map.entry("paper", paper)));
+      sources.add(Map.entry(name, row));
+      others.stream()
+          .filter(other -> other.key().equals(row.key()))
+          .forEach(other -> sources.add(Map.entry(otherName, other)));
+      BigDecimal best =
+          sources.stream()
+              .map(source -> source.getValue().value(Row.paperRuns()))
+              .filter(Objects::nonNull)
+              .max(Comparator.naturalOrder())
+              .orElse(null);
+      blocks.add(
+          sources.stream()
+              .map(source -> line(source.getKey(), new RowCells(source.getValue(), best)))
+              .toList());
+    }
+    return new Grid(
+        "beside",
+        "Each instance in the paper and in two runs, each from its own start. The radius is the"
+            + " largest k for which LS proved its result k-optimal; the paper gives none. "
+            + RowCells.LEGEND,
+        "lrl|r|rr|rr",
+        List.of("data", "c", "run", "MOH", "LS", "radius", "ILP", "UB"),
+        blocks);
+  }
+
+  private static List<Cell> line(String source, RowCells cells) {
+    return List.of(
+        Cell.of(cells.row().label()),
+        Cell.of(cells.row().colors()),
+        Cell.of(source),
+        cells.value(MOH),
+        cells.improvement(LS),
+        cells.radius(LS),
+        cells.improvement(ILP1, ILP2),
+        cells.bound(ILP1, ILP2));
+  }
+}

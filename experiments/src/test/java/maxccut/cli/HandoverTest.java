@@ -1,0 +1,94 @@
+package maxccut.cli;
+
+import static maxccut.cli.Experiment.command;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class HandoverTest {
+  private Experiment experiment;
+  private Path graph;
+
+  @BeforeEach
+  void prepare(@TempDir Path scratch) throws IOException {
+    experiment = new Experiment(scratch);
+    // All of it can be cut, so every strategy ends at once whatever its budget.
+    graph = experiment.file("a&b.csv", "source,target,weight\nann,bo,1.5\nbo,cy,2.25\n");
+  }
+
+  @Test
+  void runsEveryStrategyAndThenOnlyWhatIsMissing() throws IOException {
+    assertThat(handover("--time=1m --at=60,30 --seeds=2").succeeds().err()).contains("to run: 2.");
+    List<CSVRecord> trials = Experiment.csv(experiment.root.resolve("trials.csv"));
+    assertThat(trials)
+        .map(line -> line.get("seed") + " " + line.get("strategy"))
+        .containsExactly(
+            "1 moh", "1 30%", "1 60%", "1 alternate", "2 moh", "2 30%", "2 60%", "2 alternate");
+    assertThat(trials)
+        .map(line -> line.get("graph") + " " + line.get("value"))
+        .containsOnly("a&b.csv 3.75");
+
+    assertThat(handover("--time=1m --at=30,60 --seeds=3").succeeds().err()).contains("to run: 1.");
+    assertThat(command("status", experiment.root).succeeds().out()).contains("finished: 3 of 3");
+    assertThat(experiment.root.resolve("study.json"))
+        .content()
+        .doesNotContain(experiment.scratch.toString());
+
+    handover("--time=2m --at=30,60").isRefusedWith("--time 1m --at 30,60 --engine fast");
+    experiment.reproduce("G11", "--runs=moh").isRefusedWith("hand-over study");
+    Files.writeString(graph, "source,target,weight\nann,bo,1\n");
+    handover("--time=1m --at=30,60").isRefusedWith("has changed");
+  }
+
+  @Test
+  void aStudyFromTheFutureOrInPiecesIsRefused() throws IOException {
+    handover("--time=1m --seeds=1").succeeds();
+    Path file = experiment.root.resolve("study.json");
+    String whole = Files.readString(file);
+
+    Files.writeString(file, whole.replace("\"formatVersion\" : 1", "\"formatVersion\" : 2"));
+    command("tables", experiment.root).isRefusedWith("format version 2");
+    for (String damaged :
+        List.of(
+            "",
+            whole.substring(0, 200),
+            whole.replace("\"alternate\"", "\"other\""),
+            whole.replace("\"value\" : 375,", ""))) {
+      Files.writeString(file, damaged);
+      command("tables", experiment.root).isRefusedWith("study.json: damaged");
+      handover("--time=1m --seeds=1").isRefusedWith("study.json: damaged");
+      assertThat(file).hasContent(damaged);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--at=0, --at",
+    "--at=100, --at",
+    "--at=0.5, --at",
+    "--seeds=0, --seeds",
+    "--jobs=0, --jobs",
+    "--time=0, above 0",
+    "--sample=1, either"
+  })
+  void badInputIsRefusedBeforeAnythingIsWritten(String flags, String cause) {
+    handover(flags).isRefusedWith(cause);
+    assertThat(experiment.root).doesNotExist();
+  }
+
+  private Invocation handover(String flags) {
+    Stream<String> fixed =
+        Stream.of("handover", "--graphs=" + graph, "-c2", "--out=" + experiment.root);
+    return command(Stream.concat(fixed, Stream.of(flags.split(" ", -1))).toArray());
+  }
+}
