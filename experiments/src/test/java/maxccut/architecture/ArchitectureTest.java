@@ -144,6 +144,15 @@ class ArchitectureTest {
         .check(Product.CLASSES);
   }
 
+  /** With it, about one long solve in fourteen crashed. No quick test brings that about. */
+  @Test
+  void cpSatIsGivenNoCallbackForBounds() {
+    noClasses()
+        .should()
+        .callMethodWhere(describe("set one", call -> call.getName().equals("setBestBoundCallback")))
+        .check(Product.CLASSES);
+  }
+
   @Test
   void everyPackageIsSmallAndSaysWhatItIsFor() {
     Map<String, List<String>> files =

@@ -10,7 +10,6 @@ import com.google.ortools.sat.SatParameters;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import maxccut.backend.internal.Adapter;
 import maxccut.backend.internal.Interrupter;
 import maxccut.backend.internal.ObjectiveScale;
@@ -29,16 +28,6 @@ public final class CpSatAdapter implements Adapter {
   private static final List<String> SEARCHES = List.of("core", "graph_var_lns", "graph_cst_lns");
 
   private final String version = "CP-SAT " + OrTools.load("CP-SAT");
-
-  /** No lambda will do: the native code looks for a method that takes a {@code Double}. */
-  private static final class AnnouncedBound implements Consumer<Double> {
-    volatile double lower = Double.NEGATIVE_INFINITY;
-
-    @Override
-    public void accept(Double bound) {
-      lower = bound;
-    }
-  }
 
   @Override
   public String version() {
@@ -80,9 +69,7 @@ public final class CpSatAdapter implements Adapter {
       CpModel cp, IlpModel model, SatParameters.Builder parameters, SolveWatch watch) {
     CpSolver solver = new CpSolver();
     solver.getParameters().mergeFrom(parameters.build());
-    // A response without a solution may hold a bound of 0 that nothing has proved.
-    AnnouncedBound announced = new AnnouncedBound();
-    solver.setBestBoundCallback(announced);
+
     CpSolverStatus status;
     try (Interrupter unused = new Interrupter(watch::mustStop, solver::stopSearch)) {
       status = solver.solve(cp);
@@ -97,9 +84,18 @@ public final class CpSatAdapter implements Adapter {
                           .toArray())),
               -solver.bestObjectiveBound(),
               status == CpSolverStatus.OPTIMAL ? Ending.FINISHED : watch.ending());
-      case UNKNOWN -> new Answer(Optional.empty(), -announced.lower, watch.ending());
+      case UNKNOWN -> new Answer(Optional.empty(), boundWithoutSolution(solver), watch.ending());
       default -> throw new IllegalStateException("CP-SAT ended with the status " + status);
     };
+  }
+
+  /**
+   * A search that was stopped before it began leaves a bound of 0, which nothing has proved. The
+   * callback for bounds would tell the two apart, but in OR-Tools 9.15 it can crash the JVM.
+   */
+  private static double boundWithoutSolution(CpSolver solver) {
+    double lower = solver.bestObjectiveBound();
+    return lower == 0 ? Double.POSITIVE_INFINITY : -lower;
   }
 
   private static void addVariables(CpModelProto.Builder cp, Task task) {
