@@ -33,6 +33,8 @@ class RecordedBoundsTest {
   private static void assertAtLeast(String file, String column) throws IOException {
     Map<String, Long> bounds = read("results/recorded/results.csv", "bound");
     Map<String, Long> values = read(file, column);
+    read("results/recorded/results.csv", "ub")
+        .forEach((instance, bound) -> bounds.merge(instance, bound, Math::min));
     values.keySet().retainAll(bounds.keySet());
     assertThat(values)
         .isNotEmpty()

@@ -75,6 +75,15 @@ class FindingsTest {
         .isEqualTo("0 of 140");
   }
 
+  @Test
+  void aRunThatHasNotFinishedIsNotCountedAsOneThatFoundNothing() {
+    List<Row> pending = rows(0, 1, 0, 10).stream().map(Row::withPaperEngine).toList();
+
+    assertThat(Findings.of(pending, SHORT_ON_SCIP))
+        .allMatch(
+            finding -> finding.ours().endsWith("of 0") && finding.reason().contains("missing"));
+  }
+
   private static List<Truth> verdicts(List<Row> rows, Conditions conditions) {
     return Findings.of(rows, conditions).stream().map(Finding::holds).toList();
   }

@@ -48,13 +48,14 @@ class StudyReportTest {
     assertThat(
             report(trials("G11", 20, seed -> new long[] {1000, 1000, seed == 0 ? 1900 : 999, 1000}))
                 .summary())
-        .contains("no strategy is clearly better", "On no family");
+        .contains("no strategy is clearly better", "On no family")
+        .doesNotContain("clearly worse");
     assertThat(
             report(
                     trials(
                         "G11", 8, seed -> new long[] {1000, 1010 - seed % 2, 1009 + seed % 2, 999}))
                 .summary())
-        .contains("not clearly ahead of 75%");
+        .contains("not clearly ahead of 75%", "it is clearly worse to alternate.");
   }
 
   @Test

@@ -105,6 +105,7 @@ class TablesTest {
     assertThat(lines(Headlines.grid(rows)))
         .contains(
             "improved by LS|69|1|2",
+            "the ILP's bound at most the paper's|||0",
             "instances whose start here is at least the paper's|||1",
             "of these, improved by LS||0|1",
             "of these, improved by the ILP||1|0");
@@ -152,6 +153,7 @@ class TablesTest {
     assertThat(lines(Headlines.grid(rows)))
         .contains(
             "best value above the paper's|||2",
+            "the ILP's bound at most the paper's|||?",
             "instances with a value that we found published outside the paper|||2",
             "of these, above the best value that we found published|||1");
   }

@@ -17,7 +17,7 @@ public final class Panel {
   static final double WIDTH = 156;
   static final double HEIGHT = 104;
 
-  private static final double LEFT = 37;
+  private static final double LEFT = 39;
   private static final double RIGHT = WIDTH - 5;
   private static final double TOP = 20;
   private static final double BOTTOM = HEIGHT - 25;
@@ -54,7 +54,7 @@ public final class Panel {
       label(new Spot(x, BOTTOM + 11), tick.label(), Anchor.MIDDLE, false);
     }
     label(new Spot((LEFT + RIGHT) / 2, BOTTOM + 20.5), across.title(), Anchor.MIDDLE, false);
-    label(new Spot(9, (TOP + BOTTOM) / 2), up.title(), Anchor.MIDDLE, true);
+    label(new Spot(7.5, (TOP + BOTTOM) / 2), up.title(), Anchor.MIDDLE, true);
   }
 
   /**

@@ -38,12 +38,34 @@ final class Verdicts {
     if (scores.isEmpty()) {
       return "No trial can be counted yet";
     }
-    return paying.isEmpty()
-        ? "On no family does handing over to LS clearly beat MOH alone"
-        : "Handing over to LS clearly pays on %s graphs%s"
-            .formatted(
-                list(paying.keySet().stream().map(Family::label).toList()),
-                paying.size() < families.size() ? " only" : "");
+    if (paying.isEmpty()) {
+      return "On no family does LS clearly beat MOH alone" + harm();
+    }
+    return "Handing over to LS clearly pays on %s graphs%s"
+        .formatted(
+            list(paying.keySet().stream().map(Family::label).toList()),
+            paying.size() < families.size() ? " only" : "");
+  }
+
+  /** Names the strategies that are clearly behind MOH alone over all trials. */
+  private String harm() {
+    List<String> worse =
+        strategies.stream()
+            .filter(strategy -> Lead.of(scores, MOH_ALONE, strategy).isClear(strategies.size()))
+            .toList();
+    return worse.isEmpty() ? "" : "; over all graphs, it is clearly worse to " + actions(worse);
+  }
+
+  private static String actions(List<String> strategies) {
+    List<String> shares = strategies.stream().filter(s -> !s.equals(Study.ALTERNATE)).toList();
+    List<String> actions = new ArrayList<>();
+    if (!shares.isEmpty()) {
+      actions.add("hand over at " + list(shares));
+    }
+    if (shares.size() < strategies.size()) {
+      actions.add("alternate");
+    }
+    return String.join(", or to ", actions);
   }
 
   String answer() {
@@ -82,8 +104,9 @@ final class Verdicts {
                         rivals(own, best)));
           }
         });
-    return "LS clearly pays on %s%s."
-        .formatted(list(parts), paying.size() < families.size() ? ", and on no other family" : "");
+    return "LS clearly pays on %s%s%s."
+        .formatted(
+            list(parts), paying.size() < families.size() ? ", and on no other family" : "", harm());
   }
 
   /** Returns the strategy with the largest mean, if need be among those that clearly beat MOH. */

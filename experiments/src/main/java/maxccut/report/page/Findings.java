@@ -28,12 +28,17 @@ public final class Findings {
 
   private final Conditions conditions;
   private final List<Row> shared;
+
+  /** A run that has not finished must not count as one that found nothing. */
+  private final List<Row> climbed;
+
   private final List<Row> fair;
 
   private Findings(List<Row> rows, Conditions conditions) {
     this.conditions = conditions;
     this.shared = Published.shared(rows);
-    this.fair = where(shared, Published::hasFairStart);
+    this.climbed = where(shared, row -> row.finished(MOH, LS));
+    this.fair = where(climbed, Published::hasFairStart);
   }
 
   public static List<Finding> of(List<Row> rows, Conditions conditions) {
@@ -60,7 +65,7 @@ public final class Findings {
 
   /** From a start above the published one, it is not the flips that lead there. */
   private Finding passesPublishedStarts() {
-    List<Row> sample = where(shared, row -> row.colors() > 2 && !hasBetterStart(row));
+    List<Row> sample = where(climbed, row -> row.colors() > 2 && !hasBetterStart(row));
     Evidence passed =
         Evidence.of(sample, row -> Row.above(row.value(LS), Published.twin(row).value(MOH)));
     return new Judgment(passed.isAbove(OFTEN), sample, MOH, LS)
@@ -75,27 +80,28 @@ public final class Findings {
   }
 
   private Finding beatsTheIlp() {
-    Evidence wins = lsWins(fair);
+    List<Row> raced = where(fair, row -> row.finished(ILP1, ILP2));
+    Evidence wins = lsWins(raced);
     boolean gurobi = conditions.settings().backend() == Backend.GUROBI;
     boolean cramped =
-        fair.stream()
+        raced.stream()
             .anyMatch(
                 row ->
                     Stream.of(ILP1, ILP2)
                         .anyMatch(kind -> row.outcome(kind).status().equals("memory-limit")));
-    return new Judgment(wins.isAbove(MOSTLY), fair, Row.paperRuns())
+    return new Judgment(wins.isAbove(MOSTLY), raced, Row.paperRuns())
         .holdsOnlyIf(
             gurobi,
             "the ILP ran on " + conditions.settings().ilpSolver() + ", and the paper's on Gurobi")
         .holdsOnlyIf(conditions.hasThePapersTime(), tooShort("the ILP"))
         .holdsOnlyIf(!cramped, "some ILP runs ended at their memory limit")
         .failsOnlyIf(conditions.hasThePapersTime(), tooShort("LS"))
-        .failsOnlyIf(lsWins(twins(fair)).isAbove(MOSTLY) == Truth.YES, Judgment.UNTYPICAL)
+        .failsOnlyIf(lsWins(twins(raced)).isAbove(MOSTLY) == Truth.YES, Judgment.UNTYPICAL)
         .finding(
             "LS improves more starts than the ILP does.",
             "where the start is at least the paper's and just one of the two improves it, that is mostly LS",
             race(Published.rows()),
-            race(fair));
+            race(raced));
   }
 
   private Finding needsLargeFlips() {

@@ -152,18 +152,29 @@ public final class Headlines {
     compare("best value equal to the paper's", (a, b) -> Row.same(a.bestValue(), b.bestValue()));
     compare("best value below the paper's", (a, b) -> Row.above(b.bestValue(), a.bestValue()));
     compare("best bound below the paper's", (a, b) -> Row.above(b.bestBound(), a.bestBound()));
-    compare(
-        "the ILP's bound at most the paper's",
-        (a, b) -> {
-          BigDecimal bound = a.bound(RunKind.ILP1, RunKind.ILP2);
-          return bound != null && !Row.above(bound, b.bestBound());
-        });
+    addIlpBounds();
     compare(
         "instances with a value that we found published outside the paper",
         (a, b) -> Published.hasOutsideValue(a.key()));
     compare(
         "of these, above the best value that we found published",
         (a, b) -> Published.isAboveAll(a.key(), a.bestValue()));
+  }
+
+  private void addIlpBounds() {
+    int atMost = 0;
+    int open = 0;
+    for (Row row : ours) {
+      BigDecimal bound = row.bound(RunKind.ILP1, RunKind.ILP2);
+      if (bound != null && !Row.above(bound, Published.twin(row).bestBound())) {
+        atMost++;
+      } else if (!row.finished(RunKind.ILP1, RunKind.ILP2)) {
+        open++;
+      }
+    }
+    lines.add(
+        new Line(
+            "the ILP's bound at most the paper's", "", "", new Tally.Count(atMost, open).text()));
   }
 
   private void compare(String label, BiPredicate<Row, Row> oursAgainstPaper) {
