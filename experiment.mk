@@ -41,7 +41,7 @@ handover: ## Study when MOH should hand over to LS (TIME, SAMPLE or GRAPHS, COLO
 	  $(call flag,seeds,$(SEEDS)) $(call flag,seed,$(SEED)) $(call flag,engine,$(ENGINE)) \
 	  $(call flag,jobs,$(JOBS))) $(call flag,graphs,$(GRAPHS)) $(call flag,out,$(OUT))
 
-own_folder = $(or $(OUT),$(wildcard results/local/run))
+own_folder = $(or $(OUT),$(if $(BESIDE),results/local/run,$(wildcard results/local/run)))
 
 tables: ## Make the tables, charts and report of OUT again (default: your run, or else all of ours)
 ifneq ($(own_folder),)

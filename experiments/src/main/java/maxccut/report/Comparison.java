@@ -14,12 +14,16 @@ import maxccut.run.store.GraphEntry;
 import maxccut.run.store.RunFolder;
 import maxccut.run.store.Times;
 
-/** The instances of one run folder beside the paper's rows and those of another. */
-public record Comparison(Grid grid, String provenance) {
-  /** Takes a listener for what is amiss in the other folder. */
-  public static Comparison of(RunFolder folder, RunFolder other, Consumer<String> warnings) {
-    Report ours = Report.of(folder, warning -> {});
-    Report theirs = Report.of(other, warnings);
+/** Sets the instances of a run beside the paper's rows and those of another run. */
+public final class Comparison {
+  private final Report other;
+
+  private Comparison(Report other) {
+    this.other = other;
+  }
+
+  /** Checks that two folders can be compared. Takes a listener for what is amiss in the other. */
+  public static Comparison between(RunFolder folder, RunFolder other, Consumer<String> warnings) {
     // Two files of users may have one name and yet hold different graphs.
     Map<String, String> fingerprints = new HashMap<>();
     folder
@@ -35,19 +39,20 @@ public record Comparison(Grid grid, String provenance) {
                 .formatted(graph.name(), folder.root(), other.root()));
       }
     }
+    return new Comparison(Report.of(other, warnings));
+  }
+
+  /** Writes {@code beside.tex} for the first folder's report, and returns the table as text. */
+  public String write(Report ours, Path tables) throws IOException {
     String name = Times.exact(ours.conditions().limitSeconds());
-    String otherName = Times.exact(theirs.conditions().limitSeconds());
+    String otherName = Times.exact(other.conditions().limitSeconds());
     if (name.equals(otherName)) {
       name = "first";
       otherName = "second";
     }
-    return new Comparison(
-        BesideTable.of(ours.rows(), name, theirs.rows(), otherName),
-        "Run %s: %s Run %s: %s".formatted(name, ours.provenance(), otherName, theirs.provenance()));
-  }
-
-  /** Writes {@code beside.tex}, and returns the table for the terminal. */
-  public String write(Path tables) throws IOException {
+    Grid grid = BesideTable.of(ours.rows(), name, other.rows(), otherName);
+    String provenance =
+        "Run %s: %s Run %s: %s".formatted(name, ours.provenance(), otherName, other.provenance());
     RunFolder.write(tables.resolve("beside.tex"), Latex.macros(List.of(grid), provenance));
     return grid.plainText();
   }

@@ -19,7 +19,7 @@ import maxccut.report.data.Row;
 import maxccut.report.data.Tally;
 import maxccut.report.page.Html;
 import maxccut.report.page.Page;
-import maxccut.report.page.RunCharts;
+import maxccut.report.plots.RunCharts;
 import maxccut.report.tables.EngineTables;
 import maxccut.report.tables.Grid;
 import maxccut.report.tables.Headlines;

@@ -17,7 +17,7 @@ import maxccut.report.chart.Chart;
 import maxccut.report.data.Conditions;
 import maxccut.report.data.Published;
 import maxccut.report.data.Row;
-import maxccut.report.page.RunCharts;
+import maxccut.report.plots.RunCharts;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;

@@ -10,7 +10,7 @@ import java.util.List;
 import maxccut.report.data.Conditions;
 import maxccut.report.data.Row;
 import maxccut.report.page.Page;
-import maxccut.report.page.RunCharts;
+import maxccut.report.plots.RunCharts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

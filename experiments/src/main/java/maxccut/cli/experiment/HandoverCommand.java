@@ -150,7 +150,7 @@ public final class HandoverCommand implements Callable<Integer> {
     if (dryRun) {
       return 0;
     }
-    try (Lock lock = Lock.tryAcquire(root.resolve("locks").resolve("study"))) {
+    try (Lock lock = folder.tryLockStudy()) {
       if (lock == null) {
         throw new InputException(root + ": another handover command is at work there");
       }
@@ -159,7 +159,7 @@ public final class HandoverCommand implements Callable<Integer> {
     } catch (IOException e) {
       throw InputException.of(root, e);
     }
-    TablesCommand.writeStudy(folder, folder.tables(), root, spec.commandLine().getOut());
+    new ReportWriter(spec.commandLine().getOut(), err).study(folder, null);
     return 0;
   }
 

@@ -199,7 +199,7 @@ public final class ReproduceCommand implements Callable<Integer> {
       return 0;
     }
     int failures = new Driver(folder, resources, err()).run(missing, allowed);
-    TablesCommand.update(folder, out(), err());
+    new ReportWriter(out(), err()).update(folder);
     if (failures > 0) {
       String message = failures + " of the runs failed; the same command tries them again";
       return Failures.report(err(), message, Failures.FAILED);

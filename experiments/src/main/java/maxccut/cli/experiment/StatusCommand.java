@@ -1,7 +1,6 @@
 package maxccut.cli.experiment;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import maxccut.cli.common.Failures;
@@ -30,7 +29,7 @@ public final class StatusCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     RunFolder runs = new RunFolder(folder);
-    if (Files.exists(runs.study())) {
+    if (runs.isStudy()) {
       spec.commandLine().getOut().println(new StudyReport(Study.read(runs)).provenance());
       return 0;
     }

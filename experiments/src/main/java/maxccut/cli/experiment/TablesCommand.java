@@ -1,16 +1,13 @@
 package maxccut.cli.experiment;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import maxccut.io.InputException;
 import maxccut.report.Comparison;
 import maxccut.report.Report;
-import maxccut.report.handover.StudyReport;
-import maxccut.run.handover.Study;
 import maxccut.run.store.RunFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -61,39 +58,25 @@ public final class TablesCommand implements Callable<Integer> {
   private @Nullable Path other;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     if (published == (folder != null)) {
       throw new InputException("tables takes either a run folder or --published");
     }
-    PrintWriter out = spec.commandLine().getOut();
-    PrintWriter err = spec.commandLine().getErr();
     RunFolder source = folder == null ? null : new RunFolder(folder);
-    boolean study = source != null && Files.exists(source.study());
-    if (other != null && (source == null || study)) {
+    if (other != null && (source == null || source.isStudy())) {
       throw new InputException("--beside compares two folders that reproduce made");
     }
+    ReportWriter writer =
+        new ReportWriter(spec.commandLine().getOut(), spec.commandLine().getErr());
     Path page =
         target != null ? target : Objects.requireNonNullElse(folder, Path.of(PUBLISHED_FOLDER));
-    Path tables = source != null && target == null ? source.tables() : page;
-    if (source != null && study) {
-      writeStudy(source, tables, page, out);
-      return 0;
-    }
-    Comparison beside =
-        source == null || other == null
-            ? null
-            : Comparison.of(source, new RunFolder(other), err::println);
     try {
-      if (source != null && target == null) {
-        update(source, out, err);
+      if (source == null) {
+        writer.write(Report.published(), page);
+      } else if (source.isStudy()) {
+        writer.study(source, target);
       } else {
-        Report report = source == null ? Report.published() : Report.of(source, err::println);
-        report.write(tables, page);
-        out.println(report.summary());
-        out.println(Report.locations(tables, page));
-      }
-      if (beside != null) {
-        out.print("\n" + beside.write(tables));
+        writeRun(source, writer);
       }
     } catch (IOException e) {
       throw InputException.of(page, e);
@@ -101,20 +84,16 @@ public final class TablesCommand implements Callable<Integer> {
     return 0;
   }
 
-  static void writeStudy(RunFolder folder, Path tables, Path page, PrintWriter out) {
-    StudyReport report = new StudyReport(Study.read(folder));
-    try {
-      report.write(tables, page);
-    } catch (IOException e) {
-      throw InputException.of(page, e);
+  private void writeRun(RunFolder source, ReportWriter writer) throws IOException {
+    Consumer<String> warnings = writer.err()::println;
+    // A comparison that is refused must leave the folder as it was.
+    Comparison beside =
+        other == null ? null : Comparison.between(source, new RunFolder(other), warnings);
+    Report report =
+        target == null ? writer.update(source) : writer.write(Report.of(source, warnings), target);
+    if (beside != null) {
+      Path tables = Objects.requireNonNullElse(target, source.tables());
+      writer.out().print("\n" + beside.write(report, tables));
     }
-    out.println(report.summary());
-    out.println(Report.locations(tables, page));
-  }
-
-  static void update(RunFolder folder, PrintWriter out, PrintWriter err) throws IOException {
-    out.println(Report.update(folder, err::println).summary());
-    out.println("Results: " + folder.results());
-    out.println(Report.locations(folder.tables(), folder.root()));
   }
 }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import maxccut.gset.GSet;
 import maxccut.run.store.RunKind;
@@ -185,6 +186,10 @@ public record Row(
     return whole == null || whole.signum() <= 0
         ? null
         : part.movePointRight(2).divide(whole, 4, RoundingMode.HALF_EVEN);
+  }
+
+  public static List<Row> where(List<Row> rows, Predicate<Row> test) {
+    return rows.stream().filter(test).toList();
   }
 
   public static boolean above(@Nullable BigDecimal left, @Nullable BigDecimal right) {

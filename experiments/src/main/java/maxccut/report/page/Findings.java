@@ -1,5 +1,6 @@
 package maxccut.report.page;
 
+import static maxccut.report.data.Row.where;
 import static maxccut.run.store.RunKind.ILP1;
 import static maxccut.run.store.RunKind.ILP2;
 import static maxccut.run.store.RunKind.LS;
@@ -7,11 +8,11 @@ import static maxccut.run.store.RunKind.MOH;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import maxccut.backend.Backend;
 import maxccut.kflip.Engine;
 import maxccut.report.data.Conditions;
+import maxccut.report.data.Measure;
 import maxccut.report.data.Published;
 import maxccut.report.data.Row;
 import maxccut.report.data.Truth;
@@ -106,8 +107,7 @@ public final class Findings {
 
   private Finding needsLargeFlips() {
     List<Row> improved = where(fair, Findings::lsImproves);
-    Evidence large =
-        Evidence.of(improved, row -> !row.flips().isEmpty() && row.flips().get(0).size() > 2);
+    Evidence large = Evidence.of(improved, row -> Measure.FIRST_FLIP_SIZE.of(row) > 2);
     return new Judgment(large.isAbove(OFTEN), fair, MOH, LS)
         .needsFlips(improved)
         .failsOnlyIf(conditions.hasThePapersTime(), tooShort("LS"))
@@ -122,8 +122,7 @@ public final class Findings {
 
   private Finding isQuick() {
     List<Row> improved = where(fair, Findings::lsImproves);
-    Evidence quick =
-        Evidence.of(improved, row -> !row.flips().isEmpty() && row.flips().get(0).seconds() <= 60);
+    Evidence quick = Evidence.of(improved, row -> Measure.FIRST_FLIP_SECONDS.of(row) <= 60);
     return new Judgment(quick.isAbove(MOSTLY), fair, MOH, LS)
         .needsFlips(improved)
         .holdsOnlyIf(
@@ -239,9 +238,5 @@ public final class Findings {
 
   private static List<Row> twins(List<Row> rows) {
     return rows.stream().map(Published::twin).toList();
-  }
-
-  private static List<Row> where(List<Row> rows, Predicate<Row> test) {
-    return rows.stream().filter(test).toList();
   }
 }

@@ -1,7 +1,4 @@
-/**
- * The HTML report, with its charts and verdicts. Uses {@code data}, {@code tables} and {@code
- * chart}.
- */
+/** The HTML report, with its verdicts. Uses {@code data}, {@code tables} and {@code chart}. */
 @NullMarked
 package maxccut.report.page;
 

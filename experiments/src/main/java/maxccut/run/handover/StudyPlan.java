@@ -69,13 +69,11 @@ public record StudyPlan(Study study, List<Trial> missing, Map<String, WeightedGr
 
   private static Study existing(RunFolder folder, Rules rules) {
     Path root = folder.root();
-    if (Files.exists(root) && !Files.isDirectory(root)) {
-      throw new InputException(root + ": is a file, not a folder");
-    }
+    folder.checkNotAFile();
     if (Files.exists(folder.manifest())) {
       throw new InputException(root + ": is a run folder; choose another with --out");
     }
-    if (!Files.exists(folder.study())) {
+    if (!folder.isStudy()) {
       return new Study(Study.FORMAT_VERSION, rules, List.of(), List.of(), List.of());
     }
     Study study = Study.read(folder);

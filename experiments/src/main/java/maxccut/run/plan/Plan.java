@@ -113,10 +113,8 @@ public final class Plan {
 
   private static Manifest existing(RunFolder folder, Settings settings) {
     Path root = folder.root();
-    if (Files.exists(root) && !Files.isDirectory(root)) {
-      throw new InputException(root + ": is a file, not a folder");
-    }
-    if (Files.exists(folder.study())) {
+    folder.checkNotAFile();
+    if (folder.isStudy()) {
       throw new InputException(
           root + ": holds a hand-over study; choose another folder with --out");
     }

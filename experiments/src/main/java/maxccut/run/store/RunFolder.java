@@ -16,6 +16,7 @@ import maxccut.internal.Sha256;
 import maxccut.io.GraphFile;
 import maxccut.io.GraphFiles;
 import maxccut.io.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Where everything lies in the folder of an experiment. */
 public record RunFolder(Path root) {
@@ -32,6 +33,18 @@ public record RunFolder(Path root) {
     return Files.isDirectory(records());
   }
 
+  /** Returns whether this is the folder of a hand-over study, and not of runs. */
+  public boolean isStudy() {
+    return Files.exists(study());
+  }
+
+  /** Refuses a path that no folder can be made at, as a file is there. */
+  public void checkNotAFile() {
+    if (Files.exists(root) && !Files.isDirectory(root)) {
+      throw new InputException(root + ": is a file, not a folder");
+    }
+  }
+
   /** Returns the run's coloring, or its certificate. */
   public Path output(Run run) {
     return run.kind() == RunKind.BOUND
@@ -42,6 +55,11 @@ public record RunFolder(Path root) {
   /** Waits until nobody else is changing the manifest, the results or the tables. */
   public Lock lock() throws IOException {
     return Lock.acquire(root.resolve("locks").resolve("folder"));
+  }
+
+  /** Returns null if another command is at work on the study. */
+  public @Nullable Lock tryLockStudy() throws IOException {
+    return Lock.tryAcquire(root.resolve("locks").resolve("study"));
   }
 
   /** Returns the manifest, with the machines that have been noted since it was written. */
@@ -126,7 +144,6 @@ public record RunFolder(Path root) {
     AtomicFile.write(file, text);
   }
 
-  /** Returns the file that makes this the folder of a hand-over study, and not of runs. */
   public Path study() {
     return root.resolve("study.json");
   }
