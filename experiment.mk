@@ -48,5 +48,6 @@ ifneq ($(own_folder),)
 	@./maxccut tables $(call flag,beside,$(BESIDE)) -- $(call home_path,$(own_folder))
 else
 	@./maxccut tables results/recorded
+	@./maxccut tables --beside results/recorded results/full-length
 	@./maxccut tables results/handover
 endif

@@ -1,5 +1,6 @@
 package maxccut.cli;
 
+import static java.util.stream.Collectors.joining;
 import static maxccut.report.data.Truth.UNKNOWN;
 import static maxccut.report.data.Truth.YES;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,16 +15,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import maxccut.report.Report;
+import maxccut.report.data.Row;
 import maxccut.report.data.Truth;
 import maxccut.report.handover.StudyReport;
 import maxccut.report.page.Finding;
 import maxccut.report.page.Findings;
+import maxccut.report.tables.EngineTables;
 import maxccut.run.handover.Study;
 import maxccut.run.store.RunFolder;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the README and the manual say of our results is what {@code results} holds. */
 class ClaimsTest {
@@ -31,6 +37,10 @@ class ClaimsTest {
   private static final Report RUN =
       Report.of(new RunFolder(ROOT.resolve("results/recorded")), warning -> {});
   private static final List<Finding> FINDINGS = Findings.of(RUN.rows(), RUN.conditions());
+  private static final List<Finding> WITH_PAPER_ENGINE =
+      Findings.of(
+          RUN.rows().stream().map(Row::withPaperEngine).toList(),
+          RUN.conditions().withPaperEngine());
   private static final Study STUDY = Study.read(new RunFolder(ROOT.resolve("results/handover")));
 
   @Test
@@ -39,6 +49,7 @@ class ClaimsTest {
     List<String> claims = new ArrayList<>(runClaims());
     claims.addAll(studyClaims());
     claims.addAll(bestClaims());
+    claims.add(boundClaim());
 
     assertThat(screen).contains(claims);
     for (String claim : claims) {
@@ -55,15 +66,58 @@ class ClaimsTest {
   void theManualHasEachVerdictAndTheStudysAnswer() throws IOException {
     Map<Truth, String> words =
         Map.of(YES, "**Holds**", Truth.NO, "**Does not hold**", UNKNOWN, "Cannot be judged");
+    for (int i = 0; i < FINDINGS.size(); i++) {
+      Finding fast = FINDINGS.get(i);
+      Finding slow = WITH_PAPER_ENGINE.get(i);
+      assertThat(slow.holds()).as("one verdict stands for both engines").isEqualTo(fast.holds());
+      assertThat(text("docs/recorded.md"))
+          .contains(
+              "| %s | %s | %s | %s | %s"
+                  .formatted(
+                      fast.claim(),
+                      fast.paper(),
+                      fast.ours(),
+                      slow.ours(),
+                      words.get(fast.holds())));
+    }
+    assertThat(text("docs/handover.md")).contains(answer());
+  }
+
+  @Test
+  void theManualHasTheTotalsOfTheEngines() throws IOException {
+    String totals =
+        EngineTables.summary(RUN.rows()).plainText().strip().replaceFirst("(?s).*\nall", "");
+    String[] cells = totals.strip().split(" +", -1);
+
     assertThat(text("docs/recorded.md"))
         .contains(
-            FINDINGS.stream()
-                .map(
-                    f ->
-                        "| %s | %s | %s | %s"
-                            .formatted(f.claim(), f.paper(), f.ours(), words.get(f.holds())))
-                .toList());
-    assertThat(text("docs/handover.md")).contains(answer());
+            "| The paper's | %s | %s | %s |".formatted(cells[1], cells[2], cells[3]),
+            "| Ours | %s | %s | %s |".formatted(cells[4], cells[5], cells[6]));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "results/full-length/results.csv, 30 minutes",
+    "results/recorded/results.csv, 20 s",
+    "data/paper-results.csv, paper"
+  })
+  void theManualHasEachFullLengthInstance(String file, String run) throws IOException {
+    Set<String> instances = column("results/full-length/results.csv", "moh").keySet();
+    List<String> rows = new ArrayList<>();
+    for (CSVRecord line : Experiment.csv(ROOT.resolve(file))) {
+      if (instances.contains(instance(line))) {
+        rows.add(
+            Stream.of("moh", "ls", "certified_radius", "ilp", "ub")
+                .map(name -> line.isMapped(name) ? line.get(name) : "")
+                .collect(
+                    joining(
+                        "|", "|%s,c=%s|%s|".formatted(line.get("graph"), line.get("c"), run), "|"))
+                .replace(" ", ""));
+      }
+    }
+
+    assertThat(rows).isNotEmpty().hasSameSizeAs(instances);
+    assertThat(text("docs/recorded.md").replace(" ", "")).contains(rows);
   }
 
   private static List<String> runClaims() throws IOException {
@@ -79,9 +133,11 @@ class ClaimsTest {
         "the paper's %d instances".formatted(paper.size()),
         String.format(
             Locale.ROOT, "%.3f%% %s the paper's", Math.abs(above), above > 0 ? "above" : "below"),
-        "It did on " + FINDINGS.get(3).ours(),
-        "It improved %s, and in the paper %s"
-            .formatted(FINDINGS.get(0).ours(), FINDINGS.get(0).paper()));
+        "It did on %s improved starts, and with the paper's slower engine on %s"
+            .formatted(FINDINGS.get(3).ours(), WITH_PAPER_ENGINE.get(3).ours()),
+        "It improved %s, with the paper's engine %s, and in the paper %s"
+            .formatted(
+                FINDINGS.get(0).ours(), WITH_PAPER_ENGINE.get(0).ours(), FINDINGS.get(0).paper()));
   }
 
   private static List<String> studyClaims() {
@@ -131,6 +187,27 @@ class ClaimsTest {
                 outside.stream()
                     .filter(i -> best.get(i) > Math.max(literature.get(i), paper.get(i)))
                     .count()));
+  }
+
+  private static String boundClaim() throws IOException {
+    Map<String, Long> bounds = column("results/recorded/results.csv", "bound");
+    Map<String, Long> best = column("results/best/index.csv", "value");
+    Map<String, Long> paperBounds = column("data/paper-results.csv", "ub");
+    Map<String, Long> paperValues = column("data/paper-results.csv", "moh", "ls", "ilp");
+    List<Integer> signs =
+        paperBounds.keySet().stream()
+            .map(i -> bounds.get(i).compareTo(paperBounds.get(i)))
+            .toList();
+    return "below the paper's on %d instances and above on %d, and prove %d optima that it left open"
+        .formatted(
+            Collections.frequency(signs, -1),
+            Collections.frequency(signs, 1),
+            paperBounds.keySet().stream()
+                .filter(
+                    i ->
+                        paperBounds.get(i) > paperValues.get(i)
+                            && bounds.get(i).equals(best.get(i)))
+                .count());
   }
 
   private static String answer() {
