@@ -72,6 +72,16 @@ class RecordedRunTest {
             });
   }
 
+  @Test
+  void theFullLengthRunHasThePapersRunsOnSixInstances() throws IOException {
+    List<String> kinds = List.of("moh", "ls", "ilp1", "ilp2");
+
+    assertThat(results("full-length"))
+        .allSatisfy(line -> assertThat(filled(line, kinds)).isEqualTo(kinds))
+        .map(RecordedRunTest::instance)
+        .containsExactly("G63-c2", "G70-c2", "G55-c3", "G57-c3", "G40-c4", "G81-c4");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"recorded", "full-length", "handover"})
   void itsDataGiveEveryOtherFileByteForByte(String name, @TempDir Path again) throws IOException {
