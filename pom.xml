@@ -28,6 +28,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <output.folder>target</output.folder>
+    <test.jvms>2</test.jvms>
   </properties>
 
   <dependencyManagement>
@@ -122,6 +123,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>--add-modules jdk.incubator.vector -Xmx2g</argLine>
+            <forkCount>${test.jvms}</forkCount>
             <properties>
               <configurationParameters>
                 jqwik.reporting.onlyfailures = true

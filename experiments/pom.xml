@@ -11,6 +11,11 @@
   <artifactId>experiments</artifactId>
   <description>The command line, the experiment driver and its reports</description>
 
+  <properties>
+    <!-- These tests start workers, which a second JVM would starve of processor time. -->
+    <test.jvms>1</test.jvms>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>maxccut</groupId>
