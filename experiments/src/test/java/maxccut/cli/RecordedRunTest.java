@@ -74,12 +74,14 @@ class RecordedRunTest {
 
   @Test
   void theFullLengthRunHasThePapersRunsOnSixInstances() throws IOException {
-    List<String> kinds = List.of("moh", "ls", "ilp1", "ilp2");
+    List<CSVRecord> lines = results("full-length");
 
-    assertThat(results("full-length"))
-        .allSatisfy(line -> assertThat(filled(line, kinds)).isEqualTo(kinds))
+    assertThat(lines)
         .map(RecordedRunTest::instance)
         .containsExactly("G63-c2", "G70-c2", "G55-c3", "G57-c3", "G40-c4", "G81-c4");
+    for (String kind : List.of("moh", "ls", "ilp1", "ilp2")) {
+      assertThat(lines).map(line -> line.get(kind + "_status")).isSubsetOf("time-limit", "optimal");
+    }
   }
 
   @ParameterizedTest
