@@ -35,9 +35,16 @@ public final class GraphFile {
   /** Wraps a graph that came from no file. Its vertices are named 1 to n. */
   public static GraphFile of(WeightedGraph graph) {
     ScaledGraph scaled = new ScaledGraph(graph, 0, BigDecimal.ZERO);
-    return new GraphFile(
-        new LoadedGraph(scaled, VertexNames.range(1, graph.vertexCount()), scaled.describe(), null),
-        null);
+    return of(scaled, VertexNames.range(1, graph.vertexCount()));
+  }
+
+  /** Wraps a model that came from no file. */
+  public static GraphFile of(QuadraticModel model) {
+    return new GraphFile(model.form().graph(), model);
+  }
+
+  static GraphFile of(ScaledGraph scaled, VertexNames names) {
+    return new GraphFile(new LoadedGraph(scaled, names, scaled.describe(), null), null);
   }
 
   /** Returns the graph. Its weights are the file's times 10 to the power {@link #decimals()}. */

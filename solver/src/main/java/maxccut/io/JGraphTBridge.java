@@ -11,6 +11,7 @@ import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.ScaledGraph;
+import maxccut.io.internal.edges.VertexNames;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
@@ -71,6 +72,11 @@ public final class JGraphTBridge<V> {
   /** Returns the graph for the solvers. Its weights are scaled to whole numbers. */
   public WeightedGraph graph() {
     return scaled.graph();
+  }
+
+  /** Returns the graph with its units. A vertex is named by its index in {@link #vertices()}. */
+  public GraphFile toGraphFile() {
+    return GraphFile.of(scaled, VertexNames.range(0, vertices.size()));
   }
 
   /** Returns the vertices; the one at index i is vertex i of {@link #graph()}. */

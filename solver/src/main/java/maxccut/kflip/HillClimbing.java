@@ -70,7 +70,7 @@ public final class HillClimbing {
         }) {
       while (radius < maxK
           && flips.size() < maxFlips
-          && state.value() < graph.positiveWeight()
+          && state.value() < Math.min(options.target(), graph.positiveWeight())
           && !deadline.expired()) {
         SearchStep outcome = search.search(radius, maxK);
         if (outcome instanceof Proved proved) {
@@ -88,6 +88,8 @@ public final class HillClimbing {
     if (radius == graph.vertexCount() || state.value() == graph.positiveWeight()) {
       radius = graph.vertexCount();
       reason = StopReason.OPTIMAL;
+    } else if (state.value() >= options.target()) {
+      reason = StopReason.TARGET_REACHED;
     } else if (radius >= maxK || flips.size() == maxFlips) {
       reason = StopReason.COMPLETED;
     } else {

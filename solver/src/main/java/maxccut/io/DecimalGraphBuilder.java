@@ -1,0 +1,63 @@
+package maxccut.io;
+
+import java.math.BigDecimal;
+import maxccut.io.internal.edges.EdgeList;
+import maxccut.io.internal.edges.ScaledGraph;
+import maxccut.io.internal.edges.VertexNames;
+
+/**
+ * Collects edges with decimal weights, and scales them as those of a file are. Repeated edges add
+ * up, and loops are dropped.
+ */
+public final class DecimalGraphBuilder {
+  /** Far beyond the range of a double, and short of what would take long to write out. */
+  private static final int LARGEST_EXPONENT = 2000;
+
+  private final int vertexCount;
+  private final EdgeList edges = new EdgeList();
+
+  /**
+   * Starts a graph on the vertices 0 to n - 1, which are also their names.
+   *
+   * @throws IllegalArgumentException if n is negative, or past {@link Limits#MAX_VERTICES}
+   */
+  public DecimalGraphBuilder(int vertexCount) {
+    if (vertexCount < 0 || vertexCount > Limits.MAX_VERTICES) {
+      throw new IllegalArgumentException(
+          "the number of vertices must be from 0 to "
+              + Limits.MAX_VERTICES
+              + ", not "
+              + vertexCount);
+    }
+    this.vertexCount = vertexCount;
+  }
+
+  /**
+   * Adds an edge.
+   *
+   * @throws IllegalArgumentException if an end is no vertex, or the weight's exponent is past ±2000
+   */
+  public DecimalGraphBuilder addEdge(int u, int v, BigDecimal weight) {
+    if (Math.min(u, v) < 0 || Math.max(u, v) >= vertexCount) {
+      throw new IllegalArgumentException(
+          "edge " + u + "-" + v + " has an end outside 0.." + (vertexCount - 1));
+    }
+    if (Math.abs((long) weight.scale()) > LARGEST_EXPONENT
+        || weight.precision() > LARGEST_EXPONENT) {
+      throw new IllegalArgumentException("the weight of edge " + u + "-" + v + " is out of range");
+    }
+    if (u != v) {
+      edges.add(u, v, weight);
+    }
+    return this;
+  }
+
+  /**
+   * Returns the graph with its units.
+   *
+   * @throws IllegalArgumentException if the absolute weights add up to more than 2<sup>60</sup>
+   */
+  public GraphFile build() {
+    return GraphFile.of(ScaledGraph.of(edges, vertexCount), VertexNames.range(0, vertexCount));
+  }
+}
