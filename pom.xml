@@ -16,6 +16,7 @@
   </licenses>
 
   <modules>
+    <module>checker</module>
     <module>solver</module>
     <module>bounds</module>
     <module>ilp</module>

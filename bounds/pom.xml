@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>maxccut</groupId>
+      <artifactId>checker</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>maxccut</groupId>
       <artifactId>solver</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -21,10 +26,6 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
       <version>0.46.1</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
       <groupId>maxccut</groupId>

@@ -1,8 +1,8 @@
 package maxccut.bound;
 
 import java.util.List;
-import maxccut.bound.internal.proof.Pieces;
-import maxccut.bound.internal.proof.TreeEntry;
+import maxccut.checker.internal.proof.Pieces;
+import maxccut.checker.internal.proof.TreeEntry;
 
 /**
  * A claim that no c-coloring of a graph is worth more than some bound, with the data that prove it.

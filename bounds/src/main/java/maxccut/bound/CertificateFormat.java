@@ -6,9 +6,9 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import maxccut.bound.internal.json.CertificateReader;
-import maxccut.bound.internal.json.CertificateWriter;
-import maxccut.bound.internal.proof.TreeEntry;
+import maxccut.checker.internal.json.CertificateReader;
+import maxccut.checker.internal.json.CertificateWriter;
+import maxccut.checker.internal.proof.TreeEntry;
 
 /**
  * Certificates as JSON, in which vertices and edges count from 1.

@@ -2,12 +2,12 @@ package maxccut.bound;
 
 import java.io.IOException;
 import java.io.InputStream;
-import maxccut.bound.internal.check.Refusal;
-import maxccut.bound.internal.check.TreeCheck;
-import maxccut.bound.internal.json.CertificateReader;
-import maxccut.bound.internal.proof.TreeEntry;
+import maxccut.bound.internal.relax.CheckerBridge;
+import maxccut.checker.internal.check.CertificateCheck;
+import maxccut.checker.internal.check.Refusal;
+import maxccut.checker.internal.json.CertificateReader;
+import maxccut.checker.internal.proof.TreeEntry;
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.Sha256;
 
 /** Verifies certificates, with none of the code that finds them. */
 public final class Checker {
@@ -18,14 +18,15 @@ public final class Checker {
   /** Tells whether a certificate proves its upper bound for the c-colorings of a graph. */
   public static Verdict check(WeightedGraph graph, int c, Certificate certificate) {
     try {
-      TreeCheck tree = begin(graph, certificate.graphSha256(), c);
+      CertificateCheck check =
+          new CertificateCheck(CheckerBridge.canonical(graph), certificate.graphSha256(), c);
       Refusal.unless(
           certificate.colorCount() == c,
           "the certificate is for c = " + certificate.colorCount() + ", not c = " + c);
       for (TreeEntry entry : certificate.entries()) {
-        tree.accept(entry);
+        check.accept(entry);
       }
-      finish(tree, certificate.upperBound());
+      check.finish(certificate.upperBound());
       return PROVED;
     } catch (Refusal refusal) {
       return new Verdict(false, String.valueOf(refusal.getMessage()));
@@ -44,12 +45,13 @@ public final class Checker {
     CertificateReader reader = new CertificateReader(in);
     int c = reader.colorCount();
     try {
-      TreeCheck tree = begin(graph, reader.graphSha256(), c);
+      CertificateCheck check =
+          new CertificateCheck(CheckerBridge.canonical(graph), reader.graphSha256(), c);
       for (TreeEntry entry = reader.next(); entry != null; entry = reader.next()) {
-        tree.accept(entry);
+        check.accept(entry);
       }
       long claim = reader.upperBound(decimals);
-      return new CheckedClaim(PROVED, c, claim, finish(tree, claim));
+      return new CheckedClaim(PROVED, c, claim, check.finish(claim));
     } catch (Refusal refusal) {
       return new CheckedClaim(
           new Verdict(false, String.valueOf(refusal.getMessage())),
@@ -57,17 +59,5 @@ public final class Checker {
           Long.MAX_VALUE,
           Long.MAX_VALUE);
     }
-  }
-
-  private static TreeCheck begin(WeightedGraph graph, String graphSha256, int c) throws Refusal {
-    Refusal.unless(
-        graphSha256.equals(Sha256.of(graph)), "the certificate belongs to another graph");
-    return new TreeCheck(graph, c);
-  }
-
-  private static long finish(TreeCheck tree, long claim) throws Refusal {
-    long proved = tree.finish();
-    Refusal.unless(proved <= claim, "the certificate claims more than its data prove");
-    return proved;
   }
 }

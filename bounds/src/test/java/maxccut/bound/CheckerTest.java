@@ -8,17 +8,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import maxccut.bound.internal.check.DefinitenessCheck;
-import maxccut.bound.internal.check.PiecesCheck;
-import maxccut.bound.internal.check.Refusal;
-import maxccut.bound.internal.proof.Cycle;
-import maxccut.bound.internal.proof.Matrix;
-import maxccut.bound.internal.proof.Patch;
-import maxccut.bound.internal.proof.Pieces;
-import maxccut.bound.internal.proof.TreeEntry;
+import maxccut.bound.internal.relax.CheckerBridge;
+import maxccut.checker.internal.check.DefinitenessCheck;
+import maxccut.checker.internal.check.Refusal;
+import maxccut.checker.internal.proof.Cycle;
+import maxccut.checker.internal.proof.Matrix;
+import maxccut.checker.internal.proof.Patch;
+import maxccut.checker.internal.proof.Pieces;
+import maxccut.checker.internal.proof.TreeEntry;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.Sha256;
-import maxccut.search.Deadline;
 import maxccut.testing.Exhaustive;
 import maxccut.testing.RandomInstances;
 import maxccut.testing.Weights;
@@ -108,7 +107,7 @@ class CheckerTest {
 
   private static boolean factors(WeightedGraph graph, long[] diagonal, int[] order) {
     try {
-      DefinitenessCheck check = new DefinitenessCheck(diagonal, order, Deadline.never());
+      DefinitenessCheck check = new DefinitenessCheck(diagonal, order, () -> false);
       for (int u = 0; u < diagonal.length; u++) {
         for (int v = 0; v < u; v++) {
           check.addEntry(u, v, -Math.abs(graph.weightBetween(u, v)));
@@ -127,7 +126,7 @@ class CheckerTest {
     Random random = new Random(seed);
     WeightedGraph torus = Fixtures.torus(random, 3, 4, weights);
     long value = torus.value(RandomInstances.coloring(random, 12, c));
-    assertThat(value % PiecesCheck.valueStep(torus, c)).isZero();
+    assertThat(value % CheckerBridge.valueStep(torus, c)).isZero();
   }
 
   @Example
@@ -154,8 +153,9 @@ class CheckerTest {
     assertThat(reason(2, new Cycle(-1, AROUND, "+--"))).contains("negative");
     assertThat(reason(2, new Cycle(1, AROUND, "+"))).contains("one sign per step");
     assertThat(reason(2, new Cycle(1, AROUND, "+-x"))).contains("other than");
-    assertThat(reason(2, new Cycle(1, new int[] {0, 1, 3}, "+++"))).contains("no edge");
-    assertThat(reason(2, new Cycle(1, new int[] {0, 1, 6}, "+++"))).contains("no edge");
+    assertThat(reason(2, new Cycle(1, new int[] {0, 1, 3}, "+++"))).isEmpty();
+    assertThat(reason(2, new Cycle(1, new int[] {0, 1, 1}, "+++"))).contains("itself");
+    assertThat(reason(2, new Cycle(1, new int[] {0, 1, 6}, "+++"))).contains("lacks");
     assertThat(reason(2, new Cycle(Long.MAX_VALUE, AROUND, "+++"))).contains("overflow");
   }
 

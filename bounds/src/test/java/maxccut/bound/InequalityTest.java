@@ -6,13 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import maxccut.bound.internal.check.PiecesCheck;
-import maxccut.bound.internal.check.Refusal;
-import maxccut.bound.internal.proof.Hypermetric;
-import maxccut.bound.internal.proof.Pieces;
+import maxccut.bound.internal.relax.CheckerBridge;
+import maxccut.checker.internal.check.Decisions;
+import maxccut.checker.internal.check.PiecesCheck;
+import maxccut.checker.internal.check.Refusal;
+import maxccut.checker.internal.proof.Hypermetric;
+import maxccut.checker.internal.proof.Pieces;
 import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;
-import maxccut.search.Deadline;
 import maxccut.testing.Exhaustive;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -62,6 +63,10 @@ class InequalityTest {
 
   private static long bound(WeightedGraph graph, int c, Hypermetric inequality) throws Refusal {
     return PiecesCheck.provedBound(
-        graph, c, new Pieces(0, List.of(), List.of(), List.of(inequality), null), Deadline.never());
+        CheckerBridge.canonical(graph),
+        c,
+        Decisions.NONE,
+        new Pieces(0, List.of(), List.of(), List.of(inequality), null),
+        () -> false);
   }
 }

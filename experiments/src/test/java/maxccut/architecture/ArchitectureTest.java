@@ -1,8 +1,6 @@
 package maxccut.architecture;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -27,6 +25,7 @@ class ArchitectureTest {
     "maxccut.kflip..",
     "maxccut.heuristic..",
     "maxccut.bound..",
+    "maxccut.checker.internal..",
     "maxccut.model..",
     "maxccut.backend"
   };
@@ -71,35 +70,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCheckerUsesNoOptimizer() {
-    classes()
+  void theCheckerStandsAlone() {
+    noClasses()
         .that()
-        .resideInAnyPackage(
-            "maxccut.bound.internal.check",
-            "maxccut.bound.internal.json",
-            "maxccut.bound.internal.proof")
-        .or()
-        .haveNameMatching(
-            "maxccut\\.bound\\.(Checker|CheckedClaim|Certificate|CertificateFormat)(\\$.*)?")
+        .resideInAPackage("maxccut.checker..")
         .should()
-        .onlyDependOnClassesThat(
-            resideInAnyPackage(
-                    "java..",
-                    "org.jspecify..",
-                    "com.fasterxml.jackson..",
-                    "maxccut.graph",
-                    "maxccut.search",
-                    "maxccut.bound.internal.check",
-                    "maxccut.bound.internal.json",
-                    "maxccut.bound.internal.proof")
-                .or(
-                    describe(
-                        "the checker's front",
-                        type ->
-                            type.isPrimitive()
-                                || type.getName()
-                                    .matches(
-                                        ".*\\.(Checker|CheckedClaim|Certificate|CertificateFormat|Verdict|Sha256)(\\$.*)?"))))
+        .dependOnClassesThat()
+        .haveNameMatching("maxccut\\.(?!checker\\.).*")
         .check(Product.CLASSES);
   }
 

@@ -3,7 +3,7 @@ package maxccut.bound.internal.dense;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
-import maxccut.bound.internal.proof.Pieces;
+import maxccut.checker.internal.proof.Pieces;
 
 /**
  * A bound that is ready for the checker but for one number: how far the matrix's diagonal is

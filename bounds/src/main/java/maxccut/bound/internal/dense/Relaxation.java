@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import maxccut.bound.internal.proof.Hypermetric;
-import maxccut.bound.internal.proof.Matrix;
-import maxccut.bound.internal.proof.Pieces;
 import maxccut.bound.internal.relax.Lanczos;
+import maxccut.checker.internal.proof.Hypermetric;
+import maxccut.checker.internal.proof.Matrix;
+import maxccut.checker.internal.proof.Pieces;
 import maxccut.graph.WeightedGraph;
 import maxccut.search.Deadline;
 

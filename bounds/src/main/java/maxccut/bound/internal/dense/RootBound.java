@@ -5,9 +5,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
-import maxccut.bound.internal.proof.Pieces;
 import maxccut.bound.internal.relax.BestBound;
 import maxccut.bound.internal.relax.ScaledProblem;
+import maxccut.checker.internal.proof.Pieces;
 import maxccut.internal.Stopwatch;
 import maxccut.search.Deadline;
 

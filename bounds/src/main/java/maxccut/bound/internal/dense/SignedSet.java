@@ -1,7 +1,7 @@
 package maxccut.bound.internal.dense;
 
 import java.util.Arrays;
-import maxccut.bound.internal.proof.Hypermetric;
+import maxccut.checker.internal.proof.Hypermetric;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,9 +2,9 @@ package maxccut.bound.internal.patches;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import maxccut.bound.internal.check.PiecesCheck;
 import maxccut.bound.internal.cycles.CyclePacking;
 import maxccut.bound.internal.relax.BestBound;
+import maxccut.bound.internal.relax.CheckerBridge;
 import maxccut.bound.internal.relax.ScaledProblem;
 import maxccut.bound.internal.relax.TimeShares;
 import maxccut.graph.Coloring;
@@ -66,7 +66,7 @@ public final class GapClosing {
     coloring = new Recoloring(problem, start);
     search = new SeedSearch(problem, packing.polytope(), coloring);
     step =
-        (double) PiecesCheck.valueStep(problem.graph, problem.c) / Recoloring.meanWeight(problem);
+        (double) CheckerBridge.valueStep(problem.graph, problem.c) / Recoloring.meanWeight(problem);
   }
 
   /**

@@ -3,9 +3,9 @@ package maxccut.bound.internal.relax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import maxccut.bound.internal.check.PiecesCheck;
-import maxccut.bound.internal.check.Refusal;
-import maxccut.bound.internal.proof.Pieces;
+import maxccut.checker.internal.check.Decisions;
+import maxccut.checker.internal.proof.CanonicalGraph;
+import maxccut.checker.internal.proof.Pieces;
 import maxccut.search.Deadline;
 
 /** The best bound so far. It changes only through the checker, whatever an optimizer believes. */
@@ -22,23 +22,19 @@ public final class BestBound {
   private long bound;
 
   public BestBound(ScaledProblem instance) {
-    this(
-        instance,
-        (pieces, deadline) -> {
-          try {
-            return OptionalLong.of(
-                PiecesCheck.provedBound(instance.graph, instance.c, pieces, deadline));
-          } catch (Refusal refusal) {
-            return OptionalLong.empty();
-          }
-        });
+    this(instance, checkOf(CheckerBridge.canonical(instance.graph), instance.c));
+  }
+
+  private static Check checkOf(CanonicalGraph graph, int c) {
+    return (pieces, deadline) ->
+        CheckerBridge.provedBound(graph, c, Decisions.NONE, pieces, deadline);
   }
 
   public BestBound(ScaledProblem instance, Check check) {
     this.check = check;
     this.instance = instance;
 
-    long step = PiecesCheck.valueStep(instance.graph, instance.c);
+    long step = CheckerBridge.valueStep(instance.graph, instance.c);
     bound = instance.graph.positiveWeight() / step * step;
   }
 

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import maxccut.bound.internal.proof.Cycle;
-import maxccut.bound.internal.proof.Patch;
-import maxccut.bound.internal.proof.Pieces;
+import maxccut.checker.internal.proof.Cycle;
+import maxccut.checker.internal.proof.Patch;
+import maxccut.checker.internal.proof.Pieces;
 
 /**
  * The fractional cuts in [0, 1] that obey a changing set of inequalities, with a projection onto

@@ -1,9 +1,9 @@
 package maxccut.bound.internal.sdp;
 
 import java.util.Arrays;
-import maxccut.bound.internal.proof.Matrix;
 import maxccut.bound.internal.relax.Lanczos;
 import maxccut.bound.internal.relax.ScaledProblem;
+import maxccut.checker.internal.proof.Matrix;
 import maxccut.search.Deadline;
 
 /**

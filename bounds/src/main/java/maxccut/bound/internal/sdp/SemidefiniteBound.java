@@ -1,10 +1,10 @@
 package maxccut.bound.internal.sdp;
 
-import maxccut.bound.internal.proof.Pieces;
 import maxccut.bound.internal.relax.BestBound;
 import maxccut.bound.internal.relax.ScaledProblem;
 import maxccut.bound.internal.relax.TimeShares;
 import maxccut.bound.internal.relax.Trend;
+import maxccut.checker.internal.proof.Pieces;
 import maxccut.internal.Stopwatch;
 import maxccut.search.Deadline;
 import org.jspecify.annotations.Nullable;

@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.OptionalLong;
 import java.util.function.LongConsumer;
-import maxccut.bound.internal.check.TreeCheck.Checked;
 import maxccut.bound.internal.patches.GapClosing;
-import maxccut.bound.internal.proof.Pieces;
 import maxccut.bound.internal.relax.BestBound;
 import maxccut.bound.internal.relax.ScaledProblem;
 import maxccut.bound.internal.relax.TimeShares;
 import maxccut.bound.internal.tree.BestColoring;
 import maxccut.bound.internal.tree.BranchAndBound;
 import maxccut.bound.internal.tree.ProofTree;
+import maxccut.bound.internal.tree.ProofTree.Checked;
+import maxccut.checker.internal.proof.Pieces;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.Crew;
 import maxccut.search.Deadline;

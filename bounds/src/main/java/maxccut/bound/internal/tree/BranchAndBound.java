@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
-import maxccut.bound.internal.check.PiecesCheck;
-import maxccut.bound.internal.check.TreeCheck.Checked;
 import maxccut.bound.internal.dense.DualBound;
 import maxccut.bound.internal.dense.Relaxation;
 import maxccut.bound.internal.dense.WarmStart;
-import maxccut.bound.internal.proof.Pieces;
+import maxccut.bound.internal.relax.CheckerBridge;
 import maxccut.bound.internal.tree.OpenNodes.OpenNode;
+import maxccut.bound.internal.tree.ProofTree.Checked;
+import maxccut.checker.internal.proof.Pieces;
 import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.Moh;
 import maxccut.heuristic.SolveListener;
@@ -95,7 +95,7 @@ public final class BranchAndBound {
     this.best = best;
     this.seed = seed;
     this.deadline = deadline;
-    this.step = PiecesCheck.valueStep(graph, best.coloring().colorCount());
+    this.step = CheckerBridge.valueStep(graph, best.coloring().colorCount());
   }
 
   /**

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import maxccut.bound.internal.patches.SweepOrder;
-import maxccut.bound.internal.proof.Patch;
-import maxccut.bound.internal.proof.Pieces;
 import maxccut.bound.internal.relax.BestBound;
 import maxccut.bound.internal.relax.ScaledProblem;
+import maxccut.checker.internal.proof.Patch;
+import maxccut.checker.internal.proof.Pieces;
 import maxccut.graph.WeightedGraph;
 import maxccut.search.Deadline;
 

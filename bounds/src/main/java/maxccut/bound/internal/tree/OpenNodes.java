@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import maxccut.bound.internal.check.TreeCheck.Checked;
 import maxccut.bound.internal.dense.WarmStart;
+import maxccut.bound.internal.tree.ProofTree.Checked;
 import maxccut.search.Deadline;
 import org.jspecify.annotations.Nullable;
 

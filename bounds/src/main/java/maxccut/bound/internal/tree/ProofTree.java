@@ -1,58 +1,85 @@
 package maxccut.bound.internal.tree;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
-import maxccut.bound.internal.check.Refusal;
-import maxccut.bound.internal.check.TreeCheck;
-import maxccut.bound.internal.check.TreeCheck.Checked;
-import maxccut.bound.internal.proof.Pieces;
-import maxccut.bound.internal.proof.TreeEntry;
-import maxccut.bound.internal.proof.TreeEntry.Branch;
-import maxccut.bound.internal.proof.TreeEntry.Leaf;
+import maxccut.bound.internal.relax.CheckerBridge;
+import maxccut.checker.internal.check.Decisions;
+import maxccut.checker.internal.check.Refusal;
+import maxccut.checker.internal.check.TreeCheck;
+import maxccut.checker.internal.proof.CanonicalGraph;
+import maxccut.checker.internal.proof.Pieces;
+import maxccut.checker.internal.proof.TreeEntry;
+import maxccut.checker.internal.proof.TreeEntry.Branch;
+import maxccut.checker.internal.proof.TreeEntry.Leaf;
 import maxccut.graph.WeightedGraph;
 import maxccut.search.Deadline;
 import org.jspecify.annotations.Nullable;
 
-/** The growing proof. Each entry passes the checker, and then goes to the certificate. */
+/**
+ * The prover's ledger of open nodes. A leaf's pieces pass the checker before they go to the
+ * certificate. Safe for many threads, which may check leaves side by side.
+ */
 public final class ProofTree {
-  private final TreeCheck check;
+  /** A bound that the checker has found for a node, and so for all below it. */
+  public static final class Checked {
+    private final Decisions decisions;
+    private final Pieces pieces;
+    private final long bound;
+
+    private Checked(Decisions decisions, Pieces pieces, long bound) {
+      this.decisions = decisions;
+      this.pieces = pieces;
+      this.bound = bound;
+    }
+
+    public long bound() {
+      return bound;
+    }
+  }
+
+  private final CanonicalGraph graph;
+  private final int c;
   private final Consumer<TreeEntry> certificate;
+  private final Map<Long, Decisions> open = new HashMap<>(Map.of(0L, Decisions.NONE));
   private long nodes = 1;
   private long closedBound = Long.MIN_VALUE;
 
   public ProofTree(WeightedGraph graph, int c, Consumer<TreeEntry> certificate) {
-    this.check = new TreeCheck(graph, c);
+    this.graph = CheckerBridge.canonical(graph);
+    this.c = c;
     this.certificate = certificate;
   }
 
   /** Returns what pieces prove for an open node, or null if the checker refuses them. */
   public @Nullable Checked check(long node, int depth, Pieces pieces, Deadline deadline) {
-    try {
-      return check.check(new Leaf(node, depth, pieces), deadline);
-    } catch (Refusal refusal) {
-      return null;
-    }
+    Decisions decisions = decisionsOf(node, depth);
+    OptionalLong bound = CheckerBridge.provedBound(graph, c, decisions, pieces, deadline);
+    return bound.isPresent() ? new Checked(decisions, pieces, bound.getAsLong()) : null;
   }
 
+  /** Closes a node with what was proved for it or an ancestor. */
   public synchronized void close(long node, Checked proof) {
-    try {
-      certificate.accept(check.close(node, proof));
-      closedBound = Math.max(closedBound, proof.bound());
-    } catch (Refusal refusal) {
-      throw broken(refusal);
-    }
+    int depth = proof.decisions.depth();
+    require(decisionsOf(node, depth).equals(proof.decisions), "a leaf belongs to another node");
+    open.remove(node);
+    certificate.accept(new Leaf(node, depth, proof.pieces));
+    closedBound = Math.max(closedBound, proof.bound);
   }
 
   /** Returns the first of the two new nodes. */
   synchronized long branch(long node, int u, int v) {
-    try {
-      Branch branch = new Branch(node, u, v);
-      long first = check.branch(branch);
-      certificate.accept(branch);
-      nodes += 2;
-      return first;
-    } catch (Refusal refusal) {
-      throw broken(refusal);
-    }
+    Decisions decisions = decisionsOf(node);
+    require(graph.hasVertex(u) && graph.hasVertex(v), "a branch has no such vertex");
+    require(
+        decisions.depth() < TreeCheck.MAX_DEPTH && open.size() < TreeCheck.MAX_OPEN,
+        "it is beyond the checker's limits");
+    open.remove(node);
+    open.put(nodes++, decisions.then(u, v, true));
+    open.put(nodes++, decisions.then(u, v, false));
+    certificate.accept(new Branch(node, u, v));
+    return nodes - 2;
   }
 
   public synchronized long nodes() {
@@ -64,16 +91,30 @@ public final class ProofTree {
   }
 
   /** Returns the bound that the checker finds for the finished tree. */
-  public long finish() {
+  public synchronized long finish() {
+    require(open.isEmpty(), "a leaf is missing");
+    return Math.min(closedBound, graph.positiveWeight());
+  }
+
+  private Decisions decisionsOf(long node, int depth) {
     try {
-      return check.finish();
+      return decisionsOf(node).first(depth);
     } catch (Refusal refusal) {
-      throw broken(refusal);
+      throw new IllegalStateException("our own tree is broken: " + refusal.getMessage(), refusal);
     }
   }
 
-  private static IllegalStateException broken(Refusal refusal) {
-    return new IllegalStateException(
-        "the checker refused our own tree: " + refusal.getMessage(), refusal);
+  private synchronized Decisions decisionsOf(long node) {
+    Decisions decisions = open.get(node);
+    if (decisions == null) {
+      throw new IllegalStateException("our own tree is broken: node " + node + " is not open");
+    }
+    return decisions;
+  }
+
+  private static void require(boolean condition, String reason) {
+    if (!condition) {
+      throw new IllegalStateException("our own tree is broken: " + reason);
+    }
   }
 }

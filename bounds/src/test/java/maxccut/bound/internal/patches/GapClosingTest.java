@@ -8,12 +8,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import maxccut.bound.internal.check.PiecesCheck;
-import maxccut.bound.internal.check.Refusal;
 import maxccut.bound.internal.cycles.CyclePacking;
 import maxccut.bound.internal.relax.BestBound;
+import maxccut.bound.internal.relax.CheckerBridge;
 import maxccut.bound.internal.relax.Inequality;
 import maxccut.bound.internal.relax.ScaledProblem;
+import maxccut.checker.internal.check.Decisions;
+import maxccut.checker.internal.check.PiecesCheck;
+import maxccut.checker.internal.check.Refusal;
 import maxccut.graph.Coloring;
 import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;
@@ -76,7 +78,13 @@ class GapClosingTest {
 
     assertThat(ending.closed).isTrue();
     assertThat(ending.best.pieces().patches()).isNotEmpty();
-    assertThat(PiecesCheck.provedBound(torus, 3, ending.best.pieces(), Deadline.never()))
+    assertThat(
+            PiecesCheck.provedBound(
+                CheckerBridge.canonical(torus),
+                3,
+                Decisions.NONE,
+                ending.best.pieces(),
+                () -> false))
         .isEqualTo(ending.value);
   }
 

@@ -1,5 +1,0 @@
-/** Reads and writes certificates as streams. Uses {@code proof}. */
-@NullMarked
-package maxccut.bound.internal.json;
-
-import org.jspecify.annotations.NullMarked;

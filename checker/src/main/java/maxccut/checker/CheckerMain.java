@@ -1,0 +1,152 @@
+package maxccut.checker;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import maxccut.checker.internal.check.CertificateCheck;
+import maxccut.checker.internal.check.Refusal;
+import maxccut.checker.internal.json.CertificateReader;
+import maxccut.checker.internal.proof.CanonicalGraph;
+import maxccut.checker.internal.proof.CanonicalText;
+import maxccut.checker.internal.proof.TreeEntry;
+
+/** The command line of the checker that stands alone. */
+final class CheckerMain {
+  private static final String USAGE =
+      """
+      Usage: java -jar maxccut-checker.jar GRAPH CERTIFICATE [--decimals D] [--margin M]
+      Checks that no coloring of a graph is worth more than a certificate claims.
+
+        GRAPH         The graph's canonical text, as 'maxccut convert' writes it.
+        CERTIFICATE   Plain or packed with gzip. Either file may be -, for standard input.
+        --decimals D  The text's weights are the original ones times 10^D (default: 0).
+        --margin M    Rounding them changed no value by more than M of the text's units
+                      (default: 0). 'maxccut convert' prints D and M.
+
+      Exit status: 0 proved, 1 refused, 2 bad input or too small a heap.
+      """;
+
+  private static final int REFUSED = 1;
+  private static final int NO_VERDICT = 2;
+  private static final int MAX_DECIMALS = 100_000;
+
+  private final InputStream stdin;
+  private final List<String> files = new ArrayList<>();
+  private int decimals;
+  private long margin;
+
+  /** What a message is about. */
+  private String subject = "maxccut-checker";
+
+  private CheckerMain(InputStream stdin) {
+    this.stdin = stdin;
+  }
+
+  public static void main(String[] args) {
+    System.exit(run(List.of(args), System.in, System.out, System.err));
+  }
+
+  static int run(List<String> args, InputStream stdin, PrintStream out, PrintStream err) {
+    if (args.contains("--help") || args.contains("-h")) {
+      out.print(USAGE);
+      return 0;
+    }
+    CheckerMain main = new CheckerMain(stdin);
+    String reason;
+    int status = NO_VERDICT;
+    try {
+      main.parse(args);
+      out.println(main.check());
+      return 0;
+    } catch (Refusal refusal) {
+      reason = refusal.getMessage();
+      status = refusal.obstacle() == Refusal.Obstacle.MEMORY ? NO_VERDICT : REFUSED;
+    } catch (OutOfMemoryError e) {
+      reason = Refusal.outOfMemory().getMessage();
+    } catch (NoSuchFileException e) {
+      reason = "no such file";
+    } catch (IOException e) {
+      reason = "cannot be read (" + e + ")";
+    } catch (IllegalArgumentException e) {
+      reason = e.getMessage();
+    }
+    err.println(main.subject + ": " + (status == REFUSED ? "refused: " : "") + reason);
+    return status;
+  }
+
+  private void parse(List<String> args) {
+    for (int i = 0; i < args.size(); i++) {
+      String arg = args.get(i);
+      if (arg.equals("--decimals")) {
+        decimals = (int) valueOf(args, i++, MAX_DECIMALS);
+      } else if (arg.equals("--margin")) {
+        margin = valueOf(args, i++, CanonicalGraph.MAX_TOTAL_WEIGHT);
+      } else if (arg.startsWith("--")) {
+        throw new IllegalArgumentException("unknown option " + arg + "; see --help");
+      } else {
+        files.add(arg);
+      }
+    }
+    if (files.size() != 2) {
+      throw new IllegalArgumentException("name a graph and a certificate; see --help");
+    }
+  }
+
+  private static long valueOf(List<String> args, int option, long most) {
+    String text = option + 1 < args.size() ? args.get(option + 1) : "";
+    if (!text.matches("[0-9]{1,18}") || Long.parseLong(text) > most) {
+      throw new IllegalArgumentException(args.get(option) + " needs an integer from 0 to " + most);
+    }
+    return Long.parseLong(text);
+  }
+
+  /** Returns the statement that is proved. */
+  private String check() throws IOException, Refusal {
+    CanonicalGraph graph;
+    try (InputStream in = open(files.get(0))) {
+      graph = CanonicalText.read(in);
+    }
+    try (InputStream in = open(files.get(1))) {
+      CertificateReader reader = new CertificateReader(in);
+      int c = reader.colorCount();
+      CertificateCheck check = new CertificateCheck(graph, reader.graphSha256(), c);
+      for (TreeEntry entry = reader.next(); entry != null; entry = reader.next()) {
+        check.accept(entry);
+      }
+      long proved = check.finish(Long.MAX_VALUE) + margin;
+      long claim = reader.upperBound(decimals);
+      Refusal.unless(
+          proved <= claim,
+          "the certificate claims more than its data prove, which is "
+              + inUnits(proved)
+              + (decimals == 0 ? "; if the original weights have decimals, give --decimals" : ""));
+      return "proved: no " + c + "-coloring is worth more than " + inUnits(claim);
+    }
+  }
+
+  private String inUnits(long value) {
+    return BigDecimal.valueOf(value, decimals).stripTrailingZeros().toPlainString();
+  }
+
+  private InputStream open(String file) throws IOException {
+    subject = file.equals("-") ? "standard input" : file;
+    InputStream in =
+        new BufferedInputStream(file.equals("-") ? stdin : Files.newInputStream(Path.of(file)));
+    in.mark(2);
+    int signature = in.read() | in.read() << 8;
+    in.reset();
+    if (signature == ('B' | 'Z' << 8) || signature == (0xFD | '7' << 8)) {
+      in.close();
+      throw new IllegalArgumentException("unpack it with bzcat or xzcat, and pipe it in as -");
+    }
+    return signature == GZIPInputStream.GZIP_MAGIC ? new GZIPInputStream(in, 1 << 16) : in;
+  }
+}

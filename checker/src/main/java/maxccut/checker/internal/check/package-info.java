@@ -1,0 +1,5 @@
+/** Finds the bound that a certificate proves. Uses {@code proof}. */
+@NullMarked
+package maxccut.checker.internal.check;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,271 @@
+package maxccut.checker.internal.json;
+
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.CharConversionException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import maxccut.checker.internal.proof.Cycle;
+import maxccut.checker.internal.proof.Hypermetric;
+import maxccut.checker.internal.proof.Matrix;
+import maxccut.checker.internal.proof.Patch;
+import maxccut.checker.internal.proof.Pieces;
+import maxccut.checker.internal.proof.TreeEntry;
+import maxccut.checker.internal.proof.TreeEntry.Branch;
+import maxccut.checker.internal.proof.TreeEntry.Leaf;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a certificate of either version, one entry of its tree at a time. Version 1 is a tree of
+ * one leaf. All methods throw {@link IllegalArgumentException} if the text is no certificate.
+ */
+public final class CertificateReader {
+  /** A tree may have any size, but one entry is held in memory. Our largest have some 20 MB. */
+  private static final long MAX_ENTRY_BYTES = 400_000_000;
+
+  private static final int MAX_DIGITS = 100;
+
+  private static final ObjectMapper JSON =
+      JsonMapper.builder()
+          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+          .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+          .disable(JsonParser.Feature.AUTO_CLOSE_SOURCE)
+          .build();
+
+  private final ObjectNode root = JSON.createObjectNode();
+  private final JsonParser parser;
+  private long bytesInEntry;
+  private boolean inTree;
+  private @Nullable Leaf onlyLeaf;
+
+  /** Reads as far as the tree. */
+  public CertificateReader(InputStream in) throws IOException {
+    try {
+      parser = JSON.createParser(limited(in));
+      if (parser.nextToken() != JsonToken.START_OBJECT) {
+        throw malformed("formatVersion", "an integer");
+      }
+      readKeys();
+    } catch (JsonProcessingException | CharConversionException | NumberFormatException e) {
+      throw invalid(e);
+    }
+    if (inTree && Stream.of("formatVersion", "c", "graphSha256").anyMatch(key -> !root.has(key))) {
+      throw new IllegalArgumentException(
+          "not a certificate: \"formatVersion\", \"c\" and \"graphSha256\" must come before \"nodes\"");
+    }
+    int version = integer(root, "formatVersion");
+    if (version != 1 && version != 2) {
+      throw new IllegalArgumentException(
+          "the certificate has format version " + version + "; only 1 and 2 are known");
+    }
+    if (inTree != (version == 2)) {
+      throw malformed("nodes", version == 2 ? "a list" : "absent in version 1");
+    }
+    onlyLeaf = inTree ? null : new Leaf(0, 0, pieces(root, true));
+  }
+
+  public String graphSha256() {
+    return field(root, "graphSha256", JsonNode::isTextual, "a string").textValue();
+  }
+
+  public int colorCount() {
+    return integer(root, "c");
+  }
+
+  /** Returns the next entry, or null after the last. */
+  public @Nullable TreeEntry next() throws IOException {
+    if (!inTree) {
+      Leaf leaf = onlyLeaf;
+      onlyLeaf = null;
+      return leaf;
+    }
+    try {
+      bytesInEntry = 0;
+      if (parser.nextToken() != JsonToken.END_ARRAY) {
+        return entry(JSON.readTree(parser));
+      }
+      inTree = false;
+      readKeys();
+      return null;
+    } catch (JsonProcessingException | CharConversionException | NumberFormatException e) {
+      throw invalid(e);
+    }
+  }
+
+  /**
+   * Returns the claim, after the last entry. Values are integers, so it means the same once it is
+   * scaled like them and rounded down.
+   */
+  public long upperBound(int decimals) {
+    BigDecimal claim = field(root, "upperBound", JsonNode::isNumber, "a number").decimalValue();
+    if (Math.abs((long) claim.scale()) <= MAX_DIGITS + Math.abs((long) decimals)) {
+      BigDecimal scaled = claim.scaleByPowerOfTen(decimals).setScale(0, RoundingMode.FLOOR);
+      if (scaled.toBigInteger().bitLength() < Long.SIZE) {
+        return scaled.longValueExact();
+      }
+    }
+    throw new IllegalArgumentException("not a certificate: \"upperBound\" is out of range");
+  }
+
+  /** Reads keys until the tree begins or the text ends. */
+  private void readKeys() throws IOException {
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String key = parser.currentName();
+      if (parser.nextToken() == JsonToken.START_ARRAY && key.equals("nodes")) {
+        inTree = true;
+        return;
+      }
+      root.set(key, JSON.readTree(parser));
+    }
+    if (parser.nextToken() != null) {
+      throw new JsonParseException(parser, "text follows the certificate");
+    }
+  }
+
+  private InputStream limited(InputStream in) {
+    return new FilterInputStream(in) {
+      @Override
+      public int read(byte[] buffer, int offset, int length) throws IOException {
+        int count = super.read(buffer, offset, length);
+        bytesInEntry += Math.max(0, count);
+        if (bytesInEntry > MAX_ENTRY_BYTES) {
+          throw new IllegalArgumentException(
+              "an entry of the certificate is over the limit of " + MAX_ENTRY_BYTES + " bytes");
+        }
+        return count;
+      }
+    };
+  }
+
+  private static TreeEntry entry(JsonNode entry) {
+    long node = number(entry, "node");
+    if (!entry.has("branch")) {
+      return new Leaf(node, integer(entry, "depth"), pieces(entry, false));
+    }
+    int[] pair = indices(entry, "branch");
+    if (pair.length != 2) {
+      throw malformed("branch", "two vertices");
+    }
+    return new Branch(node, pair[0], pair[1]);
+  }
+
+  private static Pieces pieces(JsonNode leaf, boolean firstVersion) {
+    List<Cycle> cycles = new ArrayList<>();
+    for (JsonNode cycle : list(leaf, "cycles", firstVersion)) {
+      cycles.add(
+          new Cycle(
+              number(cycle, "amount"),
+              indices(cycle, "vertices"),
+              field(cycle, "signs", JsonNode::isTextual, "a string").textValue()));
+    }
+    List<Patch> patches = new ArrayList<>();
+    for (JsonNode patch : list(leaf, "patches", firstVersion)) {
+      patches.add(
+          new Patch(indices(patch, "vertices"), indices(patch, "edges"), longs(patch, "weights")));
+    }
+    List<Hypermetric> inequalities = new ArrayList<>();
+    for (JsonNode inequality :
+        firstVersion ? List.<JsonNode>of() : list(leaf, "inequalities", false)) {
+      inequalities.add(
+          new Hypermetric(
+              number(inequality, "amount"),
+              indices(inequality, "vertices"),
+              ints(inequality, "coefficients", -Integer.MAX_VALUE, "a list of 32-bit integers")));
+    }
+    Matrix matrix = null;
+    if (leaf.hasNonNull("matrix")) {
+      JsonNode node = leaf.get("matrix");
+      matrix =
+          new Matrix(
+              longs(node, "diagonal"),
+              firstVersion || node.has("offDiagonal") ? longs(node, "offDiagonal") : null,
+              indices(node, "order"));
+    }
+    return new Pieces(integer(leaf, "exponent"), cycles, patches, inequalities, matrix);
+  }
+
+  private static Iterable<JsonNode> list(JsonNode parent, String key, boolean required) {
+    return required || parent.has(key)
+        ? field(parent, key, JsonNode::isArray, "a list")
+        : List.of();
+  }
+
+  private static int[] indices(JsonNode parent, String key) {
+    int[] indices = ints(parent, key, 1, "a list of numbers from 1");
+    Arrays.setAll(indices, i -> indices[i] - 1);
+    return indices;
+  }
+
+  private static int[] ints(JsonNode parent, String key, int least, String expected) {
+    long[] numbers = longs(parent, key);
+    int[] ints = new int[numbers.length];
+    for (int i = 0; i < ints.length; i++) {
+      if (numbers[i] < least || numbers[i] > Integer.MAX_VALUE) {
+        throw malformed(key, expected);
+      }
+      ints[i] = (int) numbers[i];
+    }
+    return ints;
+  }
+
+  private static long[] longs(JsonNode parent, String key) {
+    String expected = "a list of 64-bit integers";
+    JsonNode list = field(parent, key, JsonNode::isArray, expected);
+    long[] numbers = new long[list.size()];
+    for (int i = 0; i < numbers.length; i++) {
+      if (!isLong(list.get(i))) {
+        throw malformed(key, expected);
+      }
+      numbers[i] = list.get(i).longValue();
+    }
+    return numbers;
+  }
+
+  private static boolean isLong(JsonNode node) {
+    return node.isInt() || node.isLong();
+  }
+
+  private static long number(JsonNode parent, String key) {
+    return field(parent, key, CertificateReader::isLong, "a 64-bit integer").longValue();
+  }
+
+  private static int integer(JsonNode parent, String key) {
+    return field(parent, key, JsonNode::isInt, "an integer").intValue();
+  }
+
+  private static JsonNode field(
+      JsonNode parent, String key, Predicate<JsonNode> valid, String expected) {
+    JsonNode node = parent.path(key);
+    if (!valid.test(node)) {
+      throw malformed(key, expected);
+    }
+    return node;
+  }
+
+  private static IllegalArgumentException malformed(String key, String expected) {
+    return new IllegalArgumentException("not a certificate: \"" + key + "\" must be " + expected);
+  }
+
+  private static IllegalArgumentException invalid(Exception cause) {
+    String where =
+        cause instanceof JsonProcessingException json && json.getLocation() != null
+            ? " in line " + json.getLocation().getLineNr()
+            : "";
+    return new IllegalArgumentException("not a certificate: invalid JSON" + where, cause);
+  }
+}
