@@ -3,10 +3,13 @@ package maxccut.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import maxccut.graph.Coloring;
 import maxccut.internal.AtomicFile;
+import maxccut.io.internal.coloring.AllowedReader;
 import maxccut.io.internal.coloring.ColorEntries;
 import maxccut.io.internal.coloring.ColoringReader;
 import maxccut.io.internal.edges.VertexNames;
@@ -56,6 +59,30 @@ public final class ColoringFiles {
       return read(Source.of(in, name, null), graph, colorCount, notes);
     } catch (IOException e) {
       throw InputException.of(name, e);
+    }
+  }
+
+  /**
+   * Reads rows of a vertex and the colors that it may have, or of a model's variable and its value.
+   *
+   * @param colorCount c, or empty to allow any
+   * @param notes receives a phrase for each assumption
+   * @return for each vertex that the file names, its colors from 0; for a model, the variable's
+   *     values, which are 0 and 1 or else −1 and +1
+   * @throws InputException if the file is unreadable, malformed, or fits another graph
+   */
+  public static Map<Integer, Set<Integer>> readAllowed(
+      Path file, GraphFile graph, OptionalInt colorCount, Consumer<String> notes) {
+    colorCount.ifPresent(Limits::checkColors);
+    try {
+      Source source = Source.of(file, null).orInEncoding(graph.encoding());
+      QuadraticModel model = graph.model().orElse(null);
+      return model == null
+          ? new AllowedReader(source, graph.names(), notes).colors(colorCount)
+          : new AllowedReader(source, model.form().variables(), notes)
+              .values(model.problem() == Problem.QUBO ? 0 : -1);
+    } catch (IOException e) {
+      throw InputException.of(file, e);
     }
   }
 

@@ -3,9 +3,12 @@ package maxccut.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.AtomicFile;
 import maxccut.io.internal.detect.Readers;
+import maxccut.io.internal.formats.Graph6Lines;
 import maxccut.io.internal.text.Source;
 
 /** Reads graph files in any {@link GraphFormat}, packed or not, and writes the rudy format. */
@@ -60,6 +63,31 @@ public final class GraphFiles {
   }
 
   /**
+   * Returns the graphs of a file: one for each line of graph6 or sparse6, and else the one that
+   * {@link #read(Path, ReadOptions, ModelOptions)} gives. The stream reads as it goes, and must be
+   * closed. If the file breaks off, its last entry throws.
+   *
+   * @throws InputException if the file cannot be opened
+   */
+  public static Stream<GraphEntry> readEach(Path file, ReadOptions options, ModelOptions model) {
+    try {
+      return readEach(Source.of(file, options.encoding()), options, model);
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
+  }
+
+  /** Like {@link #readEach(Path, ReadOptions, ModelOptions)}, but holds the bytes in memory. */
+  public static Stream<GraphEntry> readEach(
+      InputStream in, String name, ReadOptions options, ModelOptions model) {
+    try {
+      return readEach(Source.of(in, name, options.encoding()), options, model);
+    } catch (IOException e) {
+      throw InputException.of(name, e);
+    }
+  }
+
+  /**
    * Writes a graph in the rudy format, with vertices from 1. The file appears whole or not at all.
    */
   public static void write(Path file, WeightedGraph graph) throws IOException {
@@ -77,9 +105,33 @@ public final class GraphFiles {
         });
   }
 
+  private static Stream<GraphEntry> readEach(Source source, ReadOptions options, ModelOptions model)
+      throws IOException {
+    if (Graph6Lines.areSeveral(source, options.format())) {
+      return Graph6Lines.stream(source)
+          .map(
+              code ->
+                  new GraphEntry(
+                      code.line(),
+                      () -> fileOf(Readers.finish(code.listing().get(), source, options, model))));
+    }
+    Supplier<GraphFile> whole =
+        () -> {
+          try {
+            return read(source, options, model);
+          } catch (IOException e) {
+            throw source.error(e);
+          }
+        };
+    return Stream.of(new GraphEntry(0, whole));
+  }
+
   private static GraphFile read(Source source, ReadOptions options, ModelOptions model)
       throws IOException {
-    Readers.LoadedInput input = Readers.read(source, options, model);
+    return fileOf(Readers.read(source, options, model));
+  }
+
+  private static GraphFile fileOf(Readers.LoadedInput input) {
     return new GraphFile(
         input.graph(), input.model() == null ? null : new QuadraticModel(input.model()));
   }

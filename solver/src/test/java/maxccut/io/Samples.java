@@ -26,6 +26,15 @@ final class Samples {
     return GraphFiles.read(new ByteArrayInputStream(bytes), "g", options);
   }
 
+  static GraphFile model(String text, Problem problem) {
+    return read(text, "g", new ModelOptions(problem, false, false));
+  }
+
+  static GraphFile read(String text, String name, ModelOptions model) {
+    return GraphFiles.read(
+        new ByteArrayInputStream(text.getBytes(UTF_8)), name, ReadOptions.defaults(), model);
+  }
+
   /** Returns the edges as {@code a-b:weight}, in the file's names and units. */
   static String edges(GraphFile file) {
     List<String> edges = new ArrayList<>();

@@ -28,9 +28,20 @@ public final class ColorEntries {
   }
 
   public Coloring toColoring(OptionalInt colorCount) {
+    int[] colors = toColors(colorCount);
+    int used = Arrays.stream(colors).max().orElse(0) + 1;
+    return Coloring.of(colorCount.orElse(Math.max(2, used)), colors);
+  }
+
+  boolean countsFromZero() {
+    return Arrays.stream(entries).anyMatch(entry -> number(entry) == 0);
+  }
+
+  /** Returns the colors from 0. */
+  int[] toColors(OptionalInt colorCount) {
     long[] numbers = Arrays.stream(entries).mapToLong(this::number).toArray();
     boolean spins = Arrays.stream(numbers).allMatch(number -> Math.abs(number) == 1);
-    int first = Arrays.stream(numbers).anyMatch(number -> number == 0) ? 0 : 1;
+    int first = countsFromZero() ? 0 : 1;
     boolean signed = spins && Arrays.stream(numbers).anyMatch(number -> number < 0);
     int allowed = colorCount.orElse(Limits.MAX_COLORS);
     int[] colors = new int[entries.length];
@@ -44,8 +55,7 @@ public final class ColorEntries {
       }
       colors[v] = (int) color;
     }
-    int used = Arrays.stream(colors).max().orElse(0) + 1;
-    return Coloring.of(colorCount.orElse(Math.max(2, used)), colors);
+    return colors;
   }
 
   /** Returns the values of a model's variables, each of which must be {@code low} or 1. */

@@ -9,7 +9,7 @@ import maxccut.io.InputException;
 import maxccut.io.ReadOptions;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.formats.DimacsReader;
-import maxccut.io.internal.formats.Graph6Reader;
+import maxccut.io.internal.formats.Graph6Lines;
 import maxccut.io.internal.formats.MatrixMarketReader;
 import maxccut.io.internal.formats.MetisReader;
 import maxccut.io.internal.formats.PajekReader;
@@ -63,13 +63,7 @@ public final class FormatDetection {
       return GraphFormat.PAJEK;
     } else if (isLiteral(sample)) {
       return GraphFormat.JSON;
-    } else if (!sample.isEmpty()
-        && sample.stream()
-            .allMatch(
-                line ->
-                    Graph6Reader.isCode(line)
-                        || (line.length() == TextRows.LONGEST_SAMPLE_LINE
-                            && line.matches("[?-~]++")))) {
+    } else if (Graph6Lines.areCodes(sample)) {
       return GraphFormat.GRAPH6;
     } else if (DOT.matcher(opening).find()) {
       return GraphFormat.DOT;

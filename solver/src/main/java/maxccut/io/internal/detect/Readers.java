@@ -14,7 +14,7 @@ import maxccut.io.internal.edges.LoadedGraph;
 import maxccut.io.internal.formats.DimacsReader;
 import maxccut.io.internal.formats.DotReader;
 import maxccut.io.internal.formats.GmlReader;
-import maxccut.io.internal.formats.Graph6Reader;
+import maxccut.io.internal.formats.Graph6Lines;
 import maxccut.io.internal.formats.MatrixMarketReader;
 import maxccut.io.internal.formats.MetisReader;
 import maxccut.io.internal.formats.PajekReader;
@@ -103,12 +103,13 @@ public final class Readers {
       case GML -> GmlReader.read(source, options);
       case DOT -> DotReader.read(source, options);
       case PAJEK -> PajekReader.read(source, options);
-      case GRAPH6 -> Graph6Reader.read(source);
+      case GRAPH6 -> Graph6Lines.readOnly(source);
       case JSON -> throw new IllegalStateException("literals are parsed before");
     };
   }
 
-  private static LoadedInput finish(
+  /** Makes a graph or a model of what a reader found. */
+  public static LoadedInput finish(
       Listing listing, Source source, ReadOptions options, ModelOptions model) {
     if (model.problem() != null) {
       return finish(

@@ -1,8 +1,6 @@
 package maxccut.io.internal.formats;
 
-import java.io.IOException;
 import java.io.StringReader;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import maxccut.io.GraphFormat;
@@ -10,44 +8,37 @@ import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.VertexNames;
 import maxccut.io.internal.text.Source;
+import maxccut.io.internal.text.TextRows;
 import org.jgrapht.nio.ImportException;
 import org.jgrapht.nio.graph6.Graph6Sparse6EventDrivenImporter;
 
 /** Reads one graph in graph6 or sparse6 through JGraphT. Vertices count from 0, as in nauty. */
-public final class Graph6Reader {
+final class Graph6Reader {
   private static final Pattern CODE = Pattern.compile("(?:>>(?:graph|sparse)6<<)?(:?)([?-~]++)");
   private static final int BITS = 6;
 
   private Graph6Reader() {}
 
   /** Returns whether a line has the format's header, or is a code whose length fits its size. */
-  public static boolean isCode(String line) {
+  static boolean isCode(String line) {
     Matcher code = CODE.matcher(line.strip());
     return line.matches(">>(graph|sparse)6<<.*")
+        || (line.length() == TextRows.LONGEST_SAMPLE_LINE && line.matches("[?-~]++"))
         || (code.matches() && (!code.group(1).isEmpty() || hasItsLength(code.group(2))));
   }
 
-  public static Listing read(Source source) throws IOException {
-    List<String> lines =
-        source
-            .document()
-            .lines()
-            .map(String::strip)
-            .filter(line -> !line.isEmpty())
-            .limit(2)
-            .toList();
-    if (lines.size() > 1) {
-      throw source.error(
-          "a graph6 or sparse6 file has a graph on each line; give one graph to a file");
-    }
-    Matcher code = CODE.matcher(lines.isEmpty() ? "" : lines.get(0));
+  static Listing read(Source source, String text, long line) {
+    Matcher code = CODE.matcher(text);
     if (!code.matches()
         || order(code.group(2)) < 0
         || (code.group(1).isEmpty() && !hasItsLength(code.group(2)))) {
-      throw source.error(1, "this is not valid graph6 or sparse6; is the file truncated?");
+      throw source.error(line, "this is not valid graph6 or sparse6; is the file truncated?");
     }
     long n = order(code.group(2));
-    Listing.checkCounts(source, 1, n, 0);
+    Listing.checkCounts(source, line, n, 0);
+    if (n == 0) {
+      throw source.error(line, "the graph has no vertices");
+    }
     EdgeList edges = new EdgeList();
     Graph6Sparse6EventDrivenImporter importer = new Graph6Sparse6EventDrivenImporter();
     importer.addEdgeConsumer(edge -> edges.add(edge.getFirst(), edge.getSecond()));
@@ -56,7 +47,7 @@ public final class Graph6Reader {
         importer.importInput(new StringReader(code.group(1) + code.group(2)));
       }
     } catch (ImportException | IndexOutOfBoundsException e) {
-      throw source.error(1, "this is not valid graph6 or sparse6");
+      throw source.error(line, "this is not valid graph6 or sparse6");
     }
     // The padding at the end of sparse6 reads as edges beyond the last vertex.
     edges.removeIf(edge -> Math.max(edges.tail(edge), edges.head(edge)) >= n);

@@ -88,7 +88,7 @@ public final class Lines implements Closeable {
   }
 
   /** Returns the number of the line last read, from 1. */
-  long number() {
+  public long number() {
     return number;
   }
 

@@ -143,4 +143,8 @@ public final class Source {
   public InputException error(long line, String cause) {
     return new InputException(name + ", line " + line + ": " + cause);
   }
+
+  public InputException error(IOException cause) {
+    return InputException.of(name, cause);
+  }
 }

@@ -1,0 +1,118 @@
+package maxccut.io.internal.formats;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import maxccut.io.GraphFormat;
+import maxccut.io.InputException;
+import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.text.Lines;
+import maxccut.io.internal.text.Source;
+import maxccut.io.internal.text.TextRows;
+
+/** The graphs of a graph6 or sparse6 file, which has one on each line. */
+public final class Graph6Lines {
+  /** A graph's line, and the way to parse it. */
+  public record CodedGraph(long line, Supplier<Listing> listing) {}
+
+  /** Comments, and what nauty's generators report before and after their graphs. */
+  private static final Pattern NO_GRAPH = Pattern.compile("|[#%].*|>[A-Z] .*");
+
+  private final Source source;
+  private final Lines lines;
+  private boolean broken;
+
+  private Graph6Lines(Source source) throws IOException {
+    this.source = source;
+    this.lines = source.lines();
+  }
+
+  /**
+   * Returns whether at least half of a file's first lines are codes, so that some may be damaged.
+   */
+  public static boolean areCodes(List<String> sample) {
+    List<String> filled =
+        sample.stream().filter(line -> !NO_GRAPH.matcher(line.strip()).matches()).toList();
+    long codes = filled.stream().filter(Graph6Reader::isCode).count();
+    // The rows of a table have several fields, and a word in its title may pass for a code.
+    long rows = filled.stream().filter(line -> line.matches(".*\\S[\\s,;]+\\S.*")).count();
+    return codes > rows && 2 * codes >= filled.size();
+  }
+
+  /** Returns whether a file is in this format, and has more than one graph. */
+  public static boolean areSeveral(Source source, GraphFormat format) throws IOException {
+    boolean coded =
+        format == GraphFormat.AUTO
+            ? source.extension().matches("[gs]6") || areCodes(TextRows.sampleLines(source))
+            : format == GraphFormat.GRAPH6;
+    if (!coded) {
+      return false;
+    }
+    try (Stream<CodedGraph> graphs = stream(source)) {
+      return graphs.limit(2).count() == 2;
+    }
+  }
+
+  /** Returns the graphs as the file is read. The stream must be closed. */
+  public static Stream<CodedGraph> stream(Source source) throws IOException {
+    Graph6Lines graphs = new Graph6Lines(source);
+    return Stream.iterate(graphs.next(), Optional::isPresent, last -> graphs.next())
+        .map(Optional::orElseThrow)
+        .onClose(graphs::close);
+  }
+
+  private Optional<CodedGraph> next() {
+    try {
+      for (String line = broken ? null : lines.next(); line != null; line = lines.next()) {
+        String code = line.strip();
+        long number = lines.number();
+        if (!NO_GRAPH.matcher(code).matches()) {
+          return Optional.of(new CodedGraph(number, () -> Graph6Reader.read(source, code, number)));
+        }
+      }
+      return Optional.empty();
+    } catch (IOException e) {
+      return breakOff(source.error(e));
+    } catch (InputException e) {
+      return breakOff(e);
+    }
+  }
+
+  private Optional<CodedGraph> breakOff(InputException cause) {
+    broken = true;
+    return Optional.of(
+        new CodedGraph(
+            lines.number() + 1,
+            () -> {
+              throw cause;
+            }));
+  }
+
+  private void close() {
+    try {
+      lines.close();
+    } catch (IOException e) {
+      throw source.error(e);
+    }
+  }
+
+  /** Reads a file that must hold one graph. */
+  public static Listing readOnly(Source source) throws IOException {
+    List<CodedGraph> first;
+    try (Stream<CodedGraph> graphs = stream(source)) {
+      first = graphs.limit(2).toList();
+    }
+    if (first.isEmpty()) {
+      throw source.error("the file has no graph in it");
+    }
+    Listing listing = first.get(0).listing().get();
+    if (first.size() > 1) {
+      throw source.error(
+          "a graph6 or sparse6 file has a graph on each line; give one graph to a file");
+    }
+    return listing;
+  }
+}
