@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import maxccut.cli.common.GraphOptions;
+import maxccut.cli.common.ModelFlags;
 import maxccut.graph.Coloring;
 import maxccut.internal.AtomicFile;
 import maxccut.io.ColoringFiles;

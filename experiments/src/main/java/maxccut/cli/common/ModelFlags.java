@@ -1,4 +1,4 @@
-package maxccut.cli.graph;
+package maxccut.cli.common;
 
 import maxccut.io.ModelOptions;
 import maxccut.io.Problem;
@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that make a file a QUBO or Ising model. A picocli mixin. */
-final class ModelFlags {
+public final class ModelFlags {
   @Option(
       names = "--problem",
       order = 110,
@@ -28,7 +28,7 @@ final class ModelFlags {
           "A model's entry off the diagonal stands for its mirror too, as in OR-Library and Biq Mac (default: it counts once).")
   private boolean symmetric;
 
-  ModelOptions options() {
+  public ModelOptions options() {
     return new ModelOptions(problem, maximize, symmetric);
   }
 }
