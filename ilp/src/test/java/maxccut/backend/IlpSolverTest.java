@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
@@ -73,6 +74,28 @@ class IlpSolverTest {
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .filter(entry -> !new File(entry).getName().startsWith("gurobi"))
             .collect(Collectors.joining(File.pathSeparator));
+    assertThat(solveInNewJvm(classPath, temporary))
+        .startsWith("using CP-SAT: Gurobi is not installed")
+        .endsWith("bound 7");
+    assumeTrue(Files.exists(Path.of("/proc/self/maps")), "there is no /proc");
+    assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
+  void loadsNoLibraryThatLiesInTheSharedFolder(@TempDir Path temporary) throws Exception {
+    for (String platform : List.of("linux64", "armlinux64")) {
+      Path folder = Files.createDirectories(temporary.resolve(".gurobi/v12.0.3/" + platform));
+      Files.writeString(folder.resolve("libgurobi120.so"), "someone else's file");
+    }
+
+    assertThat(solveInNewJvm(System.getProperty("java.class.path"), temporary))
+        .doesNotContain("cannot be loaded")
+        .endsWith("bound 7");
+    assumeTrue(Files.exists(Path.of("/proc/self/maps")), "there is no /proc");
+    assertThat(temporary.toFile().list()).containsExactly(".gurobi");
+  }
+
+  private static String solveInNewJvm(String classPath, Path temporary) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =
         new ProcessBuilder(
@@ -83,19 +106,16 @@ class IlpSolverTest {
                 SolveTriangle.class.getName())
             .start();
 
-    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-        .startsWith("using CP-SAT: Gurobi is not installed")
-        .endsWith("bound 7");
+    String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(process.waitFor()).isZero();
-    assumeTrue(Files.exists(Path.of("/proc/self/maps")), "there is no /proc");
-    assertThat(temporary).isEmptyDirectory();
+    return out;
   }
 
   static final class SolveTriangle {
     public static void main(String[] args) {
       IlpSolver solver = IlpSolver.open(Backend.AUTO);
       IlpResult result = solver.solve(IlpModel.of(TRIANGLE, 2), 1, Deadline.never());
-      System.out.print(solver.notice().orElseThrow() + ", bound " + result.upperBound());
+      System.out.print(solver.notice().orElse("") + ", bound " + result.upperBound());
       System.out.flush();
       // As a killed process would, this skips the deletions at exit.
       Runtime.getRuntime().halt(0);

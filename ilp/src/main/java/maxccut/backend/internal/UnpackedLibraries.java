@@ -7,15 +7,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import maxccut.internal.FileTrees;
 
 /**
- * The native libraries that the solvers' jars unpack into the temporary folder. Gurobi keeps one
- * copy for all processes. OR-Tools makes one for each and marks it for deletion at exit, which a
- * killed process never reaches. But a library that is loaded no longer needs its file.
+ * The native libraries that the solvers' jars unpack into the temporary folder. Each process has
+ * copies of its own, which a killed one would leave behind. But a library that is loaded no longer
+ * needs its file, so they are deleted at once.
  */
 public final class UnpackedLibraries {
   private static final Pattern UNPACKED =
@@ -23,8 +24,25 @@ public final class UnpackedLibraries {
 
   private UnpackedLibraries() {}
 
+  /**
+   * Runs a loader that takes its folder from {@code java.io.tmpdir}, and gives it a new one that
+   * only this user can write. Gurobi's would otherwise load any file that it finds under a fixed
+   * name in the shared folder, whoever has put it there.
+   */
+  public static synchronized <T> T loadPrivately(Supplier<T> loader) throws IOException {
+    String shared = System.getProperty("java.io.tmpdir");
+    Path folder = Files.createTempDirectory("maxccut-");
+    System.setProperty("java.io.tmpdir", folder.toString());
+    try {
+      return loader.get();
+    } finally {
+      System.setProperty("java.io.tmpdir", shared);
+      FileTrees.delete(folder);
+    }
+  }
+
   /** Deletes this process's copy of OR-Tools, where Linux tells which it is. */
-  public static void deleteFiles() {
+  public static synchronized void deleteFiles() {
     try (Stream<String> mappings = Files.lines(Path.of("/proc/self/maps"), ISO_8859_1)) {
       Path temporary = Path.of(System.getProperty("java.io.tmpdir")).toRealPath();
       for (Path folder :
@@ -44,7 +62,7 @@ public final class UnpackedLibraries {
   }
 
   /** Returns the likely reason why a native library does not load here. */
-  public static String obstacle() {
+  public static synchronized String obstacle() {
     String temporary = System.getProperty("java.io.tmpdir");
     try {
       Path probe = Files.createTempFile("maxccut-", null);

@@ -3,6 +3,7 @@ package maxccut.backend.internal.gurobi;
 import static java.util.Objects.requireNonNull;
 
 import com.gurobi.gurobi.GRB;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Map;
@@ -84,11 +85,12 @@ public final class GurobiAdapter implements Adapter {
   public static GurobiAdapter open(boolean chosen) {
     try {
       Class.forName("com.gurobi.gurobi.GRBEnv", false, GurobiAdapter.class.getClassLoader());
-      return new GurobiAdapter(new NativeGurobi(), Patience.USUAL, chosen);
+      return new GurobiAdapter(
+          UnpackedLibraries.loadPrivately(NativeGurobi::new), Patience.USUAL, chosen);
     } catch (ClassNotFoundException e) {
       throw new UnavailableException(
           "Gurobi is not installed (its jar, com.gurobi:gurobi, is not on the class path)", e);
-    } catch (LinkageError e) {
+    } catch (LinkageError | IOException e) {
       throw new UnavailableException("Gurobi cannot be loaded: " + UnpackedLibraries.obstacle(), e);
     }
   }
