@@ -125,7 +125,8 @@ public final class IlpSolver implements AutoCloseable {
 
   /**
    * Solves a model on one thread. The solver notices an expired or cancelled deadline between its
-   * steps, which on a large model can take seconds.
+   * steps, which on a large model can take seconds. This does not wait that long for CP-SAT, which
+   * then ends its step in the background.
    *
    * @throws BackendUnavailableException if the license does not cover this solve
    * @throws IllegalStateException if the solver fails

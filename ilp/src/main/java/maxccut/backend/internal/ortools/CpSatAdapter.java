@@ -13,7 +13,9 @@ import java.util.Optional;
 import maxccut.backend.internal.Adapter;
 import maxccut.backend.internal.Interrupter;
 import maxccut.backend.internal.ObjectiveScale;
+import maxccut.backend.internal.Overtime;
 import maxccut.graph.WeightedGraph;
+import maxccut.internal.Stopwatch;
 import maxccut.model.Constraint;
 import maxccut.model.Constraint.Relation;
 import maxccut.model.Constraint.Term;
@@ -41,6 +43,11 @@ public final class CpSatAdapter implements Adapter {
 
   @Override
   public Answer solve(Task task) {
+    return solve(task, new LatestSolution(task.model()));
+  }
+
+  Answer solve(Task task, LatestSolution latest) {
+    Stopwatch elapsed = new Stopwatch();
     SolveWatch watch = new SolveWatch(task);
     IlpModel model = task.model();
     CpModel cp = new CpModel();
@@ -51,28 +58,37 @@ public final class CpSatAdapter implements Adapter {
       }
       addRow(cp.getBuilder(), rows.next());
     }
+    return Overtime.await(() -> search(cp, task, watch, latest), task.deadline(), elapsed)
+        .orElseGet(latest::answer);
+  }
+
+  private static Answer search(CpModel cp, Task task, SolveWatch watch, LatestSolution latest) {
     SatParameters.Builder mixed =
         common(task)
             .setInterleaveSearch(true)
             .setInterleaveBatchSize(3)
             .addSubsolvers("core")
             .addAllFilterSubsolvers(SEARCHES);
-    Answer answer = search(cp, model, mixed, watch);
+    Answer answer = search(cp, task.model(), mixed, watch, latest);
     // CP-SAT drops the search for cores if presolving leaves one term in the objective, and then
     // returns at once. Its default search has no trouble with such a model.
     return answer.ending() == Ending.FINISHED || watch.mustStop()
         ? answer
-        : search(cp, model, common(task), watch);
+        : search(cp, task.model(), common(task), watch, latest);
   }
 
   private static Answer search(
-      CpModel cp, IlpModel model, SatParameters.Builder parameters, SolveWatch watch) {
+      CpModel cp,
+      IlpModel model,
+      SatParameters.Builder parameters,
+      SolveWatch watch,
+      LatestSolution latest) {
     CpSolver solver = new CpSolver();
     solver.getParameters().mergeFrom(parameters.build());
 
     CpSolverStatus status;
     try (Interrupter unused = new Interrupter(watch::mustStop, solver::stopSearch)) {
-      status = solver.solve(cp);
+      status = solver.solve(cp, latest);
     }
     return switch (status) {
       case OPTIMAL, FEASIBLE ->
@@ -84,18 +100,13 @@ public final class CpSatAdapter implements Adapter {
                           .toArray())),
               -solver.bestObjectiveBound(),
               status == CpSolverStatus.OPTIMAL ? Ending.FINISHED : watch.ending());
-      case UNKNOWN -> new Answer(Optional.empty(), boundWithoutSolution(solver), watch.ending());
+      case UNKNOWN ->
+          new Answer(
+              Optional.empty(),
+              LatestSolution.upperBound(solver.bestObjectiveBound()),
+              watch.ending());
       default -> throw new IllegalStateException("CP-SAT ended with the status " + status);
     };
-  }
-
-  /**
-   * A search that was stopped before it began leaves a bound of 0, which nothing has proved. The
-   * callback for bounds would tell the two apart, but in OR-Tools 9.15 it can crash the JVM.
-   */
-  private static double boundWithoutSolution(CpSolver solver) {
-    double lower = solver.bestObjectiveBound();
-    return lower == 0 ? Double.POSITIVE_INFINITY : -lower;
   }
 
   private static void addVariables(CpModelProto.Builder cp, Task task) {
