@@ -69,7 +69,7 @@ public final class GraphFiles {
    *
    * @throws InputException if the file cannot be opened
    */
-  public static Stream<GraphEntry> readEach(Path file, ReadOptions options, ModelOptions model) {
+  public static Stream<PendingGraph> readEach(Path file, ReadOptions options, ModelOptions model) {
     try {
       return readEach(Source.of(file, options.encoding()), options, model);
     } catch (IOException e) {
@@ -78,7 +78,7 @@ public final class GraphFiles {
   }
 
   /** Like {@link #readEach(Path, ReadOptions, ModelOptions)}, but holds the bytes in memory. */
-  public static Stream<GraphEntry> readEach(
+  public static Stream<PendingGraph> readEach(
       InputStream in, String name, ReadOptions options, ModelOptions model) {
     try {
       return readEach(Source.of(in, name, options.encoding()), options, model);
@@ -105,13 +105,13 @@ public final class GraphFiles {
         });
   }
 
-  private static Stream<GraphEntry> readEach(Source source, ReadOptions options, ModelOptions model)
-      throws IOException {
+  private static Stream<PendingGraph> readEach(
+      Source source, ReadOptions options, ModelOptions model) throws IOException {
     if (Graph6Lines.areSeveral(source, options.format())) {
       return Graph6Lines.stream(source)
           .map(
               code ->
-                  new GraphEntry(
+                  new PendingGraph(
                       code.line(),
                       () -> fileOf(Readers.finish(code.listing().get(), source, options, model))));
     }
@@ -123,7 +123,7 @@ public final class GraphFiles {
             throw source.error(e);
           }
         };
-    return Stream.of(new GraphEntry(0, whole));
+    return Stream.of(new PendingGraph(0, whole));
   }
 
   private static GraphFile read(Source source, ReadOptions options, ModelOptions model)

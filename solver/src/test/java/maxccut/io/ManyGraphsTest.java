@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class ManyGraphsTest {
   private static List<String> outcomes(byte[] bytes) {
-    try (Stream<GraphEntry> entries =
+    try (Stream<PendingGraph> entries =
         GraphFiles.readEach(
             new ByteArrayInputStream(bytes),
             "g",
@@ -20,7 +20,7 @@ class ManyGraphsTest {
     }
   }
 
-  private static String outcome(GraphEntry entry) {
+  private static String outcome(PendingGraph entry) {
     try {
       return entry.line() + " " + Samples.edges(entry.read());
     } catch (InputException e) {

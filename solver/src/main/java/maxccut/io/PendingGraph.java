@@ -5,11 +5,11 @@ import java.util.function.Supplier;
 /**
  * One of the graphs in a file, not yet parsed. Different entries may be read on different threads.
  */
-public final class GraphEntry {
+public final class PendingGraph {
   private final long line;
   private final Supplier<GraphFile> reader;
 
-  GraphEntry(long line, Supplier<GraphFile> reader) {
+  PendingGraph(long line, Supplier<GraphFile> reader) {
     this.line = line;
     this.reader = reader;
   }
