@@ -2,6 +2,7 @@ package maxccut.bound;
 
 import java.util.List;
 import maxccut.checker.internal.proof.Pieces;
+import maxccut.checker.internal.proof.ProofEntry;
 import maxccut.checker.internal.proof.TreeEntry;
 
 /**
@@ -12,9 +13,9 @@ public final class Certificate {
   private final String graphSha256;
   private final int colorCount;
   private final long upperBound;
-  private final List<TreeEntry> entries;
+  private final List<ProofEntry> entries;
 
-  Certificate(String graphSha256, int colorCount, long upperBound, List<TreeEntry> entries) {
+  Certificate(String graphSha256, int colorCount, long upperBound, List<ProofEntry> entries) {
     this.graphSha256 = graphSha256;
     this.colorCount = colorCount;
     this.upperBound = upperBound;
@@ -45,7 +46,7 @@ public final class Certificate {
     return graphSha256;
   }
 
-  List<TreeEntry> entries() {
+  List<ProofEntry> entries() {
     return entries;
   }
 }

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import maxccut.checker.internal.json.CertificateReader;
 import maxccut.checker.internal.json.CertificateWriter;
-import maxccut.checker.internal.proof.TreeEntry;
+import maxccut.checker.internal.proof.ProofEntry;
 
 /**
  * Certificates as JSON, in which vertices and edges count from 1.
@@ -37,8 +37,8 @@ public final class CertificateFormat {
    */
   public static Certificate read(InputStream in, int decimals) throws IOException {
     CertificateReader reader = new CertificateReader(in);
-    List<TreeEntry> entries = new ArrayList<>();
-    for (TreeEntry entry = reader.next(); entry != null; entry = reader.next()) {
+    List<ProofEntry> entries = new ArrayList<>();
+    for (ProofEntry entry = reader.next(); entry != null; entry = reader.next()) {
       entries.add(entry);
     }
     return new Certificate(

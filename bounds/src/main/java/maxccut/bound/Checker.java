@@ -6,7 +6,7 @@ import maxccut.bound.internal.relax.CheckerBridge;
 import maxccut.checker.internal.check.CertificateCheck;
 import maxccut.checker.internal.check.Refusal;
 import maxccut.checker.internal.json.CertificateReader;
-import maxccut.checker.internal.proof.TreeEntry;
+import maxccut.checker.internal.proof.ProofEntry;
 import maxccut.graph.WeightedGraph;
 
 /** Verifies certificates, with none of the code that finds them. */
@@ -23,7 +23,7 @@ public final class Checker {
       Refusal.unless(
           certificate.colorCount() == c,
           "the certificate is for c = " + certificate.colorCount() + ", not c = " + c);
-      for (TreeEntry entry : certificate.entries()) {
+      for (ProofEntry entry : certificate.entries()) {
         check.accept(entry);
       }
       check.finish(certificate.upperBound());
@@ -47,7 +47,7 @@ public final class Checker {
     try {
       CertificateCheck check =
           new CertificateCheck(CheckerBridge.canonical(graph), reader.graphSha256(), c);
-      for (TreeEntry entry = reader.next(); entry != null; entry = reader.next()) {
+      for (ProofEntry entry = reader.next(); entry != null; entry = reader.next()) {
         check.accept(entry);
       }
       long claim = reader.upperBound(decimals);

@@ -9,7 +9,7 @@ import maxccut.search.StopReason;
  * @param coloring the best coloring
  * @param value its value
  * @param upperBound no coloring is worth more; the checker has accepted the proof
- * @param nodes the size of the proof's tree
+ * @param nodes the size of the proof's tree, in which all blocks share one root
  * @param stopReason {@code OPTIMAL} if value and bound meet
  * @param seconds the time taken, checking included
  */

@@ -1,11 +1,14 @@
 package maxccut.bound;
 
-import maxccut.bound.internal.relax.BestBound;
-import maxccut.bound.internal.relax.ScaledProblem;
-import maxccut.bound.internal.strategy.BoundSearch;
+import java.util.ArrayList;
+import java.util.List;
+import maxccut.bound.internal.blocks.BlockBounds;
+import maxccut.bound.internal.blocks.Decomposition;
+import maxccut.checker.internal.proof.ProofEntry;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.Sha256;
 import maxccut.internal.Stopwatch;
+import maxccut.internal.presolve.Presolved;
 import maxccut.search.Deadline;
 import maxccut.search.StopReason;
 
@@ -17,9 +20,9 @@ import maxccut.search.StopReason;
  * Verdict verdict = Checker.check(graph, 3, result.certificate());
  * }</pre>
  *
- * <p>A narrow graph is solved exactly. Any other gets cycles and patches, or the semidefinite
- * relaxation with ever more inequalities, or both. {@link Prover} also finds a coloring, and
- * branches.
+ * <p>Presolve shrinks the graph and cuts it into blocks. A narrow block is solved exactly. Any
+ * other gets cycles and patches, or the semidefinite relaxation with ever more inequalities, or
+ * both. {@link Prover} also finds a coloring, and branches.
  */
 public final class UpperBounds {
   private UpperBounds() {}
@@ -35,15 +38,19 @@ public final class UpperBounds {
       throw new IllegalArgumentException("at least 2 colors are needed, not " + c);
     }
     Stopwatch stopwatch = new Stopwatch();
-    ScaledProblem problem = new ScaledProblem(graph, c);
-    BestBound best = new BestBound(problem);
-    BoundSearch search = new BoundSearch(problem, best, () -> 0, deadline);
-    StopReason reason =
-        search.solveExactly() || search.relax() ? StopReason.COMPLETED : deadline.stopReason();
+    Presolved presolved = Decomposition.presolve(graph, c, deadline);
+    List<ProofEntry> entries = new ArrayList<>();
+    BlockBounds blocks = new BlockBounds(new Decomposition(graph, c, presolved, entries::add));
+    StopReason reason = blocks.run(deadline) ? StopReason.COMPLETED : deadline.stopReason();
+    long bound = blocks.finish();
+    List<String> methods = new ArrayList<>(blocks.methods());
+    if (!presolved.steps().isEmpty()) {
+      methods.add(0, "presolve");
+    }
     return new BoundResult(
-        new Certificate(Sha256.of(graph), c, best.bound(), best.pieces()),
-        best.method(),
-        search.notice(),
+        new Certificate(Sha256.of(graph), c, bound, entries),
+        methods.isEmpty() ? "trivial" : String.join("+", methods),
+        blocks.notice(),
         reason,
         stopwatch.seconds());
   }

@@ -64,7 +64,7 @@ class CertificateFormatTest {
       delimiter = '|',
       textBlock =
           """
-          Version":1 | Version":3       | format version 3
+          Version":1 | Version":4       | format version 4
           12.50      | "12.50"          | "upperBound" must be a number
           12.50      | 1e999999999      | out of range
           12.50      | 1e30             | out of range

@@ -16,7 +16,7 @@ import maxccut.checker.internal.check.Refusal;
 import maxccut.checker.internal.json.CertificateReader;
 import maxccut.checker.internal.proof.CanonicalGraph;
 import maxccut.checker.internal.proof.CanonicalText;
-import maxccut.checker.internal.proof.TreeEntry;
+import maxccut.checker.internal.proof.ProofEntry;
 
 /** The command line of the checker that stands alone. */
 final class CheckerMain {
@@ -118,7 +118,7 @@ final class CheckerMain {
       CertificateReader reader = new CertificateReader(in);
       int c = reader.colorCount();
       CertificateCheck check = new CertificateCheck(graph, reader.graphSha256(), c);
-      for (TreeEntry entry = reader.next(); entry != null; entry = reader.next()) {
+      for (ProofEntry entry = reader.next(); entry != null; entry = reader.next()) {
         check.accept(entry);
       }
       long proved = check.finish(Long.MAX_VALUE) + margin;

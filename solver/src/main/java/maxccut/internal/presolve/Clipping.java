@@ -3,7 +3,7 @@ package maxccut.internal.presolve;
 import java.util.Arrays;
 
 /** Lowers the weights at a vertex to a limit, at which its best color still cuts those edges. */
-final class Clipping extends Step.Subtraction {
+final class Clipping extends PresolveStep.Subtraction {
   private final Star star;
   private final long limit;
 

@@ -31,7 +31,7 @@ final class CommonNeighborRule implements Rule {
   }
 
   @Override
-  public @Nullable Step find(Star star) {
+  public @Nullable PresolveStep find(Star star) {
     for (int i = 0; i < star.degree() && star.degree() <= MOST_EDGES; i++) {
       int v = star.neighbors()[i];
       if (graph.degree(v) <= MOST_EDGES && findCases(star, v)) {

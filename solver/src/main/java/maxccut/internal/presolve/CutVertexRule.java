@@ -32,7 +32,7 @@ final class CutVertexRule {
   private final int[] time;
   private final IntList unassigned = new IntList();
   private final Deque<Visit> path = new ArrayDeque<>();
-  private final List<Step> steps = new ArrayList<>();
+  private final List<PresolveStep> steps = new ArrayList<>();
   private int clock;
 
   private CutVertexRule(WorkingGraph graph) {
@@ -41,7 +41,7 @@ final class CutVertexRule {
   }
 
   /** Returns steps to apply in this order, in which a block comes after those that hang on it. */
-  static List<Step> find(WorkingGraph graph) {
+  static List<PresolveStep> find(WorkingGraph graph) {
     CutVertexRule rule = new CutVertexRule(graph);
     graph.charge(graph.vertexCount());
     for (int root = 0; root < graph.vertexCount(); root++) {

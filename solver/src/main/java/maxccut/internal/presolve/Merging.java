@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * tie can be mended at no loss, by recoloring one of the two. The one with fewer edges goes, and
  * the other gets them.
  */
-public final class Merging extends Step {
+public final class Merging extends PresolveStep {
   private static final int[] NO_CASES = {};
 
   private final int gone;

@@ -45,7 +45,7 @@ public final class Presolve {
   private final VertexQueue changed;
   private final VertexQueue large;
   private final VertexQueue unsearched;
-  private final List<Step> steps = new ArrayList<>();
+  private final List<PresolveStep> steps = new ArrayList<>();
   private final WorkMeter meter;
   private long constant;
 
@@ -128,7 +128,7 @@ public final class Presolve {
     }
     Star star = graph.star(v);
     for (Rule rule : rules) {
-      Step step = rule.find(star);
+      PresolveStep step = rule.find(star);
       if (step != null) {
         take(step);
         return false;
@@ -138,13 +138,13 @@ public final class Presolve {
   }
 
   private boolean split() {
-    List<Step> splits =
+    List<PresolveStep> splits =
         techniques.contains(Technique.CUT_VERTEX) ? CutVertexRule.find(graph) : List.of();
     splits.forEach(this::take);
     return !splits.isEmpty();
   }
 
-  private void take(Step step) {
+  private void take(PresolveStep step) {
     constant += step.apply(graph);
     steps.add(step);
   }

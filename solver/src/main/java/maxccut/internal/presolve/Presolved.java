@@ -13,7 +13,7 @@ import maxccut.graph.WeightedGraph;
 public final class Presolved {
   private final WeightedGraph graph;
   private final int c;
-  private final List<Step> steps;
+  private final List<PresolveStep> steps;
   private final List<Block> blocks;
   private final long constant;
   private final int verticesWithCopies;
@@ -21,7 +21,7 @@ public final class Presolved {
   Presolved(
       WeightedGraph graph,
       int c,
-      List<Step> steps,
+      List<PresolveStep> steps,
       List<Block> blocks,
       long constant,
       int verticesWithCopies) {
@@ -39,7 +39,7 @@ public final class Presolved {
   }
 
   /** Returns the steps in the order in which they were taken. */
-  public List<Step> steps() {
+  public List<PresolveStep> steps() {
     return steps;
   }
 
@@ -81,7 +81,7 @@ public final class Presolved {
    */
   public List<Coloring> project(Coloring coloring) {
     int[] colors = Arrays.copyOf(coloring.toArray(), verticesWithCopies);
-    for (Step step : steps) {
+    for (PresolveStep step : steps) {
       step.project(colors);
     }
     List<Coloring> ofBlocks = new ArrayList<>();

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * part's worth is a constant plus a cut of such edges, which always holds for a boundary of at most
  * two vertices, and of three for c = 2.
  */
-final class Removal extends Step.Subtraction {
+final class Removal extends PresolveStep.Subtraction {
   private final SmallPart inside;
 
   /** The new weights, for the boundary's pairs (1, 0), (2, 0), (2, 1) and so on. */

@@ -33,7 +33,7 @@ final class SeparatorRule implements Rule {
   }
 
   @Override
-  public @Nullable Step find(Star star) {
+  public @Nullable PresolveStep find(Star star) {
     if (star.degree() >= members.length) {
       return null;
     }
@@ -53,7 +53,7 @@ final class SeparatorRule implements Rule {
       boolean promising =
           boundarySize <= (c == 2 ? 3 : 2)
               || (size == star.degree() + 1 && boundarySize <= innerSize + 1);
-      Step step = untried && fewest > 0 && promising ? removal() : null;
+      PresolveStep step = untried && fewest > 0 && promising ? removal() : null;
       if (step != null || next < 0) {
         return step;
       }
@@ -61,7 +61,7 @@ final class SeparatorRule implements Rule {
     }
   }
 
-  private @Nullable Step removal() {
+  private @Nullable PresolveStep removal() {
     graph.charge(1L << size);
     int[] vertices = new int[size];
     Arrays.setAll(vertices, i -> members[size - 1 - i]);

@@ -20,7 +20,7 @@ record SpareColorRule(int c, long grain) implements Rule {
   private static final int LEAST_SAVING_DIVISOR = 4;
 
   @Override
-  public @Nullable Step find(Star star) {
+  public @Nullable PresolveStep find(Star star) {
     long negative = 0;
     long positive = 0;
     long heaviest = 0;

@@ -4,7 +4,7 @@ package maxccut.internal.presolve;
  * Gives a block its own copy of the cut vertex by which it hangs on the rest. Swapping two colors
  * within the block makes copy and original agree again.
  */
-public final class Splitting extends Step {
+public final class Splitting extends PresolveStep {
   private final int vertex;
   private final int[] neighbors;
   private final int[] side;

@@ -1,12 +1,30 @@
 package maxccut.checker.internal.check;
 
+import java.util.HashMap;
+import java.util.Map;
 import maxccut.checker.internal.proof.CanonicalGraph;
 import maxccut.checker.internal.proof.CanonicalText;
+import maxccut.checker.internal.proof.ProofEntry;
+import maxccut.checker.internal.proof.ProofEntry.CutOut;
+import maxccut.checker.internal.proof.ProofEntry.InBlock;
 import maxccut.checker.internal.proof.TreeEntry;
+import org.jspecify.annotations.Nullable;
 
-/** Checks a whole certificate, one entry at a time. After a refusal it is of no further use. */
+/**
+ * Checks a whole certificate, one entry at a time. It is one tree for the graph, or steps that lead
+ * to blocks with a tree each. A block is forgotten once its tree is closed. After a refusal this
+ * object is of no further use.
+ */
 public final class CertificateCheck {
-  private final TreeCheck tree;
+  private record OpenBlock(TreeCheck tree, long unit) {}
+
+  private final CanonicalGraph graph;
+  private final int c;
+  private final Map<Integer, OpenBlock> openBlocks = new HashMap<>();
+  private @Nullable TreeCheck wholeTree;
+  private @Nullable PresolveCheck steps;
+  private int blockCount;
+  private long ofClosedBlocks;
 
   /** Begins with what the certificate says before its entries. */
   public CertificateCheck(CanonicalGraph graph, String graphSha256, int c) throws Refusal {
@@ -14,17 +32,66 @@ public final class CertificateCheck {
         graphSha256.equals(CanonicalText.sha256(graph)),
         "the certificate belongs to another graph");
     Refusal.unless(c >= 2, "at least 2 colors are needed");
-    tree = new TreeCheck(graph, c);
+    this.graph = graph;
+    this.c = c;
   }
 
-  public void accept(TreeEntry entry) throws Refusal {
-    tree.accept(entry);
+  public void accept(ProofEntry entry) throws Refusal {
+    try {
+      if (entry instanceof TreeEntry ofWhole) {
+        wholeTree().accept(ofWhole);
+      } else if (entry instanceof CutOut block) {
+        TreeCheck tree = new TreeCheck(steps().cutOut(block), c);
+        openBlocks.put(blockCount++, new OpenBlock(tree, block.unit()));
+      } else if (entry instanceof InBlock ofBlock) {
+        acceptInBlock(ofBlock);
+      } else {
+        steps().accept(entry);
+      }
+    } catch (ArithmeticException e) {
+      throw Refusal.overflow();
+    }
+  }
+
+  private void acceptInBlock(InBlock entry) throws Refusal {
+    OpenBlock block = openBlocks.get(entry.block());
+    if (block == null) {
+      throw new Refusal("an entry names block " + (entry.block() + 1) + ", which is not open");
+    }
+    block.tree.accept(entry.entry());
+    if (block.tree.isClosed()) {
+      openBlocks.remove(entry.block());
+      ofClosedBlocks =
+          Math.addExact(ofClosedBlocks, Math.multiplyExact(block.unit, block.tree.finish()));
+    }
   }
 
   /** Returns the bound that the entries prove, which must not be above the claim. */
   public long finish(long claim) throws Refusal {
-    long proved = tree.finish();
-    Refusal.unless(proved <= claim, "the certificate claims more than its data prove");
-    return proved;
+    Refusal.unless(
+        openBlocks.isEmpty(),
+        "a leaf is missing: " + openBlocks.size() + " of the blocks are left open");
+    try {
+      long proved =
+          steps == null
+              ? wholeTree().finish()
+              : PresolveCheck.bound(graph, c, steps.finish(), ofClosedBlocks);
+      Refusal.unless(proved <= claim, "the certificate claims more than its data prove");
+      return proved;
+    } catch (ArithmeticException e) {
+      throw Refusal.overflow();
+    }
+  }
+
+  private TreeCheck wholeTree() throws Refusal {
+    Refusal.unless(steps == null, "after a step, a node must belong to a block");
+    wholeTree = wholeTree == null ? new TreeCheck(graph, c) : wholeTree;
+    return wholeTree;
+  }
+
+  private PresolveCheck steps() throws Refusal {
+    Refusal.unless(wholeTree == null, "a step follows a node of the whole graph");
+    steps = steps == null ? new PresolveCheck(graph, c) : steps;
+    return steps;
   }
 }

@@ -25,14 +25,20 @@ import maxccut.checker.internal.proof.Hypermetric;
 import maxccut.checker.internal.proof.Matrix;
 import maxccut.checker.internal.proof.Patch;
 import maxccut.checker.internal.proof.Pieces;
+import maxccut.checker.internal.proof.ProofEntry;
+import maxccut.checker.internal.proof.ProofEntry.CutOut;
+import maxccut.checker.internal.proof.ProofEntry.Dominate;
+import maxccut.checker.internal.proof.ProofEntry.InBlock;
+import maxccut.checker.internal.proof.ProofEntry.Reduce;
+import maxccut.checker.internal.proof.ProofEntry.SplitOff;
 import maxccut.checker.internal.proof.TreeEntry;
 import maxccut.checker.internal.proof.TreeEntry.Branch;
 import maxccut.checker.internal.proof.TreeEntry.Leaf;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a certificate of either version, one entry of its tree at a time. Version 1 is a tree of
- * one leaf. All methods throw {@link IllegalArgumentException} if the text is no certificate.
+ * Reads a certificate of any version, one entry at a time. Version 1 is a tree of one leaf. All
+ * methods throw {@link IllegalArgumentException} if the text is no certificate.
  */
 public final class CertificateReader {
   /** A tree may have any size, but one entry is held in memory. Our largest have some 20 MB. */
@@ -49,6 +55,7 @@ public final class CertificateReader {
 
   private final ObjectNode root = JSON.createObjectNode();
   private final JsonParser parser;
+  private final int version;
   private long bytesInEntry;
   private boolean inTree;
   private @Nullable Leaf onlyLeaf;
@@ -68,13 +75,13 @@ public final class CertificateReader {
       throw new IllegalArgumentException(
           "not a certificate: \"formatVersion\", \"c\" and \"graphSha256\" must come before \"nodes\"");
     }
-    int version = integer(root, "formatVersion");
-    if (version != 1 && version != 2) {
+    version = integer(root, "formatVersion");
+    if (version < 1 || version > 3) {
       throw new IllegalArgumentException(
-          "the certificate has format version " + version + "; only 1 and 2 are known");
+          "the certificate has format version " + version + "; only 1 to 3 are known");
     }
-    if (inTree != (version == 2)) {
-      throw malformed("nodes", version == 2 ? "a list" : "absent in version 1");
+    if (inTree != (version > 1)) {
+      throw malformed("nodes", version > 1 ? "a list" : "absent in version 1");
     }
     onlyLeaf = inTree ? null : new Leaf(0, 0, pieces(root, true));
   }
@@ -88,7 +95,7 @@ public final class CertificateReader {
   }
 
   /** Returns the next entry, or null after the last. */
-  public @Nullable TreeEntry next() throws IOException {
+  public @Nullable ProofEntry next() throws IOException {
     if (!inTree) {
       Leaf leaf = onlyLeaf;
       onlyLeaf = null;
@@ -97,7 +104,8 @@ public final class CertificateReader {
     try {
       bytesInEntry = 0;
       if (parser.nextToken() != JsonToken.END_ARRAY) {
-        return entry(JSON.readTree(parser));
+        JsonNode entry = JSON.readTree(parser);
+        return version == 2 ? treeEntry(entry) : entryOfVersion3(entry);
       }
       inTree = false;
       readKeys();
@@ -152,16 +160,48 @@ public final class CertificateReader {
     };
   }
 
-  private static TreeEntry entry(JsonNode entry) {
+  private static ProofEntry entryOfVersion3(JsonNode entry) {
+    if (entry.has("reduce")) {
+      return new Reduce(indices(entry, "reduce"), longs(entry, "weights"), number(entry, "cap"));
+    }
+    if (entry.has("dominate")) {
+      int[] pair = pair(entry, "dominate");
+      boolean opposite =
+          entry.has("opposite")
+              && field(entry, "opposite", JsonNode::isBoolean, "true or false").booleanValue();
+      return new Dominate(
+          pair[0], pair[1], opposite, entry.has("cases") ? indices(entry, "cases") : new int[0]);
+    }
+    if (entry.has("split")) {
+      return new SplitOff(index(entry, "split"), indices(entry, "neighbors"));
+    }
+    if (entry.has("cutOut")) {
+      return new CutOut(indices(entry, "cutOut"), number(entry, "unit"));
+    }
+    return new InBlock(index(entry, "block"), treeEntry(entry));
+  }
+
+  private static TreeEntry treeEntry(JsonNode entry) {
     long node = number(entry, "node");
     if (!entry.has("branch")) {
       return new Leaf(node, integer(entry, "depth"), pieces(entry, false));
     }
-    int[] pair = indices(entry, "branch");
-    if (pair.length != 2) {
-      throw malformed("branch", "two vertices");
-    }
+    int[] pair = pair(entry, "branch");
     return new Branch(node, pair[0], pair[1]);
+  }
+
+  private static int[] pair(JsonNode parent, String key) {
+    int[] pair = indices(parent, key);
+    if (pair.length != 2) {
+      throw malformed(key, "two vertices");
+    }
+    return pair;
+  }
+
+  private static int index(JsonNode parent, String key) {
+    return field(parent, key, node -> node.isInt() && node.intValue() > 0, "a number from 1")
+            .intValue()
+        - 1;
   }
 
   private static Pieces pieces(JsonNode leaf, boolean firstVersion) {

@@ -12,6 +12,12 @@ import maxccut.checker.internal.proof.Hypermetric;
 import maxccut.checker.internal.proof.Matrix;
 import maxccut.checker.internal.proof.Patch;
 import maxccut.checker.internal.proof.Pieces;
+import maxccut.checker.internal.proof.ProofEntry;
+import maxccut.checker.internal.proof.ProofEntry.CutOut;
+import maxccut.checker.internal.proof.ProofEntry.Dominate;
+import maxccut.checker.internal.proof.ProofEntry.InBlock;
+import maxccut.checker.internal.proof.ProofEntry.Reduce;
+import maxccut.checker.internal.proof.ProofEntry.SplitOff;
 import maxccut.checker.internal.proof.TreeEntry;
 import maxccut.checker.internal.proof.TreeEntry.Branch;
 import maxccut.checker.internal.proof.TreeEntry.Leaf;
@@ -34,16 +40,21 @@ public final class CertificateWriter {
     json.writeNumberField("c", c);
   }
 
-  /** Begins a tree. Its claim comes last, when it is known. */
-  public static CertificateWriter ofTree(Writer out, String graphSha256, int c) throws IOException {
-    CertificateWriter writer = new CertificateWriter(out, 2, graphSha256, c);
+  /**
+   * Begins a list of entries. The claim comes last, when it is known.
+   *
+   * @param oneTree whether all will be {@link TreeEntry}s, for which version 2 is enough
+   */
+  public static CertificateWriter begin(Writer out, String graphSha256, int c, boolean oneTree)
+      throws IOException {
+    CertificateWriter writer = new CertificateWriter(out, oneTree ? 2 : 3, graphSha256, c);
     writer.json.writeArrayFieldStart("nodes");
     return writer;
   }
 
-  /** Writes a whole certificate. One that needs nothing of version 2 is in version 1. */
+  /** Writes a whole certificate, in the lowest version that can hold it. */
   public static void write(
-      Writer out, String graphSha256, int c, BigDecimal claim, List<TreeEntry> entries)
+      Writer out, String graphSha256, int c, BigDecimal claim, List<? extends ProofEntry> entries)
       throws IOException {
     if (entries.size() == 1
         && entries.get(0) instanceof Leaf leaf
@@ -56,15 +67,49 @@ public final class CertificateWriter {
       writer.end();
       return;
     }
-    CertificateWriter writer = ofTree(out, graphSha256, c);
-    for (TreeEntry entry : entries) {
+    CertificateWriter writer =
+        begin(out, graphSha256, c, entries.stream().allMatch(TreeEntry.class::isInstance));
+    for (ProofEntry entry : entries) {
       writer.add(entry);
     }
     writer.finish(claim);
   }
 
-  public void add(TreeEntry entry) throws IOException {
+  public void add(ProofEntry entry) throws IOException {
     json.writeStartObject();
+    if (entry instanceof Reduce reduce) {
+      writeIndices("reduce", reduce.ends());
+      write("weights", reduce.weights());
+      json.writeNumberField("cap", reduce.cap());
+    } else if (entry instanceof Dominate dominate) {
+      write(dominate);
+    } else if (entry instanceof SplitOff split) {
+      json.writeNumberField("split", split.vertex() + 1);
+      writeIndices("neighbors", split.neighbors());
+    } else if (entry instanceof CutOut block) {
+      writeIndices("cutOut", block.vertices());
+      json.writeNumberField("unit", block.unit());
+    } else if (entry instanceof InBlock inBlock) {
+      json.writeNumberField("block", inBlock.block() + 1);
+      write(inBlock.entry());
+    } else {
+      write((TreeEntry) entry);
+    }
+    json.writeEndObject();
+    json.writeRaw('\n');
+  }
+
+  private void write(Dominate dominate) throws IOException {
+    writeIndices("dominate", new int[] {dominate.gone(), dominate.kept()});
+    if (dominate.opposite()) {
+      json.writeBooleanField("opposite", true);
+    }
+    if (dominate.cases().length > 0) {
+      writeIndices("cases", dominate.cases());
+    }
+  }
+
+  private void write(TreeEntry entry) throws IOException {
     json.writeNumberField("node", entry.node());
     if (entry instanceof Leaf leaf) {
       json.writeNumberField("depth", leaf.depth());
@@ -72,8 +117,6 @@ public final class CertificateWriter {
     } else if (entry instanceof Branch branch) {
       writeIndices("branch", new int[] {branch.u(), branch.v()});
     }
-    json.writeEndObject();
-    json.writeRaw('\n');
   }
 
   public void finish(BigDecimal claim) throws IOException {

@@ -4,7 +4,7 @@ package maxccut.checker.internal.proof;
  * What a certificate says of one node of its tree. The root is node 0. The k-th branch, from 1,
  * opens the nodes 2k − 1 and 2k. Entries may come in any order in which each finds its node open.
  */
-public sealed interface TreeEntry {
+public sealed interface TreeEntry extends ProofEntry {
   long node();
 
   /**

@@ -4,8 +4,8 @@ package maxccut.internal.presolve;
  * One change to the working graph, whose weights count in halves. Before the step, the optimum is
  * that after it plus a constant. Vertices keep their numbers, and copies are numbered on from n.
  */
-public abstract sealed class Step permits Step.Subtraction, Merging, Splitting {
-  Step() {}
+public abstract sealed class PresolveStep permits PresolveStep.Subtraction, Merging, Splitting {
+  PresolveStep() {}
 
   /**
    * Weights on some pairs, and a cap that no cut of theirs exceeds.
@@ -16,7 +16,7 @@ public abstract sealed class Step permits Step.Subtraction, Merging, Splitting {
   public record Part(int[] ends, long[] weights, long cap) {}
 
   /** A step that subtracts a part from the graph, and has that part's cap as its constant. */
-  public abstract static sealed class Subtraction extends Step permits Removal, Clipping {
+  public abstract static sealed class Subtraction extends PresolveStep permits Removal, Clipping {
     Subtraction() {}
 
     /** Returns what is subtracted. */
