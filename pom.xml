@@ -19,6 +19,7 @@
     <module>checker</module>
     <module>solver</module>
     <module>bounds</module>
+    <module>service</module>
     <module>ilp</module>
     <module>experiments</module>
     <module>benchmarks</module>

@@ -90,7 +90,8 @@ class GraphCommandsTest {
   @Test
   void verifyPrintsValueAndClassSizesAndSaysWhatItRead() {
     Invocation verify = run("verify @g.csv @best.txt -c 3");
-    assertThat(verify.out().lines()).containsExactly("value: 1.4", "class sizes: 3 2 0");
+    assertThat(verify.out().lines())
+        .containsExactly("value: 1.4", "weight inside: 0.1", "class sizes: 3 2 0");
     assertThat(verify.err())
         .hasLineCount(1)
         .contains("CSV, 5 vertices, 5 edges, weights 0.1 to 0.5");

@@ -13,6 +13,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Failures {
   public static final int FAILED = 1;
   public static final int BAD_INPUT = 2;
+  public static final String PREFIX = "maxccut: ";
 
   private Failures() {}
 
@@ -52,7 +53,7 @@ public final class Failures {
   }
 
   public static int report(PrintWriter err, String message, int status) {
-    err.println("maxccut: " + message.replaceAll("\\p{Cc}+", " "));
+    err.println(PREFIX + message.replaceAll("\\p{Cc}+", " "));
     return status;
   }
 

@@ -1,19 +1,26 @@
 package maxccut.cli.common;
 
+import maxccut.io.InputException;
 import maxccut.io.ModelOptions;
 import maxccut.io.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that make a file a QUBO or Ising model. A picocli mixin. */
+/** The flags that make a file a QUBO or Ising model, or a graph to cluster. A picocli mixin. */
 public final class ModelFlags {
+  enum ProblemFlag {
+    QUBO,
+    ISING,
+    CLUSTERING
+  }
+
   @Option(
       names = "--problem",
       order = 110,
-      paramLabel = "qubo|ising",
+      paramLabel = "qubo|ising|clustering",
       description =
-          "Read the file as a model over 0/1 or over -1/+1 (default: a graph, unless the file says otherwise).")
-  private @Nullable Problem problem;
+          "Read the file as a model over 0/1 or over -1/+1, or as a graph whose positive edges attract and whose negative ones repel (default: a graph to cut, unless the file says otherwise).")
+  private @Nullable ProblemFlag problem;
 
   @Option(
       names = "--maximize",
@@ -28,7 +35,25 @@ public final class ModelFlags {
           "A model's entry off the diagonal stands for its mirror too, as in OR-Library and Biq Mac (default: it counts once).")
   private boolean symmetric;
 
+  /** Returns how to read the file, for a command that does not cluster. */
   public ModelOptions options() {
-    return new ModelOptions(problem, maximize, symmetric);
+    if (isClustering()) {
+      throw new InputException(
+          "--problem clustering works in solve, prove, improve, bound and verify, but not here");
+    }
+    return reading();
+  }
+
+  /** Returns how to read the file, for a command that also asks {@link #isClustering}. */
+  public ModelOptions reading() {
+    if (isClustering() && (maximize || symmetric)) {
+      throw new InputException("--maximize and --symmetric are for models, not for clustering");
+    }
+    Problem kind = problem == null || isClustering() ? null : Problem.valueOf(problem.name());
+    return new ModelOptions(kind, maximize, symmetric);
+  }
+
+  public boolean isClustering() {
+    return problem == ProblemFlag.CLUSTERING;
   }
 }

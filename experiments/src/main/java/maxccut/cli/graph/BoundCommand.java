@@ -3,15 +3,20 @@ package maxccut.cli.graph;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import maxccut.bound.BoundResult;
-import maxccut.bound.Certificate;
-import maxccut.bound.CertificateFormat;
-import maxccut.bound.UpperBounds;
-import maxccut.io.GraphFile;
+import java.util.List;
+import maxccut.cli.job.GraphJob;
+import maxccut.cli.job.LongRun;
+import maxccut.cli.job.OutputFile;
+import maxccut.cli.job.Sidecar;
+import maxccut.service.CutRequest;
+import maxccut.service.CutResult;
+import maxccut.service.CutService;
+import maxccut.service.internal.DefaultLimits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "bound",
@@ -22,15 +27,19 @@ import picocli.CommandLine.Option;
     },
     footer = {"", "Example:", "  maxccut bound G22 -c 3 --time 10s -o certificate.json"})
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-public final class BoundCommand extends GraphCommand {
+public final class BoundCommand extends BatchCommand {
+  @Parameters(index = "1..*", paramLabel = "MORE", description = MORE_GRAPHS)
+  private List<String> more = List.of();
+
   @Mixin private ColorsOption colors;
+  @Mixin private AllowedOption allowed;
 
   @Option(
       names = "--time",
       order = 2,
       paramLabel = "T",
       description = "The time limit, as in 90, 0.5s, 30m or 2h (default: 60s).")
-  private Duration time = Duration.ofSeconds(60);
+  private Duration time = DefaultLimits.BOUND;
 
   @Option(
       names = {"-o", "--output"},
@@ -40,30 +49,29 @@ public final class BoundCommand extends GraphCommand {
   private @Nullable Path outputFile;
 
   @Override
-  public Integer call() throws IOException {
+  List<String> moreGraphs() {
+    return more;
+  }
 
-    OutputFile output = checkOutput(outputFile);
-    GraphFile graph = loadGraph();
-    int c = colors.of(graph);
-    acceptInput();
-    loadVectors();
+  @Override
+  void checkFlags(boolean batch) {
+    colors.check();
+  }
 
-    try (LongRun run = LongRun.start(err(), time, "computing a bound")) {
-      BoundResult result = UpperBounds.compute(graph.graph(), c, run.deadline());
+  @Override
+  int handle(GraphJob job) throws IOException {
+    OutputFile output = job.output(outputFile, Sidecar.CERTIFICATE);
+    CutRequest request = CutRequest.of(allowed.restrict(colors.require(problemOf(job)), job));
+    job.acceptInput();
+    job.loadVectors();
+
+    try (LongRun run = job.start(time, "computing a bound")) {
+      CutResult result = CutService.bound(request, run.deadline());
       run.endProgress();
-      result.notice().ifPresent(err()::println);
-      Printout outcome =
-          new Printout(graph)
-              .addBound(result.upperBound())
-              .add("method", result.method())
-              .addEnding(result.stopReason(), result.seconds());
-      Certificate certificate =
-          result.certificate().claiming(graph.widenBound(result.upperBound()));
       try {
-        output.writeCertificate(
-            out -> CertificateFormat.write(certificate, graph.decimals(), out), true);
+        output.writeCertificate(result::writeCertificate, true);
       } finally {
-        print(outcome);
+        job.print(result);
       }
     }
     return 0;

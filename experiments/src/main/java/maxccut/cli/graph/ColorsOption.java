@@ -1,38 +1,36 @@
 package maxccut.cli.graph;
 
-import java.util.OptionalInt;
-import maxccut.io.GraphFile;
 import maxccut.io.InputException;
 import maxccut.io.Limits;
+import maxccut.service.CutProblem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The number of colors, which only a QUBO or Ising model does without. A picocli mixin. */
+/** The number of colors, which only a model or a clustering does without. A picocli mixin. */
 final class ColorsOption {
   @Option(
       names = {"-c", "--colors"},
       order = 1,
       paramLabel = "C",
-      description = "The number of colors, at least 2. A QUBO or Ising model needs none.")
+      description =
+          "The number of colors, at least 2. A QUBO or Ising model needs none, and for a clustering it is an optional upper limit.")
   private @Nullable Integer count;
 
-  int of(GraphFile graph) {
-    return given(count, graph)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "Missing required option: '--colors=C', the number of colors, as in -c 2"));
+  void check() {
+    if (count != null) {
+      Limits.checkColors(count);
+    }
   }
 
-  /** Returns the number that the user gave, or that a model implies. */
-  static OptionalInt given(@Nullable Integer count, GraphFile graph) {
-    if (graph.model().isEmpty()) {
-      return count == null ? OptionalInt.empty() : OptionalInt.of(Limits.checkColors(count));
+  /** Returns the problem with the number that the user gave, and refuses if that is missing. */
+  CutProblem require(CutProblem problem) {
+    if (count != null) {
+      return problem.withColors(count);
     }
-    if (count != null && count != 2) {
+    if (problem.colors().isEmpty() && !problem.isClustering()) {
       throw new InputException(
-          "the variables of a QUBO or Ising model have two values; leave out -c " + count);
+          "Missing required option: '--colors=C', the number of colors, as in -c 2");
     }
-    return OptionalInt.of(2);
+    return problem;
   }
 }

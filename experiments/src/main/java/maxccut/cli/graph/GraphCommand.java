@@ -1,32 +1,22 @@
 package maxccut.cli.graph;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import maxccut.cli.common.GraphOptions;
 import maxccut.cli.common.ModelFlags;
-import maxccut.graph.Coloring;
-import maxccut.internal.AtomicFile;
-import maxccut.io.ColoringFiles;
-import maxccut.io.GraphFile;
+import maxccut.cli.job.Console;
+import maxccut.cli.job.GraphInput;
+import maxccut.cli.job.GraphInputs;
+import maxccut.cli.job.GraphJob;
 import maxccut.io.InputException;
-import maxccut.jvm.Jvm;
-import org.jspecify.annotations.Nullable;
+import maxccut.service.CutProblem;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/**
- * What the commands on one graph share. Each checks all its input, calls {@link #acceptInput}, and
- * only then starts its work, so that a mistake costs no time and gets a single line.
- */
+/** What the commands on a graph share: the graph, how to read it, and how to print. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 abstract class GraphCommand implements Callable<Integer> {
   private static final int MOST_THREADS = 4096;
@@ -45,91 +35,48 @@ abstract class GraphCommand implements Callable<Integer> {
   @Mixin private GraphOptions graphOptions;
   @Mixin private ModelFlags modelFlags;
 
-  private final StringWriter inputNotes = new StringWriter();
+  /**
+   * Works on one graph, and returns the exit status. It checks all its input, calls {@link
+   * GraphJob#acceptInput}, and only then starts, so that a mistake costs no time and gets a single
+   * line. In a batch it runs on several threads at once.
+   */
+  abstract int handle(GraphJob job) throws IOException;
 
-  final GraphFile loadGraph() {
-    return graphOptions.load(graphArgument, modelFlags.options(), new PrintWriter(inputNotes));
+  @Override
+  public Integer call() throws IOException {
+    return handleAlone(inputs().whole(graphArgument));
   }
 
-  final Coloring loadColoring(String argument, GraphFile graph, OptionalInt colorCount) {
-    boolean piped = argument.equals(GraphOptions.STANDARD_INPUT);
-    if (piped && argument.equals(graphArgument)) {
-      throw new InputException("standard input can hold the graph or the coloring, but not both");
-    }
-    String name = piped ? "standard input" : argument;
-    Consumer<String> notes = note -> new PrintWriter(inputNotes).println(name + ": " + note);
-    return piped
-        ? ColoringFiles.read(System.in, name, graph, colorCount, notes)
-        : ColoringFiles.read(Path.of(argument), graph, colorCount, notes);
+  final int handleAlone(GraphInput input) throws IOException {
+    return handle(GraphJob.alone(input, console()));
   }
 
-  /** Returns an output that can be written and is not the graph's own file. */
-  final OutputFile checkOutput(@Nullable Path file) throws IOException {
-    OutputFile output = OutputFile.check(file);
-    if (file != null && Files.exists(file) && isSameFile(file, Path.of(graphArgument))) {
-      throw new InputException(file + ": writing it would overwrite the graph");
-    }
-    return output;
+  /** Reads the graph, and returns its problem without colors. */
+  final CutProblem problemOf(GraphJob job) {
+    return modelFlags.isClustering()
+        ? CutProblem.clustering(job.graph())
+        : CutProblem.of(job.graph());
   }
 
-  /** Returns an output that is neither the command's other one nor its start. */
-  final OutputFile checkSecondOutput(
-      @Nullable Path file, @Nullable Path otherOutput, @Nullable String start) throws IOException {
-    if (file != null
-        && ((start != null && isSameFile(file, Path.of(start)))
-            || (otherOutput != null && isSameFile(file, otherOutput)))) {
-      throw new InputException(file + ": this output needs a file of its own");
-    }
-    return checkOutput(file);
+  final void refuseClustering() {
+    modelFlags.options();
   }
 
-  private static boolean isSameFile(Path one, Path other) throws IOException {
-    if (Files.exists(one) && Files.exists(other)) {
-      return Files.isRegularFile(one) && Files.isSameFile(one, other);
-    }
-    return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+  final String graphArgument() {
+    return graphArgument;
   }
 
-  static int checkThreads(int threads) {
+  final GraphInputs inputs() {
+    return new GraphInputs(graphOptions, modelFlags.reading());
+  }
+
+  final Console console() {
+    return new Console(spec.commandLine().getOut(), spec.commandLine().getErr(), json);
+  }
+
+  static void checkThreads(int threads) {
     if (threads < 1 || threads > MOST_THREADS) {
       throw new InputException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
     }
-    return threads;
-  }
-
-  /** Says what was read. */
-  final void acceptInput() {
-    err().print(inputNotes);
-    err().flush();
-  }
-
-  final void loadVectors() {
-    if (!Jvm.loadVectorModule()) {
-      err().println("this JVM has no Vector API, so the search is slower");
-    }
-  }
-
-  /** Writes the file, and prints the result even if that fails. */
-  final void finish(Printout outcome, OutputFile output, AtomicFile.Content content)
-      throws IOException {
-    try {
-      output.write(content);
-    } finally {
-      print(outcome);
-    }
-  }
-
-  static AtomicFile.Content coloringText(GraphFile graph, Coloring coloring) {
-    return out -> out.write(ColoringFiles.text(graph, coloring));
-  }
-
-  final void print(Printout outcome) {
-    PrintWriter out = spec.commandLine().getOut();
-    out.println(json ? outcome.toJson() : outcome.toText());
-    out.flush();
-  }
-
-  final PrintWriter err() {
-    return spec.commandLine().getErr();
   }
 }

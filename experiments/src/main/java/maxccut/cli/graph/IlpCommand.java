@@ -5,16 +5,23 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.OptionalInt;
 import maxccut.backend.Backend;
 import maxccut.backend.IlpResult;
 import maxccut.backend.IlpSolver;
+import maxccut.cli.job.ColoringOutput;
+import maxccut.cli.job.GraphJob;
+import maxccut.cli.job.LongRun;
+import maxccut.cli.job.OutputFile;
+import maxccut.cli.job.Sidecar;
 import maxccut.io.GraphFile;
 import maxccut.io.InputException;
 import maxccut.model.IlpModel;
 import maxccut.model.LpFormat;
 import maxccut.run.store.Environment;
 import maxccut.search.StopReason;
+import maxccut.service.CutProblem;
+import maxccut.service.internal.Formulation;
+import maxccut.service.internal.ResultSheet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,8 +42,6 @@ import picocli.CommandLine.Option;
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 public final class IlpCommand extends GraphCommand {
-  private static final long SOLVER_SEED = 1;
-
   @Mixin private ColorsOption colors;
 
   @Option(
@@ -77,56 +82,49 @@ public final class IlpCommand extends GraphCommand {
   private @Nullable Path exportFile;
 
   @Option(
-      names = {"-o", "--output"},
-      order = 7,
-      paramLabel = "FILE",
-      description = "Write the best coloring to FILE.")
-  private @Nullable Path outputFile;
+      names = "--seed",
+      order = 9,
+      paramLabel = "S",
+      description = "The seed of the solver's random choices (default: 1).")
+  private long seed = 1;
+
+  @Mixin private ColoringFlags output;
 
   @Override
-  public Integer call() throws IOException {
-
+  int handle(GraphJob job) throws IOException {
     if (radius != null && start == null) {
       throw new InputException("--radius needs --start");
     }
-    OutputFile output = checkOutput(outputFile);
-    OutputFile export = checkSecondOutput(exportFile, outputFile, start);
-    GraphFile graph = loadGraph();
-    IlpModel model = model(graph, colors.of(graph));
+    refuseClustering();
+    ColoringOutput coloringOutput = output.in(job);
+    OutputFile export = job.secondOutput(exportFile, Sidecar.MODEL, output.file(), start);
+    CutProblem problem = colors.require(problemOf(job));
+    Formulation form = Formulation.plain(problem.file(), problem.colors().orElseThrow());
+    IlpModel whole = IlpModel.of(form.graph(), form.colors());
+    IlpModel started = start == null ? whole : whole.withStart(job.coloring(start, problem));
+    IlpModel model = radius == null ? started : started.withRadius(radius);
     IlpSolver solver = exportFile != null && time.isZero() ? null : IlpSolver.open(backend);
-    acceptInput();
-    export.write(out -> writeModel(model, graph, out));
+    job.acceptInput();
+    export.write(out -> writeModel(model, problem.file(), out));
     if (solver == null) {
-      print(new Printout(graph).add("status", "exported"));
+      job.print(new ResultSheet(form).add("status", "exported"));
       return 0;
     }
-    solver.notice().ifPresent(err()::println);
-    solver.awaitLicense(err()::println);
+    solver.notice().ifPresent(job::note);
+    solver.awaitLicense(job::note);
 
-    try (LongRun run = LongRun.start(err(), time, solver.version() + " is solving")) {
+    try (LongRun run = job.start(time, solver.version() + " is solving")) {
       IlpResult result =
-          solver
-              .withMemoryLimit(Environment.usableMegabytes())
-              .solve(model, SOLVER_SEED, run.deadline());
+          solver.withMemoryLimit(Environment.usableMegabytes()).solve(model, seed, run.deadline());
       run.endProgress();
-      Printout outcome = outcome(model, result, graph);
+      ResultSheet outcome = outcome(model, result, form);
       outcome.add("backend", solver.backend().name().toLowerCase(Locale.ROOT), solver.version());
-      if (result.coloring().isPresent()) {
-        finish(outcome, output, coloringText(graph, result.coloring().get()));
-      } else {
-        err().println("no coloring was found, so none is written; give more --time or a --start");
-        print(outcome);
+      if (result.coloring().isEmpty()) {
+        job.note("no coloring was found, so none is written; give more --time or a --start");
       }
+      coloringOutput.finish(outcome);
     }
     return 0;
-  }
-
-  private IlpModel model(GraphFile graph, int c) {
-    IlpModel model = IlpModel.of(graph.graph(), c);
-    if (start != null) {
-      model = model.withStart(loadColoring(start, graph, OptionalInt.of(c)));
-    }
-    return radius == null ? model : model.withRadius(radius);
   }
 
   /** The variables are numbered, so comments give the user's units and names, which stay text. */
@@ -148,11 +146,11 @@ public final class IlpCommand extends GraphCommand {
     LpFormat.write(model, out);
   }
 
-  private static Printout outcome(IlpModel model, IlpResult result, GraphFile graph) {
-    Printout outcome = new Printout(graph);
-    result.coloring().ifPresent(outcome::addValue);
-    model.start().ifPresent(outcome::addStartValue);
-    int n = graph.graph().vertexCount();
+  private static ResultSheet outcome(IlpModel model, IlpResult result, Formulation form) {
+    ResultSheet outcome = new ResultSheet(form);
+    result.coloring().ifPresent(outcome::addColoring);
+    model.start().ifPresent(outcome::addStart);
+    int n = form.graph().vertexCount();
     int radius = model.radius().orElse(n);
     long bound = result.upperBound();
     boolean optimal = result.stopReason() == StopReason.OPTIMAL;
@@ -163,13 +161,12 @@ public final class IlpCommand extends GraphCommand {
       String caveat = " (no bound on the whole problem)";
       outcome.add("radius", radius);
       outcome.add(
-          "boundWithinRadius",
-          outcome.boundOf(bound),
-          outcome.boundOf(bound).toPlainString() + caveat);
+          "boundWithinRadius", form.boundOf(bound), form.boundOf(bound).toPlainString() + caveat);
     }
     // A better coloring than the start has other neighbors, of which the solve says nothing.
     if (optimal || (result.meetsBound() && result.coloring().equals(model.start()))) {
-      outcome.addCertifiedRadius(optimal ? n : Math.min(radius, n));
+      int proved = optimal ? n : Math.min(radius, n);
+      result.coloring().ifPresent(best -> outcome.addCertifiedRadius(proved, best, best));
     }
     return outcome.addEnding(result.stopReason(), result.seconds());
   }

@@ -2,18 +2,16 @@ package maxccut.cli.graph;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
-import java.util.OptionalInt;
-import maxccut.graph.Coloring;
-import maxccut.io.GraphFile;
-import maxccut.kflip.ClimbListener;
-import maxccut.kflip.ClimbOptions;
-import maxccut.kflip.ClimbResult;
+import maxccut.cli.job.ColoringOutput;
+import maxccut.cli.job.GraphJob;
+import maxccut.cli.job.LongRun;
 import maxccut.kflip.Engine;
-import maxccut.kflip.Flip;
-import maxccut.kflip.HillClimbing;
+import maxccut.service.CutProblem;
+import maxccut.service.CutRequest;
+import maxccut.service.CutResult;
+import maxccut.service.CutService;
+import maxccut.service.internal.DefaultLimits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,10 +28,6 @@ import picocli.CommandLine.Parameters;
     footer = {"", "Example:", "  maxccut improve G22 start.txt -c 3 --time 10s -o better.txt"})
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 public final class ImproveCommand extends GraphCommand {
-  private static final Duration DEFAULT_TIME = Duration.ofSeconds(60);
-
-  record FlipEntry(int k, BigDecimal gain, BigDecimal seconds) {}
-
   @Parameters(
       index = "1",
       paramLabel = "COLORING",
@@ -41,6 +35,7 @@ public final class ImproveCommand extends GraphCommand {
   private String start;
 
   @Mixin private ColorsOption colors;
+  @Mixin private AllowedOption allowed;
 
   @Option(
       names = "--max-k",
@@ -70,77 +65,35 @@ public final class ImproveCommand extends GraphCommand {
       description = "Threads for the fast engine (default: 1).")
   private int threads = 1;
 
+  @Mixin private ColoringFlags output;
+
   @Option(
-      names = {"-o", "--output"},
-      order = 6,
-      paramLabel = "FILE",
-      description = "Write the best coloring to FILE.")
-  private @Nullable Path outputFile;
+      names = "--target",
+      order = 9,
+      paramLabel = "VALUE",
+      description = "Stop at this value or objective, and report the time to it.")
+  private @Nullable BigDecimal target;
 
   @Override
-  public Integer call() throws IOException {
-
-    ClimbOptions options =
-        ClimbOptions.defaults()
-            .withEngine(engine)
-            .withThreads(checkThreads(threads))
-            .withMaxK(maxK == null ? Integer.MAX_VALUE : maxK);
-    OutputFile output = checkOutput(outputFile);
-    GraphFile graph = loadGraph();
-    int c = colors.of(graph);
-    Coloring coloring = loadColoring(start, graph, OptionalInt.of(c));
-    acceptInput();
+  int handle(GraphJob job) throws IOException {
+    checkThreads(threads);
+    ColoringOutput coloringOutput = output.in(job);
+    CutProblem problem = allowed.restrict(colors.require(problemOf(job)), job);
+    CutRequest request = CutRequest.of(problem).withEngine(engine).withThreads(threads);
+    request = maxK == null ? request : request.withMaxK(maxK);
+    request = target == null ? request : request.withTarget(target);
+    request = job.withStart(request, start);
+    job.acceptInput();
     if (engine == Engine.PAPER && threads > 1) {
-      err().println("the paper engine uses one thread");
+      job.note("the paper engine uses one thread");
     }
 
-    Duration limit = time == null && maxK == null ? DEFAULT_TIME : time;
-    try (LongRun run = LongRun.start(err(), limit, "searching")) {
-      ClimbResult result =
-          HillClimbing.improve(
-              graph.graph(), coloring, options, run.deadline(), progress(run, graph));
+    Duration limit = time == null && maxK == null ? DefaultLimits.IMPROVE : time;
+    try (LongRun run = job.start(limit, "searching")) {
+      CutResult result = CutService.improve(request.withProgress(run::show), run.deadline());
       run.endProgress();
-      finish(outcome(result, coloring, graph), output, coloringText(graph, result.coloring()));
+      coloringOutput.finish(result);
     }
     return 0;
-  }
-
-  private static ClimbListener progress(LongRun run, GraphFile graph) {
-    return new ClimbListener() {
-      @Override
-      public void flipped(Flip flip, long value) {
-        progressed(1, 0, value);
-      }
-
-      @Override
-      public void progressed(int k, double shareOfRoots, long value) {
-        run.show(
-            () ->
-                "k = %s, %s%% of roots done, %s"
-                    .formatted(k, (int) (100 * shareOfRoots), Printout.describe(graph, value)));
-      }
-    };
-  }
-
-  private static Printout outcome(ClimbResult result, Coloring start, GraphFile graph) {
-    List<FlipEntry> flips =
-        result.flips().stream()
-            .map(
-                f ->
-                    new FlipEntry(
-                        f.k(), graph.toUserUnits(f.gain()), Printout.seconds(f.seconds())))
-            .toList();
-    int largest = flips.stream().mapToInt(FlipEntry::k).max().orElse(0);
-    String gain = graph.format(result.value() - result.startValue());
-    String summary =
-        flips.isEmpty()
-            ? "0"
-            : "%s (gain %s, largest k = %s)".formatted(flips.size(), gain, largest);
-    return new Printout(graph)
-        .addValue(result.coloring())
-        .addStartValue(start)
-        .add("flips", flips, summary)
-        .addCertifiedRadius(result.certifiedRadius())
-        .addEnding(result.stopReason(), result.seconds());
   }
 }

@@ -1,18 +1,25 @@
 package maxccut.cli.graph;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.OptionalInt;
-import maxccut.bound.ProveOptions;
-import maxccut.bound.ProveResult;
-import maxccut.bound.Prover;
-import maxccut.io.GraphFile;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import maxccut.cli.job.ColoringOutput;
+import maxccut.cli.job.GraphJob;
+import maxccut.cli.job.LongRun;
+import maxccut.cli.job.OutputFile;
+import maxccut.cli.job.Sidecar;
+import maxccut.service.CutProblem;
+import maxccut.service.CutRequest;
+import maxccut.service.CutResult;
+import maxccut.service.CutService;
+import maxccut.service.internal.DefaultLimits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "prove",
@@ -22,25 +29,30 @@ import picocli.CommandLine.Option;
     },
     footer = {
       "",
-      "Example:",
-      "  maxccut prove G12 -c 3 -o coloring.txt --certificate proof.json.gz"
+      "Examples:",
+      "  maxccut prove G12 -c 3 -o coloring.txt --certificate proof.json.gz",
+      "  maxccut prove cubic.g6 -c 2 --json"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-public final class ProveCommand extends GraphCommand {
+public final class ProveCommand extends BatchCommand {
+  @Parameters(index = "1..*", paramLabel = "MORE", description = MORE_GRAPHS)
+  private List<String> more = List.of();
+
   @Mixin private ColorsOption colors;
+  @Mixin private AllowedOption allowed;
 
   @Option(
       names = "--time",
       order = 2,
       paramLabel = "T",
       description = "The time limit, as in 90, 0.5s, 30m or 2h (default: 10m).")
-  private Duration time = Duration.ofMinutes(10);
+  private Duration time = DefaultLimits.PROVE;
 
   @Option(
       names = "--threads",
       order = 3,
       paramLabel = "N",
-      description = "Threads (default: all cores).")
+      description = "Threads, which the graphs of a batch share (default: all cores).")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(
@@ -57,12 +69,7 @@ public final class ProveCommand extends GraphCommand {
       description = "A coloring to start from, or - for standard input. The result is never worse.")
   private @Nullable String start;
 
-  @Option(
-      names = {"-o", "--output"},
-      order = 6,
-      paramLabel = "COLORING",
-      description = "Write the best coloring to this file.")
-  private @Nullable Path outputFile;
+  @Mixin private ColoringFlags output;
 
   @Option(
       names = "--certificate",
@@ -71,66 +78,55 @@ public final class ProveCommand extends GraphCommand {
       description = "Write the proof to this JSON file, packed if it ends in .gz, .xz or .bz2.")
   private @Nullable Path certificateFile;
 
-  private @Nullable ProveResult result;
+  @Override
+  int threads() {
+    return threads;
+  }
 
   @Override
-  public Integer call() throws IOException {
-    ProveOptions plain = ProveOptions.defaults().withSeed(seed).withThreads(checkThreads(threads));
-    OutputFile output = checkOutput(outputFile);
-    OutputFile proof = checkSecondOutput(certificateFile, outputFile, start);
-    GraphFile graph = loadGraph();
-    int c = colors.of(graph);
-    ProveOptions options =
-        start == null ? plain : plain.withStart(loadColoring(start, graph, OptionalInt.of(c)));
-    acceptInput();
-    loadVectors();
-    try (LongRun run = LongRun.start(err(), time, "searching")) {
+  List<String> moreGraphs() {
+    return more;
+  }
+
+  @Override
+  void checkFlags(boolean batch) {
+    checkThreads(threads);
+    colors.check();
+    output.check(batch);
+  }
+
+  @Override
+  int handle(GraphJob job) throws IOException {
+    ColoringOutput coloringOutput = output.in(job);
+    OutputFile proof = job.secondOutput(certificateFile, Sidecar.CERTIFICATE, output.file(), start);
+    CutProblem problem = allowed.restrict(colors.require(problemOf(job)), job);
+    CutRequest plain = CutRequest.of(problem).withSeed(seed).withThreads(job.threads(threads));
+    CutRequest request = start == null ? plain : job.withStart(plain, start);
+    job.acceptInput();
+    job.loadVectors();
+
+    AtomicReference<@Nullable CutResult> found = new AtomicReference<>();
+    try (LongRun run = job.start(time, "searching")) {
       try {
-        if (certificateFile == null) {
-          prove(graph, c, options, run);
+        if (proof.isWanted()) {
+          proof.writeCertificate(out -> found.set(prove(request.withCertificate(out), run)), false);
+        } else {
+          found.set(prove(request, run));
         }
-        proof.writeCertificate(
-            out ->
-                prove(
-                    graph,
-                    c,
-                    options.withCertificate(out, graph.decimals(), graph.widenBound(0)),
-                    run),
-            false);
       } finally {
         // A certificate that cannot be written must not cost the coloring.
+        CutResult result = found.get();
         if (result != null) {
-          Printout outcome =
-              new Printout(graph)
-                  .addValue(result.coloring())
-                  .addBound(result.upperBound())
-                  .addGap(result.coloring(), result.upperBound())
-                  .add("nodes", result.nodes())
-                  .addEnding(result.stopReason(), result.seconds());
-          finish(outcome, output, coloringText(graph, result.coloring()));
+          coloringOutput.finish(result);
         }
       }
     }
     return 0;
   }
 
-  private void prove(GraphFile graph, int c, ProveOptions options, LongRun run) {
-    result =
-        Prover.prove(
-            graph.graph(),
-            c,
-            options,
-            run.deadline(),
-            (value, bound) -> run.show(() -> describe(graph, value, bound)));
+  private static CutResult prove(CutRequest request, LongRun run) {
+    CutResult result = CutService.prove(request.withProgress(run::show), run.deadline());
     run.endProgress();
-  }
-
-  private static String describe(GraphFile graph, long value, long bound) {
-    BigDecimal limit = new Printout(graph).boundOf(bound);
-    return "%s, bound %s, gap %s"
-        .formatted(
-            Printout.describe(graph, value),
-            limit.toPlainString(),
-            limit.subtract(Printout.valueOf(graph, value)).abs().toPlainString());
+    return result;
   }
 }

@@ -5,21 +5,24 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Optional;
-import java.util.OptionalInt;
-import maxccut.graph.Coloring;
-import maxccut.heuristic.Moh;
-import maxccut.heuristic.SolveListener;
-import maxccut.heuristic.SolveOptions;
-import maxccut.heuristic.SolveResult;
-import maxccut.heuristic.SolveTrace;
-import maxccut.heuristic.Solver;
-import maxccut.io.GraphFile;
+import java.util.List;
+import maxccut.cli.job.ColoringOutput;
+import maxccut.cli.job.GraphJob;
+import maxccut.cli.job.LongRun;
+import maxccut.cli.job.OutputFile;
+import maxccut.cli.job.Sidecar;
 import maxccut.io.InputException;
+import maxccut.service.CutProblem;
+import maxccut.service.CutRequest;
+import maxccut.service.CutResult;
+import maxccut.service.CutService;
+import maxccut.service.internal.DefaultLimits;
+import maxccut.service.internal.ResultSheet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "solve",
@@ -28,18 +31,25 @@ import picocli.CommandLine.Option;
       "It uses the whole time unless the value is provably optimal. Ctrl-C ends it with the best so"
           + " far."
     },
-    footer = {"", "Example:", "  maxccut solve G22 -c 3 --time 20s -o coloring.txt"})
+    footer = {
+      "",
+      "Examples:",
+      "  maxccut solve G22 -c 3 --time 20s -o coloring.txt",
+      "  maxccut solve graphs/ -c 3 --time 1s -o colorings/",
+      "  maxccut solve ratings.csv --problem clustering"
+    })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-public final class SolveCommand extends GraphCommand {
-  private static final Duration DEFAULT_TIME = Duration.ofSeconds(10);
-  private static final int LARGEST_EXPONENT = 2000;
-
+public final class SolveCommand extends BatchCommand {
   enum Method {
     AUTO,
     MOH
   }
 
+  @Parameters(index = "1..*", paramLabel = "MORE", description = MORE_GRAPHS)
+  private List<String> more = List.of();
+
   @Mixin private ColorsOption colors;
+  @Mixin private AllowedOption allowed;
 
   @Option(
       names = "--time",
@@ -66,7 +76,8 @@ public final class SolveCommand extends GraphCommand {
       names = "--threads",
       order = 5,
       paramLabel = "N",
-      description = "Threads (default: all cores; moh uses one).")
+      description =
+          "Threads, which the graphs of a batch share (default: all cores; moh uses one).")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(
@@ -76,12 +87,7 @@ public final class SolveCommand extends GraphCommand {
       description = "Annealing with exact search, or the paper's heuristic MOH (default: auto).")
   private Method method = Method.AUTO;
 
-  @Option(
-      names = {"-o", "--output"},
-      order = 7,
-      paramLabel = "FILE",
-      description = "Write the best coloring to FILE.")
-  private @Nullable Path outputFile;
+  @Mixin private ColoringFlags output;
 
   @Option(
       names = "--start",
@@ -105,70 +111,57 @@ public final class SolveCommand extends GraphCommand {
   private @Nullable Path traceFile;
 
   @Override
-  public Integer call() throws IOException {
-    if (target != null && Math.abs((long) target.scale()) > LARGEST_EXPONENT) {
-      throw new InputException("--target is out of range");
-    }
+  int threads() {
+    return threads;
+  }
 
+  @Override
+  List<String> moreGraphs() {
+    return more;
+  }
+
+  @Override
+  void checkFlags(boolean batch) {
     if (time != null && steps != null) {
       throw new InputException("give --time or --steps, not both");
     }
-    SolveOptions options =
-        SolveOptions.defaults().withSeed(seed).withThreads(checkThreads(threads));
-    options = steps == null ? options : options.withSteps(steps);
-    OutputFile output = checkOutput(outputFile);
-    OutputFile traceOutput = checkSecondOutput(traceFile, outputFile, start);
-    GraphFile graph = loadGraph();
-    int c = colors.of(graph);
-    Coloring given = start == null ? null : loadColoring(start, graph, OptionalInt.of(c));
-    options = given == null ? options : options.withStart(given);
-    options = target == null ? options : options.withTarget(graph.valueReaching(target));
-    acceptInput();
+    checkThreads(threads);
+    colors.check();
+    output.check(batch);
+  }
+
+  @Override
+  int handle(GraphJob job) throws IOException {
+    ColoringOutput coloringOutput = output.in(job);
+    OutputFile traceOutput = job.secondOutput(traceFile, Sidecar.TRACE, output.file(), start);
+    CutProblem problem = allowed.restrict(colors.require(problemOf(job)), job);
+    CutRequest request = CutRequest.of(problem).withSeed(seed).withThreads(job.threads(threads));
+    request = start == null ? request : job.withStart(request, start);
+    request = steps == null ? request : request.withSteps(steps);
+    request = target == null ? request : request.withTarget(target);
+    request = method == Method.AUTO ? request : request.withMoh();
+    job.acceptInput();
     if (method == Method.AUTO) {
-      loadVectors();
+      job.loadVectors();
     }
 
-    Duration limit = time == null && steps == null ? DEFAULT_TIME : time;
-    try (LongRun run = LongRun.start(err(), limit, "searching")) {
-      SolveTrace trace = new SolveTrace();
-      SolveListener progress =
-          value -> {
-            trace.improved(value);
-            run.show(() -> Printout.describe(graph, value));
-          };
-      SolveResult result =
-          switch (method) {
-            case AUTO -> Solver.solve(graph.graph(), c, options, run.deadline(), progress);
-            case MOH -> Moh.solve(graph.graph(), c, options, run.deadline(), progress);
-          };
+    Duration limit = time == null && steps == null ? DefaultLimits.SOLVE : time;
+    try (LongRun run = job.start(limit, "searching")) {
+      CutResult result = CutService.solve(request.withProgress(run::show), run.deadline());
       run.endProgress();
-      Printout outcome = new Printout(graph).addValue(result.coloring());
-      Optional.ofNullable(given).ifPresent(outcome::addStartValue);
-      if (target != null) {
-        trace
-            .secondsTo(graph.valueReaching(target))
-            .ifPresent(seconds -> outcome.add("secondsToTarget", Printout.seconds(seconds)));
-      }
-      outcome
-          .addCertifiedRadius(result.certifiedRadius())
-          .addEnding(result.stopReason(), result.seconds());
       try {
-        finish(outcome, output, coloringText(graph, result.coloring()));
+        coloringOutput.finish(result);
       } finally {
-        traceOutput.write(out -> write(trace, graph, out));
+        traceOutput.write(out -> writeTrace(result, out));
       }
     }
     return 0;
   }
 
-  private static void write(SolveTrace trace, GraphFile graph, Writer out) throws IOException {
-    out.write(graph.model().isEmpty() ? "seconds,value\n" : "seconds,objective\n");
-    for (SolveTrace.Improvement found : trace.improvements()) {
-      out.write(
-          Printout.seconds(found.seconds())
-              + ","
-              + Printout.valueOf(graph, found.value()).toPlainString()
-              + "\n");
+  private static void writeTrace(CutResult result, Writer out) throws IOException {
+    out.write(result.fields().containsKey("value") ? "seconds,value\n" : "seconds,objective\n");
+    for (CutResult.TracePoint point : result.trace()) {
+      out.write(ResultSheet.seconds(point.seconds()) + "," + point.value().toPlainString() + "\n");
     }
   }
 }

@@ -1,21 +1,18 @@
 package maxccut.cli.graph;
 
-import static java.util.stream.Collectors.joining;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.OptionalInt;
-import maxccut.bound.CheckedClaim;
-import maxccut.bound.Checker;
+import java.util.List;
 import maxccut.cli.common.Failures;
+import maxccut.cli.job.GraphJob;
+import maxccut.cli.job.Sidecar;
 import maxccut.graph.Coloring;
-import maxccut.io.GraphFile;
-import maxccut.io.InputException;
+import maxccut.io.Limits;
+import maxccut.service.CutProblem;
+import maxccut.service.CutResult;
+import maxccut.service.CutService;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -30,15 +27,27 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  maxccut verify G22 coloring.txt",
-      "  maxccut verify G22 coloring.txt -c 3 --bound certificate.json"
+      "  maxccut verify G22 coloring.txt -c 3 --bound certificate.json",
+      "  maxccut verify graphs/ --coloring colorings/ --bound proofs/"
     })
-public final class VerifyCommand extends GraphCommand {
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+public final class VerifyCommand extends BatchCommand {
   @Parameters(
-      index = "1",
-      arity = "0..1",
+      index = "1..*",
       paramLabel = "COLORING",
-      description = "A coloring file, or - for standard input.")
-  private @Nullable String coloringArgument;
+      hideParamSyntax = true,
+      description =
+          "A coloring file, or - for standard input. With --batch, with --coloring or with more than two arguments, all arguments are graphs.")
+  private List<String> more = List.of();
+
+  @Option(
+      names = "--coloring",
+      order = 3,
+      paramLabel = "COLORING",
+      description = "The coloring, or for a batch the folder that -o has filled.")
+  private @Nullable String coloringFlag;
+
+  @Mixin private AllowedOption allowed;
 
   @Option(
       names = {"-c", "--colors"},
@@ -55,70 +64,33 @@ public final class VerifyCommand extends GraphCommand {
   private @Nullable Path certificateFile;
 
   @Override
-  public Integer call() {
-    GraphFile graph = loadGraph();
-    OptionalInt given = ColorsOption.given(colors, graph);
-    Coloring coloring =
-        coloringArgument == null ? null : loadColoring(coloringArgument, graph, given);
-    CheckedClaim certificate = certificateFile == null ? null : read(certificateFile, graph);
-    acceptInput();
-
-    Printout outcome = new Printout(graph);
-    if (coloring != null) {
-      outcome.addValue(coloring);
-      if (graph.model().isEmpty()) {
-        int[] sizes = coloring.classSizes();
-        outcome.add(
-            "classSizes",
-            sizes,
-            Arrays.stream(sizes).mapToObj(Integer::toString).collect(joining(" ")));
-      }
-    } else if (certificate == null) {
-      outcome.add("vertices", graph.graph().vertexCount()).add("edges", graph.graph().edgeCount());
-    }
-    int status = certificate == null ? 0 : check(certificate, graph, given, coloring, outcome);
-    print(outcome);
-    return status;
+  List<String> moreGraphs() {
+    return endsInColoring() ? List.of() : more;
   }
 
-  private int check(
-      CheckedClaim certificate,
-      GraphFile graph,
-      OptionalInt given,
-      @Nullable Coloring coloring,
-      Printout outcome) {
-    // A coloring may leave colors unused, but a bound for fewer than it uses says nothing of it.
-    int used = coloring == null ? 2 : coloring.colorCount();
-    int c = given.orElse(Math.max(used, certificate.colorCount()));
-    if (!certificate.verdict().proved() || certificate.colorCount() != c) {
-      String reason =
-          certificate.verdict().proved()
-              ? "the certificate is for c = " + certificate.colorCount() + ", not c = " + c
-              : certificate.verdict().reason();
-      outcome.add("status", "refused");
-      return Failures.report(err(), certificateFile + ": " + reason, Failures.FAILED);
+  @Override
+  void checkFlags(boolean batch) {
+    if (colors != null) {
+      Limits.checkColors(colors);
     }
-    // Where weights are rounded, a claim has been widened for that; but not by every release.
-    long bound =
-        Math.max(certificate.upperBound() - graph.widenBound(0), certificate.provedBound());
-    outcome.add("colors", c).addBound(bound);
-    boolean optimal = false;
-    if (coloring != null) {
-      outcome.addGap(coloring, bound);
-      optimal = graph.graph().value(coloring) == graph.widenBound(bound);
-    }
-    outcome.add("status", optimal ? "optimal" : "proved");
-    return 0;
   }
 
-  private static CheckedClaim read(Path file, GraphFile graph) {
-    try (InputStream raw = Files.newInputStream(file);
-        InputStream in = CertificateFile.unpacked(raw)) {
-      return Checker.check(graph.graph(), in, graph.decimals());
-    } catch (IOException e) {
-      throw InputException.of(file, e);
-    } catch (IllegalArgumentException e) {
-      throw new InputException(file + ": " + e.getMessage());
-    }
+  @Override
+  int handle(GraphJob job) {
+    CutProblem plain = problemOf(job);
+    CutProblem problem = allowed.restrict(colors == null ? plain : plain.withColors(colors), job);
+    String argument = endsInColoring() ? more.get(0) : coloringFlag;
+    Coloring coloring = argument == null ? null : job.coloring(argument, problem);
+    Path certificate =
+        certificateFile == null ? null : job.input(certificateFile, Sidecar.CERTIFICATE);
+    CutResult result = CutService.verify(problem, coloring, certificate);
+    job.acceptInput();
+    result.refusal().ifPresent(reason -> job.fail(certificate + ": " + reason));
+    job.print(result);
+    return result.refusal().isPresent() ? Failures.FAILED : 0;
+  }
+
+  private boolean endsInColoring() {
+    return more.size() == 1 && coloringFlag == null && !isBatchAskedFor();
   }
 }

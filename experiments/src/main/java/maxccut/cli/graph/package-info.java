@@ -1,4 +1,4 @@
-/** The commands on one graph: parse, call the library, print. Uses {@code cli.common}. */
+/** The commands on graphs: parse, call the service, print. Uses {@code cli.job}. */
 @NullMarked
 package maxccut.cli.graph;
 

@@ -1,4 +1,4 @@
-package maxccut.cli.graph;
+package maxccut.cli.job;
 
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The time while an algorithm works: shows its progress, and turns Ctrl-C or SIGTERM into a
  * cancelled deadline. The JVM then stays up until {@link #close}, so the best result gets written.
  */
-final class LongRun implements AutoCloseable {
+public final class LongRun implements AutoCloseable {
   /** The launcher sets this: Java cannot tell whether standard error is a terminal. */
   private static final boolean TERMINAL = Boolean.getBoolean("maxccut.terminal");
 
@@ -32,16 +32,16 @@ final class LongRun implements AutoCloseable {
   private volatile Supplier<String> state;
   private boolean showing = true;
 
-  private LongRun(PrintWriter err, @Nullable Duration limit, String activity) {
+  private LongRun(PrintWriter err, Deadline whole, @Nullable Duration limit, String activity) {
     this.err = err;
-    this.deadline = limit == null ? Deadline.never() : Deadline.after(limit);
+    this.deadline = limit == null ? whole : whole.atMost(limit);
     this.ofLimit = limit == null ? "" : " of " + Math.round(limit.toMillis() / 1e3);
     this.state = () -> activity;
   }
 
   /** Starts the clock. Without a limit, only Ctrl-C ends the deadline. */
   static LongRun start(PrintWriter err, @Nullable Duration limit, String activity) {
-    LongRun run = new LongRun(err, limit, activity);
+    LongRun run = new LongRun(err, Deadline.never(), limit, activity);
     Runtime.getRuntime().addShutdownHook(run.onShutdown);
     Thread display = new Thread(run::display, "progress");
     display.setDaemon(true);
@@ -49,17 +49,33 @@ final class LongRun implements AutoCloseable {
     return run;
   }
 
-  Deadline deadline() {
+  /** Starts the clock for one graph of a batch. It shows nothing, and is cancelled with this. */
+  LongRun part(@Nullable Duration limit) {
+    LongRun part = new LongRun(err, deadline, limit, "");
+    part.showing = false;
+    return part;
+  }
+
+  /** Prints something without mixing it into the progress line. */
+  synchronized void printAbove(Runnable printing) {
+    if (showing && TERMINAL) {
+      err.print(CLEAR_LINE);
+      err.flush();
+    }
+    printing.run();
+  }
+
+  public Deadline deadline() {
     return deadline;
   }
 
   /** Sets what the progress line says. The text is made only when it is shown. */
-  void show(Supplier<String> state) {
+  public void show(Supplier<String> state) {
     this.state = state;
   }
 
   /** Takes the progress line away. Call this before printing the result. */
-  synchronized void endProgress() {
+  public synchronized void endProgress() {
     if (showing && TERMINAL) {
       err.print(CLEAR_LINE);
       err.flush();

@@ -1,14 +1,15 @@
-package maxccut.cli.graph;
+package maxccut.cli.job;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import maxccut.internal.AtomicFile;
 import maxccut.io.InputException;
+import maxccut.service.internal.CertificateFile;
 import org.jspecify.annotations.Nullable;
 
 /** The file of an option such as {@code -o}, found writable. Without one, writing does nothing. */
-final class OutputFile {
+public final class OutputFile {
   private final @Nullable Path file;
 
   private OutputFile(@Nullable Path file) {
@@ -29,8 +30,12 @@ final class OutputFile {
     return new OutputFile(file);
   }
 
+  public boolean isWanted() {
+    return file != null;
+  }
+
   /** If the file has become unwritable, a long run's result goes to the temporary folder. */
-  void write(AtomicFile.Content content) throws IOException {
+  public void write(AtomicFile.Content content) throws IOException {
     write(AtomicFile::write, content, true);
   }
 
@@ -39,7 +44,7 @@ final class OutputFile {
    *
    * @param repeatable whether the content can be produced again, for the temporary folder
    */
-  void writeCertificate(AtomicFile.Content content, boolean repeatable) throws IOException {
+  public void writeCertificate(AtomicFile.Content content, boolean repeatable) throws IOException {
     write(CertificateFile::write, content, repeatable);
   }
 

@@ -1,4 +1,4 @@
-package maxccut.cli.graph;
+package maxccut.service.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -23,7 +23,7 @@ import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Streams certificates to and from files, packed with gzip, xz or bzip2 if their names say so. */
-final class CertificateFile {
+public final class CertificateFile {
   private static final int BUFFER = 1 << 16;
   private static final int SIGNATURE_BYTES = 12;
 
@@ -33,7 +33,7 @@ final class CertificateFile {
   private CertificateFile() {}
 
   /** Unpacks a stream by its first bytes, whatever its name. */
-  static InputStream unpacked(InputStream raw) throws IOException {
+  public static InputStream unpacked(InputStream raw) throws IOException {
     InputStream in = new BufferedInputStream(raw, BUFFER);
     in.mark(SIGNATURE_BYTES);
     byte[] head = in.readNBytes(SIGNATURE_BYTES);
@@ -57,7 +57,7 @@ final class CertificateFile {
   }
 
   /** Lets the content finish even if the disk fills up meanwhile, and fails only then. */
-  static void write(Path file, AtomicFile.Content content) throws IOException {
+  public static void write(Path file, AtomicFile.Content content) throws IOException {
     AtomicFile.writeBytes(
         file,
         bytes -> {

@@ -1,0 +1,87 @@
+package maxccut.service;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import maxccut.graph.Coloring;
+import maxccut.kflip.ClimbListener;
+import maxccut.kflip.ClimbOptions;
+import maxccut.kflip.ClimbResult;
+import maxccut.kflip.Flip;
+import maxccut.kflip.HillClimbing;
+import maxccut.search.Deadline;
+import maxccut.service.internal.Formulation;
+import maxccut.service.internal.ResultSheet;
+
+/** {@link CutService#improve}. */
+final class Improving {
+  /** Unused colors with which flips can open new clusters; more than a search gets to try. */
+  private static final int SPARE_CLUSTERS = 32;
+
+  private Improving() {}
+
+  static CutResult run(CutRequest request, Deadline deadline) {
+    Coloring start = request.start;
+    if (start == null) {
+      throw new IllegalArgumentException("improve needs a coloring to start from");
+    }
+    Formulation form = withRoomFor(start, request.problem.formulate());
+    TargetWatch target = new TargetWatch(form, request.target);
+    ClimbOptions options =
+        ClimbOptions.defaults()
+            .withEngine(request.engine)
+            .withThreads(requireNonNullElse(request.threads, 1))
+            .withMaxK(requireNonNullElse(request.maxK, Integer.MAX_VALUE));
+    List<Flip> flips = new ArrayList<>();
+    double seconds = 0;
+    Coloring current = form.encode(start);
+    ClimbResult climb;
+    do {
+      options = options.withTarget(target.threshold());
+      climb =
+          HillClimbing.improve(form.graph(), current, options, deadline, progress(request, form));
+      for (Flip flip : climb.flips()) {
+        flips.add(new Flip(flip.k(), flip.gain(), seconds + flip.seconds()));
+      }
+      seconds += climb.seconds();
+      current = climb.coloring();
+    } while (target.sendsOn(climb.stopReason(), current, climb.value()));
+
+    Coloring shown = form.decode(current);
+    ResultSheet sheet = new ResultSheet(form).addColoring(shown).addStart(start).addFlips(flips);
+    if (target.isReachedBy(shown)) {
+      double last = flips.isEmpty() ? 0 : flips.get(flips.size() - 1).seconds();
+      sheet.add("secondsToTarget", ResultSheet.seconds(last));
+    }
+    sheet
+        .addCertifiedRadius(climb.certifiedRadius(), current, shown)
+        .addEnding(target.reason(form.meaningOf(climb.stopReason()), shown), seconds);
+    CutResult result = new CutResult(form, sheet);
+    result.flips.addAll(flips);
+    return result;
+  }
+
+  private static Formulation withRoomFor(Coloring start, Formulation form) {
+    return form.hasFreeClusters()
+        ? form.withColors(Math.max(form.colors(), start.colorCount() + SPARE_CLUSTERS))
+        : form;
+  }
+
+  private static ClimbListener progress(CutRequest request, Formulation form) {
+    return new ClimbListener() {
+      @Override
+      public void flipped(Flip flip, long value) {
+        progressed(1, 0, value);
+      }
+
+      @Override
+      public void progressed(int k, double shareOfRoots, long value) {
+        request.progress.accept(
+            () ->
+                "k = %s, %s%% of roots done, %s"
+                    .formatted(k, (int) (100 * shareOfRoots), form.describe(value)));
+      }
+    };
+  }
+}

@@ -1,0 +1,101 @@
+package maxccut.service;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import maxccut.bound.CheckedClaim;
+import maxccut.bound.Checker;
+import maxccut.graph.Coloring;
+import maxccut.graph.WeightedGraph;
+import maxccut.io.InputException;
+import maxccut.io.Limits;
+import maxccut.service.internal.CertificateFile;
+import maxccut.service.internal.Formulation;
+import maxccut.service.internal.ResultSheet;
+import org.jspecify.annotations.Nullable;
+
+/** {@link CutService#verify}. */
+final class Verifying {
+  private Verifying() {}
+
+  static CutResult run(CutProblem problem, @Nullable Coloring given, @Nullable Path certificate) {
+    Formulation form = formulate(problem, given, certificate);
+    Coloring coloring = given == null ? null : form.accept(given);
+    ResultSheet sheet = new ResultSheet(form);
+    if (given != null && coloring != null) {
+      sheet.addScore(coloring);
+      if (problem.file().model().isEmpty()) {
+        sheet.addClassSizes(form.hasFreeClusters() ? given : coloring);
+      }
+    } else if (certificate == null) {
+      WeightedGraph graph = problem.file().graph();
+      sheet.add("vertices", graph.vertexCount()).add("edges", graph.edgeCount());
+    }
+    if (certificate == null) {
+      return new CutResult(form, sheet);
+    }
+
+    CheckedClaim claim = check(certificate, form.graph(), form.decimals());
+    String refusal =
+        claim.verdict().proved() ? misfit(claim, problem, form) : claim.verdict().reason();
+    if (refusal != null) {
+      CutResult result = new CutResult(form, sheet.add("status", "refused"));
+      result.refusal = refusal;
+      return result;
+    }
+    // Where weights are rounded, a claim has been widened for that; but not by every release.
+    long bound = Math.max(claim.upperBound() - form.claimMargin(), claim.provedBound());
+    if (problem.isClustering()) {
+      problem.colors().ifPresent(limit -> sheet.add("colors", limit));
+    } else {
+      sheet.add("colors", claim.colorCount());
+    }
+    sheet.addBound(bound);
+    if (coloring != null) {
+      sheet.addGap(coloring, bound);
+    }
+    boolean optimal = coloring != null && sheet.meets(coloring, bound);
+    return new CutResult(form, sheet.add("status", optimal ? "optimal" : "proved"));
+  }
+
+  /** Gives a cut without a number of colors the least that all its inputs fit. */
+  private static Formulation formulate(
+      CutProblem problem, @Nullable Coloring coloring, @Nullable Path certificate) {
+    if (problem.colors().isPresent() || problem.isClustering()) {
+      return problem.formulate();
+    }
+    int colors =
+        Math.max(problem.lists().leastColorCount(), coloring == null ? 2 : coloring.colorCount());
+    if (certificate != null && !problem.lists().isEmpty()) {
+      // The graph to check against depends on c, which even a refusal tells.
+      int stated = check(certificate, WeightedGraph.builder(0).build(), 0).colorCount();
+      colors = Math.max(colors, Math.min(stated, Limits.MAX_COLORS));
+    }
+    return Formulation.of(problem.goal(), problem.lists(), colors);
+  }
+
+  /** Returns why a claim that holds says nothing of the problem, or null if it does. */
+  private static @Nullable String misfit(CheckedClaim claim, CutProblem problem, Formulation form) {
+    int stated = claim.colorCount();
+    if (form.hasFreeClusters() && !form.isBoundedWith(stated)) {
+      return "the certificate is for at most " + stated + " clusters, and here there may be more";
+    }
+    // A coloring may leave colors unused, but a bound for fewer than it uses says nothing of it.
+    boolean open = problem.colors().isEmpty() && problem.lists().isEmpty();
+    return form.isBoundedWith(stated) || (open && stated >= form.colors())
+        ? null
+        : "the certificate is for c = " + stated + ", not c = " + form.colors();
+  }
+
+  private static CheckedClaim check(Path file, WeightedGraph graph, int decimals) {
+    try (InputStream raw = Files.newInputStream(file);
+        InputStream in = CertificateFile.unpacked(raw)) {
+      return Checker.check(graph, in, decimals);
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(file + ": " + e.getMessage());
+    }
+  }
+}
