@@ -167,7 +167,7 @@ class CheckerTest {
     assertThat(reason(2, new Patch(new int[] {0, 1, 2, 1}, AROUND, ones))).contains("twice");
     assertThat(reason(2, new Patch(AROUND, new int[] {0, 1, 3}, ones))).contains("lacks");
     assertThat(reason(2, new Patch(AROUND, AROUND, new long[2]))).contains("one weight per edge");
-    assertThat(reason(1000, new Patch(AROUND, AROUND, ones))).contains("too wide");
+    assertThat(reason(Integer.MAX_VALUE, new Patch(AROUND, AROUND, ones))).isEmpty();
     assertThat(reason(2, new Patch(AROUND, AROUND, new long[] {1L << 62, 1L << 62, 1})))
         .contains("overflow");
   }

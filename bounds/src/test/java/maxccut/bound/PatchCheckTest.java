@@ -1,4 +1,4 @@
-package maxccut.checker.internal.check;
+package maxccut.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +8,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import maxccut.checker.internal.check.PatchCheck;
+import maxccut.checker.internal.check.Refusal;
+import maxccut.checker.internal.check.Refusal.Obstacle;
 import maxccut.graph.WeightedGraph;
 import maxccut.testing.Exhaustive;
 import maxccut.testing.RandomInstances;
@@ -47,31 +50,54 @@ class PatchCheckTest {
     assertThat(check.bestCut(() -> false)).isEqualTo(1022);
   }
 
-  /** Kept apart, the tables on the first 14 vertices would be over the limit. */
   @Example
-  void addsUpTablesThatWaitAtOneVertex() throws Refusal {
-    PatchCheck check = inOrder(14 + 1100, 2);
-    for (int v = 14; v < 14 + 1100; v++) {
+  void solvesManyTablesThatWaitAtOneVertex() throws Refusal {
+    PatchCheck check = inOrder(14 + 200, 2);
+    for (int v = 14; v < 14 + 200; v++) {
       for (int hub = 0; hub < 14; hub++) {
         check.addEdge(v, hub, 1);
       }
     }
 
-    assertThat(check.bestCut(() -> false)).isEqualTo(14 * 1100);
+    assertThat(check.bestCut(() -> false)).isEqualTo(14 * 200);
   }
 
-  /** Each of the last vertices leaves a table of 2¹⁶ values, at a vertex of its own. */
+  /** The heaviest degree that fits each size of lane, and the lightest that does not. */
   @Example
-  void refusesTooManyWaitingTables() throws Refusal {
-    int tables = PatchCheck.MAX_STATES / (1 << 16) + 1;
-    PatchCheck check = inOrder(3 + 2 * tables, 16);
-    for (int own = 3; own < 3 + tables; own++) {
-      for (int neighbor : new int[] {0, 1, 2, own}) {
-        check.addEdge(own + tables, neighbor, 1);
+  void comparesRightAtTheEdgeOfEachPacking() throws Refusal {
+    for (int bits : new int[] {6, 14, 30, 62}) {
+      for (long degree = (1L << bits) - 1;
+          degree <= (1L << bits) - (bits == 62 ? 1 : 0);
+          degree++) {
+        for (long sign : new long[] {1, -1}) {
+          PatchCheck check = inOrder(3, 2);
+          check.addEdge(2, 0, sign * (degree - 1));
+          check.addEdge(2, 1, sign);
+          check.addEdge(0, 1, 1);
+
+          assertThat(check.bestCut(() -> false)).isEqualTo(sign > 0 ? degree : 0);
+        }
       }
     }
+  }
 
-    assertThatThrownBy(() -> check.bestCut(() -> false)).hasMessageContaining("too wide");
+  @Example
+  void saysWhatHeapItNeedsBeforeItStarts() throws Refusal {
+    assertThatThrownBy(() -> star(36).bestCut(() -> true))
+        .isInstanceOfSatisfying(
+            Refusal.class, refusal -> assertThat(refusal.obstacle()).isEqualTo(Obstacle.MEMORY))
+        .hasMessageMatching(".*give Java -Xmx\\d{6}m");
+    assertThatThrownBy(() -> star(37).bestCut(() -> true)).hasMessageContaining("any heap");
+    assertThatThrownBy(() -> star(3).bestCut(() -> true)).hasMessage("the time is up");
+  }
+
+  /** The center goes first, and leaves a table on all others. */
+  private static PatchCheck star(int leaves) throws Refusal {
+    PatchCheck check = inOrder(leaves + 1, 2);
+    for (int v = 0; v < leaves; v++) {
+      check.addEdge(v, leaves, 1);
+    }
+    return check;
   }
 
   private static PatchCheck inOrder(int n, int c) throws Refusal {

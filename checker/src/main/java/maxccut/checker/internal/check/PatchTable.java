@@ -1,0 +1,178 @@
+package maxccut.checker.internal.check;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/**
+ * A value for each coloring of some vertices, its <em>scope</em>. Immutable once it is returned.
+ *
+ * <p>The colors of the <em>outer</em> vertices choose a page, and those of the <em>inner</em> ones
+ * an entry in it, as the digits of a number in base c, lowest first. Tables with the same inner
+ * vertices are combined a page at a time, in loops that the JVM turns into vector code.
+ *
+ * <p>Entries are {@link PackedResidues}. Only the first, where all have color 0, is known in full.
+ */
+public final class PatchTable {
+  private static final int PAGES_PER_LOOK_AT_THE_CLOCK = 64;
+
+  private final int c;
+  private final PackedResidues packing;
+  private final int[] inner;
+  private final int[] outer;
+  private final long[][] pages;
+  private long first;
+
+  private PatchTable(int c, PackedResidues packing, int[] inner, int[] outer) {
+    this.c = c;
+    this.packing = packing;
+    this.inner = inner;
+    this.outer = outer;
+    this.pages = new long[colorings(outer.length)][];
+  }
+
+  /** Returns the table of one edge: its weight where the colors of its ends differ. */
+  static PatchTable ofEdge(int c, PackedResidues packing, int u, int v, long weight) {
+    PatchTable table = new PatchTable(c, packing, new int[0], new int[] {u, v});
+    long[] cut = packing.single(weight);
+    long[] uncut = packing.single(0);
+    Arrays.setAll(table.pages, page -> page % c == page / c ? uncut : cut);
+    return table;
+  }
+
+  /**
+   * Returns the best sum of some tables over the colors of one vertex. The sums for two of its
+   * colors must be close enough for the packing to compare them.
+   *
+   * @param tables all have the same inner vertices, of which the vertex is none
+   * @param outer their outer vertices, without it
+   * @param colors scratch space, by vertex
+   */
+  static PatchTable bestSum(
+      List<PatchTable> tables, int vertex, int[] outer, int[] colors, BooleanSupplier timeIsUp)
+      throws Refusal {
+    PatchTable any = tables.get(0);
+    PackedResidues packing = any.packing;
+    PatchTable best = new PatchTable(any.c, packing, any.inner, outer);
+    int words = any.pages[0].length;
+    long[] scratch = new long[words];
+    for (int page = 0; page < best.pages.length; page++) {
+      best.turnTo(page, colors, timeIsUp);
+      long[] result = new long[words];
+      colors[vertex] = 0;
+      long[] soFar = sum(tables, colors, result);
+      for (int color = 1; color < best.c; color++) {
+        colors[vertex] = color;
+        packing.max(soFar, sum(tables, colors, scratch), result);
+        soFar = result;
+      }
+      best.pages[page] = result;
+    }
+    for (PatchTable table : tables) {
+      best.first += table.first;
+    }
+    // So far it is the sum for color 0, and the best sum is close to that.
+    best.first += packing.nearestToZero(packing.get(best.pages[0], 0) - best.first);
+    return best;
+  }
+
+  /** Returns the sum of the tables' pages: in the room given, or the only page itself. */
+  private static long[] sum(List<PatchTable> tables, int[] colors, long[] room) {
+    long[] sum = tables.get(0).page(colors);
+    for (int i = 1; i < tables.size(); i++) {
+      PatchTable table = tables.get(i);
+      table.packing.add(sum, table.page(colors), room);
+      sum = room;
+    }
+    return sum;
+  }
+
+  /** Returns the same values with other inner vertices, which need not be of this scope. */
+  PatchTable withInner(int[] wanted, int[] colors, BooleanSupplier timeIsUp) throws Refusal {
+    if (Arrays.equals(inner, wanted)) {
+      return this;
+    }
+    // With the former inner vertices first, pages in a row read from the same lines of the cache.
+    int[] scope = Arrays.copyOf(inner, inner.length + outer.length);
+    System.arraycopy(outer, 0, scope, inner.length, outer.length);
+    PatchTable copy = new PatchTable(c, packing, wanted, BucketElimination.without(scope, wanted));
+    copy.first = first;
+
+    // An index is a sum over the vertices. These are the shares of the new inner ones.
+    int[] pageShares = shares(outer, wanted);
+    int[] entryShares = shares(inner, wanted);
+    for (int vertex : wanted) {
+      colors[vertex] = 0;
+    }
+    for (int page = 0; page < copy.pages.length; page++) {
+      copy.turnTo(page, colors, timeIsUp);
+      copy.pages[page] =
+          packing.gather(
+              pages, index(outer, colors), pageShares, index(inner, colors), entryShares);
+    }
+    return copy;
+  }
+
+  /** For each coloring of some vertices, returns the index by digits if all others have color 0. */
+  private int[] shares(int[] digits, int[] vertices) {
+    int[] shares = new int[colorings(vertices.length)];
+    int known = 1;
+    for (int vertex : vertices) {
+      int stride = 0;
+      for (int digit = 0; digit < digits.length; digit++) {
+        stride += digits[digit] == vertex ? colorings(digit) : 0;
+      }
+      for (int i = known; i < known * c; i++) {
+        shares[i] = shares[i - known] + stride;
+      }
+      known *= c;
+    }
+    return shares;
+  }
+
+  /** Returns the value of one coloring less that of another, which must be close to it. */
+  public long difference(int[] colors, int[] otherColors) {
+    return packing.nearestToZero(residue(colors) - residue(otherColors));
+  }
+
+  /** Returns the value where all have color 0. */
+  long first() {
+    return first;
+  }
+
+  private long residue(int[] colors) {
+    return packing.get(page(colors), index(inner, colors));
+  }
+
+  private long[] page(int[] colors) {
+    return pages[index(outer, colors)];
+  }
+
+  private int index(int[] digits, int[] colors) {
+    int index = 0;
+    for (int digit = digits.length - 1; digit >= 0; digit--) {
+      index = index * c + colors[digits[digit]];
+    }
+    return index;
+  }
+
+  /** Gives the outer vertices the colors that choose a page. */
+  private void turnTo(int page, int[] colors, BooleanSupplier timeIsUp) throws Refusal {
+    if ((page + 1) % PAGES_PER_LOOK_AT_THE_CLOCK == 0) {
+      Refusal.ifTimeIsUp(timeIsUp);
+    }
+    int rest = page;
+    for (int vertex : outer) {
+      colors[vertex] = rest % c;
+      rest /= c;
+    }
+  }
+
+  private int colorings(int vertices) {
+    int count = 1;
+    for (int i = 0; i < vertices; i++) {
+      count = Math.multiplyExact(count, c);
+    }
+    return count;
+  }
+}
