@@ -58,7 +58,10 @@ public final class HillClimbing {
       ClimbListener listener,
       int maxFlips) {
     Stopwatch clock = new Stopwatch();
-    ColoringState state = new ColoringState(graph, start);
+    ColoringState state =
+        options.engine() == Engine.PAPER
+            ? ColoringState.withAllRows(graph, start)
+            : new ColoringState(graph, start);
     long startValue = state.value();
     int maxK = Math.min(options.maxK(), graph.vertexCount());
     List<Flip> flips = new ArrayList<>();

@@ -49,7 +49,7 @@ public final class MohSearch {
     this.c = start.colorCount();
     this.random = random;
     this.meter = meter;
-    this.state = new ColoringState(graph, start);
+    this.state = ColoringState.withAllRows(graph, start);
     this.movable =
         IntStream.range(0, graph.vertexCount()).filter(v -> graph.degree(v) > 0).toArray();
     this.tenures = new Tenures(graph, movable.length);

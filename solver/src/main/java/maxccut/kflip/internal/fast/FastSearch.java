@@ -102,7 +102,8 @@ public final class FastSearch implements FlipSearch {
    * next. A leap that fails leaves no trace, so it has no say in which flips are made.
    */
   private SearchStep leap(int radius, int maxK) {
-    long size = 2L * state.graph().edgeCount() * (state.colorCount() - 1);
+    int colors = Math.min(state.colorCount(), state.graph().maxDegree() + ColoringState.FEW_COLORS);
+    long size = 2L * state.graph().edgeCount() * (colors - 1);
     Pass pass =
         run(maxK, size, new Allowance(LEAP_WORK * size, strides.allowedSeconds(maxK - radius)));
     return pass.gaveUp() || pass.found() != null ? new Proved(radius) : proved(pass);
@@ -147,7 +148,7 @@ public final class FastSearch implements FlipSearch {
             share -> listener.progressed(k, share, state.value()));
     int wanted = leastWork < PARALLEL_WORK ? 1 : threads;
     while (workers.size() < wanted) {
-      workers.add(new RootWorker(state));
+      workers.add(RootWorker.of(state));
     }
     if (pass.k() < Crew.SHALLOW_RECURSION && wanted == 1) {
       workers.get(0).run(pass);

@@ -2,63 +2,58 @@ package maxccut.kflip.internal.fast;
 
 import java.util.BitSet;
 import maxccut.internal.ColoringState;
-import maxccut.internal.IntList;
 import maxccut.internal.WorkMeter;
 import maxccut.kflip.internal.FlipSearch.Found;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread of the fast engine. Before it searches a root it closes all earlier ones, whoever
- * searched them, and peels: a move that the open moves cannot support enough is closed too.
+ * searched them.
  */
-final class RootWorker {
-  private final MoveTable moves;
-  private final Interactions interactions;
-  private final Peeling peeling;
-  private final SupportSearch search;
-  private final IntList stale = new IntList();
-  private final boolean[] isStale;
-
+abstract sealed class RootWorker permits MoveWorker, SetWorker {
   private int index;
   private WorkMeter meter = new WorkMeter(() -> false);
   private long reportedWork;
 
-  RootWorker(ColoringState state) {
-    this.moves = new MoveTable(state);
-    this.interactions = new Interactions(state, moves);
-    this.peeling = new Peeling(state, moves);
-    this.search = new SupportSearch(state, moves, interactions);
-    this.isStale = new boolean[state.graph().vertexCount()];
+  /** Returns a worker on moves, unless there are too many colors to keep a table of them. */
+  static RootWorker of(ColoringState state) {
+    return ColoringState.hasManyColors(state.graph(), state.colorCount())
+        ? new SetWorker(state)
+        : new MoveWorker(state);
   }
 
   /** Takes note that a vertex or one of its neighbors has changed color. */
-  void markStale(int vertex) {
-    if (!isStale[vertex]) {
-      isStale[vertex] = true;
-      stale.add(vertex);
-    }
-  }
+  abstract void markStale(int vertex);
 
-  void run(Pass pass) {
-    peeling.restart(pass.k());
-    interactions.clear();
-    while (!stale.isEmpty()) {
-      int vertex = stale.pop();
-      isStale[vertex] = false;
-      moves.refresh(vertex);
-    }
-    if (pass.peelsAll()) {
-      peeling.peelAll();
-    }
+  /** Opens all that the last pass has closed. */
+  abstract void begin(Pass pass);
+
+  /** Leaves a root out for the rest of the pass. */
+  abstract void close(int root);
+
+  /** Returns an improving flip of at most k open vertices, if a minimal one contains the root. */
+  abstract @Nullable Found search(int root, int k, WorkMeter workMeter);
+
+  /** Returns false if the last search would have failed in the same way for every larger k. */
+  abstract boolean wasLimitedBySize();
+
+  final void run(Pass pass) {
+    begin(pass);
     reportedWork = 0;
     meter = new WorkMeter(() -> pass.mustStop(index, newWork()));
     BitSet exhausted = new BitSet();
     int closedRoots = 0;
     for (index = pass.claim(); pass.needs(index); index = pass.claim()) {
       for (; closedRoots < index; closedRoots++) {
-        peeling.dropRoot(pass.roots().root(closedRoots));
+        close(pass.roots().root(closedRoots));
       }
-      if (!pass.roots().exhausted().get(index) && searchRoot(pass)) {
-        exhausted.set(index);
+      if (!pass.roots().exhausted().get(index)) {
+        Found flip = search(pass.roots().root(index), pass.k(), meter);
+        if (flip != null) {
+          pass.offer(index, flip);
+        } else if (!wasLimitedBySize()) {
+          exhausted.set(index);
+        }
       }
     }
     pass.add(newWork(), exhausted);
@@ -69,16 +64,5 @@ final class RootWorker {
     long before = reportedWork;
     reportedWork = meter.work();
     return reportedWork - before;
-  }
-
-  /** Returns true if the root has no flip for any k. Leaves the table as it found it. */
-  private boolean searchRoot(Pass pass) {
-    int vertex = pass.roots().root(index);
-    interactions.clearIfLarge();
-    Found flip = search.from(vertex, pass.k(), meter);
-    if (flip != null) {
-      pass.offer(index, flip);
-    }
-    return flip == null && !peeling.wasLimitedBySize() && !search.wasLimitedBySize();
   }
 }
