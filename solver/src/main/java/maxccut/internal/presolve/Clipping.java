@@ -4,10 +4,10 @@ import java.util.Arrays;
 
 /** Lowers the weights at a vertex to a limit, at which its best color still cuts those edges. */
 final class Clipping extends PresolveStep.Subtraction {
-  private final Star star;
+  private final VertexStar star;
   private final long limit;
 
-  Clipping(Star star, long limit) {
+  Clipping(VertexStar star, long limit) {
     this.star = star;
     this.limit = limit;
   }

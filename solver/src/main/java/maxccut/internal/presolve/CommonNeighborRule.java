@@ -31,7 +31,7 @@ final class CommonNeighborRule implements Rule {
   }
 
   @Override
-  public @Nullable PresolveStep find(Star star) {
+  public @Nullable PresolveStep find(VertexStar star) {
     for (int i = 0; i < star.degree() && star.degree() <= MOST_EDGES; i++) {
       int v = star.neighbors()[i];
       if (graph.degree(v) <= MOST_EDGES && findCases(star, v)) {
@@ -49,7 +49,7 @@ final class CommonNeighborRule implements Rule {
     return null;
   }
 
-  private boolean findCases(Star star, int v) {
+  private boolean findCases(VertexStar star, int v) {
     caseCount = 0;
     for (int i = 0; i < star.degree() && caseCount < MOST_CASES; i++) {
       atV[caseCount] = graph.weight(v, star.neighbors()[i]);

@@ -34,7 +34,7 @@ final class Components {
       long unit = 0;
       long twiceTotal = 0;
       for (int next = 0; next < members.size(); next++) {
-        Star star = graph.star(members.get(next));
+        VertexStar star = graph.star(members.get(next));
         twiceTotal += graph.absWeight(star.center());
         for (int i = 0; i < star.degree(); i++) {
           unit = gcd(star.weights()[i], unit);
@@ -63,7 +63,7 @@ final class Components {
     GraphBuilder builder = WeightedGraph.builder(vertices.length);
     for (int v = 0; v < vertices.length; v++) {
       position[vertices[v]] = v;
-      Star star = graph.star(vertices[v]);
+      VertexStar star = graph.star(vertices[v]);
       for (int i = 0; i < star.degree(); i++) {
         if (star.neighbors()[i] < vertices[v]) {
           builder.addEdge(position[star.neighbors()[i]], v, star.weights()[i] / unit);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 record DominantEdgeRule(WorkingGraph graph, int c) implements Rule {
   @Override
-  public @Nullable PresolveStep find(Star star) {
+  public @Nullable PresolveStep find(VertexStar star) {
     long total = graph.absWeight(star.center());
     for (int i = 0; i < star.degree(); i++) {
       long weight = star.weights()[i];

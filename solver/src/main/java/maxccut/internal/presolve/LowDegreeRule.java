@@ -11,7 +11,7 @@ record LowDegreeRule(WorkingGraph graph, int c, long grain) implements Rule {
   private static final int MOST_EDGES = 3;
 
   @Override
-  public @Nullable PresolveStep find(Star star) {
+  public @Nullable PresolveStep find(VertexStar star) {
     int degree = star.degree();
     if (degree > (c == 2 ? MOST_EDGES : MOST_EDGES - 1)) {
       return null;

@@ -19,10 +19,15 @@ public final class Merging extends PresolveStep {
   private final int first;
 
   /** Its edges; null if recoloring it never loses. */
-  private final @Nullable Star atFirst;
+  private final @Nullable VertexStar atFirst;
 
   private Merging(
-      WorkingGraph graph, int u, int v, boolean opposite, int[] cases, @Nullable Star atFirst) {
+      WorkingGraph graph,
+      int u,
+      int v,
+      boolean opposite,
+      int[] cases,
+      @Nullable VertexStar atFirst) {
     this.gone = graph.degree(u) <= graph.degree(v) ? u : v;
     this.kept = u + v - gone;
     this.opposite = opposite;
@@ -37,7 +42,7 @@ public final class Merging extends PresolveStep {
   }
 
   /** For two vertices of which one can follow the other, depending on the colors of the cases. */
-  static Merging byCases(WorkingGraph graph, Star u, int v, boolean opposite, int[] cases) {
+  static Merging byCases(WorkingGraph graph, VertexStar u, int v, boolean opposite, int[] cases) {
     return new Merging(graph, u.center(), v, opposite, cases, u);
   }
 
@@ -60,7 +65,7 @@ public final class Merging extends PresolveStep {
 
   @Override
   long apply(WorkingGraph graph) {
-    Star star = graph.star(gone);
+    VertexStar star = graph.star(gone);
     long constant = 0;
     for (int i = 0; i < star.degree(); i++) {
       int neighbor = star.neighbors()[i];

@@ -38,8 +38,8 @@ final class NeighborTable {
     }
   }
 
-  Star star(int center) {
-    Star star = new Star(center, new int[degree], new long[degree]);
+  VertexStar star(int center) {
+    VertexStar star = new VertexStar(center, new int[degree], new long[degree]);
     for (int slot = 0, i = 0; i < degree; slot++) {
       if (weights[slot] != 0) {
         star.neighbors()[i] = keys[slot] - 1;

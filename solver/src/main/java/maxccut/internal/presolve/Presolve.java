@@ -126,7 +126,7 @@ public final class Presolve {
     if (graph.degree(v) == 0) {
       return false;
     }
-    Star star = graph.star(v);
+    VertexStar star = graph.star(v);
     for (Rule rule : rules) {
       PresolveStep step = rule.find(star);
       if (step != null) {

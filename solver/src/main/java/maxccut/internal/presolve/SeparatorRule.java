@@ -33,7 +33,7 @@ final class SeparatorRule implements Rule {
   }
 
   @Override
-  public @Nullable PresolveStep find(Star star) {
+  public @Nullable PresolveStep find(VertexStar star) {
     if (star.degree() >= members.length) {
       return null;
     }

@@ -20,7 +20,7 @@ record SpareColorRule(int c, long grain) implements Rule {
   private static final int LEAST_SAVING_DIVISOR = 4;
 
   @Override
-  public @Nullable PresolveStep find(Star star) {
+  public @Nullable PresolveStep find(VertexStar star) {
     long negative = 0;
     long positive = 0;
     long heaviest = 0;
@@ -45,7 +45,7 @@ record SpareColorRule(int c, long grain) implements Rule {
   }
 
   /** Returns a weight that the positive edges into some color do not exceed. */
-  private long leastUncut(Star star, long positive) {
+  private long leastUncut(VertexStar star, long positive) {
     long[] sorted = star.weights().clone();
     Arrays.sort(sorted);
     long least = positive;

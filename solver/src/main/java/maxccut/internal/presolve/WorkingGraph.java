@@ -54,14 +54,14 @@ final class WorkingGraph {
     return table == null ? 2 * given.weightBetween(u, v) : table.weight(v);
   }
 
-  Star star(int v) {
+  VertexStar star(int v) {
     int degree = degree(v);
     work += degree + 1;
     NeighborTable table = tables[v];
     if (table != null) {
       return table.star(v);
     }
-    Star star = new Star(v, new int[degree], new long[degree]);
+    VertexStar star = new VertexStar(v, new int[degree], new long[degree]);
     for (int i = 0, arc = given.firstArc(v); i < degree; i++, arc++) {
       star.neighbors()[i] = given.head(arc);
       star.weights()[i] = 2 * given.weight(arc);
@@ -104,7 +104,7 @@ final class WorkingGraph {
       table = empty;
     } else {
       if (table == null || table.degree() == 0) {
-        Star star = star(u);
+        VertexStar star = star(u);
         table = new NeighborTable(star.degree());
         for (int i = 0; i < star.degree(); i++) {
           table.set(star.neighbors()[i], star.weights()[i]);

@@ -2,7 +2,7 @@ package maxccut.internal.presolve;
 
 /** The edges that a vertex had at some time, in no particular order. */
 @SuppressWarnings("ArrayRecordComponent")
-record Star(int center, int[] neighbors, long[] weights) {
+record VertexStar(int center, int[] neighbors, long[] weights) {
   int degree() {
     return neighbors.length;
   }
