@@ -11,7 +11,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import maxccut.graph.Coloring;
 import maxccut.gset.GSet;
 import maxccut.io.ColoringFiles;
@@ -25,10 +27,11 @@ import maxccut.run.store.Manifest;
 import maxccut.run.store.Records;
 import maxccut.run.store.Run;
 import maxccut.run.store.RunFolder;
-import maxccut.run.store.RunKind;
 import maxccut.run.store.RunRecord;
 import maxccut.run.store.Settings;
 import maxccut.run.store.Times;
+import maxccut.run.worker.Algorithm;
+import maxccut.run.worker.Algorithm.Trait;
 
 /** A folder with the best coloring that our code has found from scratch for each G-set instance. */
 public final class BestColorings {
@@ -61,6 +64,10 @@ public final class BestColorings {
   /** Takes the colorings of a run folder that are better, and returns a line on each. */
   public List<String> addFrom(RunFolder source) throws IOException {
     Manifest manifest = source.readManifest();
+    if (source.isStudy()) {
+      throw new InputException(
+          source.root() + ": is a hand-over study; best takes what reproduce made");
+    }
     if (!source.hasRecords()) {
       throw new InputException(source.root() + ": has no records, and so no colorings");
     }
@@ -70,9 +77,11 @@ public final class BestColorings {
       Run best = null;
       long bestValue = Long.MIN_VALUE;
       for (Run run : manifest.runs(instance)) {
-        RunRecord record =
-            isEligible(run, manifest.settings()) ? records.lookUp(run).record() : null;
-        if (record != null && record.value() != null && record.value() > bestValue) {
+        RunRecord record = isEligible(run) ? records.lookUp(run).record() : null;
+        if (record != null
+            && record.value() != null
+            && record.outputSha256() != null
+            && record.value() > bestValue) {
           best = run;
           bestValue = record.value();
         }
@@ -99,13 +108,15 @@ public final class BestColorings {
             folder, entries.size(), belowEqualAbove[2], belowEqualAbove[1], belowEqualAbove[0]);
   }
 
-  private static boolean isEligible(Run run, Settings settings) {
+  /** The collection is what our code finds from scratch, with nothing of the user's on the way. */
+  private static boolean isEligible(Run run) {
     return GSet.names().contains(run.graph().name())
-        && !(usesStart(run) && settings.hasGivenStarts());
+        && steps(run).noneMatch(step -> step == Algorithm.GIVEN || step == Algorithm.PROGRAM);
   }
 
-  private static boolean usesStart(Run run) {
-    return run.kind() == RunKind.MOH || run.kind().needsStart();
+  private static Stream<Algorithm> steps(Run run) {
+    return Stream.iterate(run, Objects::nonNull, Run::start)
+        .map(step -> Algorithm.of(step.method()));
   }
 
   private boolean offer(RunFolder source, Settings settings, Run run, long value)
@@ -114,9 +125,9 @@ public final class BestColorings {
       return false;
     }
     GraphFile graph = source.loadGraph(run.graph());
-    Coloring coloring = ColoringFiles.read(source.output(run), graph, run.colors());
+    Coloring coloring = ColoringFiles.read(source.coloring(run), graph, run.colors());
     if (graph.graph().value(coloring) != value) {
-      throw new InputException(source.output(run) + ": is not worth " + value + ", as recorded");
+      throw new InputException(source.coloring(run) + ": is not worth " + value + ", as recorded");
     }
     return offer(run.graph().name(), coloring, originOf(run, settings));
   }
@@ -152,20 +163,23 @@ public final class BestColorings {
   }
 
   private static Origin originOf(Run run, Settings settings) {
-    double seconds = settings.limitSeconds(run.kind());
-    String runs =
-        switch (run.kind()) {
-          case LS -> "ls --engine " + Settings.flagValue(requireNonNull(settings.engine()));
-          case LS_PAPER -> "ls_paper";
-          case ILP1, ILP2 ->
-              "ilp --backend " + Settings.flagValue(requireNonNull(settings.backend()));
-          default -> run.kind().id();
-        };
+    StringBuilder runs = new StringBuilder(run.method().name());
+    if (steps(run).anyMatch(step -> step == Algorithm.LS)) {
+      runs.append(" --engine ").append(Settings.flagValue(requireNonNull(settings.engine())));
+    }
+    if (steps(run).anyMatch(step -> step.has(Trait.NATIVE))) {
+      runs.append(" --backend ").append(Settings.flagValue(requireNonNull(settings.backend())));
+    }
+    double seconds = requireNonNull(settings.timeSeconds());
+    if (steps(run).anyMatch(step -> step.has(Trait.CLIMBS))) {
+      double lsSeconds = requireNonNull(settings.lsTimeSeconds());
+      runs.append(lsSeconds == seconds ? "" : " --ls-time " + Times.exact(lsSeconds));
+      runs.append(settings.settles() ? " --settle" : "");
+    }
     String command =
         "maxccut reproduce --graphs %s --colors %s --runs %s --time %s --seed %s"
-            .formatted(
-                run.graph().name(), run.colors(), runs, Times.exact(seconds), settings.seed());
-    return new Origin(run.kind().id(), command, requireNonNull(settings.seed()), seconds);
+            .formatted(run.graph().name(), run.colors(), runs, Times.exact(seconds), run.seed());
+    return new Origin(run.method().name(), command, run.seed(), run.limitSeconds());
   }
 
   private static Map<String, String> cells(Row.Key key, Origin origin, long value) {

@@ -16,6 +16,7 @@ import maxccut.report.data.Published;
 import maxccut.report.data.Results;
 import maxccut.report.data.ResultsFile;
 import maxccut.report.data.Row;
+import maxccut.report.data.RunKind;
 import maxccut.report.data.Tally;
 import maxccut.report.page.Html;
 import maxccut.report.page.Page;
@@ -29,7 +30,6 @@ import maxccut.report.tables.SummaryTables;
 import maxccut.run.store.Lock;
 import maxccut.run.store.Manifest;
 import maxccut.run.store.RunFolder;
-import maxccut.run.store.RunKind;
 
 /** The tables and the page for a set of results. They depend on nothing but those results. */
 public record Report(List<Row> rows, String provenance, Conditions conditions) {
@@ -69,7 +69,7 @@ public record Report(List<Row> rows, String provenance, Conditions conditions) {
       // With the machines that drivers have noted, the manifest and the results are enough to
       // publish.
       folder.updateManifest();
-      RunFolder.write(folder.results(), ResultsFile.print(report.rows));
+      Results.write(folder);
       report.write(folder.tables(), folder.root());
       return report;
     }

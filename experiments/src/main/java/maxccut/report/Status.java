@@ -7,33 +7,36 @@ import java.util.List;
 import java.util.Locale;
 import maxccut.report.data.Conditions;
 import maxccut.report.data.Results;
-import maxccut.report.data.ResultsFile;
 import maxccut.report.data.Row;
+import maxccut.report.data.RunLine;
+import maxccut.report.handover.StudyReport;
+import maxccut.run.handover.Study;
+import maxccut.run.handover.StudyRecords;
 import maxccut.run.store.Manifest;
 import maxccut.run.store.Records;
 import maxccut.run.store.Records.State;
 import maxccut.run.store.Run;
 import maxccut.run.store.RunFolder;
 import maxccut.run.store.RunRecord;
-import maxccut.run.store.Settings;
 import maxccut.run.store.Times;
 
 /** How far the runs of a folder are, as lines for the user. */
 public record Status(List<String> lines, boolean hasFailures) {
   public static Status of(RunFolder folder) throws IOException {
+    if (folder.isStudy() && !StudyRecords.areIn(folder)) {
+      return new Status(List.of(new StudyReport(Study.read(folder)).provenance()), false);
+    }
     Manifest manifest = folder.readManifest();
-    Settings settings = manifest.settings();
-    Conditions conditions = new Conditions(settings, manifest.environments());
+    List<RunLine> lines = Results.runs(folder, manifest, warning -> {});
+    String provenance =
+        folder.isStudy()
+            ? new StudyReport(Study.read(folder)).provenance()
+            : new Conditions(manifest.settings(), manifest.environments())
+                .describe(Results.rows(manifest, lines, manifest.firstSeed()));
     if (!folder.hasRecords()) {
-      List<Row> rows = ResultsFile.read(folder.results());
-      List<State> states =
-          rows.stream()
-              .flatMap(row -> row.outcomes().values().stream())
-              .map(Status::state)
-              .toList();
       return of(
-          conditions.describe(rows),
-          states,
+          provenance,
+          lines.stream().map(line -> state(line.outcome())).toList(),
           List.of("This folder keeps results.csv, but no records."));
     }
     Records records = new Records(folder);
@@ -45,15 +48,14 @@ public record Status(List<String> lines, boolean hasFailures) {
       State state = entry.state();
       states.add(state);
       RunRecord record = entry.record();
-      if (record != null && record.isStarved(settings.limitSeconds(run.kind()))) {
+      if (record != null && record.isStarved(run.limitSeconds())) {
         details.add(
-            "starved: %s got %s s of processor time in its %s; reproduce --redo-starved repeats it"
-                .formatted(
-                    run, record.cpuSeconds(), Times.exact(settings.limitSeconds(run.kind()))));
+            "starved: %s got %s s of processor time in its %s; --redo-starved repeats it"
+                .formatted(run, record.cpuSeconds(), Times.exact(run.limitSeconds())));
       }
       if (state != State.DONE) {
         double spent = state == State.RUNNING ? records.secondsRunning(run) : 0;
-        secondsLeft += Math.max(0, settings.totalSeconds(List.of(run)) - spent);
+        secondsLeft += Math.max(0, run.limitSeconds() - spent);
       }
       if (state != State.DONE && state != State.WAITING) {
         String problem = entry.problem().isEmpty() ? "" : ": " + entry.problem();
@@ -71,8 +73,7 @@ public record Status(List<String> lines, boolean hasFailures) {
     } else {
       details.add("Time left: none.");
     }
-    return of(
-        conditions.describe(Results.gather(folder, manifest, warning -> {})), states, details);
+    return of(provenance, states, details);
   }
 
   private static Status of(String provenance, List<State> states, List<String> details) {

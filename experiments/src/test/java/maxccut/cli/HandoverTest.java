@@ -28,18 +28,17 @@ class HandoverTest {
 
   @Test
   void runsEveryStrategyAndThenOnlyWhatIsMissing() throws IOException {
-    assertThat(handover("--time=1m --at=60,30 --seeds=2").succeeds().err()).contains("to run: 2.");
+    assertThat(handover("--time=1m --at=60,30 --seeds=1").succeeds().err()).contains("to run: 1.");
     List<CSVRecord> trials = Experiment.csv(experiment.root.resolve("trials.csv"));
     assertThat(trials)
         .map(line -> line.get("seed") + " " + line.get("strategy"))
-        .containsExactly(
-            "1 moh", "1 30%", "1 60%", "1 alternate", "2 moh", "2 30%", "2 60%", "2 alternate");
+        .containsExactly("1 moh", "1 30%", "1 60%", "1 alternate");
     assertThat(trials)
         .map(line -> line.get("graph") + " " + line.get("value"))
         .containsOnly("a&b.csv 3.75");
 
-    assertThat(handover("--time=1m --at=30,60 --seeds=3").succeeds().err()).contains("to run: 1.");
-    assertThat(command("status", experiment.root).succeeds().out()).contains("finished: 3 of 3");
+    assertThat(handover("--time=1m --at=30,60 --seeds=2").succeeds().err()).contains("to run: 1.");
+    assertThat(command("status", experiment.root).succeeds().out()).contains("finished: 2 of 2");
     assertThat(experiment.root.resolve("study.json"))
         .content()
         .doesNotContain(experiment.scratch.toString());
@@ -52,12 +51,12 @@ class HandoverTest {
 
   @Test
   void aStudyFromTheFutureOrInPiecesIsRefused() throws IOException {
-    handover("--time=1m --seeds=1").succeeds();
+    experiment.copy(Path.of("src/test/resources/study-v1"));
     Path file = experiment.root.resolve("study.json");
     String whole = Files.readString(file);
 
-    Files.writeString(file, whole.replace("\"formatVersion\" : 1", "\"formatVersion\" : 2"));
-    command("tables", experiment.root).isRefusedWith("format version 2");
+    Files.writeString(file, whole.replace("\"formatVersion\" : 1", "\"formatVersion\" : 3"));
+    command("tables", experiment.root).isRefusedWith("format version 3");
     for (String damaged :
         List.of(
             "",

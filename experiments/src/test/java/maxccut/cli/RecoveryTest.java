@@ -139,7 +139,7 @@ class RecoveryTest {
     StringWriter err = new StringWriter();
 
     int failures =
-        new Driver(folder, new Resources(null, null, 1), new PrintWriter(err))
+        new Driver(folder, new Resources(null, null, 1), List.of(), new PrintWriter(err))
             .run(manifest.allRuns(), 1);
 
     assertThat(failures).isEqualTo(1);

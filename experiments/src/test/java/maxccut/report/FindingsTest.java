@@ -15,10 +15,10 @@ import maxccut.kflip.Engine;
 import maxccut.report.data.Conditions;
 import maxccut.report.data.Published;
 import maxccut.report.data.Row;
+import maxccut.report.data.RunKind;
 import maxccut.report.data.Truth;
 import maxccut.report.page.Finding;
 import maxccut.report.page.Findings;
-import maxccut.run.store.RunKind;
 import maxccut.run.store.Settings;
 import org.junit.jupiter.api.Test;
 

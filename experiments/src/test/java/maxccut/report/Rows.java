@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import maxccut.report.data.Row;
-import maxccut.run.store.RunKind;
+import maxccut.report.data.RunKind;
 import maxccut.run.store.Weights;
 
 /** Rows with chosen figures. */

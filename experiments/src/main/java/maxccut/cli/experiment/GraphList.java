@@ -26,9 +26,11 @@ final class GraphList {
   private static final Pattern RANGE = Pattern.compile("(?i)G(\\d+)-G?(\\d+)");
 
   private final GraphOptions options;
+  private final ModelOptions model;
   private final PrintWriter err;
 
-  GraphList(GraphOptions options, PrintWriter err) {
+  GraphList(GraphOptions options, ModelOptions model, PrintWriter err) {
+    this.model = model;
     this.options = options;
     this.err = err;
   }
@@ -39,11 +41,17 @@ final class GraphList {
       List<String> names = gsetNames(item);
       for (String name : names) {
         sources.add(
-            new GraphSource(name, GraphFile.of(GSet.graph(name)), null, options.readOptions()));
+            new GraphSource(
+                name, GraphFile.of(GSet.graph(name)), null, options.readOptions(), model));
       }
       if (names.isEmpty()) {
         sources.add(file(item));
       }
+    }
+    if (!model.equals(ModelOptions.defaults())
+        && sources.stream().allMatch(source -> source.content() == null)) {
+      throw new InputException(
+          "--problem, --maximize and --symmetric are for files, and --graphs has none");
     }
     return sources;
   }
@@ -86,12 +94,8 @@ final class GraphList {
     Path path = Path.of(item);
     boolean piped = item.equals(GraphOptions.STANDARD_INPUT);
     if (!piped && (Files.isRegularFile(path) || Files.isDirectory(path) || !Files.exists(path))) {
-      GraphFile graph = options.load(item, ModelOptions.defaults(), err);
-      if (graph.model().isPresent()) {
-        throw new InputException(
-            item + ": this is a QUBO or Ising model, and the experiment takes graphs");
-      }
-      return new GraphSource(item, graph, path, options.readOptions());
+      return new GraphSource(
+          item, options.load(item, model, err), path, options.readOptions(), model);
     }
     // A pipe can be read only once, and the run folder needs a copy.
     Path content = Files.createTempFile("maxccut-", null);
@@ -101,9 +105,9 @@ final class GraphList {
     }
     String origin = piped ? "stdin" : item;
     try (InputStream in = Files.newInputStream(content)) {
-      GraphFile graph = GraphFiles.read(in, origin, options.readOptions());
+      GraphFile graph = GraphFiles.read(in, origin, options.readOptions(), model);
       err.println(origin + ": " + graph.summary());
-      return new GraphSource(origin, graph, content, options.readOptions());
+      return new GraphSource(origin, graph, content, options.readOptions(), model);
     }
   }
 }

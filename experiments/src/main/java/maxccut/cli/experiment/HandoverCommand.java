@@ -8,20 +8,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
-import java.util.stream.LongStream;
+import maxccut.backend.IlpSolver;
 import maxccut.cli.common.GraphOptions;
 import maxccut.io.InputException;
 import maxccut.io.Limits;
-import maxccut.kflip.Engine;
+import maxccut.io.ModelOptions;
+import maxccut.run.handover.Strategies;
 import maxccut.run.handover.Study;
 import maxccut.run.handover.StudyPlan;
-import maxccut.run.handover.StudyPlan.Subject;
-import maxccut.run.handover.StudyRunner;
+import maxccut.run.plan.MethodCatalog;
+import maxccut.run.plan.MethodCatalog.MethodTerms;
 import maxccut.run.plan.Request;
+import maxccut.run.plan.Request.GraphSource;
+import maxccut.run.plan.Request.Subject;
 import maxccut.run.store.Lock;
+import maxccut.run.store.MethodSpec;
+import maxccut.run.store.Run;
 import maxccut.run.store.RunFolder;
+import maxccut.run.store.Settings;
 import maxccut.run.store.Times;
+import maxccut.run.worker.Algorithm;
+import maxccut.run.worker.Algorithm.Trait;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,16 +39,13 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "handover",
     description = {
-      "Studies when MOH should hand over to LS, under one time budget for both.",
+      "Studies when MOH, or another method, should hand over to LS, under one time budget for both.",
       "Started again, it does only the trials that are missing."
     },
     footer = {"", "Example:", "  maxccut handover --graphs G11,G22,my.csv -c 3 --time 2s"})
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 public final class HandoverCommand implements Callable<Integer> {
   private static final int USUAL_SAMPLE = 2;
-
-  /** More would take years, and are a slip for --seed. */
-  private static final int MOST_SEEDS = 10_000;
 
   @Spec private CommandSpec spec;
 
@@ -74,7 +78,7 @@ public final class HandoverCommand implements Callable<Integer> {
       order = 4,
       paramLabel = "T",
       defaultValue = "10s",
-      description = "The budget of MOH and LS together (default: ${DEFAULT-VALUE}).")
+      description = "The budget of the first method and LS together (default: ${DEFAULT-VALUE}).")
   private Duration time;
 
   @Option(
@@ -83,7 +87,8 @@ public final class HandoverCommand implements Callable<Integer> {
       paramLabel = "PERCENT",
       split = ",",
       defaultValue = "10,25,50,75,90",
-      description = "When MOH hands over, in percent of the budget (default: 10,25,50,75,90).")
+      description =
+          "When the first method hands over, in percent of the budget (default: 10,25,50,75,90).")
   private List<Integer> percents;
 
   @Option(
@@ -101,12 +106,15 @@ public final class HandoverCommand implements Callable<Integer> {
   private long seed = 1;
 
   @Option(
-      names = "--engine",
+      names = "--first",
       order = 8,
-      paramLabel = "fast|paper",
-      description = "The k-flip search of LS (default: fast).")
-  private Engine engine = Engine.FAST;
+      paramLabel = "METHOD",
+      description =
+          "The method that hands over: moh, solve, prove, ilp1 or a NAME of --method (default: moh).")
+  private String first = Study.MOH_ALONE;
 
+  @Mixin private MethodOptions methods;
+  @Mixin private RunnerOptions runner;
   @Mixin private GraphOptions reading;
 
   @Option(
@@ -117,57 +125,70 @@ public final class HandoverCommand implements Callable<Integer> {
       description = "The study's folder (default: ${DEFAULT-VALUE}).")
   private Path root;
 
-  @Option(
-      names = "--jobs",
-      order = 21,
-      paramLabel = "N",
-      description = "Trials at a time (default: one per processor).")
-  private int jobs = Runtime.getRuntime().availableProcessors();
-
-  @Option(
-      names = "--redo-starved",
-      order = 22,
-      description = "Repeat the trials that got clearly too little processor time.")
-  private boolean redoStarved;
-
-  @Option(names = "--dry-run", order = 23, description = "Only say how long it would take.")
-  private boolean dryRun;
-
   @Override
-  public Integer call() throws IOException, InterruptedException {
+  public Integer call() throws IOException {
     checkFlags();
     PrintWriter err = spec.commandLine().getErr();
     RunFolder folder = new RunFolder(root);
-    Study.Rules rules = new Study.Rules(ExperimentOptions.seconds(time), percents, engine);
-    List<Subject> subjects = subjects(new GraphList(reading, err));
-    List<Long> seedList = LongStream.range(0, seeds).mapToObj(i -> seed + i).toList();
-    Supplier<StudyPlan> plan = () -> StudyPlan.of(folder, rules, subjects, seedList, redoStarved);
-    int missing = plan.get().missing().size();
-    int threads = Math.max(1, Math.min(jobs, missing));
-    err.printf(
-        "Trials to run: %d. They take up to %s with %d at a time.%n",
-        missing, Times.rough(missing * rules.trialSeconds() / threads), threads);
-    if (dryRun) {
-      return 0;
+    List<Long> seedList = ExperimentOptions.seeds(seed, seeds);
+    double budget = ExperimentOptions.seconds(time);
+    MethodCatalog catalog =
+        methods.catalog(new MethodTerms(budget, budget, budget, false, false), List.of(first), err);
+    MethodSpec alone = catalog.methods().get(0);
+    if (catalog.methods().size() > 1 || Algorithm.of(alone).has(Trait.BOUND_ONLY)) {
+      throw new InputException(
+          "--first takes one method that makes a coloring from nothing, not " + first);
     }
-    try (Lock lock = folder.tryLockStudy()) {
-      if (lock == null) {
-        throw new InputException(root + ": another handover command is at work there");
+    Study.Rules rules = new Study.Rules(budget, percents, methods.engine(), alone.name());
+    Request request =
+        new Request(
+            subjects(new GraphList(reading, ModelOptions.defaults(), err)),
+            Strategies.methods(rules, alone.algorithm()),
+            catalog.calledPrograms(),
+            seedList,
+            settings(rules, methods.solver(catalog.methods(), folder, err)),
+            null);
+    StudyPlan plan = new StudyPlan(request, rules, folder, runner.redoesStarved());
+    if (!runner.isDry()) {
+      try (Lock unused = folder.lock()) {
+        // The folder may have changed before we had the lock.
+        plan = new StudyPlan(request, rules, folder, runner.redoesStarved());
+        plan.store();
+      } catch (IOException e) {
+        throw InputException.of(root, e);
       }
-      // The folder may have changed before we had the lock.
-      new StudyRunner(folder, plan.get(), threads, err::println).run();
-    } catch (IOException e) {
-      throw InputException.of(root, e);
     }
-    new ReportWriter(spec.commandLine().getOut(), err).study(folder, null);
-    return 0;
+    List<Run> missing = plan.missingRuns();
+    err.printf(
+        "Trials to run: %d. They take up to %s.%n",
+        plan.missingTrials(), Times.rough(Run.totalSeconds(missing), "CPU "));
+    return runner.run(
+        folder, missing, request.programs(), new ReportWriter(spec.commandLine().getOut(), err));
+  }
+
+  private static Settings settings(Study.Rules rules, @Nullable IlpSolver solver) {
+    return new Settings(
+        rules.budgetSeconds(),
+        null,
+        null,
+        rules.engine(),
+        solver == null ? null : solver.backend(),
+        solver == null ? null : solver.version(),
+        null);
   }
 
   private List<Subject> subjects(GraphList loader) throws IOException {
-    List<Request.GraphSource> given = loader.load(graphs);
+    List<GraphSource> given = loader.load(graphs);
+    for (GraphSource source : given) {
+      if (source.graph().model().isPresent()) {
+        throw new InputException(
+            source.origin()
+                + ": this is a QUBO or Ising model, and the study's leads are percents of a cut; reproduce takes models");
+      }
+    }
     List<Subject> subjects = new ArrayList<>();
     for (int c : colors) {
-      List<Request.GraphSource> sources =
+      List<GraphSource> sources =
           graphs.isEmpty()
               ? loader.load(
                   GsetSample.draw(Objects.requireNonNullElse(sample, USUAL_SAMPLE), c, seed))
@@ -183,17 +204,15 @@ public final class HandoverCommand implements Callable<Integer> {
       throw new InputException("--colors and --at each need at least one entry");
     }
     if (percents.stream().anyMatch(percent -> percent < 1 || percent > 99)) {
-      throw new InputException("--at takes whole percents from 1 to 99; MOH alone always runs");
+      throw new InputException(
+          "--at takes whole percents from 1 to 99; the first method alone always runs");
     }
     if (sample != null && !graphs.isEmpty()) {
       throw new InputException("handover takes either --sample or --graphs");
     }
-    if (jobs < 1 || (sample != null && sample < 1)) {
-      throw new InputException("--jobs and --sample must be at least 1");
+    if (sample != null && sample < 1) {
+      throw new InputException("--sample must be at least 1");
     }
-    if (seeds < 1 || seeds > MOST_SEEDS) {
-      throw new InputException(
-          "--seeds is the number of trials per instance, from 1 to " + MOST_SEEDS);
-    }
+    runner.check();
   }
 }

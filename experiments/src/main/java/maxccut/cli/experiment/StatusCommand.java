@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import maxccut.cli.common.Failures;
 import maxccut.report.Status;
-import maxccut.report.handover.StudyReport;
-import maxccut.run.handover.Study;
 import maxccut.run.store.RunFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,10 +27,6 @@ public final class StatusCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     RunFolder runs = new RunFolder(folder);
-    if (runs.isStudy()) {
-      spec.commandLine().getOut().println(new StudyReport(Study.read(runs)).provenance());
-      return 0;
-    }
     Status status = Status.of(runs);
     status.lines().forEach(spec.commandLine().getOut()::println);
     return status.hasFailures() ? Failures.FAILED : 0;

@@ -11,7 +11,6 @@ import maxccut.backend.Backend;
 import maxccut.kflip.Engine;
 import maxccut.run.store.Build;
 import maxccut.run.store.Environment;
-import maxccut.run.store.RunKind;
 import maxccut.run.store.RunRecord;
 import maxccut.run.store.Settings;
 
@@ -36,7 +35,9 @@ public record Conditions(Settings settings, List<Environment> environments) {
             Engine.PAPER,
             settings.backend(),
             settings.ilpSolver(),
-            settings.starts()),
+            settings.starts(),
+            settings.lsTimeSeconds(),
+            settings.settle()),
         environments);
   }
 
@@ -52,7 +53,13 @@ public record Conditions(Settings settings, List<Environment> environments) {
     Row.Outcome outcome = row.outcome(kind);
     return outcome.seconds() != null
         && RunRecord.isStarved(
-            outcome.status(), outcome.seconds(), outcome.cpuSeconds(), settings.limitSeconds(kind));
+            outcome.status(), outcome.seconds(), outcome.cpuSeconds(), limitSeconds(kind));
+  }
+
+  private double limitSeconds(RunKind kind) {
+    Double own = kind.isClimb() ? settings.lsTimeSeconds() : null;
+    return Objects.requireNonNullElse(
+        kind == RunKind.BOUND ? settings.boundTimeSeconds() : own, limitSeconds());
   }
 
   /** Returns the sentences that every table carries: the settings, and all that is amiss. */

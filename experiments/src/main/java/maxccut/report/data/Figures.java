@@ -6,7 +6,6 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
-import maxccut.run.store.RunKind;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** Averages, and how reports print them. */

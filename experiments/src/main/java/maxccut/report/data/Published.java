@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import maxccut.run.store.RunKind;
 import maxccut.run.store.Weights;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;

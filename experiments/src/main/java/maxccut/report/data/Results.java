@@ -1,101 +1,106 @@
 package maxccut.report.data;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import maxccut.report.data.Row.Outcome;
+import java.util.stream.Collectors;
+import maxccut.io.InputException;
+import maxccut.report.data.RunLine.ModelResult;
 import maxccut.run.store.GraphEntry;
 import maxccut.run.store.Manifest;
+import maxccut.run.store.Manifest.Instance;
 import maxccut.run.store.Records;
-import maxccut.run.store.Run;
 import maxccut.run.store.RunFolder;
-import maxccut.run.store.RunKind;
-import maxccut.run.store.RunRecord;
-import org.jspecify.annotations.Nullable;
 
-/** Gathers the records of a folder into a row per instance. */
+/** The two views of a folder's records: a line per run, and for one seed a row per instance. */
 public final class Results {
   private Results() {}
 
+  /** Returns the runs from the records, or else from {@code runs.csv} or {@code results.csv}. */
+  public static List<RunLine> runs(RunFolder folder, Manifest manifest, Consumer<String> warnings) {
+    List<RunLine> lines = new ArrayList<>();
+    if (folder.hasRecords()) {
+      Records records = new Records(folder);
+      for (Instance instance : manifest.instances()) {
+        lines.addAll(RunLines.fromRecords(records, manifest.runs(instance), warnings));
+      }
+    } else if (Files.exists(folder.runs())) {
+      lines.addAll(RunsFile.read(folder.runs()));
+      checkCount(folder.runs(), "runs", lines.size(), manifest.allRuns().size());
+    } else {
+      List<Row> rows = ResultsFile.read(folder.results());
+      checkCount(folder.results(), "instances", rows.size(), manifest.instances().size());
+      for (int i = 0; i < rows.size(); i++) {
+        lines.addAll(RunLines.fromRow(rows.get(i), manifest.runs(manifest.instances().get(i))));
+      }
+    }
+    return lines;
+  }
+
+  /** Returns the rows of the first seed. */
   public static List<Row> gather(RunFolder folder, Manifest manifest, Consumer<String> warnings) {
-    Records records = new Records(folder);
+    return rows(manifest, runs(folder, manifest, warnings), manifest.firstSeed());
+  }
+
+  /** Returns a row for each instance, with those runs of one seed that are a {@link RunKind}. */
+  public static List<Row> rows(Manifest manifest, List<RunLine> runs, long seed) {
+    Map<Row.Key, List<RunLine>> byInstance =
+        runs.stream()
+            .filter(line -> line.seed() == seed)
+            .collect(Collectors.groupingBy(RunLine::key));
     List<Row> rows = new ArrayList<>();
-    for (Manifest.Instance instance : manifest.instances()) {
-      rows.add(row(records, manifest.runs(instance), warnings));
+    for (Instance instance : manifest.instances()) {
+      GraphEntry graph = GraphEntry.find(manifest.graphs(), instance.graph());
+      Row.Key key = new Row.Key(graph.name(), instance.colors());
+      rows.add(row(graph, instance.colors(), byInstance.getOrDefault(key, List.of())));
     }
     return rows;
   }
 
-  private static Row row(Records records, List<Run> runs, Consumer<String> warnings) {
-    GraphEntry graph = runs.get(0).graph();
-    Map<RunKind, Outcome> outcomes = new EnumMap<>(RunKind.class);
+  /** Writes {@code runs.csv} and {@code results.csv} from the records. */
+  public static void write(RunFolder folder) throws IOException {
+    Manifest manifest = folder.readManifest();
+    List<RunLine> runs = runs(folder, manifest, warning -> {});
+    Map<Row.Key, BigDecimal> objectives = new HashMap<>();
+    for (RunLine line : runs) {
+      ModelResult model = line.objective();
+      if (line.seed() == manifest.firstSeed() && model != null && model.value() != null) {
+        objectives.merge(
+            line.key(), model.value(), model.maximized() ? BigDecimal::max : BigDecimal::min);
+      }
+    }
+    RunFolder.write(folder.runs(), RunsFile.print(runs));
+    RunFolder.write(
+        folder.results(),
+        ResultsFile.print(rows(manifest, runs, manifest.firstSeed()), objectives));
+  }
+
+  private static Row row(GraphEntry graph, int colors, List<RunLine> lines) {
+    Map<RunKind, Row.Outcome> outcomes = new EnumMap<>(RunKind.class);
     Map<RunKind, Row.Climb> climbs = new EnumMap<>(RunKind.class);
-    for (Run run : runs) {
-      Records.Entry entry = records.lookUp(run);
-      RunRecord record = entry.record();
-      if (entry.state() == Records.State.DAMAGED) {
-        warnings.accept(entry.problem() + "; " + run + " counts as not finished");
-      }
-      if (record == null) {
-        outcomes.put(
-            run.kind(), entry.state() == Records.State.FAILED ? Outcome.FAILED : Outcome.PENDING);
-        continue;
-      }
-      outcomes.put(
-          run.kind(),
-          new Outcome(
-              record.status(),
-              inUnits(graph, record.value()),
-              inUnits(graph, record.upperBound()),
-              record.seconds(),
-              record.cpuSeconds(),
-              record.buildLabel()));
-      if (run.kind().isClimb()) {
-        List<Row.ReportedFlip> flips =
-            record.flips().stream()
-                .map(
-                    flip ->
-                        new Row.ReportedFlip(
-                            flip.k(), graph.toUserUnits(flip.gain()), flip.seconds()))
-                .toList();
-        climbs.put(run.kind(), new Row.Climb(flips, record.certifiedRadius()));
+    for (RunLine line : lines) {
+      RunKind kind = RunKind.of(line.method());
+      if (kind != null) {
+        outcomes.put(kind, line.outcome());
+        if (kind.isClimb() && line.outcome().finished()) {
+          climbs.put(kind, line.climb() == null ? Row.Climb.UNKNOWN : line.climb());
+        }
       }
     }
-    dropRefutedBounds(runs, outcomes, warnings);
     return new Row(
-        graph.name(),
-        runs.get(0).colors(),
-        graph.vertices(),
-        graph.edges(),
-        graph.weights(),
-        outcomes,
-        climbs);
+        graph.name(), colors, graph.vertices(), graph.edges(), graph.weights(), outcomes, climbs);
   }
 
-  /** An ILP solver computes in floating point, and knows nothing of the other runs' colorings. */
-  private static void dropRefutedBounds(
-      List<Run> runs, Map<RunKind, Outcome> outcomes, Consumer<String> warnings) {
-    for (Run run : runs) {
-      Outcome outcome = outcomes.getOrDefault(run.kind(), Outcome.PENDING);
-      if (outcomes.values().stream().anyMatch(other -> Row.above(other.value(), outcome.bound()))) {
-        warnings.accept(run + ": its bound is below another run's value, and is left out");
-        outcomes.put(
-            run.kind(),
-            new Outcome(
-                "refuted",
-                outcome.value(),
-                null,
-                outcome.seconds(),
-                outcome.cpuSeconds(),
-                outcome.commit()));
-      }
+  private static void checkCount(Object file, String what, int found, int planned) {
+    if (found != planned) {
+      throw new InputException(
+          "%s: has %d %s, the manifest %d".formatted(file, found, what, planned));
     }
-  }
-
-  private static @Nullable BigDecimal inUnits(GraphEntry graph, @Nullable Long value) {
-    return value == null ? null : graph.toUserUnits(value);
   }
 }

@@ -1,9 +1,9 @@
 package maxccut.report.data;
 
 import static java.util.stream.Collectors.joining;
-import static maxccut.run.store.RunKind.BOUND;
-import static maxccut.run.store.RunKind.ILP1;
-import static maxccut.run.store.RunKind.ILP2;
+import static maxccut.report.data.RunKind.BOUND;
+import static maxccut.report.data.RunKind.ILP1;
+import static maxccut.report.data.RunKind.ILP2;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -19,7 +19,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import maxccut.report.data.Row.Outcome;
 import maxccut.report.data.Row.ReportedFlip;
-import maxccut.run.store.RunKind;
 import maxccut.run.store.Weights;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +41,11 @@ public final class ResultsFile {
   private ResultsFile() {}
 
   public static String print(List<Row> rows) {
+    return print(rows, Map.of());
+  }
+
+  /** Takes the best objective of each row that stands for a model. Its other values are cuts. */
+  static String print(List<Row> rows, Map<Row.Key, BigDecimal> objectives) {
     List<String> header = new ArrayList<>();
     header.addAll(List.of("graph", "c", "n", "m", "moh", "ls", "ilp", "ub"));
     header.addAll(List.of("ilp1", "ub1", "ilp2", "ub2", "solve", "bound", "weights"));
@@ -64,6 +68,12 @@ public final class ResultsFile {
       Stream.of("", "_status", "_seconds", CPU_SECONDS, COMMIT)
           .forEach(suffix -> header.add(RunKind.LS_PAPER.id() + suffix));
       CLIMB_COLUMNS.forEach(column -> header.add(prefix(RunKind.LS_PAPER) + column));
+    }
+    if (!objectives.isEmpty()) {
+      header.add("objective");
+      for (int i = 0; i < rows.size(); i++) {
+        lines.get(i).put("objective", text(objectives.get(rows.get(i).key())));
+      }
     }
     return Csv.print(header, lines);
   }
@@ -111,16 +121,16 @@ public final class ResultsFile {
               cells.put(kind.id() + COMMIT, Objects.requireNonNullElse(outcome.commit(), ""));
             });
     BOUND_COLUMNS.forEach((kind, column) -> cells.put(column, text(row.bound(kind))));
-    row.climbs()
-        .forEach(
-            (kind, climb) -> {
-              String prefix = prefix(kind);
-              cells.put(prefix + "certified_radius", Objects.toString(climb.certifiedRadius(), ""));
-              cells.put(prefix + "flip_sizes", list(climb, flip -> Integer.toString(flip.size())));
-              cells.put(prefix + "flip_gains", list(climb, flip -> text(flip.gain())));
-              cells.put(prefix + "flip_seconds", list(climb, flip -> seconds(flip.seconds())));
-            });
+    row.climbs().forEach((kind, climb) -> cells.putAll(cells(climb, prefix(kind))));
     return cells;
+  }
+
+  static Map<String, String> cells(Row.Climb climb, String prefix) {
+    return Map.of(
+        prefix + "certified_radius", Objects.toString(climb.certifiedRadius(), ""),
+        prefix + "flip_sizes", list(climb, flip -> Integer.toString(flip.size())),
+        prefix + "flip_gains", list(climb, flip -> text(flip.gain())),
+        prefix + "flip_seconds", list(climb, flip -> seconds(flip.seconds())));
   }
 
   private static String prefix(RunKind climb) {
@@ -131,7 +141,7 @@ public final class ResultsFile {
     return climb.flips().stream().map(part).collect(joining(" "));
   }
 
-  private static String seconds(@Nullable Double seconds) {
+  static String seconds(@Nullable Double seconds) {
     return seconds == null ? "" : String.format(Locale.ROOT, "%.3f", seconds);
   }
 
@@ -160,7 +170,7 @@ public final class ResultsFile {
         climbs);
   }
 
-  private static Row.Climb climb(CSVRecord line, String prefix) {
+  static Row.Climb climb(CSVRecord line, String prefix) {
     return new Row.Climb(
         flips(line, prefix), optional(line.get(prefix + "certified_radius"), Integer::valueOf));
   }
@@ -185,7 +195,7 @@ public final class ResultsFile {
         .toList();
   }
 
-  private static <T> @Nullable T optional(String cell, Function<String, T> parser) {
+  static <T> @Nullable T optional(String cell, Function<String, T> parser) {
     return cell.isEmpty() ? null : parser.apply(cell);
   }
 }

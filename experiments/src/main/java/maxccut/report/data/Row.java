@@ -1,9 +1,9 @@
 package maxccut.report.data;
 
-import static maxccut.run.store.RunKind.ILP1;
-import static maxccut.run.store.RunKind.ILP2;
-import static maxccut.run.store.RunKind.LS;
-import static maxccut.run.store.RunKind.MOH;
+import static maxccut.report.data.RunKind.ILP1;
+import static maxccut.report.data.RunKind.ILP2;
+import static maxccut.report.data.RunKind.LS;
+import static maxccut.report.data.RunKind.MOH;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import maxccut.gset.GSet;
-import maxccut.run.store.RunKind;
 import maxccut.run.store.Weights;
 import org.jspecify.annotations.Nullable;
 

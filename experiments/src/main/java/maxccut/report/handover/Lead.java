@@ -8,7 +8,8 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
 /**
  * How one strategy fares against another, trial by trial.
  *
- * @param meanPercent by how much it is ahead on average, in percent of the value of MOH alone
+ * @param meanPercent by how much it is ahead on average, in percent of the value of the first
+ *     method alone
  */
 record Lead(double meanPercent, int better, int worse, int trials) {
   /** The chance of calling a lead clear where there is none. */

@@ -1,7 +1,5 @@
 package maxccut.report.handover;
 
-import static maxccut.run.handover.Study.MOH_ALONE;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,7 +31,7 @@ import maxccut.run.store.RunFolder;
 import maxccut.run.store.Settings;
 import maxccut.run.store.Times;
 
-/** The table, the chart and the answer of a hand-over study. They depend on its file alone. */
+/** The table, the chart and the answer of a hand-over study. They depend on its trials alone. */
 public final class StudyReport {
   private static final List<String> COLUMNS =
       List.of("graph", "c", "seed", "strategy", "value", "flip_gain", "handovers");
@@ -43,6 +41,11 @@ public final class StudyReport {
 
   private final Study study;
   private final List<String> strategies;
+
+  /** The strategy of the first method alone, and what a sentence calls that method. */
+  private final String alone;
+
+  private final String first;
   private final List<Score> finished;
   private final List<Score> scores;
   private final Verdicts verdicts;
@@ -50,6 +53,8 @@ public final class StudyReport {
   public StudyReport(Study study) {
     this.study = study;
     this.strategies = study.rules().strategies();
+    this.alone = study.rules().alone();
+    this.first = study.rules().firstName();
     this.finished = Score.of(study);
     this.scores = finished.stream().filter(Score::isComparable).toList();
     this.verdicts = new Verdicts(scores, study.rules());
@@ -66,6 +71,7 @@ public final class StudyReport {
         Html.fill(
             "handover.html",
             Map.of(
+                "first", Svg.escape(first),
                 "answer", Svg.escape(verdicts.answer()),
                 "provenance", Svg.escape(provenance()),
                 "chart", chart.html(),
@@ -82,9 +88,10 @@ public final class StudyReport {
   public String provenance() {
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        "Budget: %s for MOH and LS together, on one thread. LS engine: %s. Instances: %d. Trials finished: %d of %d."
+        "Budget: %s for %s and LS together, on one thread. LS engine: %s. Instances: %d. Trials finished: %d of %d."
             .formatted(
                 Times.exact(study.rules().budgetSeconds()),
+                first,
                 Settings.flagValue(study.rules().engine()),
                 study.trials().stream()
                     .map(t -> new Row.Key(t.graph(), t.colors()))
@@ -95,7 +102,7 @@ public final class StudyReport {
     sentences.addAll(
         Conditions.warningsOn(
             finished.stream()
-                .map(score -> score.result().commit())
+                .flatMap(score -> Stream.of(score.result().commit().split(", ", -1)))
                 .collect(Collectors.toCollection(TreeSet::new))));
     long starved = finished.stream().filter(score -> score.result().starved()).count();
     if (starved > 0) {
@@ -103,10 +110,14 @@ public final class StudyReport {
     }
     if (scores.size() < finished.size()) {
       sentences.add(
-          "Trials left out, as MOH alone has no positive value: %d."
-              .formatted(finished.size() - scores.size()));
+          "Trials left out, as %s alone has no positive value: %d."
+              .formatted(first, finished.size() - scores.size()));
     }
     return String.join(" ", sentences);
+  }
+
+  private boolean alternates() {
+    return strategies.contains(Study.ALTERNATE);
   }
 
   private Grid grid() {
@@ -114,8 +125,12 @@ public final class StudyReport {
     strategies.forEach(strategy -> header.add(Latex.escape(strategy)));
     return new Grid(
         "handover",
-        "MOH hands over to LS after a share of the budget, or the two alternate whenever one stalls."
-            + " A cell has the mean lead over MOH alone in percent, and in brackets the trials that"
+        first
+            + " hands over to LS after a share of the budget"
+            + (alternates() ? ", or the two alternate whenever one stalls." : ".")
+            + " A cell has the mean lead over "
+            + first
+            + " alone in percent, and in brackets the trials that"
             + " end better and worse. Bold: clearly ahead, by a sign test at 5% that allows for the"
             + " number of strategies.",
         "l|r|" + "r".repeat(strategies.size()),
@@ -130,7 +145,7 @@ public final class StudyReport {
   private List<Cell> line(String label, List<Score> own) {
     List<Cell> cells = new ArrayList<>(List.of(Cell.of(label), Cell.of(own.size())));
     for (String strategy : strategies) {
-      Lead lead = Lead.of(own, strategy, MOH_ALONE);
+      Lead lead = Lead.of(own, strategy, alone);
       String text = "%s (%d:%d)".formatted(lead.mean(), lead.better(), lead.worse());
       cells.add(new Cell(text, text.replace("-", "$-$"), lead.isClear(strategies.size())));
     }
@@ -145,21 +160,22 @@ public final class StudyReport {
     return new Chart(
         "handover",
         verdicts.title(),
-        "The lead over MOH alone with the same seed and budget. At alt., the two alternate whenever"
-            + " one stalls.",
+        "The lead over "
+            + first
+            + " alone with the same seed and budget."
+            + (alternates() ? " At alt., the two alternate whenever one stalls." : ""),
         List.of(
             new Series(Pen.BLUE, Mark.POINTS, "a trial"),
             new Series(Pen.ORANGE, Mark.POINTS, "their mean")),
         Panel.forEach(
             Score.byFamily(scores),
-            Axis.categories("MOH's share of the time, %", labels),
+            Axis.categories(first + "'s share of the time, %", labels),
             family ->
                 Axis.linear(
                     "lead, %",
                     Facet.all(family).stream()
                         .flatMapToDouble(
-                            score ->
-                                strategies.stream().mapToDouble(s -> score.percent(s, MOH_ALONE))),
+                            score -> strategies.stream().mapToDouble(s -> score.percent(s, alone))),
                     0.01),
             this::paint));
   }
@@ -170,7 +186,7 @@ public final class StudyReport {
       String strategy = strategies.get(column);
       for (int i = 0; i < own.size(); i++) {
         Score score = own.get(i);
-        double lead = score.percent(strategy, MOH_ALONE);
+        double lead = score.percent(strategy, alone);
         panel.mark(
             Pen.BLUE,
             column + SPREAD * ((i + 0.5) / own.size() - 0.5),
@@ -178,7 +194,7 @@ public final class StudyReport {
             "%s, seed %d: %s"
                 .formatted(score.graph().name(), score.seed(), Figures.fixed(lead, 3)));
       }
-      Lead lead = Lead.of(own, strategy, MOH_ALONE);
+      Lead lead = Lead.of(own, strategy, alone);
       panel.mark(Pen.ORANGE, column, lead.meanPercent(), "mean: " + lead.mean());
     }
   }
@@ -187,7 +203,7 @@ public final class StudyReport {
     List<Map<String, String>> lines = new ArrayList<>();
     for (Score score : finished) {
       GraphEntry graph = score.graph();
-      for (String strategy : Stream.concat(Stream.of(MOH_ALONE), strategies.stream()).toList()) {
+      for (String strategy : Stream.concat(Stream.of(alone), strategies.stream()).toList()) {
         Study.Finish finish = score.result().finish(strategy);
         lines.add(
             Map.of(

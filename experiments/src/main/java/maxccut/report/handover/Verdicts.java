@@ -1,7 +1,5 @@
 package maxccut.report.handover;
 
-import static maxccut.run.handover.Study.MOH_ALONE;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -17,6 +15,11 @@ import maxccut.run.store.Times;
 final class Verdicts {
   private final List<Score> scores;
   private final List<String> strategies;
+
+  /** The strategy of the first method alone, and what a sentence calls that method. */
+  private final String alone;
+
+  private final String first;
   private final String budget;
 
   /** The families on which handing over clearly pays, each with the strategy that pays most. */
@@ -27,6 +30,8 @@ final class Verdicts {
   Verdicts(List<Score> scores, Study.Rules rules) {
     this.scores = scores;
     this.strategies = rules.strategies();
+    this.alone = rules.alone();
+    this.first = rules.firstName();
     this.budget = Times.exact(rules.budgetSeconds());
     Score.byFamily(scores)
         .forEach(facets -> families.put(facets.get(0).family(), Facet.all(facets)));
@@ -39,7 +44,7 @@ final class Verdicts {
       return "No trial can be counted yet";
     }
     if (paying.isEmpty()) {
-      return "On no family does LS clearly beat MOH alone" + harm();
+      return "On no family does LS clearly beat " + first + " alone" + harm();
     }
     return "Handing over to LS clearly pays on %s graphs%s"
         .formatted(
@@ -47,11 +52,11 @@ final class Verdicts {
             paying.size() < families.size() ? " only" : "");
   }
 
-  /** Names the strategies that are clearly behind MOH alone over all trials. */
+  /** Names the strategies that are clearly behind the first method alone over all trials. */
   private String harm() {
     List<String> worse =
         strategies.stream()
-            .filter(strategy -> Lead.of(scores, MOH_ALONE, strategy).isClear(strategies.size()))
+            .filter(strategy -> Lead.of(scores, alone, strategy).isClear(strategies.size()))
             .toList();
     return worse.isEmpty() ? "" : "; over all graphs, it is clearly worse to " + actions(worse);
   }
@@ -74,13 +79,13 @@ final class Verdicts {
 
   private String overall() {
     String best = best(scores, true).or(() -> best(scores, false)).orElseThrow();
-    Lead lead = Lead.of(scores, best, MOH_ALONE);
+    Lead lead = Lead.of(scores, best, alone);
     String figures =
-        "%s%% against MOH alone on average, better in %d and worse in %d of %d trials"
-            .formatted(lead.mean(), lead.better(), lead.worse(), lead.trials());
+        "%s%% against %s alone on average, better in %d and worse in %d of %d trials"
+            .formatted(lead.mean(), first, lead.better(), lead.worse(), lead.trials());
     if (!lead.isClear(strategies.size())) {
-      return "With %s in all, no strategy is clearly better than MOH alone over all graphs; the best is %s (%s)."
-          .formatted(budget, name(best), figures);
+      return "With %s in all, no strategy is clearly better than %s alone over all graphs; the best is %s (%s)."
+          .formatted(budget, first, name(best), figures);
     }
     return "With %s in all, %s does best (%s)%s."
         .formatted(budget, name(best), figures, rivals(scores, best));
@@ -99,7 +104,7 @@ final class Verdicts {
                 "%s graphs (%s%% by %s%s)"
                     .formatted(
                         family.label(),
-                        Lead.of(own, best, MOH_ALONE).mean(),
+                        Lead.of(own, best, alone).mean(),
                         name(best),
                         rivals(own, best)));
           }
@@ -109,12 +114,11 @@ final class Verdicts {
             list(parts), paying.size() < families.size() ? ", and on no other family" : "", harm());
   }
 
-  /** Returns the strategy with the largest mean, if need be among those that clearly beat MOH. */
+  /** Returns the strategy with the largest mean, if need be among those that clearly pay. */
   private Optional<String> best(List<Score> own, boolean clearly) {
     return strategies.stream()
-        .filter(
-            strategy -> !clearly || Lead.of(own, strategy, MOH_ALONE).isClear(strategies.size()))
-        .max(Comparator.comparingDouble(s -> Lead.of(own, s, MOH_ALONE).meanPercent()));
+        .filter(strategy -> !clearly || Lead.of(own, strategy, alone).isClear(strategies.size()))
+        .max(Comparator.comparingDouble(s -> Lead.of(own, s, alone).meanPercent()));
   }
 
   /** Names the strategies that the best one does not clearly beat. */

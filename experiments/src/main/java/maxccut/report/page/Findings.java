@@ -1,10 +1,10 @@
 package maxccut.report.page;
 
 import static maxccut.report.data.Row.where;
-import static maxccut.run.store.RunKind.ILP1;
-import static maxccut.run.store.RunKind.ILP2;
-import static maxccut.run.store.RunKind.LS;
-import static maxccut.run.store.RunKind.MOH;
+import static maxccut.report.data.RunKind.ILP1;
+import static maxccut.report.data.RunKind.ILP2;
+import static maxccut.report.data.RunKind.LS;
+import static maxccut.report.data.RunKind.MOH;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +15,8 @@ import maxccut.report.data.Conditions;
 import maxccut.report.data.Measure;
 import maxccut.report.data.Published;
 import maxccut.report.data.Row;
+import maxccut.report.data.RunKind;
 import maxccut.report.data.Truth;
-import maxccut.run.store.RunKind;
 import maxccut.run.store.Times;
 
 /**

@@ -12,10 +12,10 @@ import maxccut.report.data.Bundled;
 import maxccut.report.data.Conditions;
 import maxccut.report.data.Published;
 import maxccut.report.data.Row;
+import maxccut.report.data.RunKind;
 import maxccut.report.tables.EngineTables;
 import maxccut.report.tables.Headlines;
 import maxccut.report.tables.InstanceTables;
-import maxccut.run.store.RunKind;
 
 /** Fills in the page of a run. */
 public final class Page {

@@ -1,7 +1,7 @@
 package maxccut.report.plots;
 
-import static maxccut.run.store.RunKind.LS;
-import static maxccut.run.store.RunKind.LS_PAPER;
+import static maxccut.report.data.RunKind.LS;
+import static maxccut.report.data.RunKind.LS_PAPER;
 
 import java.util.List;
 import maxccut.kflip.Engine;
@@ -10,7 +10,7 @@ import maxccut.report.chart.Chart.Series;
 import maxccut.report.chart.Pen;
 import maxccut.report.data.Conditions;
 import maxccut.report.data.Row;
-import maxccut.run.store.RunKind;
+import maxccut.report.data.RunKind;
 
 /**
  * The runs of LS that a chart compares.

@@ -2,9 +2,9 @@ package maxccut.report.plots;
 
 import static java.util.Objects.requireNonNull;
 import static maxccut.report.data.Row.where;
-import static maxccut.run.store.RunKind.LS;
-import static maxccut.run.store.RunKind.LS_PAPER;
-import static maxccut.run.store.RunKind.MOH;
+import static maxccut.report.data.RunKind.LS;
+import static maxccut.report.data.RunKind.LS_PAPER;
+import static maxccut.report.data.RunKind.MOH;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -18,7 +18,7 @@ import maxccut.report.data.Facet;
 import maxccut.report.data.Figures;
 import maxccut.report.data.Measure;
 import maxccut.report.data.Row;
-import maxccut.run.store.RunKind;
+import maxccut.report.data.RunKind;
 
 /** The mean gain of LS over time. */
 final class GainChart {

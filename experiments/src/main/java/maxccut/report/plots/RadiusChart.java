@@ -1,7 +1,7 @@
 package maxccut.report.plots;
 
-import static maxccut.run.store.RunKind.LS;
-import static maxccut.run.store.RunKind.LS_PAPER;
+import static maxccut.report.data.RunKind.LS;
+import static maxccut.report.data.RunKind.LS_PAPER;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +12,7 @@ import maxccut.report.chart.Chart.Mark;
 import maxccut.report.chart.Pen;
 import maxccut.report.data.Figures;
 import maxccut.report.data.Row;
-import maxccut.run.store.RunKind;
+import maxccut.report.data.RunKind;
 import org.jspecify.annotations.Nullable;
 
 /** The radius that LS has proved. */

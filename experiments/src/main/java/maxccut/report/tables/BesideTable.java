@@ -1,9 +1,9 @@
 package maxccut.report.tables;
 
-import static maxccut.run.store.RunKind.ILP1;
-import static maxccut.run.store.RunKind.ILP2;
-import static maxccut.run.store.RunKind.LS;
-import static maxccut.run.store.RunKind.MOH;
+import static maxccut.report.data.RunKind.ILP1;
+import static maxccut.report.data.RunKind.ILP2;
+import static maxccut.report.data.RunKind.LS;
+import static maxccut.report.data.RunKind.MOH;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package maxccut.report.tables;
 
-import static maxccut.run.store.RunKind.LS;
-import static maxccut.run.store.RunKind.LS_PAPER;
-import static maxccut.run.store.RunKind.MOH;
+import static maxccut.report.data.RunKind.LS;
+import static maxccut.report.data.RunKind.LS_PAPER;
+import static maxccut.report.data.RunKind.MOH;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,9 +10,9 @@ import java.util.function.Predicate;
 import maxccut.report.data.Facet;
 import maxccut.report.data.Figures;
 import maxccut.report.data.Row;
+import maxccut.report.data.RunKind;
 import maxccut.report.data.Truth;
 import maxccut.report.tables.Grid.Cell;
-import maxccut.run.store.RunKind;
 
 /** The paper's engine beside that of the run LS, from the same starts. */
 public final class EngineTables {

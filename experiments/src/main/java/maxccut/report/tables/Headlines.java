@@ -13,9 +13,9 @@ import maxccut.report.data.Figures;
 import maxccut.report.data.Measure;
 import maxccut.report.data.Published;
 import maxccut.report.data.Row;
+import maxccut.report.data.RunKind;
 import maxccut.report.data.Tally;
 import maxccut.report.tables.Grid.Cell;
-import maxccut.run.store.RunKind;
 import tech.tablesaw.api.DoubleColumn;
 
 /** The counts that the paper gives in its text, beside the same counts for a run. */

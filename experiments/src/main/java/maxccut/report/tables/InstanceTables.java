@@ -1,12 +1,12 @@
 package maxccut.report.tables;
 
 import static maxccut.report.data.Row.paperRuns;
-import static maxccut.run.store.RunKind.BOUND;
-import static maxccut.run.store.RunKind.ILP1;
-import static maxccut.run.store.RunKind.ILP2;
-import static maxccut.run.store.RunKind.LS;
-import static maxccut.run.store.RunKind.MOH;
-import static maxccut.run.store.RunKind.SOLVE;
+import static maxccut.report.data.RunKind.BOUND;
+import static maxccut.report.data.RunKind.ILP1;
+import static maxccut.report.data.RunKind.ILP2;
+import static maxccut.report.data.RunKind.LS;
+import static maxccut.report.data.RunKind.MOH;
+import static maxccut.report.data.RunKind.SOLVE;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -15,9 +15,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import maxccut.report.data.Published;
 import maxccut.report.data.Row;
+import maxccut.report.data.RunKind;
 import maxccut.report.data.Truth;
 import maxccut.report.tables.Grid.Cell;
-import maxccut.run.store.RunKind;
 import org.jspecify.annotations.Nullable;
 
 /** The tables with a line per instance. */

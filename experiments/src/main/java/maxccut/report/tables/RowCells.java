@@ -1,12 +1,12 @@
 package maxccut.report.tables;
 
-import static maxccut.run.store.RunKind.MOH;
+import static maxccut.report.data.RunKind.MOH;
 
 import java.math.BigDecimal;
 import maxccut.report.data.Row;
+import maxccut.report.data.RunKind;
 import maxccut.report.data.Truth;
 import maxccut.report.tables.Grid.Cell;
-import maxccut.run.store.RunKind;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of a row, given the value that is to be bold. */

@@ -1,92 +1,93 @@
 package maxccut.run.handover;
 
-import java.time.Duration;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
-import maxccut.graph.Coloring;
-import maxccut.graph.WeightedGraph;
-import maxccut.heuristic.MohRun;
-import maxccut.internal.Stopwatch;
-import maxccut.kflip.ClimbListener;
-import maxccut.kflip.ClimbOptions;
-import maxccut.kflip.HillClimbing;
-import maxccut.run.handover.Study.Finish;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import maxccut.io.InputException;
 import maxccut.run.handover.Study.Rules;
-import maxccut.run.store.Times;
-import maxccut.search.Deadline;
+import maxccut.run.store.Manifest;
+import maxccut.run.store.MethodSpec;
+import maxccut.run.worker.Algorithm;
 
 /**
- * Runs every strategy on one instance with one seed. MOH does not know its limit, so one run of it
- * serves all fixed hand-overs: LS gets the coloring that it had at each, and the rest of the
- * budget.
+ * The strategies of a study as methods. Handing over at 25% is {@code FIRST@25+ls}: LS for three
+ * quarters of the budget, from what the first method finds in one quarter.
+ *
+ * <p>MOH does not know its limit, so checkpoints of its one run serve all shares. That saves time,
+ * and keeps its luck out of the comparison. Any other method may plan by its limit, and so gets a
+ * run {@code FIRST@25} for each share.
  */
-final class Strategies {
-  private final WeightedGraph graph;
-  private final int colors;
-  private final long seed;
-  private final Rules rules;
+public final class Strategies {
+  private static final Pattern HAND_OVER = Pattern.compile("(.+)@(\\d{1,2})\\+ls");
 
-  /** MOH's best coloring after some seconds. */
-  private record Snapshot(Coloring coloring, double seconds) {}
+  private Strategies() {}
 
-  Strategies(WeightedGraph graph, int colors, long seed, Rules rules) {
-    this.graph = graph;
-    this.colors = colors;
-    this.seed = seed;
-    this.rules = rules;
-  }
-
-  /** Returns how each strategy ended. Every value is computed from its coloring. */
-  Map<String, Finish> run() {
-    Stopwatch clock = new Stopwatch();
-    MohRun moh = MohRun.start(graph, colors, seed);
-    Map<String, Snapshot> snapshots = new LinkedHashMap<>();
+  /** Returns the methods of a trial, given the id of the first method's algorithm. */
+  public static List<MethodSpec> methods(Rules rules, String algorithm) {
+    boolean moh = rules.first() == null;
+    String alone = rules.alone();
+    double budget = rules.budgetSeconds();
+    List<MethodSpec> methods = new ArrayList<>();
+    methods.add(
+        new MethodSpec(
+            alone, algorithm, budget, null, null, null, moh ? rules.percents() : List.of()));
     for (int percent : rules.percents()) {
-      Coloring coloring = moh.continueUntil(at(percent / 100.0, clock.seconds()));
-      snapshots.put(Rules.strategyAt(percent), new Snapshot(coloring, clock.seconds()));
+      String share = alone + "@" + percent;
+      if (!moh) {
+        methods.add(new MethodSpec(share, algorithm, share(budget, percent), null));
+      }
+      methods.add(
+          new MethodSpec(
+              share + "+ls",
+              Algorithm.LS.id(),
+              share(budget, 100 - percent),
+              moh ? alone : share,
+              moh ? Integer.valueOf(percent) : null,
+              null,
+              List.of()));
     }
-    Map<String, Finish> finishes = new LinkedHashMap<>();
-    finishes.put(
-        Study.MOH_ALONE, new Finish(graph.value(moh.continueUntil(at(1, clock.seconds()))), 0, 0));
-    snapshots.forEach(
-        (strategy, snapshot) -> {
-          long value = graph.value(climb(snapshot.coloring(), at(1, snapshot.seconds())));
-          finishes.put(strategy, new Finish(value, value - graph.value(snapshot.coloring()), 1));
-        });
-    finishes.put(Study.ALTERNATE, alternate());
-    return finishes;
+    if (moh) {
+      methods.add(new MethodSpec(Study.ALTERNATE, Algorithm.ALTERNATION.id(), budget, null));
+    }
+    return methods;
   }
 
-  private Finish alternate() {
-    Stopwatch clock = new Stopwatch();
-    MohRun moh = MohRun.start(graph, colors, seed);
-    // Turns end at fixed times, so that one that runs over does not add to the budget.
-    AtomicInteger turns = new AtomicInteger();
-    Supplier<Deadline> turn =
-        () -> at((double) turns.incrementAndGet() / Alternation.TURNS, clock.seconds());
-    return Alternation.run(
-        graph,
-        moh.continueUntil(Deadline.after(Duration.ZERO)),
-        Alternation.TURNS,
-        best -> moh.continueUntil(turn.get()),
-        best -> {
-          Coloring climbed = climb(best, turn.get());
-          if (graph.value(climbed) > graph.value(best)) {
-            moh.moveTo(climbed);
-          }
-          return climbed;
-        });
+  /** Returns the name of each strategy's method, beginning with the first method alone. */
+  static Map<String, String> methodNames(Rules rules) {
+    Map<String, String> names = new LinkedHashMap<>();
+    names.put(rules.alone(), rules.alone());
+    for (String strategy : rules.strategies()) {
+      boolean turns = strategy.equals(Study.ALTERNATE);
+      names.put(strategy, turns ? strategy : rules.alone() + "@" + strategy.replace("%", "+ls"));
+    }
+    return names;
   }
 
-  private Coloring climb(Coloring start, Deadline deadline) {
-    ClimbOptions options = ClimbOptions.defaults().withEngine(rules.engine()).withThreads(1);
-    return HillClimbing.improve(graph, start, options, deadline, ClimbListener.NONE).coloring();
+  /** Returns the rules that a manifest's methods were made from. */
+  static Rules rules(Manifest manifest) {
+    List<Matcher> handOvers =
+        manifest.methods().stream()
+            .map(method -> HAND_OVER.matcher(method.name()))
+            .filter(Matcher::matches)
+            .toList();
+    if (handOvers.isEmpty()) {
+      throw new InputException(
+          "manifest.json is none of a hand-over study, but lies beside a study.json");
+    }
+    return new Rules(
+        requireNonNull(manifest.settings().timeSeconds()),
+        handOvers.stream().map(name -> Integer.valueOf(name.group(2))).toList(),
+        requireNonNull(manifest.settings().engine()),
+        handOvers.get(0).group(1));
   }
 
-  /** Returns the moment at which a share of the budget is used up. */
-  private Deadline at(double share, double usedSeconds) {
-    return Deadline.after(Times.duration(Math.max(0, share * rules.budgetSeconds() - usedSeconds)));
+  /** Rounds to nanoseconds, so that a program is not told 0.30000000000000004. */
+  private static double share(double seconds, int percent) {
+    return Math.round(seconds * percent * 1e7) / 1e9;
   }
 }

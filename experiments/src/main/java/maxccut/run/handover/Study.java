@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -19,7 +20,8 @@ import maxccut.run.store.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The content of {@code study.json}: when should MOH hand over to LS?
+ * When should a method hand over to LS? This is a view of a folder's records, trial by trial, and
+ * the content of {@code study.json}, which is all that a published study needs.
  *
  * @param trials all that have been asked for, finished or not
  */
@@ -29,48 +31,66 @@ public record Study(
     List<Environment> environments,
     List<GraphEntry> graphs,
     List<Trial> trials) {
-  /** The version of this file's format. */
-  public static final int FORMAT_VERSION = 1;
+  /**
+   * The latest version of this file's format. Version 1, which a study of MOH keeps, has no first
+   * method.
+   */
+  public static final int FORMAT_VERSION = 2;
 
-  /** The strategy that never hands over, against which the others are measured. */
+  /** The usual first method, and its strategy of never handing over. */
   public static final String MOH_ALONE = "moh";
 
-  /** The strategy of {@link Alternation}. */
+  /** The strategy in which MOH and LS take turns. */
   public static final String ALTERNATE = "alternate";
 
   /**
    * What all trials have in common.
    *
-   * @param budgetSeconds the time of MOH and LS together
-   * @param percents the shares of the budget after which MOH hands over, ascending
+   * @param budgetSeconds the time of the first method and LS together
+   * @param percents the shares of the budget after which the first method hands over, ascending
+   * @param first that method; null for MOH
    */
-  public record Rules(double budgetSeconds, List<Integer> percents, Engine engine) {
+  public record Rules(
+      double budgetSeconds, List<Integer> percents, Engine engine, @Nullable String first) {
     public Rules {
       percents = percents.stream().distinct().sorted().toList();
       requireNonNull(engine, "no engine");
+      first = MOH_ALONE.equals(first) ? null : first;
     }
 
-    /** Returns the strategies that use LS. */
+    public Rules(double budgetSeconds, List<Integer> percents, Engine engine) {
+      this(budgetSeconds, percents, engine, null);
+    }
+
+    /** Returns the strategy that never hands over, against which the others are measured. */
+    public String alone() {
+      return first == null ? MOH_ALONE : first;
+    }
+
+    /** Returns what a sentence calls the first method. */
+    public String firstName() {
+      return first == null ? "MOH" : first;
+    }
+
+    /** Returns the strategies that use LS. Only MOH can be paused, and so take turns. */
     public List<String> strategies() {
-      return Stream.concat(percents.stream().map(Rules::strategyAt), Stream.of(ALTERNATE)).toList();
+      return Stream.concat(
+              percents.stream().map(Rules::strategyAt),
+              first == null ? Stream.of(ALTERNATE) : Stream.<String>empty())
+          .toList();
     }
 
     static String strategyAt(int percent) {
       return percent + "%";
     }
 
-    /** Returns the longest that a trial takes. Its hand-overs share one run of MOH. */
-    public double trialSeconds() {
-      return budgetSeconds
-          * (2 + percents.stream().mapToInt(percent -> 100 - percent).sum() / 100.0);
-    }
-
     String flags() {
-      return "--time %s --at %s --engine %s"
+      return "--time %s --at %s --engine %s%s"
           .formatted(
               Times.exact(budgetSeconds),
               percents.stream().map(String::valueOf).collect(Collectors.joining(",")),
-              Settings.flagValue(engine));
+              Settings.flagValue(engine),
+              first == null ? "" : " --first " + first);
     }
   }
 
@@ -80,16 +100,12 @@ public record Study(
    * @param graph the graph's id
    * @param result null until it has finished
    */
-  public record Trial(String graph, int colors, long seed, @Nullable TrialResult result) {
-    Trial with(@Nullable TrialResult other) {
-      return new Trial(graph, colors, seed, other);
-    }
-  }
+  public record Trial(String graph, int colors, long seed, @Nullable TrialResult result) {}
 
   /**
    * What a trial found.
    *
-   * @param commit a {@link Build#label}, or unknown
+   * @param commit a label of a build, or unknown; several are set apart by a comma and a space
    * @param finishes by strategy
    */
   public record TrialResult(
@@ -107,7 +123,7 @@ public record Study(
    * How a strategy ended, in the graph's integer weights.
    *
    * @param flipGain what the flips of LS have added to the colorings that it was handed
-   * @param handovers how often LS took over from MOH
+   * @param handovers how often LS took over
    */
   public record Finish(
       @JsonProperty(required = true) long value,
@@ -123,31 +139,41 @@ public record Study(
       GraphEntry.find(graphs, trial.graph());
       TrialResult result = trial.result();
       if (result != null) {
-        result.finish(MOH_ALONE);
+        result.finish(rules.alone());
         rules.strategies().forEach(result::finish);
       }
     }
   }
 
+  /** Returns the study of a folder's records, or without those that of its file. */
   public static Study read(RunFolder folder) {
-    return Json.read(folder.study(), Study.class, FORMAT_VERSION);
+    return StudyRecords.areIn(folder)
+        ? StudyRecords.gather(folder, folder.readManifest())
+        : Json.read(folder.study(), Study.class, FORMAT_VERSION);
   }
 
-  void write(RunFolder folder) throws IOException {
+  static Study of(
+      Rules rules, List<Environment> environments, List<GraphEntry> graphs, List<Trial> trials) {
+    return new Study(
+        rules.first() == null ? 1 : FORMAT_VERSION, rules, environments, graphs, trials);
+  }
+
+  public void write(RunFolder folder) throws IOException {
     RunFolder.write(folder.study(), Json.pretty(this));
+  }
+
+  /** Returns the result of each finished trial, under that trial without a result. */
+  Map<Trial, TrialResult> results() {
+    Map<Trial, TrialResult> results = new HashMap<>();
+    for (Trial trial : trials) {
+      if (trial.result() != null) {
+        results.put(new Trial(trial.graph(), trial.colors(), trial.seed(), null), trial.result());
+      }
+    }
+    return results;
   }
 
   public GraphEntry graphOf(Trial trial) {
     return GraphEntry.find(graphs, trial.graph());
-  }
-
-  /** Enters a finished trial in place of the planned one. */
-  Study with(Trial planned, TrialResult result, Environment environment) {
-    return new Study(
-        FORMAT_VERSION,
-        rules,
-        Stream.concat(environments.stream(), Stream.of(environment)).distinct().toList(),
-        graphs,
-        trials.stream().map(trial -> trial.equals(planned) ? trial.with(result) : trial).toList());
   }
 }

@@ -1,86 +1,109 @@
 package maxccut.run.handover;
 
+import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import maxccut.graph.WeightedGraph;
 import maxccut.io.InputException;
 import maxccut.run.handover.Study.Rules;
 import maxccut.run.handover.Study.Trial;
 import maxccut.run.handover.Study.TrialResult;
-import maxccut.run.plan.GraphCatalog;
-import maxccut.run.plan.Request.GraphSource;
-import maxccut.run.store.GraphEntry;
+import maxccut.run.plan.Plan;
+import maxccut.run.plan.Request;
+import maxccut.run.store.Manifest;
+import maxccut.run.store.Records;
+import maxccut.run.store.Run;
 import maxccut.run.store.RunFolder;
+import maxccut.run.store.RunRecord;
+import maxccut.run.store.Settings;
 
-/**
- * What one {@code handover} command asks for, joined with what its folder holds.
- *
- * @param missing the trials to run
- * @param graphs their graphs, by id
- */
-public record StudyPlan(Study study, List<Trial> missing, Map<String, WeightedGraph> graphs) {
-  /** A graph with a number of colors. */
-  public record Subject(GraphSource source, int colors) {}
+/** What one {@code handover} command asks for, joined with what its folder holds. */
+public final class StudyPlan {
+  private final RunFolder folder;
+  private final Study study;
+  private final Manifest old;
+  private final Plan plan;
+  private final List<Run> again = new ArrayList<>();
+  private final List<Run> missing;
 
-  /** Checks a command against a folder, and changes nothing. */
-  public static StudyPlan of(
-      RunFolder folder,
-      Rules rules,
-      List<Subject> subjects,
-      List<Long> seeds,
-      boolean redoStarved) {
-    Study old = existing(folder, rules);
-    GraphCatalog catalog = new GraphCatalog(folder, old.graphs());
-    Map<String, WeightedGraph> graphs = new HashMap<>();
-    Map<Trial, Trial> trials = new HashMap<>();
-    old.trials().forEach(trial -> trials.put(trial.with(null), trial));
-    Set<Trial> missing = new LinkedHashSet<>();
-    for (Subject subject : subjects) {
-      String id = catalog.add(subject.source()).id();
-      graphs.put(id, subject.source().graph().graph());
-      for (long seed : seeds) {
-        Trial asked = new Trial(id, subject.colors(), seed, null);
-        TrialResult result = trials.computeIfAbsent(asked, key -> key).result();
-        if (result == null || (redoStarved && result.starved())) {
-          missing.add(trials.getOrDefault(asked, asked));
-        }
+  /** Checks a request for the methods of {@link Strategies} against a folder; changes nothing. */
+  public StudyPlan(Request request, Rules rules, RunFolder folder, boolean redoStarved) {
+    this.folder = folder;
+    study = held(folder, rules);
+    // A study takes any seeds. Its folder's first one only decides what the files are called.
+    long firstSeed =
+        study.trials().isEmpty() ? request.seeds().get(0) : study.trials().get(0).seed();
+    old =
+        StudyRecords.areIn(folder)
+            ? folder.readManifest()
+            : StudyImport.manifest(
+                study,
+                request.settings().merge(Settings.ofSeed(firstSeed), folder.root()),
+                request.methods());
+    plan = new Plan(request, folder, old);
+    Map<Trial, TrialResult> results = study.results();
+    List<Run> starved = redoStarved ? plan.starvedRuns() : List.of();
+    for (List<Run> runs : StudyRecords.byTrial(plan.runs())) {
+      TrialResult result = results.get(StudyRecords.trial(runs.get(0), null));
+      // An imported run has no coloring from which the rest of its trial could be made again.
+      if (runs.stream().anyMatch(starved::contains)
+          || (result == null
+              ? runs.stream().anyMatch(this::isImported)
+              : redoStarved && result.starved())) {
+        again.addAll(runs);
+        results.remove(StudyRecords.trial(runs.get(0), null));
       }
     }
-    List<String> order = catalog.entries().stream().map(GraphEntry::id).toList();
-    List<Trial> sorted =
-        trials.values().stream()
-            .sorted(
-                Comparator.comparingInt(Trial::colors)
-                    .thenComparingInt(trial -> order.indexOf(trial.graph()))
-                    .thenComparingLong(Trial::seed))
+    missing =
+        plan.missingRuns(again).stream()
+            .filter(run -> !results.containsKey(StudyRecords.trial(run, null)))
             .toList();
-    return new StudyPlan(
-        new Study(Study.FORMAT_VERSION, rules, old.environments(), catalog.entries(), sorted),
-        // Seed by seed, a study that is cut short has all of its instances.
-        missing.stream().sorted(Comparator.comparingLong(Trial::seed)).toList(),
-        graphs);
   }
 
-  private static Study existing(RunFolder folder, Rules rules) {
-    Path root = folder.root();
-    folder.checkNotAFile();
-    if (Files.exists(folder.manifest())) {
-      throw new InputException(root + ": is a run folder; choose another with --out");
-    }
+  public List<Run> missingRuns() {
+    return missing;
+  }
+
+  public int missingTrials() {
+    return StudyRecords.byTrial(missing).size();
+  }
+
+  /** Enters the plan in its folder. The caller has held its lock since the plan was made. */
+  public void store() throws IOException {
     if (!folder.isStudy()) {
-      return new Study(Study.FORMAT_VERSION, rules, List.of(), List.of(), List.of());
+      study.write(folder);
+    }
+    if (!StudyRecords.areIn(folder)) {
+      StudyImport.writeRecords(study, old, folder);
+    }
+    plan.store();
+    Records records = new Records(folder);
+    for (Run run : again) {
+      records.setAside(run);
+    }
+    Study.read(folder).write(folder);
+  }
+
+  private boolean isImported(Run run) {
+    RunRecord record = new Records(folder).lookUp(run).record();
+    return record != null && record.status().equals(RunRecord.IMPORTED);
+  }
+
+  private static Study held(RunFolder folder, Rules rules) {
+    folder.checkNotAFile();
+    if (!folder.isStudy()) {
+      if (Files.exists(folder.manifest())) {
+        throw new InputException(folder.root() + ": is a run folder; choose another with --out");
+      }
+      Plan.checkHoldsNoResults(folder);
+      return Study.of(rules, List.of(), List.of(), List.of());
     }
     Study study = Study.read(folder);
     if (!study.rules().equals(rules)) {
       throw new InputException(
           "%s was made with %s; repeat those, or choose another folder with --out"
-              .formatted(root, study.rules().flags()));
+              .formatted(folder.root(), study.rules().flags()));
     }
     return study;
   }

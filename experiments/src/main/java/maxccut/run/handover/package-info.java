@@ -1,6 +1,6 @@
 /**
- * The study of when MOH should hand over to LS: its strategies, trials and file. Uses {@code plan}
- * and {@code store}.
+ * The study of when a method should hand over to LS, as a plan of ordinary runs and a view of their
+ * records. Uses {@code plan}, {@code store} and {@code worker}.
  */
 @NullMarked
 package maxccut.run.handover;

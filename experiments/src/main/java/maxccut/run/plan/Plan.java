@@ -8,110 +8,102 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import maxccut.internal.Sha256;
 import maxccut.io.ColoringFiles;
+import maxccut.io.GraphFile;
 import maxccut.io.InputException;
 import maxccut.kflip.Engine;
 import maxccut.run.plan.Request.GraphSource;
+import maxccut.run.plan.Request.Subject;
 import maxccut.run.store.GraphEntry;
 import maxccut.run.store.Json;
-import maxccut.run.store.Lock;
 import maxccut.run.store.Manifest;
 import maxccut.run.store.Manifest.Instance;
+import maxccut.run.store.MethodSpec;
 import maxccut.run.store.Records;
 import maxccut.run.store.Run;
 import maxccut.run.store.RunFolder;
-import maxccut.run.store.RunKind;
 import maxccut.run.store.RunRecord;
 import maxccut.run.store.Settings;
+import maxccut.run.worker.Algorithm;
 
 /** A request, checked and joined with what its folder holds already. */
 public final class Plan {
+  /** A graph by its id, with a number of colors. */
+  private record Site(String graph, int colors) {}
+
+  /** A run of an instance. */
+  private record Slot(String method, long seed) {}
+
   private final RunFolder folder;
+  private final MethodList methods;
+  private final long firstSeed;
   private final Manifest manifest;
-  private final Map<String, Run> runs = new LinkedHashMap<>();
+  private final List<Run> runs = new ArrayList<>();
+  private final Map<Site, Set<Slot>> slots = new HashMap<>();
+  private final Map<Site, String> startChecksums = new HashMap<>();
   private final Map<Path, Path> graphCopies = new HashMap<>();
   private final Map<Path, String> startCopies = new HashMap<>();
 
-  /** Checks a request against a folder, and changes nothing. */
-  public Plan(Request request, RunFolder folder) {
+  /** Checks a request against what a folder holds, and changes nothing. */
+  public Plan(Request request, RunFolder folder, Manifest old) {
     this.folder = folder;
-    Manifest old = existing(folder, request.settings());
     Settings settings = old.settings().merge(request.settings(), folder.root());
-    GraphCatalog catalog = new GraphCatalog(folder, old.graphs());
-    List<Instance> instances = new ArrayList<>(old.instances());
-    for (GraphSource source : request.graphs()) {
-      GraphEntry graph = catalog.add(source);
-      if (graph.file() != null) {
-        graphCopies.put(folder.graphCopy(graph, graph.file()), requireNonNull(source.content()));
-      }
-      for (int colors : request.colors()) {
-        addInstance(instances, request, source, new Run(graph, colors, RunKind.MOH));
+    methods = new MethodList(folder, old, request);
+    firstSeed = Manifest.empty(settings).firstSeed();
+    for (Instance instance : old.instances()) {
+      Site site = new Site(instance.graph(), instance.colors());
+      // Before a folder has a seed, it has only runs that need none.
+      old.runs(instance)
+          .forEach(run -> add(site, run.method().name(), run.firstSeed() ? firstSeed : run.seed()));
+      if (instance.startSha256() != null) {
+        startChecksums.put(site, instance.startSha256());
       }
     }
-    List<String> order = catalog.entries().stream().map(GraphEntry::id).toList();
-    instances.sort(
-        Comparator.comparingInt(Instance::colors).thenComparingInt(i -> order.indexOf(i.graph())));
+    GraphCatalog catalog = new GraphCatalog(folder, old.graphs());
+    Map<GraphSource, GraphEntry> entries = new HashMap<>();
+    Map<Site, Set<Slot>> asked = new LinkedHashMap<>();
+    for (Subject subject : request.subjects()) {
+      GraphEntry graph = entries.computeIfAbsent(subject.source(), catalog::add);
+      asked.put(new Site(graph.id(), subject.colors()), addSubject(request, subject, graph));
+    }
+    List<MethodSpec> order = methods.inOrder();
     if (settings.engine() == Engine.PAPER
-        && instances.stream().anyMatch(instance -> instance.runs().contains(RunKind.LS_PAPER))) {
+        && order.stream().anyMatch(method -> Algorithm.of(method) == Algorithm.LS_PAPER)) {
       throw new InputException(
           "ls_paper sets the paper's engine beside ours, and does not go with --engine paper");
     }
+    List<GraphEntry> graphs = catalog.entries();
     manifest =
         new Manifest(
-            Json.FORMAT_VERSION, settings, old.environments(), catalog.entries(), instances);
+            Json.FORMAT_VERSION,
+            settings,
+            old.environments(),
+            order,
+            methods.commands(),
+            graphs,
+            instances(graphs, order));
+    asked.forEach(
+        (site, own) ->
+            manifest.runs(instance(site, order)).stream()
+                .filter(run -> own.contains(new Slot(run.method().name(), run.seed())))
+                .forEach(runs::add));
+    // Seed by seed, a folder that is cut short has all of its instances.
+    runs.sort(Comparator.comparingLong(Run::seed));
   }
 
-  /** Enters a request in its folder, with copies of the user's graphs and starts. */
-  public static Plan store(Request request, RunFolder folder) throws IOException {
-    try (Lock unused = folder.lock()) {
-      Plan plan = new Plan(request, folder);
-      Files.createDirectories(folder.records());
-      for (Map.Entry<Path, Path> copy : plan.graphCopies.entrySet()) {
-        copy(copy.getValue(), copy.getKey());
-      }
-      for (Map.Entry<Path, String> start : plan.startCopies.entrySet()) {
-        RunFolder.write(start.getKey(), start.getValue());
-      }
-      folder.writeManifest(plan.manifest);
-      return plan;
-    }
-  }
-
-  public Settings settings() {
-    return manifest.settings();
-  }
-
-  /** Returns the runs that were asked for, finished or not, instance by instance. */
-  public List<Run> runs() {
-    return List.copyOf(runs.values());
-  }
-
-  /** Returns those of {@link #runs()} that have no valid record. */
-  public List<Run> missingRuns() {
-    Records records = new Records(folder);
-    return runs.values().stream().filter(run -> !records.isDone(run)).toList();
-  }
-
-  /** Returns the finished runs that got clearly less processor time than their limit. */
-  public List<Run> starvedRuns() {
-    Records records = new Records(folder);
-    return runs.values().stream()
-        .filter(
-            run -> {
-              RunRecord record = records.lookUp(run).record();
-              return record != null && record.isStarved(settings().limitSeconds(run.kind()));
-            })
-        .toList();
-  }
-
-  private static Manifest existing(RunFolder folder, Settings settings) {
+  /** Returns what a run folder holds, which is nothing if it does not exist. */
+  public static Manifest held(RunFolder folder) {
     Path root = folder.root();
     folder.checkNotAFile();
     if (folder.isStudy()) {
@@ -126,49 +118,136 @@ public final class Plan {
       }
       return manifest;
     }
-    String[] records = folder.records().toFile().list();
-    if (Files.exists(folder.results()) || (records != null && records.length > 0)) {
-      throw new InputException(
-          root + ": holds results but no manifest.json; choose another folder with --out");
-    }
-    return new Manifest(Json.FORMAT_VERSION, settings, List.of(), List.of(), List.of());
+    checkHoldsNoResults(folder);
+    return Manifest.empty(Settings.NONE);
   }
 
-  private void addInstance(List<Instance> instances, Request request, GraphSource source, Run moh) {
-    List<RunKind> kinds = new ArrayList<>(request.kinds().stream().sorted().toList());
-    for (RunKind kind : kinds) {
-      Run run = new Run(moh.graph(), moh.colors(), kind);
-      runs.put(run.id(), run);
+  /** Refuses a folder without a manifest in which someone's results would be overwritten. */
+  public static void checkHoldsNoResults(RunFolder folder) {
+    String[] records = folder.records().toFile().list();
+    if (Files.exists(folder.results())
+        || Files.exists(folder.runs())
+        || (records != null && records.length > 0)) {
+      throw new InputException(
+          folder.root() + ": holds results but no manifest.json; choose another folder with --out");
     }
-    String startSha256 = null;
-    if (request.starts() != null) {
-      Path file = findStart(request.starts(), moh);
-      String text =
-          ColoringFiles.text(
-              source.graph(), ColoringFiles.read(file, source.graph(), moh.colors()));
-      startCopies.put(folder.givenStart(moh), text);
-      startSha256 = Sha256.of(text);
+  }
+
+  /**
+   * Enters the plan in its folder, with copies of the user's graphs and starts. The caller has held
+   * the folder's lock since it looked at what the folder holds.
+   */
+  public void store() throws IOException {
+    Files.createDirectories(folder.records());
+    for (Map.Entry<Path, Path> copy : graphCopies.entrySet()) {
+      copy(copy.getValue(), copy.getKey());
     }
-    for (Instance old : List.copyOf(instances)) {
-      if (old.graph().equals(moh.graph().id()) && old.colors() == moh.colors()) {
-        if (startSha256 == null) {
-          startSha256 = old.startSha256();
-        } else if (old.startSha256() != null && !old.startSha256().equals(startSha256)) {
-          throw new InputException(
-              "the start for %s with c = %d has changed since %s was made; choose another with --out"
-                  .formatted(moh.graph().name(), moh.colors(), folder.root()));
-        }
-        kinds.addAll(old.runs());
-        instances.remove(old);
+    for (Map.Entry<Path, String> start : startCopies.entrySet()) {
+      RunFolder.write(start.getKey(), start.getValue());
+    }
+    folder.writeManifest(manifest);
+  }
+
+  public Manifest manifest() {
+    return manifest;
+  }
+
+  /** Returns the runs that were asked for, finished or not: seed by seed, instance by instance. */
+  public List<Run> runs() {
+    return List.copyOf(runs);
+  }
+
+  /** Returns the finished runs that got clearly less processor time than their limit. */
+  public List<Run> starvedRuns() {
+    Records records = new Records(folder);
+    return runs.stream()
+        .filter(
+            run -> {
+              RunRecord record = records.lookUp(run).record();
+              return record != null && record.isStarved(run.limitSeconds());
+            })
+        .toList();
+  }
+
+  /**
+   * Returns those of {@link #runs()} that have no valid record, or are to be done again. A run that
+   * is done again takes along those that begin with its coloring.
+   */
+  public List<Run> missingRuns(Collection<Run> again) {
+    Records records = new Records(folder);
+    Set<Run> repeated = new HashSet<>(again);
+    Set<Run> missing = new LinkedHashSet<>();
+    for (Run run : runs) {
+      if (repeated.contains(run) || missing.contains(run.start()) || !records.isDone(run)) {
+        missing.add(run);
       }
     }
-    instances.add(new Instance(moh.graph().id(), moh.colors(), kinds, startSha256));
+    return List.copyOf(missing);
+  }
+
+  private Set<Slot> addSubject(Request request, Subject subject, GraphEntry graph) {
+    Site site = new Site(graph.id(), subject.colors());
+    if (graph.file() != null) {
+      graphCopies.put(
+          folder.graphCopy(graph, graph.file()), requireNonNull(subject.source().content()));
+    }
+    if (request.starts() != null) {
+      addStart(findStart(request.starts(), graph, subject.colors()), subject, graph);
+    }
+    Set<Slot> asked = new HashSet<>();
+    for (MethodSpec method : request.methods()) {
+      for (long seed : methods.isRandom(method.name()) ? request.seeds() : List.of(firstSeed)) {
+        asked.addAll(add(site, method.name(), seed));
+      }
+    }
+    return asked;
+  }
+
+  private List<Slot> add(Site site, String method, long seed) {
+    List<Slot> needed =
+        methods.withPrerequisites(method).stream().map(one -> new Slot(one.name(), seed)).toList();
+    slots.computeIfAbsent(site, unused -> new HashSet<>()).addAll(needed);
+    return needed;
+  }
+
+  private void addStart(Path file, Subject subject, GraphEntry graph) {
+    GraphFile source = subject.source().graph();
+    String text = ColoringFiles.text(source, ColoringFiles.read(file, source, subject.colors()));
+    startCopies.put(folder.givenStart(graph, subject.colors()), text);
+    String before = startChecksums.put(new Site(graph.id(), subject.colors()), Sha256.of(text));
+    if (before != null && !before.equals(Sha256.of(text))) {
+      throw new InputException(
+          "the start for %s with c = %d has changed since %s was made; choose another with --out"
+              .formatted(graph.name(), subject.colors(), folder.root()));
+    }
+  }
+
+  private List<Instance> instances(List<GraphEntry> graphs, List<MethodSpec> order) {
+    List<String> ids = graphs.stream().map(GraphEntry::id).toList();
+    return slots.keySet().stream()
+        .sorted(
+            Comparator.comparingInt(Site::colors)
+                .thenComparingInt(site -> ids.indexOf(site.graph())))
+        .map(site -> instance(site, order))
+        .toList();
+  }
+
+  private Instance instance(Site site, List<MethodSpec> order) {
+    List<String> names = order.stream().map(MethodSpec::name).toList();
+    List<String> labels =
+        requireNonNull(slots.get(site)).stream()
+            .sorted(
+                Comparator.comparingLong(Slot::seed)
+                    .thenComparingInt(slot -> names.indexOf(slot.method())))
+            .map(slot -> Run.label(slot.method(), slot.seed(), slot.seed() == firstSeed))
+            .toList();
+    return new Instance(site.graph(), site.colors(), labels, startChecksums.get(site));
   }
 
   /** Finds G22-c3.txt or g22-c3.txt; for my.csv, it is my.csv-c3.txt or my-c3.txt. */
-  private static Path findStart(Path starts, Run moh) {
-    String name = moh.graph().name().replaceFirst("^\\./", "");
-    String suffix = "-c" + moh.colors() + ".txt";
+  private static Path findStart(Path starts, GraphEntry graph, int colors) {
+    String name = graph.name().replaceFirst("^\\./", "");
+    String suffix = "-c" + colors + ".txt";
     String stem = name.replaceFirst("(?<=[^/])\\.[^./]*(\\.gz)?$", "");
     return Stream.of(name, stem, stem.replaceFirst("^G", "g"))
         .map(candidate -> starts.resolve(candidate + suffix))

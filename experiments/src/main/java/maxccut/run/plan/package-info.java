@@ -1,4 +1,7 @@
-/** Joins what a command asks for with what its folder holds. Uses {@code store}. */
+/**
+ * Joins what a command asks for with what its folder holds. Uses {@code store}, {@code program} and
+ * {@code worker}.
+ */
 @NullMarked
 package maxccut.run.plan;
 

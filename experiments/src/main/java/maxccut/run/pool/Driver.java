@@ -3,24 +3,28 @@ package maxccut.run.pool;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import maxccut.io.InputException;
+import maxccut.run.plan.MethodCatalog;
 import maxccut.run.pool.Supervisor.RunFailedException;
+import maxccut.run.program.Program;
 import maxccut.run.store.Environment;
 import maxccut.run.store.Lock;
 import maxccut.run.store.Manifest;
 import maxccut.run.store.Records;
 import maxccut.run.store.Run;
 import maxccut.run.store.RunFolder;
-import maxccut.run.store.RunKind;
 import maxccut.run.store.RunRecord;
+import maxccut.run.worker.Algorithm;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,13 +40,16 @@ public final class Driver {
   private final Manifest manifest;
   private final Records records;
   private final Supervisor supervisor;
+  private final List<Program> programs;
   private final PrintWriter err;
 
-  private final List<Run> waiting = new ArrayList<>();
-  private final List<Run> active = new ArrayList<>();
+  private final Set<Run> waiting = new LinkedHashSet<>();
+  private final Set<Run> active = new HashSet<>();
   private int failures;
 
-  public Driver(RunFolder folder, Resources resources, PrintWriter err) {
+  /** Takes the programs that the user's command line names. It runs no others. */
+  public Driver(RunFolder folder, Resources resources, List<Program> programs, PrintWriter err) {
+    this.programs = programs;
     this.folder = folder;
     this.manifest = folder.readManifest();
     this.records = new Records(folder);
@@ -62,7 +69,7 @@ public final class Driver {
     }
     folder.note(Environment.current(supervisor.build(), jobs));
     waiting.addAll(runs);
-    Progress progress = new Progress(manifest.settings(), runs, jobs, err);
+    Progress progress = new Progress(runs, jobs, err);
     Thread onShutdown = new Thread(this::interrupt);
     Runtime.getRuntime().addShutdownHook(onShutdown);
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
@@ -116,8 +123,8 @@ public final class Driver {
     while (!waiting.isEmpty()) {
       for (Run run : waiting) {
         boolean blocked =
-            run.kind().needsStart()
-                && (waiting.contains(run.start()) || active.contains(run.start()));
+            run.prerequisites().stream()
+                .anyMatch(other -> waiting.contains(other) || active.contains(other));
         Lock lock = blocked ? null : Lock.tryAcquire(folder.lockFile(run));
         if (lock != null) {
           waiting.remove(run);
@@ -151,7 +158,8 @@ public final class Driver {
     Files.deleteIfExists(folder.failure(run));
     progress.started(run);
     try {
-      RunRecord record = supervisor.supervise(run, startSha256(run));
+      RunRecord guide = run.guide() == null ? null : records.lookUp(run.guide()).record();
+      RunRecord record = supervisor.supervise(run, startSha256(run), guide, program(run));
       store(run, record);
       progress.finished(run, record);
     } catch (RunFailedException e) {
@@ -163,20 +171,37 @@ public final class Driver {
   }
 
   private @Nullable String startSha256(Run run) throws RunFailedException {
-    if (!run.kind().needsStart()) {
-      return run.kind() == RunKind.MOH ? manifest.instanceOf(run).startSha256() : null;
+    if (run.start() == null) {
+      boolean given = Algorithm.of(run.method()) == Algorithm.GIVEN;
+      return given ? manifest.instanceOf(run).startSha256() : null;
     }
     RunRecord start = records.lookUp(run.start()).record();
-    if (start == null) {
-      throw new RunFailedException("it has no start, as moh failed");
+    String sha256 = start == null ? null : Records.startSha256(run, start);
+    if (sha256 == null) {
+      throw new RunFailedException(
+          "it has no start, as %s %s"
+              .formatted(run.method().start(), start == null ? "failed" : "has no coloring"));
     }
-    return start.outputSha256();
+    return sha256;
+  }
+
+  private @Nullable Program program(Run run) throws RunFailedException {
+    if (Algorithm.of(run.method()) != Algorithm.PROGRAM) {
+      return null;
+    }
+    String name = MethodCatalog.programName(run.method());
+    return programs.stream()
+        .filter(program -> program.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new RunFailedException("it needs --method '" + name + "=COMMAND'"));
   }
 
   private void store(Run run, RunRecord record) throws RunFailedException {
     try {
       records.write(run, record);
-      Files.deleteIfExists(folder.log(run));
+      if (Algorithm.of(run.method()) != Algorithm.PROGRAM) {
+        Files.deleteIfExists(folder.log(run));
+      }
     } catch (IOException e) {
       throw new RunFailedException(
           String.valueOf(InputException.of(folder.record(run), e).getMessage()));

@@ -3,21 +3,21 @@ package maxccut.run.pool;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import maxccut.internal.Stopwatch;
 import maxccut.run.store.Run;
 import maxccut.run.store.RunRecord;
-import maxccut.run.store.Settings;
 import maxccut.run.store.Times;
 
 /**
  * Prints a line as each run ends, with the time left. Lines suit a log file as well as a screen.
  */
 final class Progress {
-  private final Settings settings;
-  private final List<Run> left;
+  private final Set<Run> left;
   private final int total;
   private final int jobs;
   private final PrintWriter err;
@@ -26,9 +26,8 @@ final class Progress {
   /** What the runs so far took beyond their algorithms' own time. */
   private double overheadSeconds;
 
-  Progress(Settings settings, List<Run> runs, int jobs, PrintWriter err) {
-    this.settings = settings;
-    this.left = new ArrayList<>(runs);
+  Progress(List<Run> runs, int jobs, PrintWriter err) {
+    this.left = new HashSet<>(runs);
     this.total = runs.size();
     this.jobs = jobs;
     this.err = err;
@@ -40,10 +39,14 @@ final class Progress {
 
   synchronized void finished(Run run, RunRecord record) {
     List<String> parts = new ArrayList<>();
-    if (record.value() != null) {
+    if (record.objective() != null) {
+      parts.add("objective " + record.objective());
+    } else if (record.value() != null) {
       parts.add(run.graph().toUserUnits(record.value()).toPlainString());
     }
-    if (record.upperBound() != null) {
+    if (record.objectiveBound() != null) {
+      parts.add("at best " + record.objectiveBound());
+    } else if (record.upperBound() != null) {
       parts.add("at most " + run.graph().toUserUnits(record.upperBound()).toPlainString());
     }
     Stopwatch watch = running.get(run);
@@ -51,11 +54,14 @@ final class Progress {
       overheadSeconds += Math.max(0, watch.seconds() - record.seconds());
     }
     String starved =
-        record.isStarved(settings.limitSeconds(run.kind()))
+        record.isStarved(run.limitSeconds())
             ? String.format(
                 Locale.ROOT, "; STARVED: it got %.1f s of processor time", record.cpuSeconds())
             : "";
-    String time = String.format(Locale.ROOT, " in %.1f s", record.seconds());
+    String time =
+        record.status().equals(RunRecord.SKIPPED)
+            ? ", skipped"
+            : String.format(Locale.ROOT, " in %.1f s", record.seconds());
     print(run, String.join(", ", parts) + (watch == null ? ", done already" : time) + starved);
   }
 
@@ -68,7 +74,7 @@ final class Progress {
     running.remove(run);
     int done = total - left.size();
     double seconds =
-        settings.totalSeconds(left)
+        left.stream().mapToDouble(Run::limitSeconds).sum()
             + left.size() * overheadSeconds / done
             - running.values().stream().mapToDouble(Stopwatch::seconds).sum();
     String timeLeft =

@@ -4,15 +4,15 @@ import java.util.Comparator;
 import java.util.List;
 import maxccut.run.store.Environment;
 import maxccut.run.store.Run;
-import maxccut.run.store.RunKind;
-import maxccut.run.store.Settings;
+import maxccut.run.worker.Algorithm;
+import maxccut.run.worker.Algorithm.Trait;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The memory and the time that a worker gets.
  *
  * @param heapMegabytes the heap that the user chose for every worker; null to go by the graph
- * @param solverMegabytes the same for the memory of a native solver, outside the heap
+ * @param solverMegabytes the same for the memory of a native solver or a program, outside the heap
  * @param graceSeconds how long the watchdog waits beyond a limit, at the least
  */
 public record Resources(
@@ -21,6 +21,9 @@ public record Resources(
   public static final double DEFAULT_GRACE_SECONDS = 120;
 
   private static final long JVM_MEGABYTES = 200;
+
+  /** What is set aside for a user's program. Nothing holds it to that. */
+  private static final long PROGRAM_MEGABYTES = 1024;
 
   /** A native solver is stopped at this share of its memory, as it notices only after a while. */
   private static final double SOLVER_SHARE = 0.8;
@@ -31,13 +34,13 @@ public record Resources(
     }
     long vertices = run.graph().vertices();
     long size = vertices * run.colors() + run.graph().edges();
-    long wanted =
-        switch (run.kind()) {
-          case MOH, LS, LS_PAPER, ILP1, ILP2 -> 512 + size / 5000;
-          case SOLVE -> 1024 + size / 2000;
-          // Certifying may fill in a whole triangle of the matrix.
-          case BOUND -> Math.min(4096, 1024 + vertices * vertices / 16_000) + size / 2000;
-        };
+    long wanted = 512 + size / 5000;
+    if (has(run, Trait.CERTIFIES)) {
+      // Certifying may fill in a whole triangle of the matrix.
+      wanted = Math.min(4096, 1024 + vertices * vertices / 16_000) + size / 2000;
+    } else if (has(run, Trait.VECTORS)) {
+      wanted = 1024 + size / 2000;
+    }
     return Math.min(wanted, Environment.usableMegabytes());
   }
 
@@ -67,10 +70,10 @@ public record Resources(
   }
 
   /** Returns the seconds after which a worker counts as hung. */
-  public double watchdogSeconds(Run run, Settings settings) {
-    double modelSeconds = run.kind().isIlp() ? constraints(run) / 1000.0 : 0;
+  public double watchdogSeconds(Run run) {
+    double modelSeconds = has(run, Trait.NATIVE) ? constraints(run) / 1000.0 : 0;
     // Checking a certificate can take as long as finding it.
-    return (run.kind() == RunKind.BOUND ? 2 : 1.1) * settings.limitSeconds(run.kind())
+    return (has(run, Trait.CERTIFIES) ? 2 : 1.1) * run.limitSeconds()
         + graceSeconds
         + run.graph().edges() / 100_000.0
         + modelSeconds;
@@ -82,11 +85,18 @@ public record Resources(
   }
 
   private long outsideHeap(Run run) {
-    return JVM_MEGABYTES + (run.kind().isIlp() ? solverBudget(run) : 0);
+    if (Algorithm.of(run.method()) == Algorithm.PROGRAM) {
+      return JVM_MEGABYTES + (solverMegabytes != null ? solverMegabytes : PROGRAM_MEGABYTES);
+    }
+    return JVM_MEGABYTES + (has(run, Trait.NATIVE) ? solverBudget(run) : 0);
   }
 
   private long solverBudget(Run run) {
     return solverMegabytes != null ? solverMegabytes : 2048 + constraints(run) / 100;
+  }
+
+  static boolean has(Run run, Trait trait) {
+    return Algorithm.of(run.method()).has(trait);
   }
 
   private static long constraints(Run run) {

@@ -1,6 +1,5 @@
 package maxccut.run.pool;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.io.IOException;
@@ -11,13 +10,15 @@ import java.util.List;
 import java.util.Map;
 import maxccut.backend.Backend;
 import maxccut.internal.FileTrees;
+import maxccut.run.program.ProcessFamily;
+import maxccut.run.program.Program;
 import maxccut.run.store.Build;
 import maxccut.run.store.Run;
 import maxccut.run.store.RunFolder;
-import maxccut.run.store.RunKind;
 import maxccut.run.store.RunRecord;
 import maxccut.run.store.Settings;
 import maxccut.run.store.Times;
+import maxccut.run.worker.Algorithm.Trait;
 import maxccut.run.worker.Job;
 import maxccut.run.worker.Worker;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +45,8 @@ final class Supervisor {
   private final Settings settings;
   private final Resources resources;
 
-  /** The live workers, each with its temporary folder. */
-  private final Map<Process, Path> workers = new HashMap<>();
+  /** The live workers, each with its job. */
+  private final Map<Process, Job> workers = new HashMap<>();
 
   private volatile boolean stopped;
   private @Nullable Build build;
@@ -58,7 +59,8 @@ final class Supervisor {
   }
 
   /** Does a run in a new process, and returns its record. */
-  RunRecord supervise(Run run, @Nullable String startSha256)
+  RunRecord supervise(
+      Run run, @Nullable String startSha256, @Nullable RunRecord guide, @Nullable Program program)
       throws RunFailedException, IOException, InterruptedException {
     // Solvers unpack large native libraries there, which a killed worker would leave behind.
     Path scratch = Files.createTempDirectory("maxccut-");
@@ -68,12 +70,14 @@ final class Supervisor {
             settings,
             run,
             startSha256,
+            guide,
+            program,
             build(),
             resources.solverLimit(run),
             scratch.toString());
     Process worker = start(job, scratch);
     try {
-      double patience = resources.watchdogSeconds(run, settings);
+      double patience = resources.watchdogSeconds(run);
       if (!await(worker, job, patience)) {
         throw new RunFailedException("it hung, and was ended after " + Times.rough(patience));
       }
@@ -82,7 +86,7 @@ final class Supervisor {
         Thread.sleep(SIGNAL_DELAY_MILLIS);
       }
       if (worker.exitValue() != 0) {
-        throw new RunFailedException(cause(run, worker));
+        throw new RunFailedException(cause(job, worker));
       }
       return Worker.receive(job.answer(), RunRecord.class);
     } finally {
@@ -131,13 +135,13 @@ final class Supervisor {
     // Gurobi keeps one unpacked copy of itself in the temporary folder, which all workers can
     // share.
     Path temporary =
-        job.run().kind().isIlp() && settings.backend() == Backend.GUROBI
+        Resources.has(job.run(), Trait.NATIVE) && settings.backend() == Backend.GUROBI
             ? scratch.getParent()
             : scratch;
     // The serial collector keeps a run on one thread, but the annealer's vectors are aligned only
     // under G1.
     List<String> collector =
-        job.run().kind() == RunKind.SOLVE
+        Resources.has(job.run(), Trait.VECTORS)
             ? List.of("-XX:+UseG1GC", "-XX:ParallelGCThreads=1")
             : List.of("-XX:+UseSerialGC");
     List<String> binding =
@@ -161,7 +165,7 @@ final class Supervisor {
               .redirectErrorStream(true)
               .redirectOutput(log.toFile())
               .start();
-      workers.put(worker, scratch);
+      workers.put(worker, job);
       return worker;
     } catch (IOException | InterruptedException e) {
       FileTrees.delete(scratch);
@@ -169,25 +173,32 @@ final class Supervisor {
     }
   }
 
+  /** A worker that is killed cannot end its program. */
   private synchronized void end(Process worker) {
-    Path scratch = workers.remove(worker);
-    if (scratch != null) {
-      worker.destroyForcibly().onExit().join();
-      FileTrees.delete(scratch);
+    Job job = workers.remove(worker);
+    if (job == null) {
+      return;
     }
+    Path scratch = Path.of(job.scratch());
+    ProcessFamily family = new ProcessFamily(scratch);
+    if (job.program() != null && worker.isAlive()) {
+      family.adopt(worker.toHandle());
+    }
+    worker.destroyForcibly().onExit().join();
+    if (job.program() != null) {
+      family.kill();
+    }
+    FileTrees.delete(scratch);
   }
 
-  private String cause(Run run, Process worker) throws IOException {
+  private String cause(Job job, Process worker) throws IOException {
+    String hint = "; see " + folder.log(job.run());
     int status = worker.exitValue();
-    String ending =
-        status > 128
-            ? "its process was ended by signal " + (status - 128)
-            : "its process ended with status " + status;
-    return new String(Files.readAllBytes(folder.log(run)), UTF_8)
-        .lines()
-        .filter(line -> line.startsWith(Worker.ERROR))
-        .map(line -> line.substring(Worker.ERROR.length()))
-        .findFirst()
-        .orElse(ending + "; see " + folder.log(run));
+    if (Files.exists(job.cause()) && Files.size(job.cause()) > 0) {
+      return Files.readString(job.cause()) + (job.program() == null ? "" : hint);
+    }
+    return status > 128
+        ? "its process was ended by signal " + (status - 128) + hint
+        : "its process ended with status " + status + hint;
   }
 }

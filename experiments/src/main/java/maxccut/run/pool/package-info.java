@@ -1,6 +1,6 @@
 /**
- * Works through runs on this machine, each in a watched process. Uses {@code store} and {@code
- * worker}.
+ * Works through runs on this machine, each in a watched process. Uses {@code store}, {@code plan},
+ * {@code program} and {@code worker}.
  */
 @NullMarked
 package maxccut.run.pool;

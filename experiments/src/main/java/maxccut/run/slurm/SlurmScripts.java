@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import maxccut.internal.Sha256;
 import maxccut.run.pool.JavaCommand;
 import maxccut.run.pool.Resources;
+import maxccut.run.program.Program;
 import maxccut.run.store.Run;
 import maxccut.run.store.RunFolder;
-import maxccut.run.store.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record SlurmScripts(
     RunFolder folder,
-    Settings settings,
     Resources resources,
+    List<Program> programs,
     List<Run> runs,
     @Nullable Integer jobs,
     SbatchOptions options) {
@@ -38,7 +38,7 @@ public record SlurmScripts(
   /** Stands in a command for the node's temporary folder, which only the script can know. */
   private static final String TEMPORARY = "-Djava.io.tmpdir=\"$TMPDIR\"";
 
-  /** Returns how many instances have missing runs. */
+  /** Returns how many instances have missing runs, counting one again for each further seed. */
   public int instanceCount() {
     return instances().size();
   }
@@ -77,7 +77,11 @@ public record SlurmScripts(
 
   private Collection<List<Run>> instances() {
     return runs.stream()
-        .collect(Collectors.groupingBy(Run::instanceId, LinkedHashMap::new, Collectors.toList()))
+        .collect(
+            Collectors.groupingBy(
+                run -> run.instanceId() + " " + run.seed(),
+                LinkedHashMap::new,
+                Collectors.toList()))
         .values();
   }
 
@@ -93,8 +97,7 @@ public record SlurmScripts(
   private long minutes(List<List<Run>> tasks) {
     double seconds =
         tasks.stream()
-            .mapToDouble(
-                t -> t.stream().mapToDouble(r -> resources.watchdogSeconds(r, settings)).sum())
+            .mapToDouble(t -> t.stream().mapToDouble(r -> resources.watchdogSeconds(r)).sum())
             .max()
             .orElseThrow();
     return 1 + (long) Math.ceil(seconds / 60);
@@ -116,7 +119,7 @@ public record SlurmScripts(
         exec(
             DRIVER_HEAP_MEGABYTES,
             SlurmTask.class.getName(),
-            SlurmTask.arguments(root(), resources));
+            SlurmTask.arguments(root(), resources, programs));
     return script.append("esac\n").append(command).append(" \"$@\"\n").toString();
   }
 

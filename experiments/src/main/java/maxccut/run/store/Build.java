@@ -26,6 +26,13 @@ public record Build(String commit, boolean clean) implements Serializable {
     return commit + (clean ? "" : EDITED);
   }
 
+  /** Returns the build that has this {@link #label}, or null if it is not known. */
+  public static @Nullable Build parse(String label) {
+    return label.isEmpty() || label.equals(UNKNOWN)
+        ? null
+        : new Build(label.replaceFirst(EDITED + "$", ""), !label.endsWith(EDITED));
+  }
+
   /** Returns the build of a checkout or an installed copy, or null if nothing tells. */
   public static @Nullable Build current() {
     try {
@@ -44,7 +51,7 @@ public record Build(String commit, boolean clean) implements Serializable {
       }
       // Both the build and the installer leave this, for machines without git.
       label = label.isEmpty() ? Files.readString(code.resolveSibling("commit")).strip() : label;
-      return label.isEmpty() ? null : new Build(label.replace(EDITED, ""), !label.endsWith(EDITED));
+      return parse(label);
     } catch (IOException e) {
       return null;
     }

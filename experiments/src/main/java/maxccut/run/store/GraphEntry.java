@@ -7,6 +7,9 @@ import java.util.List;
 import maxccut.internal.Sha256;
 import maxccut.io.GraphFile;
 import maxccut.io.GraphFormat;
+import maxccut.io.ModelOptions;
+import maxccut.io.Problem;
+import maxccut.io.QuadraticModel;
 import maxccut.io.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name what tables call it; unique in the folder, and a G-set name only for that graph
  * @param id what file names call it
- * @param fingerprint a checksum over edges, weights, units and vertex names
+ * @param fingerprint a checksum over edges, weights, units, vertex names and a model's objective
  * @param file null for a G-set graph
  */
 public record GraphEntry(
@@ -44,24 +47,51 @@ public record GraphEntry(
     }
   }
 
-  /** The stored form of {@link ReadOptions}. */
+  /**
+   * The stored form of {@link ModelOptions}.
+   *
+   * @param maximized whether the objective is to be large, by the flag or by the file
+   */
+  public record ModelReading(
+      @Nullable Problem problem, boolean maximize, boolean symmetric, boolean maximized)
+      implements Serializable {}
+
+  /**
+   * The stored form of {@link ReadOptions}.
+   *
+   * @param model null unless the file holds a QUBO or Ising model
+   */
   public record Reading(
       GraphFormat format,
       ReadOptions.Repeats repeats,
       ReadOptions.Header header,
       List<String> columns,
       ReadOptions.DecimalMark decimalMark,
-      @Nullable String encoding)
+      @Nullable String encoding,
+      @Nullable ModelReading model)
       implements Serializable {
 
-    public static Reading of(ReadOptions options) {
+    public static Reading of(ReadOptions options, ModelOptions flags, GraphFile graph) {
       return new Reading(
           options.format(),
           options.repeats(),
           options.header(),
           options.columns(),
           options.decimalMark(),
-          options.encoding() == null ? null : options.encoding().name());
+          options.encoding() == null ? null : options.encoding().name(),
+          graph
+              .model()
+              .map(
+                  m ->
+                      new ModelReading(
+                          flags.problem(), flags.maximize(), flags.symmetric(), m.maximizes()))
+              .orElse(null));
+    }
+
+    ModelOptions modelOptions() {
+      return model == null
+          ? ModelOptions.defaults()
+          : new ModelOptions(model.problem(), model.maximize(), model.symmetric());
     }
 
     ReadOptions options() {
@@ -94,7 +124,18 @@ public record GraphEntry(
     for (int v = 0; v < graph.graph().vertexCount(); v++) {
       text.append('\n').append(graph.vertexName(v));
     }
+    QuadraticModel model = graph.model().orElse(null);
+    if (model != null) {
+      // Models with one graph may differ in their offset and their sense.
+      text.append(
+          "\n%s %s %s".formatted(model.problem(), model.objectiveOf(0), model.objectiveOf(1)));
+    }
     return Sha256.of(text.toString());
+  }
+
+  /** Returns how the graph's model was read, or null if it stands for none. */
+  public @Nullable ModelReading model() {
+    return file == null ? null : file.reading().model();
   }
 
   public BigDecimal toUserUnits(long value) {

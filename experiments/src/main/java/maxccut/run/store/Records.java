@@ -2,16 +2,24 @@ package maxccut.run.store;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import maxccut.internal.Sha256;
+import maxccut.run.store.RunRecord.StoredCheckpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The records of a folder's runs. A record counts only if its own checksum is right, its coloring
- * or certificate is the one that it names, and so is the start that it began with.
+ * The records of a folder's runs. A record counts only if its own checksum is right, its colorings
+ * and certificate are those that it names, and so is the start that it began with.
  */
 public final class Records {
   /** How a run stands. */
@@ -74,17 +82,28 @@ public final class Records {
     RunFolder.write(folder.record(run), Json.MAPPER.writeValueAsString(envelope) + "\n");
   }
 
-  /** Keeps a run's record and output under {@code redone/}, so that the run counts as missing. */
+  /** Keeps a run's record and files under {@code redone/}, so that the run counts as missing. */
   public void setAside(Run run) throws IOException {
+    RunRecord record = parse(folder.record(run));
+    if (record == null) {
+      return;
+    }
     Path aside = Files.createDirectories(folder.root().resolve("redone"));
-    Path output = folder.output(run);
-    if (Files.exists(output)) {
-      Files.copy(output, aside.resolve(output.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+    for (Path file : checksums(run, record).keySet()) {
+      if (Files.exists(file)) {
+        Files.copy(file, aside.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+      }
     }
     Files.move(
         folder.record(run),
         aside.resolve(run.id() + ".record.json"),
         StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** Returns the checksum of the coloring that a run begins with, given its start's record. */
+  public static @Nullable String startSha256(Run run, RunRecord start) {
+    StoredCheckpoint coloring = start.at(run.method().startAt());
+    return coloring == null ? null : coloring.sha256();
   }
 
   private Entry stored(Run run) {
@@ -96,17 +115,36 @@ public final class Records {
     if (record == null || !run.id().equals(record.run())) {
       return new Entry(State.DAMAGED, null, file + " is damaged");
     }
-    String output = record.outputSha256();
-    if (output != null && !output.equals(checksum(folder.output(run)))) {
-      return new Entry(State.DAMAGED, null, folder.output(run) + " is damaged or missing");
+    for (Map.Entry<Path, String> named : checksums(run, record).entrySet()) {
+      if (!named.getValue().equals(checksum(named.getKey()))) {
+        return new Entry(State.DAMAGED, null, named.getKey() + " is damaged or missing");
+      }
     }
-    if (run.kind().needsStart()) {
+    if (run.start() != null) {
       RunRecord start = stored(run.start()).record();
-      if (start == null || !Objects.equals(start.outputSha256(), record.startSha256())) {
+      if (start == null || !Objects.equals(startSha256(run, start), record.startSha256())) {
         return new Entry(State.WAITING, null, "");
       }
     }
     return new Entry(State.DONE, record, "");
+  }
+
+  /** Returns the files that a record names, each with the checksum that it must have. */
+  private Map<Path, String> checksums(Run run, RunRecord record) {
+    Map<Path, String> files = new LinkedHashMap<>();
+    if (record.outputSha256() != null) {
+      Path file = record.value() == null ? folder.certificate(run) : folder.coloring(run);
+      files.put(file, record.outputSha256());
+    }
+    if (record.certificateSha256() != null) {
+      files.put(folder.packedCertificate(run), record.certificateSha256());
+    }
+    if (record.checkpoints() != null) {
+      record
+          .checkpoints()
+          .forEach(one -> files.put(folder.coloring(run, one.percent()), one.sha256()));
+    }
+    return files;
   }
 
   private static @Nullable RunRecord parse(Path file) {
@@ -127,12 +165,23 @@ public final class Records {
     return Sha256.of(Json.MAPPER.writeValueAsString(record));
   }
 
-  /** Returns the checksum of a text file, or null if it cannot be read. */
+  /** Returns the checksum of a file, or null if it cannot be read. */
   public static @Nullable String checksum(Path file) {
     try {
-      return Sha256.of(Files.readString(file));
+      return Files.isRegularFile(file) ? streamed(file) : null;
     } catch (IOException e) {
       return null;
+    }
+  }
+
+  /** A certificate may be larger than the heap. */
+  private static String streamed(Path file) throws IOException {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      Files.copy(file, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java platform has SHA-256", e);
     }
   }
 }

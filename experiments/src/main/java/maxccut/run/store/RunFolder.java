@@ -24,6 +24,10 @@ public record RunFolder(Path root) {
     return root.resolve("results.csv");
   }
 
+  public Path runs() {
+    return root.resolve("runs.csv");
+  }
+
   public Path tables() {
     return root.resolve("tables");
   }
@@ -33,7 +37,7 @@ public record RunFolder(Path root) {
     return Files.isDirectory(records());
   }
 
-  /** Returns whether this is the folder of a hand-over study, and not of runs. */
+  /** Returns whether this is the folder of a hand-over study. */
   public boolean isStudy() {
     return Files.exists(study());
   }
@@ -45,21 +49,29 @@ public record RunFolder(Path root) {
     }
   }
 
-  /** Returns the run's coloring, or its certificate. */
-  public Path output(Run run) {
-    return run.kind() == RunKind.BOUND
-        ? root.resolve("certificates").resolve(run.instanceId() + ".json")
-        : root.resolve("colorings").resolve(run.id() + ".txt");
+  public Path coloring(Run run) {
+    return coloring(run, null);
+  }
+
+  /** Returns the coloring at a run's checkpoint, or at its end for null. */
+  public Path coloring(Run run, @Nullable Integer percent) {
+    String checkpoint = percent == null ? "" : ".at" + percent;
+    return root.resolve("colorings").resolve(run.id() + checkpoint + ".txt");
+  }
+
+  /** Returns the certificate of the one run of an instance that has a bound and no coloring. */
+  public Path certificate(Run run) {
+    return root.resolve("certificates").resolve(run.instanceId() + ".json");
+  }
+
+  /** Returns the certificate of a run that has a coloring too. Its tree can be large. */
+  public Path packedCertificate(Run run) {
+    return root.resolve("certificates").resolve(run.id() + ".json.gz");
   }
 
   /** Waits until nobody else is changing the manifest, the results or the tables. */
   public Lock lock() throws IOException {
     return Lock.acquire(root.resolve("locks").resolve("folder"));
-  }
-
-  /** Returns null if another command is at work on the study. */
-  public @Nullable Lock tryLockStudy() throws IOException {
-    return Lock.tryAcquire(root.resolve("locks").resolve("study"));
   }
 
   /** Returns the manifest, with the machines that have been noted since it was written. */
@@ -120,7 +132,9 @@ public record RunFolder(Path root) {
     if (file == null) {
       return GraphFile.of(GSet.graph(entry.name()));
     }
-    GraphFile graph = GraphFiles.read(graphCopy(entry, file), file.reading().options());
+    GraphEntry.Reading reading = file.reading();
+    GraphFile graph =
+        GraphFiles.read(graphCopy(entry, file), reading.options(), reading.modelOptions());
     if (!GraphEntry.fingerprint(graph).equals(entry.fingerprint())) {
       throw new InputException(root + ": its copy of " + entry.name() + " has changed");
     }
@@ -172,8 +186,8 @@ public record RunFolder(Path root) {
     return root.resolve("locks").resolve(run.id());
   }
 
-  public Path givenStart(Run run) {
-    return root.resolve("starts").resolve(run.instanceId() + ".txt");
+  public Path givenStart(GraphEntry graph, int colors) {
+    return root.resolve("starts").resolve(graph.id() + "-c" + colors + ".txt");
   }
 
   public Path graphCopy(GraphEntry entry, GraphEntry.UserFile file) {

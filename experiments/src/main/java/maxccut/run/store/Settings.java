@@ -1,7 +1,5 @@
 package maxccut.run.store;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,10 +14,12 @@ import org.jspecify.annotations.Nullable;
  * All that decides the outcome of a folder's runs. A setting is null until a run that it affects is
  * planned, and fixed from then on.
  *
- * @param timeSeconds the limit of every run but {@code bound}
+ * @param timeSeconds the limit of every run but those of {@code bound} and LS
+ * @param seed the first seed
  * @param backend never {@code AUTO}
  * @param ilpSolver the back end's name and version
  * @param starts {@link #COMPUTED_STARTS}, or the name of the user's folder with a slash at its end
+ * @param settle whether LS stops at its first flip, or once it has ruled out the paper's radius
  */
 public record Settings(
     @Nullable Double timeSeconds,
@@ -28,25 +28,53 @@ public record Settings(
     @Nullable Engine engine,
     @Nullable Backend backend,
     @Nullable String ilpSolver,
-    @Nullable String starts)
+    @Nullable String starts,
+    @Nullable Double lsTimeSeconds,
+    @Nullable Boolean settle)
     implements Serializable {
 
   public static final String COMPUTED_STARTS = "computed";
 
-  public double limitSeconds(RunKind kind) {
-    return requireNonNull(kind == RunKind.BOUND ? boundTimeSeconds : timeSeconds);
+  public static final long USUAL_SEED = 1;
+
+  /** Those of a folder without runs. */
+  public static final Settings NONE = new Settings(null, null, null, null, null, null, null);
+
+  /** Returns settings that say nothing on how LS ends. */
+  public Settings(
+      @Nullable Double timeSeconds,
+      @Nullable Double boundTimeSeconds,
+      @Nullable Long seed,
+      @Nullable Engine engine,
+      @Nullable Backend backend,
+      @Nullable String ilpSolver,
+      @Nullable String starts) {
+    this(timeSeconds, boundTimeSeconds, seed, engine, backend, ilpSolver, starts, null, null);
+  }
+
+  public static Settings ofSeed(long firstSeed) {
+    return new Settings(null, null, firstSeed, null, null, null, null);
+  }
+
+  public Settings withClimbs(double limitSeconds, boolean settling) {
+    return new Settings(
+        timeSeconds,
+        boundTimeSeconds,
+        seed,
+        engine,
+        backend,
+        ilpSolver,
+        starts,
+        limitSeconds,
+        settling);
+  }
+
+  public boolean settles() {
+    return Boolean.TRUE.equals(settle);
   }
 
   public boolean hasGivenStarts() {
     return starts != null && !starts.equals(COMPUTED_STARTS);
-  }
-
-  /** Returns the longest that the runs should take, one after the other. */
-  public double totalSeconds(List<Run> runs) {
-    return runs.stream()
-        .filter(run -> !(run.kind() == RunKind.MOH && hasGivenStarts()))
-        .mapToDouble(run -> limitSeconds(run.kind()))
-        .sum();
   }
 
   /** Returns the sentences that every table carries. */
@@ -57,6 +85,12 @@ public record Settings(
     }
     if (boundTimeSeconds != null) {
       parts.add("Time limit of bound: " + Times.exact(boundTimeSeconds));
+    }
+    if (lsTimeSeconds != null && !lsTimeSeconds.equals(timeSeconds)) {
+      parts.add("Time limit of LS: " + Times.exact(lsTimeSeconds));
+    }
+    if (settles()) {
+      parts.add("LS stops at its first flip, or once it has ruled out the paper's radius");
     }
     if (engine != null) {
       parts.add("LS engine: " + flagValue(engine));
@@ -86,7 +120,9 @@ public record Settings(
             merger.merge("--engine", engine, asked.engine, Settings::flagValue),
             merger.merge("--backend", backend, asked.backend, Settings::flagValue),
             merger.merge("ILP solver", ilpSolver, asked.ilpSolver, String::valueOf),
-            merger.merge("starts", starts, asked.starts, String::valueOf));
+            merger.merge("starts", starts, asked.starts, String::valueOf),
+            merger.merge("--ls-time", lsTimeSeconds, asked.lsTimeSeconds, Times::exact),
+            merger.merge("--settle", settle, asked.settle, on -> on ? "on" : "off"));
     if (!merger.differences.isEmpty()) {
       throw new InputException(
           "%s was made with other settings (%s); repeat those, or choose another folder with --out"

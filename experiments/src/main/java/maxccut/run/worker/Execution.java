@@ -3,43 +3,27 @@ package maxccut.run.worker;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import maxccut.backend.IlpResult;
-import maxccut.backend.IlpSolver;
-import maxccut.bound.BoundResult;
-import maxccut.bound.Certificate;
-import maxccut.bound.CertificateFormat;
-import maxccut.bound.Checker;
-import maxccut.bound.UpperBounds;
-import maxccut.bound.Verdict;
 import maxccut.graph.Coloring;
-import maxccut.heuristic.Moh;
-import maxccut.heuristic.SolveListener;
-import maxccut.heuristic.SolveOptions;
-import maxccut.heuristic.SolveResult;
-import maxccut.heuristic.Solver;
-import maxccut.internal.AtomicFile;
+import maxccut.graph.WeightedGraph;
+import maxccut.internal.Stopwatch;
 import maxccut.io.ColoringFiles;
 import maxccut.io.GraphFile;
 import maxccut.io.InputException;
-import maxccut.jvm.Jvm;
-import maxccut.kflip.ClimbListener;
-import maxccut.kflip.ClimbOptions;
+import maxccut.io.QuadraticModel;
 import maxccut.kflip.ClimbResult;
-import maxccut.kflip.Engine;
-import maxccut.kflip.HillClimbing;
-import maxccut.model.IlpModel;
 import maxccut.run.store.Build;
 import maxccut.run.store.Records;
 import maxccut.run.store.Run;
 import maxccut.run.store.RunFolder;
 import maxccut.run.store.RunRecord;
+import maxccut.run.store.RunRecord.ClimbShare;
+import maxccut.run.store.RunRecord.StoredCheckpoint;
 import maxccut.run.store.RunRecord.StoredFlip;
 import maxccut.run.store.Settings;
 import maxccut.run.store.Times;
@@ -47,178 +31,144 @@ import maxccut.search.Deadline;
 import maxccut.search.StopReason;
 import org.jspecify.annotations.Nullable;
 
-/** Calls a run's algorithm, stores its coloring or certificate, and checks what was stored. */
+/**
+ * A run as its {@link Algorithm} sees it. It gives the instance, the start and the clock, stores
+ * what the algorithm finds, checks what was stored, and makes the record.
+ */
 final class Execution {
   private final Job job;
-  private final RunFolder folder;
-  private final Settings settings;
   private final Run run;
-  private final GraphFile graph;
-  private final @Nullable String startSha256;
+  private final RunFolder folder;
+  private final GraphFile file;
+  private final List<StoredCheckpoint> checkpoints = new ArrayList<>();
 
-  private @Nullable Long value;
+  private Stopwatch clock = new Stopwatch();
+  private long bestReported = Long.MIN_VALUE;
+  private @Nullable Double bestSeconds;
+  private @Nullable Double cpuSeconds;
+
+  private @Nullable Coloring stored;
   private @Nullable Long upperBound;
+  private @Nullable Path certificate;
   private @Nullable Integer certifiedRadius;
   private List<StoredFlip> flips = List.of();
-  private @Nullable String outputSha256;
-
-  private @Nullable Double cpuSeconds;
+  private @Nullable ClimbShare climbing;
 
   Execution(Job job) {
     this.job = job;
-    this.folder = new RunFolder(Path.of(job.folder()));
-    this.settings = job.settings();
     this.run = job.run();
-    this.startSha256 = job.startSha256();
-    this.graph = folder.loadGraph(run.graph());
+    this.folder = new RunFolder(Path.of(job.folder()));
+    this.file = folder.loadGraph(run.graph());
   }
 
-  RunRecord perform() throws IOException {
-    return switch (run.kind()) {
-      case MOH -> settings.hasGivenStarts() ? givenStart() : moh();
-      case LS -> climb(requireNonNull(settings.engine()));
-      case LS_PAPER -> climb(Engine.PAPER);
-      case ILP1, ILP2 -> ilp();
-      case SOLVE -> solve();
-      case BOUND -> bound();
-    };
+  Job job() {
+    return job;
   }
 
-  private RunRecord givenStart() throws IOException {
-    Coloring start = read(folder.givenStart(run), startSha256);
-    store(start, graph.graph().value(start));
-    return record("given", 0);
+  Run run() {
+    return run;
   }
 
-  private RunRecord moh() throws IOException {
-    return record(
-        timed(
-            deadline ->
-                Moh.solve(
-                    graph.graph(), run.colors(), solveOptions(), deadline, SolveListener.NONE)));
+  RunFolder folder() {
+    return folder;
   }
 
-  private RunRecord solve() throws IOException {
-    Jvm.loadVectorModule();
-    return record(
-        timed(
-            deadline ->
-                Solver.solve(
-                    graph.graph(), run.colors(), solveOptions(), deadline, SolveListener.NONE)));
+  GraphFile file() {
+    return file;
   }
 
-  private RunRecord climb(Engine engine) throws IOException {
-    ClimbOptions options = ClimbOptions.defaults().withEngine(engine).withThreads(1);
-    Coloring start = start();
-    ClimbResult result =
-        timed(
-            deadline ->
-                HillClimbing.improve(graph.graph(), start, options, deadline, ClimbListener.NONE));
-    store(result.coloring(), result.value());
-    certifiedRadius = isRounded() ? 0 : result.certifiedRadius();
-    flips =
-        result.flips().stream()
-            .map(f -> new StoredFlip(f.k(), f.gain(), Times.millis(f.seconds())))
-            .toList();
-    return record(result.stopReason(), result.seconds());
+  WeightedGraph graph() {
+    return file.graph();
   }
 
-  private RunRecord ilp() throws IOException {
-    IlpSolver solver =
-        IlpSolver.open(requireNonNull(settings.backend())).withMemoryLimit(job.solverMegabytes());
-    if (!solver.version().equals(settings.ilpSolver())) {
-      throw new InputException("this is " + solver.version() + ", not " + settings.ilpSolver());
-    }
-    IlpModel plain = IlpModel.of(graph.graph(), run.colors());
-    IlpModel model = run.kind().needsStart() ? plain.withStart(start()) : plain;
-    Files.createFile(job.waitingMark());
-    try {
-      solver.awaitLicense(System.err::println);
-    } finally {
-      Files.delete(job.waitingMark());
-    }
-    IlpResult result =
-        timed(deadline -> solver.solve(model, requireNonNull(settings.seed()), deadline));
-    if (result.coloring().isPresent()) {
-      store(result.coloring().get(), result.value().orElseThrow());
-    }
-    upperBound = graph.widenBound(result.upperBound());
-    return record(result.stopReason(), result.seconds());
+  Coloring start() {
+    return read(
+        folder.coloring(requireNonNull(run.start()), run.method().startAt()), job.startSha256());
   }
 
-  private RunRecord bound() throws IOException {
-    Jvm.loadVectorModule();
-    BoundResult result =
-        timed(deadline -> UpperBounds.compute(graph.graph(), run.colors(), deadline));
-    Path file = folder.output(run);
-    Files.createDirectories(file.getParent());
-    AtomicFile.write(
-        file,
-        out ->
-            CertificateFormat.write(
-                result.certificate().claiming(graph.widenBound(result.upperBound())),
-                graph.decimals(),
-                out));
-    outputSha256 = Records.checksum(file);
-    try (InputStream in = Files.newInputStream(file)) {
-      Certificate stored = CertificateFormat.read(in, graph.decimals());
-      Verdict verdict = Checker.check(graph.graph(), run.colors(), stored);
-      if (!verdict.proved()) {
-        throw new IllegalStateException(file + " proves nothing: " + verdict.reason());
-      }
-      upperBound = stored.upperBound();
-    }
-    return record(result.stopReason(), result.seconds());
+  Coloring givenStart() {
+    return read(folder.givenStart(run.graph(), run.colors()), job.startSha256());
   }
 
-  private SolveOptions solveOptions() {
-    return SolveOptions.defaults().withSeed(requireNonNull(settings.seed())).withThreads(1);
-  }
-
-  /** Gives an algorithm its deadline, and notes the processor time that it got. */
-  private <T> T timed(Function<Deadline, T> algorithm) {
+  /** Starts the clock, gives an algorithm its deadline, and notes the processor time it got. */
+  <T> T timed(Function<Deadline, T> algorithm) {
     Optional<Duration> before = ProcessHandle.current().info().totalCpuDuration();
-    T result = algorithm.apply(Deadline.after(Times.duration(settings.limitSeconds(run.kind()))));
-    cpuSeconds =
-        before
-            .flatMap(
-                start ->
-                    ProcessHandle.current()
-                        .info()
-                        .totalCpuDuration()
-                        .map(end -> end.minus(start).toMillis() / 1000.0))
-            .orElse(null);
+    clock = new Stopwatch();
+    T result = algorithm.apply(afterShare(1));
+    Optional<Duration> after = ProcessHandle.current().info().totalCpuDuration();
+    if (before.isPresent() && after.isPresent()) {
+      usedProcessor(after.get().minus(before.get()).toMillis() / 1000.0);
+    }
     return result;
   }
 
-  private Coloring start() {
-    return read(folder.output(run.start()), startSha256);
+  double seconds() {
+    return clock.seconds();
   }
 
-  private Coloring read(Path file, @Nullable String sha256) {
-    if (sha256 == null || !sha256.equals(Records.checksum(file))) {
-      throw new InputException(file + " is damaged or missing");
-    }
-    return ColoringFiles.read(file, graph, run.colors());
+  /** Returns the moment at which a share of the limit is used up. */
+  Deadline afterShare(double share) {
+    return Deadline.after(Times.duration(Math.max(0, share * run.limitSeconds() - seconds())));
   }
 
-  /** The value that counts is that of the file, as a user would read it. */
-  private void store(Coloring coloring, long claimed) throws IOException {
-    Path file = folder.output(run);
-    RunFolder.write(file, ColoringFiles.text(graph, coloring));
-    outputSha256 = Records.checksum(file);
-    value = graph.graph().value(read(file, outputSha256));
-    if (value != claimed) {
-      throw new IllegalStateException(file + " is worth " + value + ", not " + claimed);
+  /** Notes the time of a value that a listener reports, if it is the best so far. */
+  void improved(long value) {
+    if (value > bestReported) {
+      bestReported = value;
+      reachedAt(seconds());
     }
   }
 
-  private RunRecord record(SolveResult result) throws IOException {
-    store(result.coloring(), result.value());
-    return record(result.stopReason(), result.seconds());
+  void reachedAt(double seconds) {
+    bestSeconds = Times.millis(seconds);
   }
 
-  private RunRecord record(StopReason reason, double seconds) {
+  void usedProcessor(double seconds) {
+    cpuSeconds = Times.millis(seconds);
+  }
+
+  void store(Coloring coloring, long claimed) throws IOException {
+    stored = write(folder.coloring(run), coloring, claimed);
+    if (bestSeconds != null && bestReported != Long.MIN_VALUE && bestReported < claimed) {
+      // The last step went unreported.
+      reachedAt(seconds());
+    }
+  }
+
+  void storeCheckpoint(int percent, Coloring coloring, double seconds) throws IOException {
+    Path path = folder.coloring(run, percent);
+    long value = graph().value(coloring);
+    write(path, coloring, value);
+    checkpoints.add(new StoredCheckpoint(percent, Times.millis(seconds), value, checksum(path)));
+  }
+
+  /** Takes a bound that holds for the weights as the user wrote them, and its certificate. */
+  void bounded(long bound, @Nullable Path checkedCertificate) {
+    upperBound = bound;
+    certificate = checkedCertificate;
+  }
+
+  void climbed(ClimbResult result) {
+    certifiedRadius = isRounded() ? 0 : result.certifiedRadius();
+    flips =
+        result.flips().stream()
+            .map(flip -> new StoredFlip(flip.k(), flip.gain(), Times.millis(flip.seconds())))
+            .toList();
+  }
+
+  void climbed(ClimbShare share) {
+    climbing = share;
+  }
+
+  /** Ends a search that stops early only if it has cut every positive edge and no other. */
+  RunRecord recordAtLimit(Coloring coloring, double seconds) throws IOException {
+    long value = graph().value(coloring);
+    store(coloring, value);
+    return record(
+        value == graph().positiveWeight() ? StopReason.OPTIMAL : StopReason.TIME_LIMIT, seconds);
+  }
+
+  RunRecord record(StopReason reason, double seconds) {
     if (reason == StopReason.INTERRUPTED) {
       throw new IllegalStateException("the run was interrupted before its limit");
     }
@@ -227,25 +177,59 @@ final class Execution {
         Settings.flagValue(unproved ? StopReason.COMPLETED : reason).replace('_', '-'), seconds);
   }
 
-  /** What is proved of rounded weights need not hold for the user's. */
-  private boolean isRounded() {
-    return graph.roundingError().signum() > 0;
-  }
-
-  private RunRecord record(String status, double seconds) {
+  RunRecord record(String status, double seconds) {
     Build build = job.build();
+    QuadraticModel model = file.model().orElse(null);
+    String certificateSha256 = certificate == null ? null : checksum(certificate);
     return new RunRecord(
         run.id(),
         status,
         Times.millis(seconds),
-        value,
+        stored == null ? null : Long.valueOf(graph().value(stored)),
         upperBound,
         certifiedRadius,
         flips,
-        outputSha256,
-        startSha256,
+        stored == null ? certificateSha256 : checksum(folder.coloring(run)),
+        job.startSha256(),
         cpuSeconds,
         build == null ? null : build.commit(),
-        build == null ? null : build.clean());
+        build == null ? null : build.clean(),
+        bestSeconds == null ? null : Double.valueOf(Math.min(bestSeconds, Times.millis(seconds))),
+        stored == null ? null : certificateSha256,
+        model == null || stored == null ? null : model.objective(stored).toPlainString(),
+        model == null || upperBound == null ? null : model.objectiveOf(upperBound).toPlainString(),
+        checkpoints.isEmpty() ? null : List.copyOf(checkpoints),
+        climbing);
+  }
+
+  /** What is proved of rounded weights need not hold for the user's. */
+  private boolean isRounded() {
+    return file.roundingError().signum() > 0;
+  }
+
+  /** The coloring that counts is that of the file, as a user would read it. */
+  private Coloring write(Path path, Coloring coloring, long claimed) throws IOException {
+    RunFolder.write(path, ColoringFiles.text(file, coloring));
+    Coloring written = ColoringFiles.read(path, file, run.colors());
+    if (graph().value(written) != claimed) {
+      throw new IllegalStateException(
+          path + " is worth " + graph().value(written) + ", not " + claimed);
+    }
+    return written;
+  }
+
+  private Coloring read(Path path, @Nullable String sha256) {
+    if (!checksum(path).equals(sha256)) {
+      throw new InputException(path + " is damaged or missing");
+    }
+    return ColoringFiles.read(path, file, run.colors());
+  }
+
+  private static String checksum(Path path) {
+    String sha256 = Records.checksum(path);
+    if (sha256 == null) {
+      throw new InputException(path + " is damaged or missing");
+    }
+    return sha256;
   }
 }

@@ -14,11 +14,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import maxccut.io.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The process that does one run. It ends when its standard input does. */
 public final class Worker {
-  /** Starts the line of the log that says why the run failed. */
-  public static final String ERROR = "error: ";
+  private static final String ERROR = "error: ";
+
+  private static volatile boolean orphaned;
 
   private Worker() {}
 
@@ -41,20 +43,36 @@ public final class Worker {
   private static int work(Path jobFile) {
     try {
       Job job = receive(jobFile, Job.class);
-      send(job.answer(), new Execution(job).perform());
-      return 0;
-    } catch (OutOfMemoryError e) {
-      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      System.err.println(ERROR + "out of memory in a heap of " + megabytes + " MB; raise --heap");
-    } catch (FileSystemException e) {
-      System.err.println(ERROR + InputException.of(String.valueOf(e.getFile()), e).getMessage());
-    } catch (IOException | IllegalArgumentException e) {
+      String cause = attempt(job);
+      if (cause == null) {
+        return 0;
+      }
+      System.err.println(ERROR + cause);
+      if (!orphaned) {
+        Files.writeString(job.cause(), cause);
+      }
+    } catch (IOException e) {
       System.err.println(ERROR + e.getMessage());
-    } catch (RuntimeException e) {
-      System.err.println(ERROR + e);
-      e.printStackTrace();
     }
     return 1;
+  }
+
+  /** Does the run and sends its record, or returns why it failed. */
+  private static @Nullable String attempt(Job job) {
+    try {
+      send(job.answer(), Algorithm.perform(job));
+      return null;
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return "out of memory in a heap of " + megabytes + " MB; raise --heap";
+    } catch (FileSystemException e) {
+      return "" + InputException.of(String.valueOf(e.getFile()), e).getMessage();
+    } catch (IOException | IllegalArgumentException e) {
+      return "" + e.getMessage();
+    } catch (RuntimeException e) {
+      e.printStackTrace();
+      return e.toString();
+    }
   }
 
   public static void send(Path file, Serializable message) throws IOException {
@@ -80,6 +98,7 @@ public final class Worker {
     } catch (IOException e) {
       System.err.println(ERROR + "lost the driver: " + e.getMessage());
     }
+    orphaned = true;
     System.exit(1);
   }
 }

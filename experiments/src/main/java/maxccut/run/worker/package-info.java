@@ -1,4 +1,4 @@
-/** The process that does one run. Uses {@code store} and the algorithms. */
+/** The process that does one run. Uses {@code store}, {@code program} and the algorithms. */
 @NullMarked
 package maxccut.run.worker;
 

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Collections;
 import java.util.List;
 import maxccut.run.store.GraphEntry;
+import maxccut.run.store.MethodSpec;
 import maxccut.run.store.Run;
-import maxccut.run.store.RunKind;
 import maxccut.run.store.Weights;
 import org.junit.jupiter.api.Test;
 
@@ -18,7 +18,7 @@ class ResourcesTest {
 
   @Test
   void theJobsFitInMemoryButThereIsAlwaysOne() {
-    List<Run> runs = Collections.nCopies(20, new Run(GRAPH, 2, RunKind.MOH));
+    List<Run> runs = Collections.nCopies(20, run("moh"));
     long each = resources.megabytes(runs);
 
     assertThat(each).isGreaterThan(1000);
@@ -29,11 +29,15 @@ class ResourcesTest {
 
   @Test
   void aSolversLimitLiesWithinTheMemoryThatItsRunAsksFor() {
-    Run run = new Run(GRAPH, 3, RunKind.ILP1);
+    Run run = run("ilp1");
     Resources chosen = new Resources(1000L, 5000L, Resources.DEFAULT_GRACE_SECONDS);
 
     assertThat(chosen.solverLimit(run)).isBetween(3000L, 5000L);
     assertThat(chosen.megabytes(List.of(run))).isGreaterThan(6000);
     assertThat(JavaCommand.heapOf(List.of("-Xmx1g", "-ea", "-Xmx3G"))).isEqualTo(3072);
+  }
+
+  private static Run run(String method) {
+    return new Run(GRAPH, 3, new MethodSpec(method, method, 1, null), 1, true, null, null);
   }
 }

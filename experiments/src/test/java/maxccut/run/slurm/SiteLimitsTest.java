@@ -15,10 +15,9 @@ import java.util.stream.IntStream;
 import maxccut.run.pool.Resources;
 import maxccut.run.slurm.SlurmCommands.Reply;
 import maxccut.run.store.GraphEntry;
+import maxccut.run.store.MethodSpec;
 import maxccut.run.store.Run;
 import maxccut.run.store.RunFolder;
-import maxccut.run.store.RunKind;
-import maxccut.run.store.Settings;
 import maxccut.run.store.Weights;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SiteLimitsTest {
   private static final GraphEntry GRAPH =
       new GraphEntry("G1", "G1", 800, 19176, Weights.UNIT, 0, "", null);
+  private static final MethodSpec MOH = new MethodSpec("moh", "moh", 1, null);
   private static final String POLICY =
       "sbatch: error: Batch job submission failed: Job violates accounting/QOS policy (job submit limit, user's size and/or time limits)";
 
@@ -104,9 +104,11 @@ class SiteLimitsTest {
   private SlurmScripts scripts(int instances, Map<String, String> environment, String... options) {
     return new SlurmScripts(
         new RunFolder(root),
-        new Settings(1.0, null, 1L, null, null, null, Settings.COMPUTED_STARTS),
         new Resources(null, null, Resources.DEFAULT_GRACE_SECONDS),
-        IntStream.range(2, 2 + instances).mapToObj(c -> new Run(GRAPH, c, RunKind.MOH)).toList(),
+        List.of(),
+        IntStream.range(2, 2 + instances)
+            .mapToObj(c -> new Run(GRAPH, c, MOH, 1, true, null, null))
+            .toList(),
         null,
         new SbatchOptions(List.of(options), environment));
   }

@@ -1,9 +1,9 @@
-package maxccut.run.handover;
+package maxccut.run.worker;
 
 import java.util.function.UnaryOperator;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
-import maxccut.run.handover.Study.Finish;
+import maxccut.run.store.RunRecord.ClimbShare;
 
 /**
  * MOH and LS in turns. Each goes on while its turns bring a better coloring, and hands over after
@@ -13,6 +13,9 @@ final class Alternation {
   /** The turns in a budget. More notice a stall sooner, but leave LS less time for a deep flip. */
   static final int TURNS = 10;
 
+  /** The best coloring after all turns, and the part of LS in it. */
+  record Alternated(Coloring coloring, ClimbShare climbing) {}
+
   private Alternation() {}
 
   /**
@@ -21,7 +24,7 @@ final class Alternation {
    * @param moh takes the best coloring so far, and gives one that is no worse
    * @param ls does the same
    */
-  static Finish run(
+  static Alternated run(
       WeightedGraph graph,
       Coloring start,
       int turns,
@@ -45,6 +48,6 @@ final class Alternation {
       }
       climbing = handedOver || (climbing && gain > 0);
     }
-    return new Finish(graph.value(best), flipGain, handovers);
+    return new Alternated(best, new ClimbShare(flipGain, handovers));
   }
 }

@@ -1,9 +1,10 @@
-package maxccut.run.store;
+package maxccut.report.data;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** What is run on an instance, in the order of running. */
+/** The methods that have columns in {@code results.csv} and in the paper's tables. */
 public enum RunKind {
   /** Makes the start coloring, or takes the one that the user gave. */
   MOH,
@@ -20,21 +21,17 @@ public enum RunKind {
   /** A certified upper bound. */
   BOUND;
 
-  /** Returns the name used in files and messages. */
-  @JsonValue
+  /** Returns the kind of a method, or null if it has no columns. */
+  public static @Nullable RunKind of(String method) {
+    return Stream.of(values()).filter(kind -> kind.id().equals(method)).findFirst().orElse(null);
+  }
+
+  /** Returns the method's name. */
   public String id() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  public boolean needsStart() {
-    return isClimb() || this == ILP2;
-  }
-
   public boolean isClimb() {
     return this == LS || this == LS_PAPER;
-  }
-
-  public boolean isIlp() {
-    return this == ILP1 || this == ILP2;
   }
 }

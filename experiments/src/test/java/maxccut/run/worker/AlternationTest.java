@@ -1,4 +1,4 @@
-package maxccut.run.handover;
+package maxccut.run.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 import maxccut.graph.Coloring;
 import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;
-import maxccut.run.handover.Study.Finish;
+import maxccut.run.store.RunRecord.ClimbShare;
+import maxccut.run.worker.Alternation.Alternated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -39,11 +40,12 @@ class AlternationTest {
               return worth(graph.value(best) + gain);
             };
 
-    Finish finish =
+    Alternated end =
         Alternation.run(graph, worth(0), gains.size(), player.apply('M'), player.apply('L'));
 
     assertThat(seen).hasToString(turns);
-    assertThat(finish).isEqualTo(new Finish(value, flips, handovers));
+    assertThat(graph.value(end.coloring())).isEqualTo(value);
+    assertThat(end.climbing()).isEqualTo(new ClimbShare(flips, handovers));
   }
 
   private static Coloring worth(long value) {

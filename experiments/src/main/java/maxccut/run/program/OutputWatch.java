@@ -1,0 +1,98 @@
+package maxccut.run.program;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.OptionalInt;
+import maxccut.graph.Coloring;
+import maxccut.graph.WeightedGraph;
+import maxccut.internal.Stopwatch;
+import maxccut.io.ColoringFiles;
+import maxccut.io.GraphFile;
+import maxccut.io.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the file that a program writes, and keeps the last whole coloring that it has held. */
+final class OutputWatch {
+  /** The watch rests for so many times as long as it has read, to leave the core to the program. */
+  private static final int REST_FACTOR = 20;
+
+  private static final double LONGEST_REST_SECONDS = 1;
+
+  private final Path file;
+  private final GraphFile graph;
+  private final int colors;
+  private final Stopwatch clock;
+
+  private String version = "";
+  private double restsUntil;
+  private @Nullable Coloring coloring;
+  private double reachedAt;
+  private @Nullable String problem = "it wrote no coloring to {out}";
+
+  OutputWatch(Path file, WeightedGraph graph, int colors, Stopwatch clock) {
+    this.file = file;
+    this.graph = GraphFile.of(graph);
+    this.colors = colors;
+    this.clock = clock;
+  }
+
+  /** Reads the file if it has changed. */
+  void glance() {
+    double now = clock.seconds();
+    if (now >= restsUntil && !version().equals(version)) {
+      read(now);
+      double after = clock.seconds();
+      restsUntil = after + Math.min(LONGEST_REST_SECONDS, REST_FACTOR * (after - now));
+    }
+  }
+
+  /** Reads the file as it was at a moment of the clock. */
+  void read(double seconds) {
+    version = version();
+    if (version.isEmpty()) {
+      return;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      Coloring found = ColoringFiles.read(in, "{out}", graph, OptionalInt.of(colors), note -> {});
+      // What was read while the program wrote may be made of two colorings.
+      if (version.equals(version())) {
+        if (coloring == null || graph.graph().value(coloring) != graph.graph().value(found)) {
+          reachedAt = seconds;
+        }
+        coloring = found;
+        problem = null;
+      }
+    } catch (InputException | IOException e) {
+      problem = "its coloring is bad: " + e.getMessage();
+    }
+  }
+
+  @Nullable Coloring lastWhole() {
+    return coloring;
+  }
+
+  /** Returns when the value of the last whole coloring was first seen. */
+  double reachedAt() {
+    return reachedAt;
+  }
+
+  /** Returns what was wrong with the file when it was last read, if anything. */
+  @Nullable String problem() {
+    return problem;
+  }
+
+  /** Returns a text that changes with the file, and is empty unless that is a regular one. */
+  private String version() {
+    try {
+      BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
+      return now.isRegularFile()
+          ? now.fileKey() + " " + now.size() + " " + now.lastModifiedTime()
+          : "";
+    } catch (IOException missing) {
+      return "";
+    }
+  }
+}

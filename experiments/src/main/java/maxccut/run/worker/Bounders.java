@@ -1,0 +1,138 @@
+package maxccut.run.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPInputStream;
+import maxccut.backend.IlpResult;
+import maxccut.backend.IlpSolver;
+import maxccut.bound.BoundResult;
+import maxccut.bound.CertificateFormat;
+import maxccut.bound.CheckedClaim;
+import maxccut.bound.Checker;
+import maxccut.bound.ProveOptions;
+import maxccut.bound.ProveResult;
+import maxccut.bound.Prover;
+import maxccut.bound.UpperBounds;
+import maxccut.internal.AtomicFile;
+import maxccut.io.GraphFile;
+import maxccut.io.InputException;
+import maxccut.jvm.Jvm;
+import maxccut.model.IlpModel;
+import maxccut.run.store.Run;
+import maxccut.run.store.RunRecord;
+import maxccut.run.store.Settings;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipParameters;
+import org.apache.commons.io.output.CloseShieldOutputStream;
+
+/** The algorithms that yield an upper bound. */
+final class Bounders {
+  private Bounders() {}
+
+  static RunRecord ilp(Execution execution) throws IOException {
+    Job job = execution.job();
+    Run run = execution.run();
+    Settings settings = job.settings();
+    IlpSolver solver =
+        IlpSolver.open(requireNonNull(settings.backend())).withMemoryLimit(job.solverMegabytes());
+    if (!solver.version().equals(settings.ilpSolver())) {
+      throw new InputException("this is " + solver.version() + ", not " + settings.ilpSolver());
+    }
+    IlpModel plain = IlpModel.of(execution.graph(), run.colors());
+    IlpModel model = run.start() == null ? plain : plain.withStart(execution.start());
+    Files.createFile(job.waitingMark());
+    try {
+      solver.awaitLicense(System.err::println);
+    } finally {
+      Files.delete(job.waitingMark());
+    }
+    IlpResult result = execution.timed(deadline -> solver.solve(model, run.seed(), deadline));
+    if (result.coloring().isPresent()) {
+      execution.store(result.coloring().get(), result.value().orElseThrow());
+    }
+    execution.bounded(execution.file().widenBound(result.upperBound()), null);
+    return execution.record(result.stopReason(), result.seconds());
+  }
+
+  static RunRecord bound(Execution execution) throws IOException {
+    Jvm.loadVectorModule();
+    GraphFile graph = execution.file();
+    Run run = execution.run();
+    BoundResult result =
+        execution.timed(deadline -> UpperBounds.compute(graph.graph(), run.colors(), deadline));
+    Path file = execution.folder().certificate(run);
+    Files.createDirectories(file.getParent());
+    AtomicFile.write(
+        file,
+        out ->
+            CertificateFormat.write(
+                result.certificate().claiming(graph.widenBound(result.upperBound())),
+                graph.decimals(),
+                out));
+    try (InputStream in = Files.newInputStream(file)) {
+      check(execution, file, in);
+    }
+    return execution.record(result.stopReason(), result.seconds());
+  }
+
+  static RunRecord prove(Execution execution) throws IOException {
+    Jvm.loadVectorModule();
+    Path file = execution.folder().packedCertificate(execution.run());
+    Files.createDirectories(file.getParent());
+    GzipParameters quick = new GzipParameters();
+    quick.setCompressionLevel(Deflater.BEST_SPEED);
+    AtomicReference<ProveResult> proved = new AtomicReference<>();
+    AtomicFile.writeBytes(
+        file,
+        bytes -> {
+          try (Writer out =
+              new OutputStreamWriter(
+                  new GzipCompressorOutputStream(CloseShieldOutputStream.wrap(bytes), quick),
+                  UTF_8)) {
+            proved.set(prove(execution, out));
+          }
+        });
+    ProveResult result = requireNonNull(proved.get());
+    execution.store(result.coloring(), result.value());
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
+      check(execution, file, in);
+    }
+    return execution.record(result.stopReason(), result.seconds());
+  }
+
+  private static ProveResult prove(Execution execution, Writer certificate) {
+    GraphFile graph = execution.file();
+    Run run = execution.run();
+    ProveOptions options =
+        ProveOptions.defaults()
+            .withSeed(run.seed())
+            .withThreads(1)
+            .withCertificate(certificate, graph.decimals(), graph.widenBound(0));
+    return execution.timed(
+        deadline ->
+            Prover.prove(
+                graph.graph(),
+                run.colors(),
+                options,
+                deadline,
+                (value, bound) -> execution.improved(value)));
+  }
+
+  /** The bound that counts is that of the file, as a user would check it. */
+  private static void check(Execution execution, Path file, InputStream in) throws IOException {
+    CheckedClaim claim = Checker.check(execution.graph(), in, execution.file().decimals());
+    if (!claim.verdict().proved() || claim.colorCount() != execution.run().colors()) {
+      throw new IllegalStateException(file + " proves nothing: " + claim.verdict().reason());
+    }
+    execution.bounded(claim.upperBound(), file);
+  }
+}

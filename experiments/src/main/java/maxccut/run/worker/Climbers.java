@@ -1,0 +1,100 @@
+package maxccut.run.worker;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import maxccut.graph.Coloring;
+import maxccut.graph.WeightedGraph;
+import maxccut.heuristic.MohRun;
+import maxccut.kflip.ClimbListener;
+import maxccut.kflip.ClimbOptions;
+import maxccut.kflip.ClimbResult;
+import maxccut.kflip.Engine;
+import maxccut.kflip.HillClimbing;
+import maxccut.run.store.Run;
+import maxccut.run.store.RunRecord;
+import maxccut.run.worker.Alternation.Alternated;
+import maxccut.search.Deadline;
+
+/** The algorithms that use LS. */
+final class Climbers {
+  private Climbers() {}
+
+  static RunRecord ours(Execution execution) throws IOException {
+    return climb(execution, requireNonNull(execution.job().settings().engine()));
+  }
+
+  /**
+   * Both engines search the same flips. Where ours has ruled out the radius, the paper's could only
+   * use up its time.
+   */
+  static RunRecord papers(Execution execution) throws IOException {
+    RunRecord guide = execution.job().guide();
+    int radius = Math.min(papersRadius(execution.run()), execution.graph().vertexCount());
+    if (guide != null
+        && guide.flips().isEmpty()
+        && guide.certifiedRadius() != null
+        && guide.certifiedRadius() >= radius) {
+      Coloring start = execution.start();
+      execution.store(start, execution.graph().value(start));
+      return execution.record(RunRecord.SKIPPED, 0);
+    }
+    return climb(execution, Engine.PAPER);
+  }
+
+  static RunRecord alternation(Execution execution) throws IOException {
+    Alternated end = execution.timed(deadline -> alternate(execution));
+    execution.climbed(end.climbing());
+    return execution.recordAtLimit(end.coloring(), execution.seconds());
+  }
+
+  /** Returns the size of the largest flip that the paper's LS made with so many colors. */
+  private static int papersRadius(Run run) {
+    return run.colors() == 2 ? 13 : 10;
+  }
+
+  private static RunRecord climb(Execution execution, Engine engine) throws IOException {
+    WeightedGraph graph = execution.graph();
+    Coloring start = execution.start();
+    ClimbOptions options = options(engine);
+    ClimbResult result =
+        execution.timed(
+            deadline ->
+                execution.job().settings().settles()
+                    ? HillClimbing.searchOnce(
+                        graph, start, papersRadius(execution.run()), options, deadline)
+                    : HillClimbing.improve(graph, start, options, deadline, ClimbListener.NONE));
+    execution.store(result.coloring(), result.value());
+    execution.climbed(result);
+    return execution.record(result.stopReason(), result.seconds());
+  }
+
+  private static Alternated alternate(Execution execution) {
+    WeightedGraph graph = execution.graph();
+    ClimbOptions options = options(requireNonNull(execution.job().settings().engine()));
+    MohRun moh = MohRun.start(graph, execution.run().colors(), execution.run().seed());
+    // Turns end at fixed times, so that one that runs over does not add to the budget.
+    AtomicInteger turns = new AtomicInteger();
+    Supplier<Deadline> turn =
+        () -> execution.afterShare((double) turns.incrementAndGet() / Alternation.TURNS);
+    return Alternation.run(
+        graph,
+        moh.continueUntil(execution.afterShare(0)),
+        Alternation.TURNS,
+        best -> moh.continueUntil(turn.get()),
+        best -> {
+          Coloring climbed =
+              HillClimbing.improve(graph, best, options, turn.get(), ClimbListener.NONE).coloring();
+          if (graph.value(climbed) > graph.value(best)) {
+            moh.moveTo(climbed);
+          }
+          return climbed;
+        });
+  }
+
+  private static ClimbOptions options(Engine engine) {
+    return ClimbOptions.defaults().withEngine(engine).withThreads(1);
+  }
+}
