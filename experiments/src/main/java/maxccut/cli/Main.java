@@ -21,6 +21,7 @@ import maxccut.cli.graph.GsetCommand;
 import maxccut.cli.graph.IlpCommand;
 import maxccut.cli.graph.ImproveCommand;
 import maxccut.cli.graph.ProveCommand;
+import maxccut.cli.graph.ServeCommand;
 import maxccut.cli.graph.SolveCommand;
 import maxccut.cli.graph.VerifyCommand;
 import picocli.CommandLine;
@@ -46,6 +47,7 @@ import picocli.CommandLine.ScopeType;
       IlpCommand.class,
       BoundCommand.class,
       VerifyCommand.class,
+      ServeCommand.class,
       GsetCommand.class,
       ReproduceCommand.class,
       HandoverCommand.class,

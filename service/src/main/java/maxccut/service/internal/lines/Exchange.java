@@ -1,0 +1,274 @@
+package maxccut.service.internal.lines;
+
+import static maxccut.service.internal.lines.JsonFields.missing;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import maxccut.graph.Coloring;
+import maxccut.internal.AtomicFile;
+import maxccut.io.InputException;
+import maxccut.kflip.Engine;
+import maxccut.search.Deadline;
+import maxccut.service.CutGraph;
+import maxccut.service.CutProblem;
+import maxccut.service.CutRequest;
+import maxccut.service.CutResult;
+import maxccut.service.CutService;
+import maxccut.service.internal.CertificateFile;
+import maxccut.service.internal.DefaultLimits;
+import maxccut.service.internal.ForbiddenColorException;
+import org.jspecify.annotations.Nullable;
+
+/** One request and its answer. */
+final class Exchange {
+  static final int PROTOCOL = 1;
+
+  private static final List<String> COMMANDS =
+      List.of("solve", "prove", "improve", "bound", "verify", "convert");
+
+  private final JsonFields keys;
+  private final String command;
+  private final InlineProblem input;
+  private final Deadline cancellation;
+  private final Map<String, @Nullable Object> answer;
+
+  private Exchange(JsonFields keys, Deadline cancellation, Map<String, @Nullable Object> answer) {
+    if (keys.small("protocol").orElse(PROTOCOL) != PROTOCOL) {
+      throw new InputException("this server speaks only protocol " + PROTOCOL);
+    }
+    this.keys = keys;
+    this.command = keys.text("command").orElseThrow(() -> missing("command"));
+    if (!COMMANDS.contains(command)) {
+      throw new InputException("no command is called '" + command + "'; there are " + COMMANDS);
+    }
+    this.input = InlineProblem.take(keys);
+    this.cancellation = cancellation;
+    this.answer = answer;
+  }
+
+  /** Returns the answer to a line, which is an error if anything goes wrong. */
+  static Map<String, @Nullable Object> answer(
+      @Nullable Object id, String line, Deadline cancellation) {
+    Map<String, @Nullable Object> answer = new LinkedHashMap<>();
+    answer.put("id", id);
+    try {
+      new Exchange(JsonFields.parse(line, key -> !key.equals("id")), cancellation, answer).run();
+    } catch (IOException | RuntimeException | VirtualMachineError e) {
+      answer.put("error", errorOf(e));
+    }
+    return answer;
+  }
+
+  /** Returns the answer to a line that is not even run. */
+  static Map<String, @Nullable Object> refusal(@Nullable Object id, Throwable cause) {
+    Map<String, @Nullable Object> answer = new LinkedHashMap<>();
+    answer.put("id", id);
+    answer.put("error", errorOf(cause));
+    return answer;
+  }
+
+  private void run() throws IOException {
+    switch (command) {
+      case "solve" -> solve();
+      case "prove" -> prove();
+      case "improve" -> improve();
+      case "bound" -> bound();
+      case "verify" -> verify();
+      default -> convert();
+    }
+  }
+
+  private void solve() {
+    CutRequest request = withTarget(withSeed(searchRequest()));
+    Optional<Long> steps = keys.whole("steps");
+    Optional<Duration> limit = limit();
+    if (steps.isPresent() && limit.isPresent()) {
+      throw new InputException("give 'seconds' or 'steps', not both");
+    }
+    request = steps.map(request::withSteps).orElse(request);
+    request = choice("method", "auto", "moh") ? request : request.withMoh();
+    report(CutService.solve(request, begin(limit, steps.isEmpty() ? DefaultLimits.SOLVE : null)));
+  }
+
+  private void improve() {
+    CutRequest request = withTarget(searchRequest());
+    Optional<Integer> maxK = keys.small("maxK");
+    request = maxK.map(request::withMaxK).orElse(request);
+    request = request.withEngine(choice("engine", "fast", "paper") ? Engine.FAST : Engine.PAPER);
+    report(
+        CutService.improve(request, begin(limit(), maxK.isEmpty() ? DefaultLimits.IMPROVE : null)));
+  }
+
+  private void prove() throws IOException {
+    CutRequest request = withSeed(searchRequest());
+    Path certificate = writableCertificate();
+    Deadline deadline = begin(limit(), DefaultLimits.PROVE);
+    if (certificate == null) {
+      report(CutService.prove(request, deadline));
+    } else {
+      write(certificate, out -> report(CutService.prove(request.withCertificate(out), deadline)));
+    }
+  }
+
+  private void bound() throws IOException {
+    Path certificate = writableCertificate();
+    CutResult result =
+        CutService.bound(CutRequest.of(input.problem()), begin(limit(), DefaultLimits.BOUND));
+    report(result);
+    if (certificate != null) {
+      write(certificate, result::writeCertificate);
+    }
+  }
+
+  private void verify() {
+    Coloring coloring = input.takeColoring(keys, "coloring").orElse(null);
+    Path certificate = keys.text("certificate").map(Path::of).orElse(null);
+    keys.refuseRest(command);
+    report(CutService.verify(input.problem(), coloring, certificate));
+  }
+
+  private void convert() {
+    keys.refuseRest(command);
+    CutProblem problem = input.problem();
+    boolean anyColors =
+        problem.colors().isEmpty() && !problem.isClustering() && !input.restricted();
+    CutGraph cut = (anyColors ? problem.withColors(2) : problem).cutGraph();
+    StringBuilder text = new StringBuilder();
+    text.append(cut.graph().vertexCount() + " " + cut.graph().edgeCount() + "\n");
+    cut.graph().forEachEdge((u, v, w) -> text.append((u + 1) + " " + (v + 1) + " " + w + "\n"));
+    Map<String, Object> fields = new LinkedHashMap<>(Map.of("text", text.toString()));
+    fields.put("decimals", cut.decimals());
+    if (!anyColors) {
+      fields.put("colors", cut.colors());
+    }
+    answer.put("result", fields);
+  }
+
+  private CutRequest searchRequest() {
+    CutRequest plain = CutRequest.of(input.problem());
+    CutRequest request = keys.small("threads").map(plain::withThreads).orElse(plain);
+    return input.takeColoring(keys, "start").map(request::withStart).orElse(request);
+  }
+
+  private CutRequest withSeed(CutRequest request) {
+    return keys.whole("seed").map(request::withSeed).orElse(request);
+  }
+
+  private CutRequest withTarget(CutRequest request) {
+    return keys.decimal("target").map(request::withTarget).orElse(request);
+  }
+
+  /** Returns whether a key has the first of its two values, which is the default. */
+  private boolean choice(String key, String first, String second) {
+    String given = keys.text(key).orElse(first);
+    if (!given.equals(first) && !given.equals(second)) {
+      throw new InputException(
+          "'%s' must be %s or %s, not %s".formatted(key, first, second, given));
+    }
+    return given.equals(first);
+  }
+
+  private Optional<Duration> limit() {
+    return keys.decimal("seconds")
+        .map(
+            seconds -> {
+              if (seconds.signum() < 0) {
+                throw new InputException("'seconds' is negative");
+              }
+              BigDecimal nanos =
+                  seconds.scaleByPowerOfTen(9).min(BigDecimal.valueOf(Long.MAX_VALUE));
+              return Duration.ofNanos(nanos.setScale(0, RoundingMode.CEILING).longValueExact());
+            });
+  }
+
+  /** Ends the reading of the request, and starts the clock. */
+  private Deadline begin(Optional<Duration> limit, @Nullable Duration usual) {
+    keys.refuseRest(command);
+    return limit
+        .or(() -> Optional.ofNullable(usual))
+        .map(cancellation::atMost)
+        .orElse(cancellation);
+  }
+
+  private @Nullable Path writableCertificate() {
+    Path file = keys.text("certificate").map(Path::of).orElse(null);
+    try {
+      if (file != null) {
+        AtomicFile.checkWritable(file);
+      }
+      return file;
+    } catch (IOException e) {
+      throw InputException.of("cannot write " + file, e);
+    }
+  }
+
+  private static void write(Path file, AtomicFile.Content content) throws IOException {
+    try {
+      CertificateFile.write(file, content);
+    } catch (IOException e) {
+      throw new IOException(InputException.of("cannot write " + file, e).getMessage(), e);
+    }
+  }
+
+  private void report(CutResult result) {
+    Map<String, Object> fields = new LinkedHashMap<>(result.fields());
+    if (fields.get("assignment") instanceof Map<?, ?> assignment) {
+      fields.put("assignment", new ArrayList<>(assignment.values()));
+    } else {
+      result.coloring().ifPresent(coloring -> fields.put("coloring", coloring.toArray()));
+    }
+    result.refusal().ifPresent(reason -> fields.put("reason", reason));
+    List<String> notes = new ArrayList<>(result.notes());
+    if (input.fromFile()) {
+      fields.put(
+          "names",
+          IntStream.range(0, input.size()).mapToObj(input.problem().file()::vertexName).toList());
+      notes.add(0, input.problem().file().summary());
+    }
+    answer.put("result", fields);
+    if (!notes.isEmpty()) {
+      answer.put("notes", notes);
+    }
+  }
+
+  private static Map<String, Object> errorOf(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        return error("memory", "out of memory in a heap of " + megabytes + " MB");
+      }
+    }
+    if (failure instanceof ForbiddenColorException forbidden) {
+      Map<String, Object> error =
+          error(
+              "input",
+              "the color or value of vertex " + forbidden.vertex() + " is not allowed for it");
+      error.put("vertex", forbidden.vertex());
+      return error;
+    }
+    if (failure instanceof IllegalArgumentException) {
+      return error("input", String.valueOf(failure.getMessage()));
+    }
+    if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+      return error("io", String.valueOf(failure.getMessage()));
+    }
+    failure.printStackTrace(System.err);
+    return error("internal", "internal error: " + failure);
+  }
+
+  private static Map<String, Object> error(String kind, String message) {
+    Map<String, Object> error = new LinkedHashMap<>(Map.of("kind", kind));
+    error.put("message", message.replaceAll("\\p{Cc}+", " "));
+    return error;
+  }
+}
