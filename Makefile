@@ -11,8 +11,9 @@ include experiment.mk packaging/dist.mk
 build: ## Compile what has changed
 	@packaging/build
 
-test: ## Format check, linters and all tests
+test: ## Format check, linters and all tests (PYTHON)
 	$(MVN) -Pchecks package
+	@python/check service/target/checks
 
 format: ## Format the sources
 	$(MVN) -q spotless:apply
@@ -26,7 +27,7 @@ bench: build ## Run benchmarks (BENCH= Paper Flip Moh Kernel Solve Bound Prove E
 	done
 
 clean: ## Remove what the build made; never touches results
-	rm -rf target */target dist
+	rm -rf target */target dist python/build python/src/maxccut/jars
 
 help: ## List the targets
 	@grep -hE '^[a-z-]+:.*## ' $(MAKEFILE_LIST) | sed 's/:.*## /|/' | sort | \

@@ -1,0 +1,15 @@
+# What the checks of the Python package need. The linters are pinned, as new versions have new rules.
+channels:
+  - conda-forge
+dependencies:
+  - python=3.10
+  - dimod
+  - matplotlib-base
+  - mypy=1.20
+  - networkx
+  - numpy
+  - pip
+  - pytest
+  - ruff=0.16
+  - scipy
+  - setuptools

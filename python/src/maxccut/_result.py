@@ -1,0 +1,67 @@
+"""What a call returns."""
+
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from maxccut._numbers import plain
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """The answer to a call. A figure that the call or the problem does not have is None.
+
+    A graph has a `value` and an `upper_bound`. A model and a clustering have an `objective` and an
+    `objective_bound` instead.
+    """
+
+    status: str
+    """Why the call ended, such as "optimal", "time-limit" or "interrupted"."""
+    value: int | float | None
+    """The weight of the edges between different colors."""
+    upper_bound: int | float | None
+    """No coloring is worth more."""
+    objective: int | float | None
+    """A model's objective with its offset, or the weight of a clustering's disagreements."""
+    objective_bound: int | float | None
+    """No objective is better."""
+    gap: int | float | None
+    """The distance between the value or objective and its bound."""
+    seconds: float | None
+    coloring: dict[Any, int] = field(repr=False)
+    """A color from 0 for each label, or each variable's value. Empty if the call finds none."""
+    details: Mapping[str, Any] = field(repr=False)
+    """All keys that the command prints as JSON, with exact numbers: int or Decimal."""
+
+    @property
+    def optimal(self) -> bool:
+        """Whether it is proved that no coloring is better."""
+        return self.status == "optimal"
+
+    @property
+    def classes(self) -> dict[int, list[Any]]:
+        """The labels that have each color, for the colors in use."""
+        classes: dict[int, list[Any]] = {color: [] for color in sorted(set(self.coloring.values()))}
+        for label, color in self.coloring.items():
+            classes[color].append(label)
+        return classes
+
+
+def result_of(answer: Mapping[str, Any], labels: Iterable[Hashable]) -> Result:
+    details = dict(answer)
+    colors = details.pop("coloring", None) or details.pop("assignment", None)
+
+    def figure(key: str) -> int | float | None:
+        return None if details.get(key) is None else plain(details[key])
+
+    return Result(
+        status=details.get("status", "completed"),
+        value=figure("value"),
+        upper_bound=figure("upperBound"),
+        objective=figure("objective"),
+        objective_bound=figure("objectiveBound"),
+        gap=figure("gap"),
+        seconds=figure("seconds"),
+        coloring=dict(zip(labels, colors, strict=True)) if colors else {},
+        details=details,
+    )
