@@ -16,9 +16,6 @@ import maxccut.service.internal.ResultSheet;
 
 /** {@link CutService#improve}. */
 final class Improving {
-  /** Unused colors with which flips can open new clusters; more than a search gets to try. */
-  private static final int SPARE_CLUSTERS = 32;
-
   private Improving() {}
 
   static CutResult run(CutRequest request, Deadline deadline) {
@@ -26,7 +23,7 @@ final class Improving {
     if (start == null) {
       throw new IllegalArgumentException("improve needs a coloring to start from");
     }
-    Formulation form = withRoomFor(start, request.problem.formulate());
+    Formulation form = request.problem.formulate().withRoomFor(start);
     TargetWatch target = new TargetWatch(form, request.target);
     ClimbOptions options =
         ClimbOptions.defaults()
@@ -60,12 +57,6 @@ final class Improving {
     CutResult result = new CutResult(form, sheet);
     result.flips.addAll(flips);
     return result;
-  }
-
-  private static Formulation withRoomFor(Coloring start, Formulation form) {
-    return form.hasFreeClusters()
-        ? form.withColors(Math.max(form.colors(), start.colorCount() + SPARE_CLUSTERS))
-        : form;
   }
 
   private static ClimbListener progress(CutRequest request, Formulation form) {

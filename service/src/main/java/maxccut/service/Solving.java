@@ -30,13 +30,25 @@ final class Solving {
   }
 
   CutResult run(Deadline deadline) {
-    return report(form, search(form, form.start(request.start, request.seed), deadline));
+    Optional<Coloring> start = form.start(request.start, request.seed);
+    if (!ClusterStages.suit(form)) {
+      return report(form, search(form, start, request.seed, 1, deadline));
+    }
+    ClusterStages.Stage last =
+        new ClusterStages(form, this::search, request.seed, request.steps != null)
+            .run(start, deadline);
+    return report(last.form(), last.result());
   }
 
-  private SolveResult search(Formulation stage, Optional<Coloring> start, Deadline deadline) {
+  private SolveResult search(
+      Formulation stage, Optional<Coloring> start, long seed, double share, Deadline deadline) {
     SolveOptions options =
-        SolveOptions.defaults().withSeed(request.seed).withThreads(request.threadsOrAllCores());
-    options = request.steps == null ? options : options.withSteps(request.steps);
+        SolveOptions.defaults().withSeed(seed).withThreads(request.threadsOrAllCores());
+    if (request.steps != null) {
+      options =
+          options.withSteps(
+              Math.max(1, share == 1 ? request.steps : (long) (share * request.steps)));
+    }
     options = start.isEmpty() ? options : options.withStart(start.get());
     while (true) {
       options = target.isSet() ? options.withTarget(target.threshold()) : options;

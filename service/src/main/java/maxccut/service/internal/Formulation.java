@@ -24,6 +24,9 @@ public final class Formulation {
   /** The limit of a clustering that may have any number of clusters. */
   public static final int NO_LIMIT = Integer.MAX_VALUE;
 
+  /** Unused colors with which flips can open new clusters; more than a search gets to try. */
+  private static final int SPARE_CLUSTERS = 32;
+
   private final Goal goal;
   private final ColorLists lists;
   private final int limit;
@@ -91,6 +94,13 @@ public final class Formulation {
     int most = Math.min(limit, goal.graph().vertexCount());
     int chosen = Math.max(2, Math.min(wanted, most));
     return new Formulation(goal, lists, limit, neededColors, chosen, gadget);
+  }
+
+  /** Returns a formulation in which flips of an accepted coloring do not run out of colors. */
+  public Formulation withRoomFor(Coloring accepted) {
+    return hasFreeClusters()
+        ? withColors(Math.max(neededColors, accepted.colorCount() + SPARE_CLUSTERS))
+        : this;
   }
 
   /** Returns whether a bound for so many colors on {@link #graph} holds for the problem. */
