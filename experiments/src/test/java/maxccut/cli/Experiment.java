@@ -52,12 +52,12 @@ final class Experiment {
     return spawn(graphs, flags, Map.of());
   }
 
-  Process spawn(Object graphs, String flags, Map<String, String> environment) throws IOException {
+  Process spawn(Object graphs, String flags, Map<String, String> environment, Object... more) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    command.addAll(arguments(graphs, flags));
+    command.addAll(arguments(graphs, flags, more));
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().putAll(environment);
     return builder
@@ -77,6 +77,14 @@ final class Experiment {
 
   List<CSVRecord> results() throws IOException {
     return csv(root.resolve("results.csv"));
+  }
+
+  /** Returns some columns of each line of runs.csv, without the empty cells. */
+  List<String> runs(String... columns) throws IOException {
+    return csv(root.resolve("runs.csv")).stream()
+        .map(line -> Stream.of(columns).map(line::get).filter(cell -> !cell.isEmpty()).toList())
+        .map(cells -> String.join(" ", cells))
+        .toList();
   }
 
   static List<CSVRecord> csv(Path file) throws IOException {
@@ -114,6 +122,19 @@ final class Experiment {
     while (!condition.call()) {
       assertThat(end - System.nanoTime()).as("waiting for " + what).isPositive();
       Thread.sleep(20);
+    }
+  }
+
+  /** An orphan stays a zombie where nothing reaps it, as in some containers. */
+  static boolean hasEnded(ProcessHandle process) {
+    return !process.isAlive() || proc(process, "status").contains("zombie");
+  }
+
+  static String proc(ProcessHandle process, String file) {
+    try {
+      return Files.readString(Path.of("/proc", "" + process.pid(), file));
+    } catch (IOException gone) {
+      return "";
     }
   }
 

@@ -3,6 +3,8 @@ package maxccut.cli;
 import static maxccut.cli.Experiment.PATH;
 import static maxccut.cli.Experiment.await;
 import static maxccut.cli.Experiment.command;
+import static maxccut.cli.Experiment.hasEnded;
+import static maxccut.cli.Experiment.proc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -219,19 +221,6 @@ class RecoveryTest {
   private static List<ProcessHandle> workers(ProcessHandle driver, String run) {
     assumeTrue(Files.isDirectory(Path.of("/proc/self")), "there is no /proc");
     return driver.children().filter(child -> proc(child, "cmdline").endsWith(run + "\0")).toList();
-  }
-
-  /** An orphan stays a zombie where nothing reaps it, as in some containers. */
-  private static boolean hasEnded(ProcessHandle process) {
-    return !process.isAlive() || proc(process, "status").contains("zombie");
-  }
-
-  private static String proc(ProcessHandle process, String file) {
-    try {
-      return Files.readString(Path.of("/proc", "" + process.pid(), file));
-    } catch (IOException gone) {
-      return "";
-    }
   }
 
   private static void send(String signal, ProcessHandle process) throws Exception {

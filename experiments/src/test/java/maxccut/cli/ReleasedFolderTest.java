@@ -70,6 +70,31 @@ class ReleasedFolderTest {
   }
 
   @Test
+  void oneOfVersionThreeKeepsItsResultsAndGainsASeed(@TempDir Path scratch) throws IOException {
+    Path fixture = Path.of("src/test/resources/run-folder-v3");
+    Experiment experiment = new Experiment(scratch);
+    experiment.copy(fixture);
+    experiment.assertWhole(7);
+    Files.delete(experiment.files("records", "-ls.json").get(0));
+    Experiment.command("status", experiment.root).succeeds();
+    Map<String, String> before = experiment.records();
+    Path graph = experiment.files("graphs", "").get(0).resolve("masts.csv");
+    experiment.reproduce(graph, "--runs=ls --time=1s --settle").isRefusedWith("--settle off there");
+
+    experiment.reproduce(graph, "--colors=2 --runs=ls --time=1s --seeds=2").succeeds();
+
+    experiment.assertWhole(9);
+    assertThat(experiment.records()).containsAllEntriesOf(before);
+    assertThat(experiment.runs("method", "seed", "value", "bound"))
+        .containsSubsequence("ls 1 3.75", "ilp2 1 3.75 3.75", "bound 1 3.75", "moh 2 3.75", "ls 2 3.75");
+    Map<String, String> released = Experiment.csv(fixture.resolve("results.csv")).get(0).toMap();
+    Map<String, String> now = experiment.results().get(0).toMap();
+    assertThat(now.keySet()).containsExactlyElementsOf(released.keySet());
+    released.keySet().removeIf(column -> column.matches("ls_(seconds|cpu_seconds|commit)"));
+    assertThat(now).containsAllEntriesOf(released);
+  }
+
+  @Test
   void aRecordNamesItsCommitAndTablesTellOfAMix(@TempDir Path scratch) throws IOException {
     Build build = Build.current();
     assumeTrue(build != null, "this is no git checkout");

@@ -101,6 +101,21 @@ class SlurmTest {
     assertThat(experiment.root.resolve("tables/tab2.tex")).content().contains("\\bfseries 5 ");
   }
 
+  @Test
+  void aProgramRunsWithEachSeedInATaskOfItsOwn(@TempDir Path scratch) throws Exception {
+    Experiment experiment = new Experiment(scratch);
+    // The program needs its quotes, and the folder from which it was submitted.
+    String mine = "--method=mine=sh -c 'test -f pom.xml && echo 1 1 2 1 2 1 > \"$0\"' {out}";
+
+    experiment
+        .reproduce(experiment.file("path.txt", PATH), "--colors=2 --runs=mine --time=5s --seeds=2 --slurm", mine)
+        .succeeds();
+    await("an empty queue", () -> slurm("squeue", "--noheader").isEmpty());
+
+    assertThat(experiment.root.resolve("slurm/array-1.sh")).content().contains("--array=0-1");
+    assertThat(experiment.runs("method", "seed", "value")).containsExactly("mine 1 4", "mine 2 4");
+  }
+
   private static String slurm(String... command) throws Exception {
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);

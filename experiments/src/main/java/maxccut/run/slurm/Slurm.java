@@ -1,5 +1,6 @@
 package maxccut.run.slurm;
 
+import java.util.Optional;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,12 +23,6 @@ public final class Slurm {
 
   private static final Pattern ARRAY_LIMIT =
       Pattern.compile("(?:MaxArraySize\\s*=\\s*|max_array_tasks=)(\\d{1,9})");
-  private static final Pattern TOO_MANY_JOBS =
-      Pattern.compile(
-          "(?i)Submit\\w*Limit|\\A[^\\n]*job submit limit|temporarily unable to accept|Resource temporarily unavailable");
-  private static final Pattern TOO_LONG =
-      Pattern.compile(
-          "(?i)\\w*Wall(Duration|Limit)\\w*|time limit is invalid|Partition(TimeLimit|Config)");
 
   /** A refusal by sbatch, after which nothing is left in the queue. */
   private static final class RejectedException extends Exception {
@@ -88,29 +83,31 @@ public final class Slurm {
         return List.copyOf(ids);
       } catch (RejectedException e) {
         String reason = String.valueOf(e.getMessage());
-        // Slurm's text for every limit of an account speaks of the number of jobs too.
-        if (tasks == 1
-            || TOO_LONG.matcher(reason).find()
-            || !TOO_MANY_JOBS.matcher(reason).find()) {
+        SiteLimit limit = SiteLimit.in(reason).orElse(null);
+        if (tasks == 1 || limit != SiteLimit.JOB_COUNT) {
           throw new InputException(
-              "nothing is submitted: " + advice(reason, tasks) + "Slurm: " + reason);
+              "nothing is submitted: " + (limit == null ? "" : advice(limit, tasks) + "; ") + "Slurm: " + reason);
         }
       }
     }
   }
 
-  private String advice(String reason, int tasks) {
-    if (TOO_LONG.matcher(reason).find()) {
-      return "a task asks for %s minutes, and the site's limits do not allow that job; choose another partition, %s, or --sbatch=--time=MINUTES and submit again until all is done; "
-          .formatted(
-              scripts.minutes(tasks),
-              tasks < scripts.instanceCount()
-                  ? "fewer --graphs at a time"
-                  : "fewer --runs at a time");
-    }
-    return TOO_MANY_JOBS.matcher(reason).find()
-        ? "the site allows you no two further jobs; wait for your others to end; "
-        : "";
+  private String advice(SiteLimit limit, int tasks) {
+    return switch (limit) {
+      case TIME, GROUP_TIME ->
+          "a task asks for %s minutes, and the site's limits do not allow that job; choose another partition, %s, or --sbatch=--time=MINUTES and submit again until all is done"
+              .formatted(
+                  scripts.minutes(tasks),
+                  tasks < scripts.instanceCount()
+                      ? "fewer --graphs at a time"
+                      : "fewer --runs at a time");
+      case MEMORY ->
+          "the site allows no job so much memory; a task needs up to %s MB, so choose another partition or QOS, or lower --heap or --solver-memory"
+              .formatted(scripts.taskMegabytes());
+      case REQUEST ->
+          "the site allows no job what this one asks for; choose another partition or QOS, or change the request with --sbatch";
+      case JOB_COUNT -> "the site allows you no two further jobs; wait for your others to end";
+    };
   }
 
   private int longestArray() throws IOException, InterruptedException {
@@ -169,13 +166,13 @@ public final class Slurm {
       where = List.of("--clusters=" + id.group(2));
       guard.remember(id.group(2));
     }
-    // By default Slurm accepts a job that is too long for its partition, and never starts it.
+    // By default Slurm accepts a job that is too long or too large for the site, and never starts it.
     List<String> squeue =
         new ArrayList<>(List.of("squeue", "--noheader", "--format=%r", "--jobs=" + id.group(1)));
     squeue.addAll(where);
-    Matcher stuck = TOO_LONG.matcher(slurm.call(squeue).text());
-    if (stuck.find()) {
-      throw new RejectedException("the job would wait forever, for the reason " + stuck.group());
+    Optional<String> stuck = SiteLimit.lastingReason(slurm.call(squeue).text());
+    if (stuck.isPresent()) {
+      throw new RejectedException("the job would wait forever, for the reason " + stuck.get());
     }
   }
 

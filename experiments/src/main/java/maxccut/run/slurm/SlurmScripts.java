@@ -59,6 +59,11 @@ public record SlurmScripts(
     return minutes(tasks(taskCount));
   }
 
+  /** Returns the memory that each task asks for. */
+  long taskMegabytes() {
+    return DRIVER_HEAP_MEGABYTES + BESIDE_HEAP_MEGABYTES + resources.megabytes(runs);
+  }
+
   /** Returns the job that makes the tables. */
   public String tables() {
     return header(
@@ -104,9 +109,8 @@ public record SlurmScripts(
   }
 
   private String array(List<List<Run>> tasks, int arrayCount) {
-    long megabytes = DRIVER_HEAP_MEGABYTES + BESIDE_HEAP_MEGABYTES + resources.megabytes(runs);
     String name = "maxccut-" + Sha256.of(root()).substring(0, 8);
-    StringBuilder script = new StringBuilder(header(name, minutes(tasks), megabytes, "%A_%a"));
+    StringBuilder script = new StringBuilder(header(name, minutes(tasks), taskMegabytes(), "%A_%a"));
     script.append("#SBATCH --array=0-").append(tasks.size() - 1);
     script.append(jobs == null ? "" : "%" + Math.max(1, jobs / arrayCount));
     script.append("\n\ncase $SLURM_ARRAY_TASK_ID in\n");

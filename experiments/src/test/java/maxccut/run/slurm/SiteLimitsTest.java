@@ -3,6 +3,9 @@ package maxccut.run.slurm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,6 +42,8 @@ class SiteLimitsTest {
   private int mostJobs = 10_000;
   private int mostMinutes = 10_000;
   private int nextId = 100;
+  private String tooManyJobs = "AssocMaxSubmitJobLimit";
+  private String waitsFor = "Priority";
 
   @Test
   void arraysStayBelowTheSitesSize() throws Exception {
@@ -50,8 +55,16 @@ class SiteLimitsTest {
     assertEveryRunIsQueuedOnce(10);
   }
 
-  @Test
-  void tasksShareInstancesWhereJobsAreLimited() throws Exception {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "AssocMaxSubmitJobLimit",
+        "QOSGrpSubmitJobsLimit",
+        "MaxSubmitJobsPerAccount",
+        "Batch job submission failed: MaxJobCount limit reached"
+      })
+  void tasksShareInstancesWhereJobsAreLimited(String message) throws Exception {
+    tooManyJobs = message;
     arraySize = 8;
     mostJobs = 10;
 
@@ -71,6 +84,32 @@ class SiteLimitsTest {
     mostJobs = 3;
     mostMinutes = 30;
     assertThatThrownBy(() -> submit(40)).hasMessageContainingAll("minutes", "fewer --graphs");
+    assertThat(queue).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"AssocGrpWallLimit", "QOSGrpWallLimit", "QOSMaxJobsPerUserLimit", "AssocGrpMemLimit"})
+  void aJobThatOnlyWaitsForOthersStays(String reason) throws Exception {
+    waitsFor = reason;
+
+    submit(2);
+
+    assertEveryRunIsQueuedOnce(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "QOSMaxMemoryPerJob, --solver-memory",
+    "AssocMaxMemPerNode, --solver-memory",
+    "QOSMaxCpuMinutesPerJobLimit, --sbatch",
+    "QOSMinGRES, --sbatch",
+    "AssocMaxWallDurationPerJobLimit, minutes"
+  })
+  void aJobThatWouldWaitForeverIsWithdrawn(String reason, String advice) {
+    waitsFor = reason;
+
+    assertThatThrownBy(() -> submit(2)).hasMessageContainingAll("wait forever", reason, advice);
     assertThat(queue).isEmpty();
   }
 
@@ -121,7 +160,7 @@ class SiteLimitsTest {
       case "squeue" ->
           new Reply(
               true,
-              queue.stream()
+              command.contains("--format=%r") ? waitsFor : queue.stream()
                   .filter(job -> job.cluster.equals(cluster))
                   .map(job -> job.id + " PENDING " + job.script)
                   .collect(Collectors.joining("\n")));
@@ -133,7 +172,7 @@ class SiteLimitsTest {
     String text = Files.readString(script);
     int tasks = 1 + Integer.parseInt(find("--array=0-(\\d+)", text, "0"));
     if (tasks + queue.stream().mapToInt(Queued::tasks).sum() > mostJobs) {
-      return new Reply(false, "sbatch: error: AssocMaxSubmitJobLimit\n" + POLICY);
+      return new Reply(false, "sbatch: error: " + tooManyJobs + (tooManyJobs.contains(" ") ? "" : "\n" + POLICY));
     }
     if (Integer.parseInt(find("--time=(\\d+)", text, "")) > mostMinutes) {
       return new Reply(false, "sbatch: error: QOSMaxWallDurationPerJobLimit\n" + POLICY);
