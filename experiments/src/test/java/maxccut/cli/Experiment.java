@@ -52,7 +52,8 @@ final class Experiment {
     return spawn(graphs, flags, Map.of());
   }
 
-  Process spawn(Object graphs, String flags, Map<String, String> environment, Object... more) throws IOException {
+  Process spawn(Object graphs, String flags, Map<String, String> environment, Object... more)
+      throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));

@@ -3,14 +3,14 @@ package maxccut.cli;
 import static maxccut.cli.Experiment.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import maxccut.run.handover.Study;
-import maxccut.run.store.RunFolder;
-import maxccut.run.store.MethodSpec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import maxccut.run.handover.Study;
+import maxccut.run.store.MethodSpec;
+import maxccut.run.store.RunFolder;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -63,10 +63,15 @@ class HandoverTest {
 
     assertThat(handover("--time=0.1s --at=50 --seeds=3").succeeds().err()).contains("to run: 1.");
 
-    Path published = experiment.file("published/study.json", Files.readString(experiment.root.resolve("study.json")));
+    Path published =
+        experiment.file(
+            "published/study.json", Files.readString(experiment.root.resolve("study.json")));
     Study after = Study.read(new RunFolder(published.getParent()));
     assertThat(after.formatVersion()).isEqualTo(1);
-    assertThat(after.trials()).hasSize(3).containsAll(before.trials()).allMatch(trial -> trial.result() != null);
+    assertThat(after.trials())
+        .hasSize(3)
+        .containsAll(before.trials())
+        .allMatch(trial -> trial.result() != null);
     assertThat(experiment.root.resolve("trials.csv"))
         .content()
         .startsWith(Files.readString(fixture.resolve("trials.csv")));
@@ -82,10 +87,14 @@ class HandoverTest {
     Path script = experiment.file("mine.sh", "echo $2; echo 1 1 2 > $1\n");
 
     Invocation outcome =
-        handover("--time=1m --at=25 --seeds=1 --first=mine", "--method=mine=sh '" + script + "' {out} {time}");
+        handover(
+            "--time=1m --at=25 --seeds=1 --first=mine",
+            "--method=mine=sh '" + script + "' {out} {time}");
 
     assertThat(outcome.succeeds().out()).contains("than mine alone").doesNotContain("MOH");
-    assertThat(experiment.files("logs", ".log")).map(Files::readString).containsExactly("60\n", "15\n");
+    assertThat(experiment.files("logs", ".log"))
+        .map(Files::readString)
+        .containsExactly("60\n", "15\n");
     assertThat(Files.readAllLines(experiment.root.resolve("trials.csv")))
         .endsWith("a&b.csv,2,1,mine,2.25,0,0", "a&b.csv,2,1,25%,3.75,1.5,1");
     assertThat(new RunFolder(experiment.root).readManifest().methods())
@@ -133,6 +142,9 @@ class HandoverTest {
   private Invocation handover(String flags, String... more) {
     Stream<String> fixed =
         Stream.of("handover", "--graphs=" + graph, "-c2", "--out=" + experiment.root);
-    return command(Stream.of(fixed, Stream.of(flags.split(" ", -1)), Stream.of(more)).flatMap(words -> words).toArray());
+    return command(
+        Stream.of(fixed, Stream.of(flags.split(" ", -1)), Stream.of(more))
+            .flatMap(words -> words)
+            .toArray());
   }
 }

@@ -56,7 +56,8 @@ class MethodsTest {
     Files.delete(experiment.files("logs", "-mine.log").get(0));
     experiment.reproduce(graph, flags).isRefusedWith("--method 'mine=COMMAND'");
     command("tables", experiment.root).succeeds();
-    assertThat(experiment.runs("seed", "status")).startsWith("1 pending", "1 pending", "2 completed");
+    assertThat(experiment.runs("seed", "status"))
+        .startsWith("1 pending", "1 pending", "2 completed");
     assertThat(experiment.files("logs", "-mine.log")).isEmpty();
   }
 
@@ -70,7 +71,7 @@ class MethodsTest {
         experiment.reproduce(
             graph,
             "--colors=2 --runs=bad,crash,crash+ls,hang,late --time=0.01s --jobs=4 --solver-memory=16",
-            program("bad", "echo 1 2 3 > $1", ""),
+            program("bad", "echo 1 2 1 2 1 9 > $1", ""),
             program("crash", whole + "exit 3", ""),
             program("hang", stubborn, pids),
             program("late", whole + "sleep 0.5; echo 1 2 > $1; " + stubborn, pids));
@@ -78,7 +79,9 @@ class MethodsTest {
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(experiment.runs("method", "status", "value", "cause"))
         .satisfiesExactly(
-            line -> assertThat(line).startsWith("bad failed the program ended, and its coloring is bad"),
+            line ->
+                assertThat(line)
+                    .startsWith("bad failed the program ended, and its coloring is bad"),
             line -> assertThat(line).startsWith("crash failed the program ended with status 3"),
             line -> assertThat(line).isEqualTo("crash+ls failed it has no start, as crash failed"),
             line -> assertThat(line).startsWith("hang failed the program hung past its limit"),
@@ -125,10 +128,15 @@ class MethodsTest {
     assertThat(runs).hasContent(RunsFile.print(RunsFile.read(runs)));
     Path certificate = experiment.files("certificates", ".json.gz").get(0);
     Path coloring = experiment.files("colorings", "").get(0);
-    assertThat(command("verify", model, coloring, "--problem=qubo", "--bound", certificate).succeeds().out())
+    assertThat(
+            command("verify", model, coloring, "--problem=qubo", "--bound", certificate)
+                .succeeds()
+                .out())
         .contains("objective: -3.5", "gap: 0");
 
-    experiment.reproduce(model, "--runs=prove --time=1m --problem=qubo --maximize").isRefusedWith("read otherwise");
+    experiment
+        .reproduce(model, "--runs=prove --time=1m --problem=qubo --maximize")
+        .isRefusedWith("read otherwise");
     experiment.reproduce(model, "--runs=prove --problem=qubo --colors=3").isRefusedWith("c = 2");
     Files.writeString(certificate, "{}");
     assertThat(command("status", experiment.root).out()).contains(certificate + " is damaged");
@@ -151,8 +159,12 @@ class MethodsTest {
     // Nothing here depends on the seed, so further seeds would only count one result again.
     assertThat(experiment.runs("method", "seed", "status", "flip_sizes"))
         .containsExactly(
-            "moh 1 given", "ls 1 completed 1", "ls_paper 1 completed 1",
-            "moh 1 given", "ls 1 optimal", "ls_paper 1 skipped");
+            "moh 1 given",
+            "ls 1 completed 1",
+            "ls_paper 1 completed 1",
+            "moh 1 given",
+            "ls 1 optimal",
+            "ls_paper 1 skipped");
     experiment
         .reproduce(graph, "--colors=2 --runs=ls --ls-time=1h", "--starts=" + start.getParent())
         .isRefusedWith("--settle on there, off now");

@@ -86,7 +86,8 @@ class ReleasedFolderTest {
     experiment.assertWhole(9);
     assertThat(experiment.records()).containsAllEntriesOf(before);
     assertThat(experiment.runs("method", "seed", "value", "bound"))
-        .containsSubsequence("ls 1 3.75", "ilp2 1 3.75 3.75", "bound 1 3.75", "moh 2 3.75", "ls 2 3.75");
+        .containsSubsequence(
+            "ls 1 3.75", "ilp2 1 3.75 3.75", "bound 1 3.75", "moh 2 3.75", "ls 2 3.75");
     Map<String, String> released = Experiment.csv(fixture.resolve("results.csv")).get(0).toMap();
     Map<String, String> now = experiment.results().get(0).toMap();
     assertThat(now.keySet()).containsExactlyElementsOf(released.keySet());

@@ -108,7 +108,10 @@ class SlurmTest {
     String mine = "--method=mine=sh -c 'test -f pom.xml && echo 1 1 2 1 2 1 > \"$0\"' {out}";
 
     experiment
-        .reproduce(experiment.file("path.txt", PATH), "--colors=2 --runs=mine --time=5s --seeds=2 --slurm", mine)
+        .reproduce(
+            experiment.file("path.txt", PATH),
+            "--colors=2 --runs=mine --time=5s --seeds=2 --slurm",
+            mine)
         .succeeds();
     await("an empty queue", () -> slurm("squeue", "--noheader").isEmpty());
 

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
@@ -29,6 +31,7 @@ final class OutputWatch {
   private String version = "";
   private double restsUntil;
   private @Nullable Coloring coloring;
+  private List<String> notes = List.of();
   private double reachedAt;
   private @Nullable String problem = "it wrote no coloring to {out}";
 
@@ -56,13 +59,15 @@ final class OutputWatch {
       return;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      Coloring found = ColoringFiles.read(in, "{out}", graph, OptionalInt.of(colors), note -> {});
+      List<String> assumed = new ArrayList<>();
+      Coloring found = ColoringFiles.read(in, "{out}", graph, OptionalInt.of(colors), assumed::add);
       // What was read while the program wrote may be made of two colorings.
       if (version.equals(version())) {
         if (coloring == null || graph.graph().value(coloring) != graph.graph().value(found)) {
           reachedAt = seconds;
         }
         coloring = found;
+        notes = assumed;
         problem = null;
       }
     } catch (InputException | IOException e) {
@@ -72,6 +77,11 @@ final class OutputWatch {
 
   @Nullable Coloring lastWhole() {
     return coloring;
+  }
+
+  /** Returns what the reader had to assume of the last whole coloring. */
+  List<String> notes() {
+    return notes;
   }
 
   /** Returns when the value of the last whole coloring was first seen. */

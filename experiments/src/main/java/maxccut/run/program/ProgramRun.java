@@ -88,6 +88,7 @@ public final class ProgramRun {
       String ending = endedByItself ? "the program ended" : "the program hung past its limit";
       throw new InputException(ending + ", and " + watch.problem());
     }
+    watch.notes().forEach(note -> System.err.println("maxccut, on reading {out}: " + note));
     return new ProgramResult(coloring, seconds, watch.reachedAt(), family.cpuSeconds());
   }
 

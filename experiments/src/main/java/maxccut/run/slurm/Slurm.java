@@ -1,12 +1,12 @@
 package maxccut.run.slurm;
 
-import java.util.Optional;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -86,7 +86,10 @@ public final class Slurm {
         SiteLimit limit = SiteLimit.in(reason).orElse(null);
         if (tasks == 1 || limit != SiteLimit.JOB_COUNT) {
           throw new InputException(
-              "nothing is submitted: " + (limit == null ? "" : advice(limit, tasks) + "; ") + "Slurm: " + reason);
+              "nothing is submitted: "
+                  + (limit == null ? "" : advice(limit, tasks) + "; ")
+                  + "Slurm: "
+                  + reason);
         }
       }
     }
@@ -166,7 +169,8 @@ public final class Slurm {
       where = List.of("--clusters=" + id.group(2));
       guard.remember(id.group(2));
     }
-    // By default Slurm accepts a job that is too long or too large for the site, and never starts it.
+    // By default Slurm accepts a job that is too long or too large for the site, and never starts
+    // it.
     List<String> squeue =
         new ArrayList<>(List.of("squeue", "--noheader", "--format=%r", "--jobs=" + id.group(1)));
     squeue.addAll(where);

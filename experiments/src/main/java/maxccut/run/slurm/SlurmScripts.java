@@ -110,7 +110,8 @@ public record SlurmScripts(
 
   private String array(List<List<Run>> tasks, int arrayCount) {
     String name = "maxccut-" + Sha256.of(root()).substring(0, 8);
-    StringBuilder script = new StringBuilder(header(name, minutes(tasks), taskMegabytes(), "%A_%a"));
+    StringBuilder script =
+        new StringBuilder(header(name, minutes(tasks), taskMegabytes(), "%A_%a"));
     script.append("#SBATCH --array=0-").append(tasks.size() - 1);
     script.append(jobs == null ? "" : "%" + Math.max(1, jobs / arrayCount));
     script.append("\n\ncase $SLURM_ARRAY_TASK_ID in\n");

@@ -1,17 +1,13 @@
 package maxccut.run.worker;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPInputStream;
 import maxccut.backend.IlpResult;
 import maxccut.backend.IlpSolver;
 import maxccut.bound.BoundResult;
@@ -22,7 +18,6 @@ import maxccut.bound.ProveOptions;
 import maxccut.bound.ProveResult;
 import maxccut.bound.Prover;
 import maxccut.bound.UpperBounds;
-import maxccut.internal.AtomicFile;
 import maxccut.io.GraphFile;
 import maxccut.io.InputException;
 import maxccut.jvm.Jvm;
@@ -30,9 +25,7 @@ import maxccut.model.IlpModel;
 import maxccut.run.store.Run;
 import maxccut.run.store.RunRecord;
 import maxccut.run.store.Settings;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
-import org.apache.commons.compress.compressors.gzip.GzipParameters;
-import org.apache.commons.io.output.CloseShieldOutputStream;
+import maxccut.service.internal.CertificateFile;
 
 /** The algorithms that yield an upper bound. */
 final class Bounders {
@@ -59,7 +52,7 @@ final class Bounders {
     if (result.coloring().isPresent()) {
       execution.store(result.coloring().get(), result.value().orElseThrow());
     }
-    execution.bounded(execution.file().widenBound(result.upperBound()), null);
+    execution.bounded(result.upperBound() + execution.claimMargin(), null);
     return execution.record(result.stopReason(), result.seconds());
   }
 
@@ -71,16 +64,14 @@ final class Bounders {
         execution.timed(deadline -> UpperBounds.compute(graph.graph(), run.colors(), deadline));
     Path file = execution.folder().certificate(run);
     Files.createDirectories(file.getParent());
-    AtomicFile.write(
+    CertificateFile.write(
         file,
         out ->
             CertificateFormat.write(
-                result.certificate().claiming(graph.widenBound(result.upperBound())),
+                result.certificate().claiming(result.upperBound() + execution.claimMargin()),
                 graph.decimals(),
                 out));
-    try (InputStream in = Files.newInputStream(file)) {
-      check(execution, file, in);
-    }
+    check(execution, file);
     return execution.record(result.stopReason(), result.seconds());
   }
 
@@ -88,24 +79,11 @@ final class Bounders {
     Jvm.loadVectorModule();
     Path file = execution.folder().packedCertificate(execution.run());
     Files.createDirectories(file.getParent());
-    GzipParameters quick = new GzipParameters();
-    quick.setCompressionLevel(Deflater.BEST_SPEED);
     AtomicReference<ProveResult> proved = new AtomicReference<>();
-    AtomicFile.writeBytes(
-        file,
-        bytes -> {
-          try (Writer out =
-              new OutputStreamWriter(
-                  new GzipCompressorOutputStream(CloseShieldOutputStream.wrap(bytes), quick),
-                  UTF_8)) {
-            proved.set(prove(execution, out));
-          }
-        });
+    CertificateFile.write(file, out -> proved.set(prove(execution, out)));
     ProveResult result = requireNonNull(proved.get());
     execution.store(result.coloring(), result.value());
-    try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
-      check(execution, file, in);
-    }
+    check(execution, file);
     return execution.record(result.stopReason(), result.seconds());
   }
 
@@ -116,7 +94,7 @@ final class Bounders {
         ProveOptions.defaults()
             .withSeed(run.seed())
             .withThreads(1)
-            .withCertificate(certificate, graph.decimals(), graph.widenBound(0));
+            .withCertificate(certificate, graph.decimals(), execution.claimMargin());
     return execution.timed(
         deadline ->
             Prover.prove(
@@ -128,8 +106,12 @@ final class Bounders {
   }
 
   /** The bound that counts is that of the file, as a user would check it. */
-  private static void check(Execution execution, Path file, InputStream in) throws IOException {
-    CheckedClaim claim = Checker.check(execution.graph(), in, execution.file().decimals());
+  private static void check(Execution execution, Path file) throws IOException {
+    CheckedClaim claim;
+    try (InputStream packed = Files.newInputStream(file);
+        InputStream in = CertificateFile.unpacked(packed)) {
+      claim = Checker.check(execution.graph(), in, execution.file().decimals());
+    }
     if (!claim.verdict().proved() || claim.colorCount() != execution.run().colors()) {
       throw new IllegalStateException(file + " proves nothing: " + claim.verdict().reason());
     }

@@ -29,6 +29,7 @@ import maxccut.run.store.Settings;
 import maxccut.run.store.Times;
 import maxccut.search.Deadline;
 import maxccut.search.StopReason;
+import maxccut.service.internal.Formulation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,7 @@ final class Execution {
   private final Run run;
   private final RunFolder folder;
   private final GraphFile file;
+  private final Formulation form;
   private final List<StoredCheckpoint> checkpoints = new ArrayList<>();
 
   private Stopwatch clock = new Stopwatch();
@@ -59,6 +61,7 @@ final class Execution {
     this.run = job.run();
     this.folder = new RunFolder(Path.of(job.folder()));
     this.file = folder.loadGraph(run.graph());
+    this.form = Formulation.plain(file, run.colors());
   }
 
   Job job() {
@@ -79,6 +82,11 @@ final class Execution {
 
   WeightedGraph graph() {
     return file.graph();
+  }
+
+  /** Returns what a bound on the graph must gain to hold for the weights as the user wrote them. */
+  long claimMargin() {
+    return form.claimMargin();
   }
 
   Coloring start() {
@@ -149,7 +157,7 @@ final class Execution {
   }
 
   void climbed(ClimbResult result) {
-    certifiedRadius = isRounded() ? 0 : result.certifiedRadius();
+    certifiedRadius = form.radiusOf(result.certifiedRadius(), result.coloring(), result.coloring());
     flips =
         result.flips().stream()
             .map(flip -> new StoredFlip(flip.k(), flip.gain(), Times.millis(flip.seconds())))
@@ -172,9 +180,7 @@ final class Execution {
     if (reason == StopReason.INTERRUPTED) {
       throw new IllegalStateException("the run was interrupted before its limit");
     }
-    boolean unproved = reason == StopReason.OPTIMAL && isRounded();
-    return record(
-        Settings.flagValue(unproved ? StopReason.COMPLETED : reason).replace('_', '-'), seconds);
+    return record(Settings.flagValue(form.meaningOf(reason)).replace('_', '-'), seconds);
   }
 
   RunRecord record(String status, double seconds) {
@@ -200,11 +206,6 @@ final class Execution {
         model == null || upperBound == null ? null : model.objectiveOf(upperBound).toPlainString(),
         checkpoints.isEmpty() ? null : List.copyOf(checkpoints),
         climbing);
-  }
-
-  /** What is proved of rounded weights need not hold for the user's. */
-  private boolean isRounded() {
-    return file.roundingError().signum() > 0;
   }
 
   /** The coloring that counts is that of the file, as a user would read it. */

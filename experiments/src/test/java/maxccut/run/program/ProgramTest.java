@@ -31,7 +31,14 @@ class ProgramTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "run {out}", "=run {out}", "../a=run {out}", "a+b=run {out}", "a=", "a=run", "a=run > {out}", "a=run '{out}"
+        "run {out}",
+        "=run {out}",
+        "../a=run {out}",
+        "a+b=run {out}",
+        "a=",
+        "a=run",
+        "a=run > {out}",
+        "a=run '{out}"
       })
   void refusesWhatCouldNotWork(String definition) {
     assertThatThrownBy(() -> Program.parse(definition, "/")).isInstanceOf(InputException.class);

@@ -3,9 +3,6 @@ package maxccut.run.slurm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +21,9 @@ import maxccut.run.store.RunFolder;
 import maxccut.run.store.Weights;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a one-node cluster without accounting cannot show, on a stand-in for Slurm's commands. */
 class SiteLimitsTest {
@@ -89,7 +89,12 @@ class SiteLimitsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"AssocGrpWallLimit", "QOSGrpWallLimit", "QOSMaxJobsPerUserLimit", "AssocGrpMemLimit"})
+      strings = {
+        "AssocGrpWallLimit",
+        "QOSGrpWallLimit",
+        "QOSMaxJobsPerUserLimit",
+        "AssocGrpMemLimit"
+      })
   void aJobThatOnlyWaitsForOthersStays(String reason) throws Exception {
     waitsFor = reason;
 
@@ -160,10 +165,12 @@ class SiteLimitsTest {
       case "squeue" ->
           new Reply(
               true,
-              command.contains("--format=%r") ? waitsFor : queue.stream()
-                  .filter(job -> job.cluster.equals(cluster))
-                  .map(job -> job.id + " PENDING " + job.script)
-                  .collect(Collectors.joining("\n")));
+              command.contains("--format=%r")
+                  ? waitsFor
+                  : queue.stream()
+                      .filter(job -> job.cluster.equals(cluster))
+                      .map(job -> job.id + " PENDING " + job.script)
+                      .collect(Collectors.joining("\n")));
       default -> sbatch(Path.of(command.get(command.size() - 1)), cluster);
     };
   }
@@ -172,7 +179,9 @@ class SiteLimitsTest {
     String text = Files.readString(script);
     int tasks = 1 + Integer.parseInt(find("--array=0-(\\d+)", text, "0"));
     if (tasks + queue.stream().mapToInt(Queued::tasks).sum() > mostJobs) {
-      return new Reply(false, "sbatch: error: " + tooManyJobs + (tooManyJobs.contains(" ") ? "" : "\n" + POLICY));
+      return new Reply(
+          false,
+          "sbatch: error: " + tooManyJobs + (tooManyJobs.contains(" ") ? "" : "\n" + POLICY));
     }
     if (Integer.parseInt(find("--time=(\\d+)", text, "")) > mostMinutes) {
       return new Reply(false, "sbatch: error: QOSMaxWallDurationPerJobLimit\n" + POLICY);
