@@ -44,9 +44,9 @@ final class Fixtures {
   static Certificate semidefinite(WeightedGraph graph, int c) {
     ScaledProblem instance = new ScaledProblem(graph, c);
     BestBound incumbent = new BestBound(instance);
-    EliminationOrder order = EliminationOrder.of(graph, Deadline.never()).orElseThrow();
+    EliminationOrder order = EliminationOrder.of(graph, () -> false).orElseThrow();
     new SemidefiniteBound(instance, incumbent, new SemidefiniteRelaxation(instance), order)
-        .run(Deadline.never());
+        .advance(() -> false, Deadline.never());
     return new Certificate(Sha256.of(graph), c, incumbent.bound(), incumbent.pieces());
   }
 

@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import maxccut.bound.internal.relax.TimeShares;
 import maxccut.bound.internal.strategy.ProofSearch;
+import maxccut.bound.internal.strategy.Turns;
 import maxccut.bound.internal.tree.BestColoring;
-import maxccut.bound.internal.tree.ProofTree;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.presolve.Block;
 import maxccut.search.Deadline;
 
 /** Searches each block for a best coloring and its proof. */
@@ -47,24 +45,28 @@ public final class BlockProofs {
     totals = new Totals(whole, values, listener);
   }
 
-  /** Works on the blocks, the smallest first, and closes every tree. */
+  /** Works on the blocks, in turns, and closes every tree. */
   public WholeProof run(long seed, int threads, Deadline deadline) {
-    long edgesLeft = whole.blocks().stream().mapToLong(block -> block.graph().edgeCount()).sum();
-    long ofBlocks = 0;
-    long nodes = 1;
+    List<ProofSearch> searches = new ArrayList<>();
     for (int b = 0; b < colorings.size(); b++) {
       int index = b;
-      Block block = whole.blocks().get(b);
-      WeightedGraph graph = block.graph();
-      ProofTree tree = new ProofTree(graph, whole.colorCount(), entry -> whole.add(index, entry));
-      double share = Math.max(0.5, (double) graph.edgeCount() / (double) edgesLeft);
-      new ProofSearch(
-              graph, tree, colorings.get(b), seed, threads, bound -> totals.proved(index, bound))
-          .run(TimeShares.share(deadline, share));
-      edgesLeft -= graph.edgeCount();
-      totals.proved(b, tree.finish());
-      ofBlocks += block.unit() * tree.finish();
-      nodes += tree.nodes() - 1;
+      searches.add(
+          new ProofSearch(
+              whole.blocks().get(b).graph(),
+              colorings.get(b),
+              seed,
+              threads,
+              entry -> whole.add(index, entry),
+              bound -> totals.proved(index, bound)));
+    }
+    Turns.run(searches, () -> false, deadline);
+    long ofBlocks = 0;
+    long nodes = 1;
+    for (int b = 0; b < searches.size(); b++) {
+      long bound = searches.get(b).finish();
+      totals.proved(b, bound);
+      ofBlocks += whole.blocks().get(b).unit() * bound;
+      nodes += searches.get(b).nodes() - 1;
     }
     Coloring lifted =
         whole.presolved().lift(colorings.stream().map(BestColoring::coloring).toList());

@@ -1,5 +1,6 @@
 package maxccut.bound.internal.patches;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import maxccut.bound.internal.cycles.CyclePacking;
@@ -57,51 +58,60 @@ public final class GapClosing {
   private final Recoloring coloring;
   private final SeedSearch search;
   private final double step;
+  private final Supplier<Coloring> incumbent;
+  private final Consumer<Coloring> found;
   private long roundWork;
 
-  private GapClosing(ScaledProblem problem, BestBound best, CyclePacking packing, Coloring start) {
+  /** The work at which the pace is next judged, or 0 before the start. */
+  private long nextVerdict;
+
+  private double gapBefore;
+  private int slowSpells;
+  private boolean givenUp;
+
+  /**
+   * Prepares to offer ever lower bounds through a packing, which may have been worked on before.
+   *
+   * @param incumbent the best coloring known, which others may improve meanwhile
+   * @param found takes ever better colorings
+   */
+  public GapClosing(
+      ScaledProblem problem,
+      CyclePacking packing,
+      Supplier<Coloring> incumbent,
+      Consumer<Coloring> found) {
     this.problem = problem;
-    this.best = best;
+    this.best = packing.bestBound();
     this.packing = packing;
-    coloring = new Recoloring(problem, start);
+    this.incumbent = incumbent;
+    this.found = found;
+    coloring = new Recoloring(problem, incumbent.get());
     search = new SeedSearch(problem, packing.polytope(), coloring);
     step =
         (double) CheckerBridge.valueStep(problem.graph, problem.c) / Recoloring.meanWeight(problem);
   }
 
+  /** Tells whether the gap has fallen too slowly to go on. */
+  public boolean hasGivenUp() {
+    return givenUp;
+  }
+
   /**
-   * Offers ever lower bounds to {@code best}, and hands ever better colorings to {@code found}.
+   * Works until it gives up, has no time left for another check, or is to pause after a pass.
    *
-   * @param incumbent the best coloring known, which others may improve meanwhile
-   * @return whether the bound has met a coloring; if not, it has given up, or has no time left for
-   *     another check
+   * @return whether the bound has met a coloring
    */
-  public static boolean run(
-      ScaledProblem problem,
-      BestBound best,
-      Supplier<Coloring> incumbent,
-      Consumer<Coloring> found,
-      Deadline deadline) {
-    GapClosing closing =
-        new GapClosing(problem, best, new CyclePacking(problem, best), incumbent.get());
-    closing.solveProgram(FIRST_ROUNDS, deadline);
-    return closing.close(incumbent, found, deadline);
-  }
-
-  /** Goes on from a packing of cycles, with a coloring of its own. Returns whether they met. */
-  static boolean tighten(ScaledProblem problem, CyclePacking packing, Deadline deadline) {
-    Coloring plain = Coloring.of(problem.c, new int[problem.n]);
-    return new GapClosing(problem, packing.bestBound(), packing, plain)
-        .close(() -> plain, unused -> {}, deadline);
-  }
-
-  private boolean close(Supplier<Coloring> incumbent, Consumer<Coloring> found, Deadline deadline) {
+  public boolean advance(BooleanSupplier pause, Deadline deadline) {
     Deadline working = TimeShares.beforeChecking(deadline, problem, 0);
-    long nextVerdict = work() + Math.max(LEAST_FIRST_WORK, FIRST_WORK * problem.m);
+    if (packing.polytope().size() == 0) {
+      solveProgram(FIRST_ROUNDS, deadline);
+    }
     coloring.consider(incumbent.get());
-    double gapBefore = gap();
-    int slowSpells = 0;
-    while (!isClosed() && !working.expired()) {
+    if (nextVerdict == 0) {
+      nextVerdict = work() + Math.max(LEAST_FIRST_WORK, FIRST_WORK * problem.m);
+      gapBefore = gap();
+    }
+    while (!isClosed() && !givenUp && !working.expired()) {
       long before = coloring.value();
       if (problem.c <= MAX_COLORS) {
         search.pass(Math.max(step, gap()), nextVerdict - roundWork, working);
@@ -113,11 +123,12 @@ public final class GapClosing {
       coloring.consider(incumbent.get());
       if (work() >= nextVerdict) {
         slowSpells = gap() < PACE * gapBefore ? 0 : slowSpells + 1;
-        if (slowSpells > (isNear() ? NEAR_PATIENCE : 0)) {
-          break;
-        }
+        givenUp = slowSpells > (isNear() ? NEAR_PATIENCE : 0);
         gapBefore = gap();
         nextVerdict = 2 * work();
+      }
+      if (pause.getAsBoolean()) {
+        break;
       }
     }
     return isClosed();

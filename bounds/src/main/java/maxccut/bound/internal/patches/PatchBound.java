@@ -2,11 +2,13 @@ package maxccut.bound.internal.patches;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import maxccut.bound.internal.cycles.CyclePacking;
 import maxccut.bound.internal.relax.Inequality;
 import maxccut.bound.internal.relax.Polytope;
 import maxccut.bound.internal.relax.ScaledProblem;
 import maxccut.bound.internal.relax.TimeShares;
+import maxccut.graph.Coloring;
 import maxccut.search.Deadline;
 
 /**
@@ -46,36 +48,66 @@ public final class PatchBound {
   /** A pass must gain this many mean weights. Less tries larger windows in vain more often. */
   private static final double MIN_GAIN = 0.05;
 
-  private PatchBound() {}
+  private final ScaledProblem instance;
+  private final CyclePacking packing;
+  private int pass;
+  private List<PatchSearch> searches = List.of();
+  private int round;
+  private double valueBefore;
 
-  /** Returns whether it converged. */
+  /** Prepares the windows alone, for a packing that has been worked on. */
+  public PatchBound(ScaledProblem instance, CyclePacking packing) {
+    this.instance = instance;
+    this.packing = packing;
+  }
+
+  /**
+   * Closes the gap to a coloring of its own, or else tries windows. Returns whether it converged.
+   */
   public static boolean run(ScaledProblem instance, CyclePacking packing, Deadline deadline) {
     Deadline working = TimeShares.share(deadline, WORKING_SHARE);
-    for (Coverage pass : PASSES) {
-      List<PatchSearch> searches =
-          BallCover.cover(instance, pass.radius, pass.spacing, working).stream()
-              .map(PatchSearch::new)
-              .toList();
-      if (searches.isEmpty()) {
-        break;
-      }
-      if (pass.equals(PASSES.get(0))
-          && GapClosing.tighten(instance, packing, TimeShares.share(working, CLOSING_SHARE))) {
-        return true;
-      }
-      double before = packing.value();
-      for (int round = 0;
-          round < MAX_ROUNDS && separate(searches, packing.polytope(), working);
-          round++) {
+    PatchBound windows = new PatchBound(instance, packing);
+    if (!windows.cover(working)) {
+      return !working.expired();
+    }
+    Coloring plain = Coloring.of(instance.c, new int[instance.n]);
+    return new GapClosing(instance, packing, () -> plain, unused -> {})
+            .advance(() -> false, TimeShares.share(working, CLOSING_SHARE))
+        || windows.advance(() -> false, deadline);
+  }
+
+  /** Adds inequalities from windows until it is to pause. Returns whether it has converged. */
+  public boolean advance(BooleanSupplier pause, Deadline deadline) {
+    Deadline working = TimeShares.share(deadline, WORKING_SHARE);
+    while (pass < PASSES.size() && (!searches.isEmpty() || cover(working))) {
+      valueBefore = round == 0 ? packing.value() : valueBefore;
+      boolean paused = false;
+      while (!paused && round < MAX_ROUNDS && separate(searches, packing.polytope(), working)) {
         packing.round(working);
+        round++;
+        paused = pause.getAsBoolean();
       }
       packing.settle(CLOSING_ROUNDS, deadline);
-      if (working.expired()
-          || (pass.radius >= TELLING_RADIUS && packing.value() > before - MIN_GAIN)) {
-        break;
+      if (paused || working.expired()) {
+        return false;
       }
+      boolean inVain =
+          PASSES.get(pass).radius >= TELLING_RADIUS && packing.value() > valueBefore - MIN_GAIN;
+      pass = inVain ? PASSES.size() : pass + 1;
+      searches = List.of();
+      round = 0;
     }
     return !working.expired();
+  }
+
+  /** Lays out the windows of this pass, and returns whether there are any. */
+  private boolean cover(Deadline deadline) {
+    Coverage coverage = PASSES.get(pass);
+    searches =
+        BallCover.cover(instance, coverage.radius, coverage.spacing, deadline).stream()
+            .map(PatchSearch::new)
+            .toList();
+    return !searches.isEmpty();
   }
 
   private static boolean separate(

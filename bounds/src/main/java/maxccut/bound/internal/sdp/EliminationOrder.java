@@ -2,10 +2,10 @@ package maxccut.bound.internal.sdp;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import maxccut.bound.internal.relax.NodeHeap;
 import maxccut.graph.WeightedGraph;
-import maxccut.search.Deadline;
 
 /**
  * A minimum-degree order, which keeps a Cholesky factor sparse.
@@ -21,8 +21,8 @@ public record EliminationOrder(int[] vertices, double seconds) {
   /** The same on the dense rest, where its loops are vector code. */
   private static final double DENSE_STEPS_PER_SECOND = 4e9;
 
-  /** Returns nothing if the factor would not fit in half the heap, or the deadline expires. */
-  public static Optional<EliminationOrder> of(WeightedGraph graph, Deadline deadline) {
+  /** Returns nothing if the factor would not fit in half the heap, or the time is up. */
+  public static Optional<EliminationOrder> of(WeightedGraph graph, BooleanSupplier timeIsUp) {
     int n = graph.vertexCount();
     int[][] neighbors = new int[n][];
     NodeHeap byDegree = new NodeHeap();
@@ -44,7 +44,7 @@ public record EliminationOrder(int[] vertices, double seconds) {
       if (eliminated[v] || degree != neighbors[v].length) {
         continue;
       }
-      if (deadline.expired() || 24 * entries > bytesLeft) {
+      if (timeIsUp.getAsBoolean() || 24 * entries > bytesLeft) {
         return Optional.empty();
       }
       eliminated[v] = true;

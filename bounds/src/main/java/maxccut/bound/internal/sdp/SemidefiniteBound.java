@@ -1,5 +1,6 @@
 package maxccut.bound.internal.sdp;
 
+import java.util.function.BooleanSupplier;
 import maxccut.bound.internal.relax.BestBound;
 import maxccut.bound.internal.relax.ScaledProblem;
 import maxccut.bound.internal.relax.TimeShares;
@@ -45,11 +46,12 @@ public final class SemidefiniteBound {
     this.order = order;
   }
 
-  /** Returns whether it converged. */
-  public boolean run(Deadline deadline) {
+  /** Works until it is to pause, and proves what it has. Returns whether it converged. */
+  public boolean advance(BooleanSupplier pause, Deadline deadline) {
     Deadline working = TimeShares.beforeChecking(deadline, instance, order.seconds());
     boolean converged = false;
-    while (!converged && !working.expired()) {
+    boolean paused = false;
+    while (!converged && !paused && !working.expired()) {
       relaxation.refine(working);
       relaxation.iterate(working);
       trend.add(relaxation.value());
@@ -61,6 +63,7 @@ public final class SemidefiniteBound {
           prove(deadline);
         }
         converged = !working.expired() && (!incumbent.improvedBy(goal) || trend.stalled());
+        paused = pause.getAsBoolean();
       }
     }
     prove(deadline);

@@ -11,7 +11,7 @@ import maxccut.bound.internal.relax.TimeShares;
 import maxccut.bound.internal.sdp.EliminationOrder;
 import maxccut.bound.internal.sdp.SemidefiniteBound;
 import maxccut.bound.internal.sdp.SemidefiniteRelaxation;
-import maxccut.bound.internal.tree.ExactBound;
+import maxccut.bound.internal.wide.WideProgram;
 import maxccut.search.Deadline;
 import maxccut.search.StopReason;
 
@@ -33,6 +33,12 @@ public final class BoundSearch {
 
   /** The same for an exact solution, whose failure must leave time for a relaxation. */
   private static final double EXACT_SHARE = 0.5;
+
+  /** The same for the order of its vertices. */
+  private static final double EXACT_ORDER_SHARE = 0.03;
+
+  /** An exact solution that takes no longer than this needs no better order. */
+  private static final double QUICK_SECONDS = 0.01;
 
   /** The cycles go first if they prove this many times the loss that the plain relaxation does. */
   private static final double CYCLE_LEAD = 1.1;
@@ -60,8 +66,16 @@ public final class BoundSearch {
 
   /** Returns whether the bound is now the optimum, which a narrow graph gives away. */
   public boolean solveExactly() {
-    return incumbent.bound() <= bestValue.getAsLong()
-        || ExactBound.offer(instance, incumbent, TimeShares.share(deadline, EXACT_SHARE));
+    if (incumbent.bound() <= bestValue.getAsLong()) {
+      return true;
+    }
+    WideProgram program = new WideProgram(instance.graph, instance.c);
+    Deadline ordering = TimeShares.share(deadline, EXACT_ORDER_SHARE);
+    while (program.seconds() > QUICK_SECONDS && program.mayImprove() && !ordering.expired()) {
+      program.refine(ordering);
+    }
+    return program.seconds() < EXACT_SHARE * deadline.remainingSeconds()
+        && incumbent.offer(program.pieces(), deadline);
   }
 
   /** Returns whether the relaxations converged. */
@@ -69,7 +83,7 @@ public final class BoundSearch {
     CyclePacking cycles = new CyclePacking(instance, incumbent);
     cycles.settle(TRIAL_ROUNDS, TimeShares.share(deadline, TRIAL_SHARE));
     Optional<EliminationOrder> order =
-        EliminationOrder.of(instance.graph, TimeShares.share(deadline, ORDER_SHARE));
+        EliminationOrder.of(instance.graph, TimeShares.share(deadline, ORDER_SHARE)::expired);
     if (deadline.stopReason() == StopReason.INTERRUPTED) {
       return false;
     }
@@ -91,14 +105,15 @@ public final class BoundSearch {
       return false;
     }
     long ofCycles = incumbent.bound();
-    if (!new SemidefiniteBound(instance, incumbent, relaxation, order.get()).run(deadline)) {
+    if (!new SemidefiniteBound(instance, incumbent, relaxation, order.get())
+        .advance(() -> false, deadline)) {
       return false;
     }
     // Where the matrix adds nothing to the cycles, as on grids, all pairs would add nothing either.
     return (cyclesLead
             && incumbent.bound() == ofCycles
-            && instance.m <= ProofSearch.SPARSE_EDGES_PER_VERTEX * (long) instance.n)
-        || RootBound.run(instance, incumbent, bestValue, deadline);
+            && instance.m <= PatchMethod.MOST_EDGES_PER_VERTEX * (long) instance.n)
+        || new RootBound(instance, incumbent, bestValue).advance(() -> false, deadline);
   }
 
   /** With two colors, cycles say all there is to say about a planar window. */

@@ -2,69 +2,101 @@ package maxccut.bound.internal.strategy;
 
 import java.time.Duration;
 import java.util.SplittableRandom;
-import java.util.function.LongSupplier;
 import maxccut.bound.internal.tree.BestColoring;
 import maxccut.graph.WeightedGraph;
+import maxccut.heuristic.Moh;
 import maxccut.heuristic.SolveListener;
 import maxccut.heuristic.SolveOptions;
 import maxccut.heuristic.SolveResult;
 import maxccut.heuristic.Solver;
+import maxccut.internal.Stopwatch;
 import maxccut.search.Deadline;
 import maxccut.search.StopReason;
 
-/** Runs {@link Solver} in slices, each of which stops at the bound. */
+/** Looks for better colorings of a block, in turns that grow. Each stops at the bound. */
 final class ColoringSearch {
-  /** Long enough for the JVM to compile the vector kernel. */
-  static final Duration FIRST_SLICE = Duration.ofMillis(1500);
+  /** Its time as a share of the leading bound's. It is halved by each turn that gains nothing. */
+  private static final double SHARE = 0.3;
 
-  /** One long anneal is better than several short ones, so the slices grow quickly. */
-  private static final int GROWTH = 3;
+  private static final double LEAST_SHARE = 0.03;
+
+  /** The first turn: a few hundred sweeps, but no long wait for a first bound. */
+  private static final double SECONDS_PER_EDGE = 5e-6;
+
+  private static final double LONGEST_FIRST_SECONDS = 1;
+
+  /**
+   * In a turn this short, on a graph this small, the tabu search is done before annealing begins.
+   */
+  private static final double TABU_SECONDS = 0.05;
+
+  private static final int TABU_VERTICES = 300;
+
+  /** After so many turns in vain, the coloring is taken to be about as good as it will get. */
+  private static final int SETTLING_TURNS = 2;
 
   private final WeightedGraph graph;
   private final BestColoring best;
-  private final LongSupplier bound;
   private final SplittableRandom random;
-  private Duration slice = FIRST_SLICE;
+  private double seconds;
+  private int turnsInVain;
 
   /** The solver knows its coloring to be optimal. That ends the search, but is no certificate. */
   private boolean exhausted;
 
-  ColoringSearch(WeightedGraph graph, BestColoring best, LongSupplier bound, long seed) {
-    this.graph = graph;
-    this.best = best;
-    this.bound = bound;
-    this.random = new SplittableRandom(seed);
+  ColoringSearch(BlockTask task) {
+    this.graph = task.graph();
+    this.best = task.best();
+    this.random = new SplittableRandom(task.seed());
   }
 
-  /** Searches for one slice, longer than the last. */
-  void step(int threads, Deadline deadline) {
-    long target = bound.getAsLong();
-    if (canGain() && !deadline.expired()) {
-      SolveOptions options =
-          SolveOptions.defaults()
-              .withSeed(random.nextLong())
-              .withThreads(threads)
-              .withStart(best.coloring())
-              .withTarget(target);
-      // A last slice that could not grow is better added to this one.
-      boolean last = deadline.remainingSeconds() < (1 + GROWTH / 2.0) * slice.toMillis() / 1e3;
-      Deadline until = last ? deadline : deadline.atMost(slice);
-      SolveResult result =
-          Solver.solve(graph, best.coloring().colorCount(), options, until, SolveListener.NONE);
-      best.offer(result.coloring());
-      exhausted = result.stopReason() == StopReason.OPTIMAL;
-      slice = until.expired() ? slice.multipliedBy(GROWTH) : slice;
-    }
+  double seconds() {
+    return seconds;
   }
 
-  /** Searches until the bound is met, or the deadline. */
-  void run(int threads, Deadline deadline) {
-    while (canGain() && !deadline.expired()) {
-      step(threads, deadline);
-    }
+  double nextSeconds() {
+    return Math.max(
+        Math.min(LONGEST_FIRST_SECONDS, SECONDS_PER_EDGE * (graph.edgeCount() + 100)),
+        Race.GROWTH * seconds);
   }
 
-  private boolean canGain() {
-    return !exhausted && best.value() < bound.getAsLong();
+  /** Returns the leading bound's time by which the next turn should have ended. */
+  double due() {
+    return exhausted
+        ? Double.POSITIVE_INFINITY
+        : (seconds + nextSeconds()) / Math.max(LEAST_SHARE, Math.scalb(SHARE, -turnsInVain));
+  }
+
+  boolean isExhausted() {
+    return exhausted;
+  }
+
+  boolean isSettled() {
+    return exhausted || turnsInVain >= SETTLING_TURNS;
+  }
+
+  void searchFor(double turnSeconds, long target, int threads, Deadline deadline) {
+    search(target, threads, deadline.atMost(Duration.ofNanos((long) (1e9 * turnSeconds))));
+  }
+
+  /** Searches until a limited deadline, or until a coloring reaches the target. */
+  void search(long target, int threads, Deadline until) {
+    Stopwatch clock = new Stopwatch();
+    long before = best.value();
+    int c = best.coloring().colorCount();
+    SolveOptions options =
+        SolveOptions.defaults()
+            .withSeed(random.nextLong())
+            .withThreads(threads)
+            .withStart(best.coloring())
+            .withTarget(target);
+    SolveResult result =
+        until.remainingSeconds() < TABU_SECONDS && graph.vertexCount() <= TABU_VERTICES
+            ? Moh.solve(graph, c, options, until, SolveListener.NONE)
+            : Solver.solve(graph, c, options, until, SolveListener.NONE);
+    best.offer(result.coloring());
+    exhausted = result.stopReason() == StopReason.OPTIMAL;
+    turnsInVain = result.value() > before ? 0 : turnsInVain + 1;
+    seconds += clock.seconds();
   }
 }

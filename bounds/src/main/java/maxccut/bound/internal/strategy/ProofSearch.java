@@ -1,156 +1,183 @@
 package maxccut.bound.internal.strategy;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import maxccut.bound.internal.patches.GapClosing;
-import maxccut.bound.internal.relax.BestBound;
-import maxccut.bound.internal.relax.ScaledProblem;
-import maxccut.bound.internal.relax.TimeShares;
 import maxccut.bound.internal.tree.BestColoring;
-import maxccut.bound.internal.tree.BranchAndBound;
-import maxccut.bound.internal.tree.ProofTree;
-import maxccut.bound.internal.tree.ProofTree.Checked;
-import maxccut.checker.internal.proof.Pieces;
+import maxccut.bound.internal.tree.BoundGoal;
+import maxccut.checker.internal.proof.TreeEntry;
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.Crew;
+import maxccut.internal.Stopwatch;
 import maxccut.search.Deadline;
+import org.jspecify.annotations.Nullable;
 
-/** Chooses the ways to a proof by the graph's size and shape, and shares the time among them. */
+/**
+ * Searches one block for a best coloring and its proof, a turn at a time. A turn goes to the
+ * dynamic program, to one of the bounds, or to colorings. Turns start short and grow with the work
+ * done, so the time to a proof does not depend on the limit.
+ */
 public final class ProofSearch {
-  /** Planar graphs and grids have at most so many edges, and cycles and patches can close them. */
-  static final int SPARSE_EDGES_PER_VERTEX = 3;
+  /** A tree holds back its entries up to this size, and at most this share of the heap. */
+  private static final long HELD_BYTES = 16_000_000;
 
-  /** On fewer vertices the tree finds the best coloring before an annealer has started. */
-  private static final int LEAST_FOR_ANNEALING = 160;
+  private static final int HEAP_PARTS = 32;
 
-  /** The share of the time for a first coloring. A bound has little use for more. */
-  private static final double COLORING_SHARE = 0.1;
+  /** A tree that must commit gives way to a program that takes at most this many times as long. */
+  private static final double EXACT_BEFORE_COMMIT = 30;
+
+  private final BlockTask task;
+  private final long heldBytes;
+  private final RootProof root;
+  private final ColoringSearch colorings;
+  private @Nullable ExactMethod exact;
+  private volatile @Nullable BoundMethods bounds;
+  private double seconds;
 
   /**
-   * The share of the rest for one kind of bound. What it leaves goes to the next, or to colorings.
+   * Prepares the search, in linear time.
+   *
+   * @param certificate gets the entries of the block's tree, each after its check: during a turn if
+   *     the tree is large, and else from {@link #finish}
+   * @param onBound hears of bounds on the block, from any thread and not in order
    */
-  private static final double BOUND_SHARE = 0.75;
-
-  private final WeightedGraph graph;
-  private final ProofTree tree;
-  private final BestColoring best;
-  private final long seed;
-  private final int threads;
-  private final LongConsumer onBound;
-  private final ColoringSearch colorings;
-  private volatile Checked root;
-
   public ProofSearch(
       WeightedGraph graph,
-      ProofTree tree,
       BestColoring best,
       long seed,
       int threads,
+      Consumer<TreeEntry> certificate,
       LongConsumer onBound) {
-    this.graph = graph;
-    this.tree = tree;
-    this.best = best;
-    this.seed = seed;
-    this.threads = threads;
-    this.onBound = onBound;
-    this.root = requireNonNull(tree.check(0, 0, Pieces.NONE, Deadline.never()));
-    this.colorings = new ColoringSearch(graph, best, this::bound, seed);
+    this(
+        new BlockTask(graph, new BoundGoal(graph, best), seed, threads, certificate, onBound),
+        Math.min(HELD_BYTES, Runtime.getRuntime().maxMemory() / HEAP_PARTS));
   }
 
-  /** Returns with every node of the tree closed. */
-  public void run(Deadline deadline) {
-    best.offer(best.coloring().toArray());
-    int n = graph.vertexCount();
-    boolean small = n <= BranchAndBound.MOST_VERTICES;
-    boolean sparse = graph.edgeCount() <= SPARSE_EDGES_PER_VERTEX * (long) n;
-    if (!isClosed()
-        && (sparse || n >= LEAST_FOR_ANNEALING)
-        && boundWhole(sparse, small, deadline)) {
-      colorings.run(threads, deadline);
-    }
-    if (small) {
-      new BranchAndBound(graph, tree, best, seed, deadline).run(root, threads, onBound);
-    } else {
-      colorings.run(threads, deadline);
-      tree.close(0, root);
-    }
+  ProofSearch(BlockTask task, long heldBytes) {
+    this.task = task;
+    this.heldBytes = heldBytes;
+    this.root = new RootProof(task.graph(), task.c(), task.certificate(), task.onBound());
+    this.colorings = new ColoringSearch(task);
   }
 
-  /** Does what needs no branching. Returns whether the bound is known to be the optimum. */
-  private boolean boundWhole(boolean sparse, boolean small, Deadline deadline) {
-    ScaledProblem problem = new ScaledProblem(graph, best.coloring().colorCount());
-    BestBound bound = new BestBound(problem, this::check);
-    if (new BoundSearch(problem, bound, best::value, deadline).solveExactly()) {
-      return true;
-    }
-    if (graph.vertexCount() >= LEAST_FOR_ANNEALING) {
-      colorings.step(threads, TimeShares.share(deadline, COLORING_SHARE));
-    }
-    if (sparse && !isClosed()) {
-      besideColorings(
-          () ->
-              GapClosing.run(
-                  problem,
-                  bound,
-                  best::coloring,
-                  best::offer,
-                  TimeShares.share(deadline, BOUND_SHARE)));
-    }
-    if (!small) {
-      colorings.step(threads, TimeShares.share(deadline, COLORING_SHARE));
-    }
-    if (!small && !isClosed() && !deadline.expired()) {
-      besideColorings(
-          () ->
-              new BoundSearch(problem, bound, best::value, TimeShares.share(deadline, BOUND_SHARE))
-                  .relax());
-    }
-    return false;
+  /** Lets the bound end this far above the best coloring. Any thread may call it, at any time. */
+  public void allowGap(long gap) {
+    task.goal().allowGap(gap);
   }
 
-  /** A bound uses one thread, so the others search for colorings meanwhile. */
-  private void besideColorings(Runnable bounding) {
-    if (threads == 1) {
-      bounding.run();
+  /** Returns whether the bound is within the allowed gap of the best coloring. */
+  public boolean isClosed() {
+    return task.goal().isMetBy(bound());
+  }
+
+  /** Returns the bound that {@link #finish} would give. */
+  public long bound() {
+    return bounds == null ? root.bound() : Math.min(root.bound(), bounds.bound());
+  }
+
+  /** Returns the size of the best proof's tree. */
+  public long nodes() {
+    TreeMethod tree = bestTree();
+    return tree == null ? 1 : tree.nodes();
+  }
+
+  /**
+   * Returns about how many bytes of a tree {@link #finish} would still hand to the certificate. Any
+   * thread may ask.
+   */
+  public long pendingBytes() {
+    TreeMethod tree = bestTree();
+    return tree == null ? 0 : tree.pendingBytes();
+  }
+
+  /** Hands the rest of the best proof to the certificate, and returns its bound. Call it once. */
+  public long finish() {
+    TreeMethod tree = bestTree();
+    return tree == null ? root.finish() : tree.finish(root.best());
+  }
+
+  /** Takes one turn. */
+  public void advance(Deadline deadline) {
+    advance(() -> false, deadline, deadline);
+  }
+
+  /**
+   * Takes one turn.
+   *
+   * @param enough ends a bound's turn early
+   * @param forBounds when the relaxations must have made their last proof
+   */
+  void advance(BooleanSupplier enough, Deadline forBounds, Deadline deadline) {
+    if (isClosed() || deadline.expired()) {
       return;
     }
-    Deadline meanwhile = Deadline.never();
-    try (Crew crew = new Crew(2)) {
-      crew.run(
-          2,
-          task -> {
-            try {
-              if (task == 0) {
-                bounding.run();
-              } else {
-                colorings.run(threads - 1, meanwhile);
-              }
-            } finally {
-              meanwhile.cancel();
-            }
-          });
+    Stopwatch clock = new Stopwatch();
+    if (exact == null) {
+      exact = new ExactMethod(task, root);
+    }
+    if (bounds != null && bounds.isCommitted()) {
+      bounds.advance(enough, forBounds);
+    } else if (exact.isSolved()) {
+      findOptimum(exact, deadline);
+    } else if (exact.isDue(seconds, deadline)) {
+      exact.solve(deadline);
+    } else if (exact.wantsOrder(seconds)) {
+      exact.improveOrder(seconds, deadline);
+    } else {
+      if (bounds == null) {
+        bounds = new BoundMethods(task, root, colorings, heldBytes);
+      }
+      TreeMethod winner = bounds.fullWinner();
+      if (winner == null) {
+        bounds.advance(() -> enough.getAsBoolean() || isExactDue(clock, deadline), forBounds);
+      } else if (exact.mayImprove() && Double.isFinite(exact.seconds())) {
+        exact.improveOrder(seconds, deadline);
+      } else if (exact.seconds()
+          < Math.min(EXACT_BEFORE_COMMIT * seconds, deadline.remainingSeconds())) {
+        exact.solve(deadline);
+      } else {
+        bounds.commit(winner);
+      }
+    }
+    seconds += clock.seconds();
+  }
+
+  private boolean isExactDue(Stopwatch turn, Deadline deadline) {
+    return exact != null && exact.isDue(seconds + turn.seconds(), deadline);
+  }
+
+  /** With the optimum known, the heuristic gets as long as the program would take to color. */
+  private void findOptimum(ExactMethod solved, Deadline deadline) {
+    if (solved.seconds() < colorings.seconds() + colorings.nextSeconds()) {
+      solved.color(deadline);
+    } else {
+      colorings.searchFor(colorings.nextSeconds(), bound(), task.threads(), deadline);
     }
   }
 
-  private OptionalLong check(Pieces pieces, Deadline deadline) {
-    Checked checked = tree.check(0, 0, pieces, deadline);
-    if (checked == null) {
-      return OptionalLong.empty();
-    }
-    if (checked.bound() < bound()) {
-      root = checked;
-      onBound.accept(checked.bound());
-    }
-    return OptionalLong.of(checked.bound());
+  /** Returns the time that its turns have taken. */
+  double seconds() {
+    return seconds;
   }
 
-  private long bound() {
-    return root.bound();
+  int edgeCount() {
+    return task.graph().edgeCount();
   }
 
-  private boolean isClosed() {
-    return bound() <= best.value();
+  /** Tells whether one long search for a coloring would do more than the bounds can. */
+  boolean wantsColoring() {
+    boolean exactly = exact != null && exact.isSolved();
+    return !isClosed()
+        && !exactly
+        && !colorings.isExhausted()
+        && !(colorings.isSettled() && bounds != null && bounds.mayClose());
+  }
+
+  /** Searches for a coloring on all threads, until a limited deadline. */
+  void color(Deadline until) {
+    colorings.search(bound(), task.threads(), until);
+  }
+
+  private @Nullable TreeMethod bestTree() {
+    return bounds == null ? null : bounds.treeBelow(root.bound());
   }
 }

@@ -1,273 +1,174 @@
 package maxccut.bound.internal.tree;
 
-import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.List;
-import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
-import maxccut.bound.internal.dense.DualBound;
-import maxccut.bound.internal.dense.Relaxation;
-import maxccut.bound.internal.dense.WarmStart;
-import maxccut.bound.internal.relax.CheckerBridge;
+import maxccut.bound.internal.tree.Bounding.Branching;
 import maxccut.bound.internal.tree.OpenNodes.OpenNode;
 import maxccut.bound.internal.tree.ProofTree.Checked;
-import maxccut.checker.internal.proof.Pieces;
+import maxccut.checker.internal.check.TreeCheck;
 import maxccut.graph.WeightedGraph;
-import maxccut.heuristic.Moh;
-import maxccut.heuristic.SolveListener;
-import maxccut.heuristic.SolveOptions;
 import maxccut.internal.Crew;
-import maxccut.internal.Stopwatch;
 import maxccut.search.Deadline;
 
 /**
- * Splits the colorings by whether two vertices have the same color, until the {@link Relaxation} of
- * each part is below the next possible value above the best coloring.
+ * Splits the colorings by whether two vertices have the same color, until the {@link Bounding} of
+ * each part meets the {@link BoundGoal}. It can be paused, and may take exponential time.
  */
 public final class BranchAndBound {
-  /** A round takes time cubic in the vertices. Beyond these, no tree would get far. */
-  public static final int MOST_VERTICES = 256;
-
-  /** A node branches once so many more rounds at its present pace would not close it. */
-  private static final double PATIENCE = 10;
-
-  /** The root's inequalities serve all nodes, so it is worth more rounds. */
-  private static final double ROOT_PATIENCE = 15;
-
-  /** The pace is the mean gain of so many rounds. Fewer are too erratic. */
-  private static final int PACE_ROUNDS = 3;
-
   /**
-   * After so many failed proofs the multipliers are not about to settle, and branching is quicker.
+   * What the search may use.
+   *
+   * @param bestFirst so many nodes may wait from the start before the deepest goes first
+   * @param mostWaiting with so many it halts, as they would not fit in memory
+   * @param mostColorings a node with at most so many colorings is closed by trying them all
+   * @param nodeBytes about what a waiting node holds
    */
-  private static final int MOST_FAILURES = 8;
+  public record TreeLimits(int bestFirst, int mostWaiting, double mostColorings, double nodeBytes) {
+    /** Trying so many colorings takes about as long as a round of a relaxation. */
+    private static final double FEW_COLORINGS = 5000;
 
-  /**
-   * After a failed proof, the estimate must gain this share of the miss before the next is tried.
-   */
-  private static final double LOSS = 0.5;
+    /** At a stop each waiting node writes a proof, and those should not take more than this. */
+    private static final double BEST_FIRST_BYTES = 2e7;
 
-  /** That demand fades by this factor in each round, as the multipliers settle. */
-  private static final double LOSS_FADING = 0.8;
+    private static final int MOST_BEST_FIRST = 200;
 
-  /** A slow root proves what it has after this long, lest a stop leave only the trivial bound. */
-  private static final double FIRST_INTERIM_SECONDS = 0.5;
-
-  /** It does so again at times that grow by this factor. More often would cost it rounds. */
-  private static final double INTERIM_GROWTH = 4;
-
-  /** Roundings of the vectors, each a small part of a round's cost. */
-  private static final int ROUNDINGS = 3;
-
-  /** Rounds of the tabu search per vertex, at the root and whenever the tree has grown fourfold. */
-  private static final int TABU_ROUNDS = 2;
+    /** Returns limits for nodes that each hold about so much memory. */
+    public static TreeLimits forNodesOf(double bytes) {
+      double fitting = (double) Runtime.getRuntime().maxMemory() / 4 / bytes;
+      int most = (int) Math.max(4, Math.min(fitting, TreeCheck.MAX_DEPTH));
+      return new TreeLimits(
+          (int) Math.min(MOST_BEST_FIRST, BEST_FIRST_BYTES / bytes), most, FEW_COLORINGS, bytes);
+    }
+  }
 
   private final ProofTree tree;
-  private final BestColoring best;
-  private final Deadline deadline;
-  private final boolean hasty;
-  private final long step;
-  private final long seed;
-  private final WeightedGraph graph;
-  private final OpenNodes open = new OpenNodes();
-  private final AtomicLong worked = new AtomicLong();
-
-  public BranchAndBound(
-      WeightedGraph graph, ProofTree tree, BestColoring best, long seed, Deadline deadline) {
-    this(graph, tree, best, seed, deadline, false);
-  }
+  private final TreeLimits limits;
+  private final LongConsumer onBound;
+  private final OpenNodes open;
 
   /**
-   * A hasty search is for tests. It branches at once on the first levels and then after a single
-   * round, and finds colorings only in leaves, so that tiny graphs get deep trees.
-   */
-  BranchAndBound(
-      WeightedGraph graph,
-      ProofTree tree,
-      BestColoring best,
-      long seed,
-      Deadline deadline,
-      boolean hasty) {
-    this.hasty = hasty;
-    this.graph = graph;
-    this.tree = tree;
-    this.best = best;
-    this.seed = seed;
-    this.deadline = deadline;
-    this.step = CheckerBridge.valueStep(graph, best.coloring().colorCount());
-  }
-
-  /**
-   * Closes every node of the tree, those that are open at the deadline with an ancestor's proof.
+   * Starts at the root.
    *
-   * @param rootProof what has been proved for the whole graph
    * @param onBound hears of bounds on the whole graph, from any thread
    */
-  public void run(Checked rootProof, int threads, LongConsumer onBound) {
-    Subproblem whole = Subproblem.whole(graph, best.coloring().colorCount());
-    open.add(
-        new OpenNode(
-            0, whole, () -> WarmStart.random(graph, new SplittableRandom(seed)), rootProof, 0));
-    try (Crew crew = new Crew(threads)) {
-      crew.run(threads, thread -> work(onBound));
-    }
-    open.waiting().forEach(node -> tree.close(node.number(), node.proof()));
+  public BranchAndBound(
+      WeightedGraph graph,
+      ProofTree tree,
+      BoundGoal goal,
+      Bounding.Starter start,
+      TreeLimits limits,
+      LongConsumer onBound) {
+    this.tree = tree;
+    this.limits = limits;
+    this.onBound = onBound;
+    this.open = new OpenNodes(limits);
+    Checked rootProof = tree.trivialProof();
+    Subproblem whole = Subproblem.whole(graph, goal.best().coloring().colorCount());
+    open.add(new OpenNode(new TreeNode(0, whole, goal, tree, rootProof), start, 0));
   }
 
-  private void work(LongConsumer onBound) {
+  /**
+   * Works until all nodes are closed, or until the first end of a round after the pause.
+   *
+   * @param deadline ends the work at once
+   */
+  public void advance(int threads, BooleanSupplier pause, Deadline deadline) {
+    if (threads == 1) {
+      work(pause, deadline);
+      return;
+    }
+    try (Crew crew = new Crew(threads)) {
+      crew.run(threads, thread -> work(pause, deadline));
+    }
+  }
+
+  /** Returns whether no node is left, or too many. */
+  public boolean hasEnded() {
+    return open.size() == 0 || open.isHalted();
+  }
+
+  /** Returns the bound that {@link #finish} would give. */
+  public long bound() {
+    // In this order, a node that closes meanwhile is seen in at least one of the two.
+    long highest = open.highestBound();
+    return Math.max(highest, tree.closedBound());
+  }
+
+  /** Returns about how much memory the proofs of the open nodes take. */
+  public double openBytes() {
+    return open.size() * limits.nodeBytes;
+  }
+
+  /**
+   * Closes the nodes that are still open, each with an ancestor's proof if it has none.
+   *
+   * @param ofRoot takes the place of any weaker proof
+   */
+  public void finish(Checked ofRoot) {
+    for (OpenNode waiting : open.waiting()) {
+      Checked own = waiting.node().proof();
+      tree.close(waiting.node().number, own.bound() <= ofRoot.bound() ? own : ofRoot);
+    }
+  }
+
+  private void work(BooleanSupplier pause, Deadline deadline) {
+    BooleanSupplier stop = () -> pause.getAsBoolean() || deadline.expired();
     try {
-      for (OpenNode node = open.take(deadline); node != null; node = open.take(deadline)) {
-        process(node, onBound);
-        open.finish(node);
-        // In this order, a node that closes meanwhile is seen in at least one of the two.
-        long highest = open.highestBound();
-        onBound.accept(Math.max(highest, tree.closedBound()));
+      for (OpenNode task = open.take(stop); task != null; task = open.take(stop)) {
+        process(task, stop, deadline);
+        open.finish(task.node());
+        onBound.accept(bound());
       }
     } catch (RuntimeException | Error e) {
-      open.fail();
+      open.halt();
       throw e;
     }
   }
 
-  private void process(OpenNode node, LongConsumer onBound) {
-    Subproblem problem = node.problem();
-    Checked proof =
-        isClosedBy(node.proof())
-            ? node.proof()
-            : ExactLeaves.of(
-                    problem, best, hasty ? Math.pow(problem.c, 2) : ExactLeaves.MOST_COLORINGS)
-                .map(pieces -> better(node, node.proof(), pieces))
-                .orElse(node.proof());
-    if (isClosedBy(proof) || deadline.expired()) {
-      tree.close(node.number(), proof);
+  private void process(OpenNode task, BooleanSupplier pause, Deadline deadline) {
+    TreeNode node = task.node();
+    if (!node.isClosed()) {
+      ExactLeaves.offer(node, limits.mostColorings, deadline);
+    }
+    if (node.isClosed()) {
+      tree.close(node.number, node.proof());
       return;
     }
-    SplittableRandom random = new SplittableRandom(seed + node.number());
-    Relaxation relaxation = new Relaxation(problem.graph, problem.c, node.start().get(), random);
-    proof = tighten(node, relaxation, random, onBound);
-    if (!isClosedBy(proof)) {
-      searchColorings(problem, relaxation, random);
-      if (hasty && problem.depth < 3) {
-        branch(node, relaxation, proof, 0);
-        return;
-      }
-      DualBound dual = relaxation.dualBound(1, deadline);
-      proof = better(node, proof, dual);
-      if (!isClosedBy(proof) && !deadline.expired()) {
-        branch(node, relaxation, proof, (double) problem.constant + dual.estimate());
-        return;
-      }
+    Bounding bounding = task.start().on(node);
+    boolean promising;
+    do {
+      promising = bounding.tighten(deadline);
+    } while (promising && !node.isClosed() && !pause.getAsBoolean());
+    if (!node.isClosed() && (!promising || node.problem.depth == 0)) {
+      bounding.prove(deadline);
     }
-    tree.close(node.number(), proof);
+    if (node.isClosed()) {
+      tree.close(node.number, node.proof());
+    } else if (promising || deadline.expired()) {
+      open.add(new OpenNode(node, same -> bounding, task.estimate()));
+    } else if (open.size() >= limits.mostWaiting || node.problem.depth == TreeCheck.MAX_DEPTH) {
+      open.add(task);
+      open.halt();
+    } else {
+      branch(node, bounding);
+    }
   }
 
-  /** Does rounds while they promise to close the node, and returns its best proof. */
-  private Checked tighten(
-      OpenNode node, Relaxation relaxation, SplittableRandom random, LongConsumer onBound) {
-    Stopwatch clock = new Stopwatch();
-    double nextInterim = FIRST_INTERIM_SECONDS;
-    Subproblem problem = node.problem();
-    List<Double> values = new ArrayList<>();
-    Checked proof = node.proof();
-    double patience = problem.depth == 0 ? ROOT_PATIENCE : PATIENCE;
-    // What the last proof lost against its round's estimate, which the next must make up for.
-    double loss = 0;
-    for (int failures = 0;
-        failures < MOST_FAILURES && !isClosedBy(proof) && !deadline.expired(); ) {
-      double value = relaxation.round(deadline);
-      values.add(value);
-      if (hasty) {
-        break;
-      }
-      if (problem.depth == 0 && Integer.bitCount(values.size()) == 1) {
-        round(problem, relaxation, random);
-      }
-      if (problem.depth == 0 && clock.seconds() > nextInterim) {
-        proof = better(node, proof, relaxation.dualBound(1, deadline));
-        onBound.accept(proof.bound());
-        nextInterim = INTERIM_GROWTH * clock.seconds();
-      }
-      double goal = (double) (best.value() + step - problem.constant);
-      if (value + loss < goal) {
-        DualBound dual = relaxation.dualBound(1, deadline);
-        proof = dual.estimate() < goal ? better(node, proof, dual.below(goal)) : proof;
-        loss = LOSS * (dual.estimate() - value);
-        failures++;
-      } else if (values.size() > PACE_ROUNDS) {
-        loss *= LOSS_FADING;
-        double pace = (values.get(values.size() - 1 - PACE_ROUNDS) - value) / PACE_ROUNDS;
-        if (!(value - patience * pace < goal)) {
-          break;
-        }
-      }
-    }
-    return proof;
-  }
-
-  private void branch(OpenNode node, Relaxation relaxation, Checked proof, double estimate) {
-    Subproblem problem = node.problem();
-    int[] pair = BranchRule.choose(problem, relaxation);
-    int i = pair[0];
-    int j = pair[1];
-    WarmStart state = relaxation.state();
-    long first = tree.branch(node.number(), problem.original(i), problem.original(j));
+  private void branch(TreeNode node, Bounding bounding) {
+    Subproblem problem = node.problem;
+    double estimate = bounding.estimate();
+    Branching split = bounding.split();
+    long first =
+        tree.branch(node.number, problem.original(split.kept()), problem.original(split.gone()));
+    Subproblem same = problem.contracted(split.kept(), split.gone(), false);
+    Subproblem different = problem.separated(split.kept(), split.gone());
     open.add(
         new OpenNode(
-            first,
-            problem.contracted(i, j, false),
-            () -> state.contracted(i, j, false),
-            proof,
-            estimate));
+            new TreeNode(first, same, node.goal, tree, node.proof()), split.same(), estimate));
     open.add(
-        problem.c == 2
-            ? new OpenNode(
-                first + 1,
-                problem.contracted(i, j, true),
-                () -> state.contracted(i, j, true),
-                proof,
-                estimate)
-            : new OpenNode(
-                first + 1, problem.separated(i, j), () -> state.apart(i, j), proof, estimate));
-  }
-
-  /** A node that will not close may hold a better coloring. */
-  private void searchColorings(Subproblem problem, Relaxation relaxation, SplittableRandom random) {
-    if (hasty) {
-      return;
-    }
-    round(problem, relaxation, random);
-    long count = worked.incrementAndGet();
-    if (Long.bitCount(count) == 1 && Long.numberOfTrailingZeros(count) % 2 == 0) {
-      SolveOptions options =
-          SolveOptions.defaults()
-              .withSeed(random.nextLong())
-              .withSteps((long) (TABU_ROUNDS * graph.vertexCount() * Math.sqrt((double) count)));
-      best.offer(Moh.solve(graph, problem.c, options, deadline, SolveListener.NONE).coloring());
-    }
-  }
-
-  private void round(Subproblem problem, Relaxation relaxation, SplittableRandom random) {
-    for (int i = 0; i < ROUNDINGS; i++) {
-      best.offer(problem.expand(relaxation.roundedColors(random)));
-    }
-  }
-
-  private Checked better(OpenNode node, Checked known, DualBound dual) {
-    Iterator<Pieces> attempts = dual.attempts().iterator();
-    Checked own = null;
-    while (own == null && attempts.hasNext() && !deadline.expired()) {
-      own = tree.check(node.number(), node.problem().depth, attempts.next(), deadline);
-    }
-    return own != null && own.bound() < known.bound() ? own : known;
-  }
-
-  private Checked better(OpenNode node, Checked known, Pieces pieces) {
-    Checked checked = tree.check(node.number(), node.problem().depth, pieces, deadline);
-    return checked != null && checked.bound() < known.bound() ? checked : known;
-  }
-
-  private boolean isClosedBy(Checked proof) {
-    return proof.bound() <= best.value();
+        new OpenNode(
+            new TreeNode(first + 1, different, node.goal, tree, node.proof()),
+            split.different(),
+            estimate));
   }
 }

@@ -3,42 +3,39 @@ package maxccut.bound.internal.tree;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import maxccut.bound.internal.wide.WideProgram;
 import maxccut.checker.internal.proof.Hypermetric;
 import maxccut.checker.internal.proof.Pieces;
-import maxccut.graph.Coloring;
-import maxccut.internal.ColoringState;
 import maxccut.internal.IntList;
+import maxccut.search.Deadline;
 
 /**
  * Closes nodes without floating point. Where weights differ by less than it resolves, or a node has
  * no coloring at all, only these end the search.
  */
 final class ExactLeaves {
-  /** Trying so many colorings takes about as long as a round of the relaxation. */
-  static final double MOST_COLORINGS = 5000;
-
   private ExactLeaves() {}
 
-  /** Returns pieces that close a node, if it is of such a kind, and offers its best coloring. */
-  static Optional<Pieces> of(Subproblem node, BestColoring best, double mostColorings) {
-    int n = node.size();
+  /** Closes a node that is of such a kind, and offers its best coloring. */
+  static void offer(TreeNode node, double mostColorings, Deadline deadline) {
+    Subproblem problem = node.problem;
+    int n = problem.size();
     IntList clique = new IntList();
-    BitSet all = new BitSet();
-    all.set(0, n);
-    if (node.c < n && findClique(node, all, clique)) {
-      return Optional.of(contradiction(node, clique.toArray()));
+    BitSet crowded = new BitSet();
+    for (int v = 0; v < n; v++) {
+      crowded.set(v, problem.apartFrom(v).cardinality() >= problem.c);
     }
-    if (IntStream.range(0, n).allMatch(v -> node.apartFrom(v).cardinality() == n - 1)) {
-      best.offer(node.expand(IntStream.range(0, n).toArray()));
-      return Optional.of(Pieces.NONE);
+    if (findClique(problem, crowded, clique)) {
+      node.offer(contradiction(problem, clique.toArray()), deadline);
+    } else if (IntStream.range(0, n).allMatch(v -> problem.apartFrom(v).cardinality() == n - 1)) {
+      node.offer(IntStream.range(0, n).toArray());
+      node.offer(Pieces.NONE, deadline);
+    } else if (Math.pow(problem.c, n) <= mostColorings) {
+      WideProgram program = new WideProgram(problem.graph(), problem.c);
+      program.coloring(deadline).ifPresent(coloring -> node.offer(coloring.toArray()));
+      node.offer(program.pieces(), deadline);
     }
-    if (Math.pow(node.c, n) > mostColorings) {
-      return Optional.empty();
-    }
-    best.offer(node.expand(bestColors(node)));
-    return Optional.of(ExactBound.whole(node.graph, IntStream.range(0, n).toArray()));
   }
 
   /** Looks for c + 1 vertices that must all differ. */
@@ -64,24 +61,8 @@ final class ExactLeaves {
   private static Pieces contradiction(Subproblem node, int[] clique) {
     int[] ones = new int[clique.length];
     Arrays.fill(ones, 1);
-    int exponent = Long.toString(node.graph.totalAbsWeight()).length();
+    int exponent = Long.toString(node.whole.totalAbsWeight()).length();
     return new Pieces(
         exponent, List.of(), List.of(), List.of(new Hypermetric(1, clique, ones)), null);
-  }
-
-  private static int[] bestColors(Subproblem node) {
-    int n = node.size();
-    ColoringState state = new ColoringState(node.graph, Coloring.of(node.c, new int[n]));
-    Coloring best = state.snapshot();
-    long bestValue = 0;
-    for (int v = 0; v < n; ) {
-      state.move(v, (state.colorOf(v) + 1) % node.c);
-      v = state.colorOf(v) == 0 ? v + 1 : 0;
-      if (state.value() > bestValue) {
-        bestValue = state.value();
-        best = state.snapshot();
-      }
-    }
-    return best.toArray();
   }
 }

@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import maxccut.bound.internal.dense.WarmStart;
-import maxccut.bound.internal.tree.ProofTree.Checked;
-import maxccut.search.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,66 +14,83 @@ import org.jspecify.annotations.Nullable;
  * bounded.
  */
 final class OpenNodes {
-  /** Each holds its parent's vectors, inequalities and proof: a megabyte or so for 100 vertices. */
-  private static final int MANY = 200;
+  /**
+   * A node with the way to its relaxation.
+   *
+   * @param estimate its parent's bound before rounding, or its own if its work was paused
+   */
+  record OpenNode(TreeNode node, Bounding.Starter start, double estimate) {}
 
   /**
-   * A node that has not been worked on.
-   *
-   * @param proof the best bound of an ancestor
-   * @param estimate the parent's bound before rounding, to break ties
+   * A stop has to write a leaf for each node that waits, which must be a small part of the work.
    */
-  record OpenNode(
-      long number, Subproblem problem, Supplier<WarmStart> start, Checked proof, double estimate) {}
+  private static final int TAKEN_PER_WAITING = 10;
 
+  private final BranchAndBound.TreeLimits limits;
+  private long taken;
   private final List<OpenNode> waiting = new ArrayList<>();
-  private final List<OpenNode> active = new ArrayList<>();
-  private boolean failed;
+  private final List<TreeNode> active = new ArrayList<>();
+  private boolean halted;
 
-  synchronized void add(OpenNode node) {
-    waiting.add(node);
+  OpenNodes(BranchAndBound.TreeLimits limits) {
+    this.limits = limits;
+  }
+
+  synchronized void add(OpenNode task) {
+    waiting.add(task);
     notifyAll();
   }
 
-  /** Returns a node to work on, or null once there is none left or the deadline has come. */
-  synchronized @Nullable OpenNode take(Deadline deadline) {
+  /** Returns a task, or null once there is none left or it is time to pause. */
+  synchronized @Nullable OpenNode take(BooleanSupplier pause) {
     try {
-      while (waiting.isEmpty() && !active.isEmpty() && !failed) {
+      while (waiting.isEmpty() && !active.isEmpty() && !halted) {
         wait();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return null;
     }
-    if (waiting.isEmpty() || failed || deadline.expired()) {
+    if (waiting.isEmpty() || halted || pause.getAsBoolean()) {
       return null;
     }
+    long many =
+        Math.min(
+            limits.mostWaiting() / 2, Math.max(limits.bestFirst(), ++taken / TAKEN_PER_WAITING));
     OpenNode next =
         Collections.max(
             waiting,
-            waiting.size() < MANY
+            waiting.size() < many
                 ? Comparator.comparingDouble(OpenNode::estimate)
-                : Comparator.comparingLong(OpenNode::number));
-    waiting.removeIf(node -> node.number == next.number);
-    active.add(next);
+                : Comparator.comparingLong(task -> task.node.number));
+    waiting.removeIf(task -> task.node.number == next.node.number);
+    active.add(next.node);
     return next;
   }
 
   /** Ends the work on a node, whose successors have been added. */
-  synchronized void finish(OpenNode node) {
-    active.removeIf(other -> other.number == node.number);
+  synchronized void finish(TreeNode node) {
+    active.remove(node);
     notifyAll();
   }
 
-  /** Sends all threads home. */
-  synchronized void fail() {
-    failed = true;
+  /** Sends all threads home, for good. */
+  synchronized void halt() {
+    halted = true;
     notifyAll();
+  }
+
+  synchronized boolean isHalted() {
+    return halted;
+  }
+
+  synchronized int size() {
+    return waiting.size();
   }
 
   synchronized long highestBound() {
-    return Stream.concat(waiting.stream(), active.stream())
-        .mapToLong(node -> node.proof.bound())
+    return Stream.concat(waiting.stream().map(OpenNode::node), active.stream())
+        .mapToLong(node -> node.proof().bound())
         .max()
         .orElse(Long.MIN_VALUE);
   }

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -57,6 +59,11 @@ public final class ProofTree {
     Decisions decisions = decisionsOf(node, depth);
     OptionalLong bound = CheckerBridge.provedBound(graph, c, decisions, pieces, deadline);
     return bound.isPresent() ? new Checked(decisions, pieces, bound.getAsLong()) : null;
+  }
+
+  /** Returns the proof of the sum of the positive weights, for the root while it is open. */
+  public Checked trivialProof() {
+    return requireNonNull(check(0, 0, Pieces.NONE, Deadline.never()));
   }
 
   /** Closes a node with what was proved for it or an ancestor. */

@@ -114,12 +114,12 @@ class GapClosingTest {
     int[] calls = {0};
 
     assertThat(
-            GapClosing.run(
-                problem,
-                new BestBound(problem),
-                () -> Coloring.of(100, 0, calls[0]++ < 3 ? 0 : 1),
-                unused -> {},
-                Deadline.never()))
+            new GapClosing(
+                    problem,
+                    new CyclePacking(problem, new BestBound(problem)),
+                    () -> Coloring.of(100, 0, calls[0]++ < 3 ? 0 : 1),
+                    unused -> {})
+                .advance(() -> false, Deadline.never()))
         .isTrue();
   }
 
@@ -128,15 +128,15 @@ class GapClosingTest {
     BestBound best = new BestBound(problem);
     Coloring[] incumbent = {start};
     boolean closed =
-        GapClosing.run(
-            problem,
-            best,
-            () -> incumbent[0],
-            better -> {
-              assertThat(graph.value(better)).isGreaterThan(graph.value(incumbent[0]));
-              incumbent[0] = better;
-            },
-            deadline);
+        new GapClosing(
+                problem,
+                new CyclePacking(problem, best),
+                () -> incumbent[0],
+                better -> {
+                  assertThat(graph.value(better)).isGreaterThan(graph.value(incumbent[0]));
+                  incumbent[0] = better;
+                })
+            .advance(() -> false, deadline);
     return new Ending(closed, graph.value(incumbent[0]), best);
   }
 

@@ -11,9 +11,16 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import maxccut.bound.Checker;
 import maxccut.bound.Verdict;
+import maxccut.bound.internal.relax.CheckerBridge;
+import maxccut.bound.internal.tree.Bounding.Starter;
+import maxccut.bound.internal.tree.BranchAndBound.TreeLimits;
+import maxccut.checker.internal.check.Decisions;
+import maxccut.checker.internal.check.PiecesCheck;
+import maxccut.checker.internal.check.Refusal;
 import maxccut.checker.internal.check.TreeCheck;
 import maxccut.checker.internal.json.CertificateWriter;
 import maxccut.checker.internal.proof.Hypermetric;
@@ -22,6 +29,7 @@ import maxccut.checker.internal.proof.TreeEntry;
 import maxccut.checker.internal.proof.TreeEntry.Branch;
 import maxccut.checker.internal.proof.TreeEntry.Leaf;
 import maxccut.graph.Coloring;
+import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.Sha256;
 import maxccut.search.Deadline;
@@ -36,25 +44,176 @@ import net.jqwik.api.constraints.IntRange;
 class BranchAndBoundTest {
   private record Proof(List<TreeEntry> entries, long value, long bound) {}
 
-  @Property(seed = "1", tries = 300)
+  enum Kind {
+    CYCLES,
+    DENSE;
+
+    Starter start(double patience) {
+      return this == CYCLES ? CycleBounding.start(patience, 1) : DenseBounding.start(patience, 1);
+    }
+  }
+
+  /** Branches on the first levels whatever its relaxation proves, so that tiny graphs get trees. */
+  private record Forced(Bounding inner) implements Bounding {
+    static Starter of(Starter starter) {
+      return node -> {
+        if (node.problem.depth >= 3) {
+          return starter.on(node);
+        }
+        // What the relaxation offers goes to a twin of the node, and to another best coloring.
+        WeightedGraph graph = node.problem.whole;
+        BoundGoal aside = new BoundGoal(graph, plain(graph, node.problem.c));
+        return new Forced(
+            starter.on(new TreeNode(node.number, node.problem, aside, node.tree, node.proof())));
+      };
+    }
+
+    @Override
+    public boolean tighten(Deadline deadline) {
+      inner.tighten(deadline);
+      return false;
+    }
+
+    @Override
+    public void prove(Deadline deadline) {}
+
+    @Override
+    public double estimate() {
+      return inner.estimate();
+    }
+
+    @Override
+    public Branching split() {
+      Branching split = inner.split();
+      return new Branching(split.kept(), split.gone(), of(split.same()), of(split.different()));
+    }
+  }
+
+  @Property(seed = "1", tries = 250)
   void agreesWithExhaustionWhenForcedToBranch(
       @ForAll long seed,
+      @ForAll Kind kind,
       @ForAll @IntRange(min = 2, max = 5) int c,
       @ForAll Weights weights,
       @ForAll @IntRange(min = 1, max = 3) int threads)
       throws IOException {
     Random random = new Random(seed);
     int n = (int) (Math.log(20_000) / Math.log(c)) - random.nextInt(2);
-    WeightedGraph graph = RandomInstances.graph(random, n, 0.5 + random.nextDouble() / 2, weights);
+    WeightedGraph graph =
+        RandomInstances.graph(random, n, 0.4 + 0.6 * random.nextDouble(), weights);
     long optimum = Exhaustive.optimum(graph, c);
 
-    Proof proof = prove(graph, c, threads);
+    Proof proof = prove(graph, c, Forced.of(kind.start(random.nextInt(2))), threads);
 
     assertThat(proof.value()).isEqualTo(optimum);
     assertThat(proof.bound()).isEqualTo(optimum);
     assertThat(proof.entries().size()).isGreaterThanOrEqualTo(graph.positiveWeight() > 0 ? 3 : 1);
     assertThat(check(graph, c, proof.entries(), optimum).proved()).isTrue();
     assertThat(check(graph, c, proof.entries(), optimum - 1).reason()).contains("claims more");
+  }
+
+  /** The largest leaf would hide one whose bound is too low. */
+  @Property(seed = "4", tries = 120)
+  void eachLeafBoundsTheColoringsOfItsOwnNode(
+      @ForAll long seed,
+      @ForAll Kind kind,
+      @ForAll @IntRange(min = 2, max = 5) int c,
+      @ForAll Weights weights)
+      throws Refusal {
+    Random random = new Random(seed);
+    int n = (int) (Math.log(4000) / Math.log(c)) + 1;
+    WeightedGraph graph =
+        RandomInstances.graph(random, n, 0.4 + 0.6 * random.nextDouble(), weights);
+    List<Decisions> decisions = new ArrayList<>(List.of(Decisions.NONE));
+    List<Predicate<int[]>> obeys = new ArrayList<>(List.of(colors -> true));
+
+    for (TreeEntry entry : prove(graph, c, Forced.of(kind.start(0)), 1).entries()) {
+      Decisions above = decisions.get((int) entry.node());
+      Predicate<int[]> inNode = obeys.get((int) entry.node());
+      if (entry instanceof Branch branch) {
+        for (boolean same : new boolean[] {true, false}) {
+          decisions.add(above.then(branch.u(), branch.v(), same));
+          obeys.add(inNode.and(colors -> (colors[branch.u()] == colors[branch.v()]) == same));
+        }
+      } else if (entry instanceof Leaf leaf) {
+        assertThat(
+                PiecesCheck.provedBound(
+                    CheckerBridge.canonical(graph),
+                    c,
+                    above.first(leaf.depth()),
+                    leaf.pieces(),
+                    () -> false))
+            .isGreaterThanOrEqualTo(bestOf(graph, c, inNode));
+      }
+    }
+  }
+
+  @Property(seed = "5", tries = 60)
+  void aStoppedTreeStillBoundsTheOptimum(
+      @ForAll long seed,
+      @ForAll Kind kind,
+      @ForAll @IntRange(min = 2, max = 4) int c,
+      @ForAll @IntRange(max = 12) int turns,
+      @ForAll boolean cramped)
+      throws IOException {
+    WeightedGraph graph = RandomInstances.graph(new Random(seed), 12 - c, 0.9, Weights.GENERAL);
+    List<TreeEntry> entries = new ArrayList<>();
+    ProofTree tree = new ProofTree(graph, c, entries::add);
+    ProofTree.Checked trivial = tree.trivialProof();
+    BranchAndBound search =
+        new BranchAndBound(
+            graph,
+            tree,
+            new BoundGoal(graph, plain(graph, c)),
+            Forced.of(kind.start(1)),
+            new TreeLimits(2, cramped ? 1 : 100, c, 0),
+            bound -> {});
+    for (int turn = 0; turn < turns; turn++) {
+      int[] asked = {0};
+      search.advance(1, () -> ++asked[0] > 1, Deadline.never());
+    }
+    long announced = search.bound();
+    search.finish(trivial);
+
+    assertThat(tree.finish())
+        .isEqualTo(announced)
+        .isGreaterThanOrEqualTo(Exhaustive.optimum(graph, c));
+    assertThat(check(graph, c, entries, announced).proved()).isTrue();
+  }
+
+  /** Cycles alone prove nothing here with c &gt; 2, and far too little with c = 2. */
+  @Property(seed = "6")
+  void cliquesCloseTheRoot(@ForAll @IntRange(min = 2, max = 5) int c) {
+    GraphBuilder builder = WeightedGraph.builder(19);
+    for (int first = 0; first < 18; first += 6) {
+      for (int u = first; u < first + 7; u++) {
+        for (int v = first; v < u; v++) {
+          builder.addEdge(u, v, 1000);
+        }
+      }
+    }
+    WeightedGraph clique = RandomInstances.graph(new Random(1), 7, 1, Weights.UNIT);
+
+    Proof proof = prove(builder.build(), c, Kind.CYCLES.start(CycleBounding.PATIENCE), 1);
+
+    assertThat(proof.bound()).isEqualTo(3000 * Exhaustive.optimum(clique, c));
+    assertThat(proof.entries()).hasSize(1);
+  }
+
+  /** A wheel with five spokes needs four colors, and breaks no inequality on its edges. */
+  @Example
+  void branchesOnVerticesWithoutAnEdge() {
+    GraphBuilder wheel = WeightedGraph.builder(6);
+    for (int v = 0; v < 5; v++) {
+      wheel.addEdge(v, 5, 1).addEdge(v, (v + 1) % 5, 1);
+    }
+    WeightedGraph graph = wheel.build();
+
+    Proof proof = prove(graph, 3, Kind.CYCLES.start(CycleBounding.PATIENCE), 1);
+
+    Branch first = (Branch) proof.entries().get(0);
+    assertThat(graph.weightBetween(first.u(), first.v())).isZero();
+    assertThat(proof.bound()).isEqualTo(9);
   }
 
   @Property(seed = "2", tries = 30)
@@ -141,13 +300,35 @@ class BranchAndBoundTest {
   }
 
   private static Proof prove(WeightedGraph graph, int c, int threads) {
+    return prove(graph, c, Forced.of(Kind.DENSE.start(0)), threads);
+  }
+
+  private static Proof prove(WeightedGraph graph, int c, Starter start, int threads) {
     List<TreeEntry> entries = new ArrayList<>();
     ProofTree tree = new ProofTree(graph, c, entries::add);
-    BestColoring best =
-        new BestColoring(graph, Coloring.of(c, new int[graph.vertexCount()]), value -> {});
-    new BranchAndBound(graph, tree, best, 1, Deadline.never(), true)
-        .run(tree.check(0, 0, Pieces.NONE, Deadline.never()), threads, bound -> {});
+    BestColoring best = plain(graph, c);
+    TreeLimits limits = new TreeLimits(20, 1000, c * c, 0);
+    new BranchAndBound(graph, tree, new BoundGoal(graph, best), start, limits, bound -> {})
+        .advance(threads, () -> false, Deadline.never());
     return new Proof(entries, graph.value(best.coloring()), tree.finish());
+  }
+
+  private static BestColoring plain(WeightedGraph graph, int c) {
+    return new BestColoring(graph, Coloring.of(c, new int[graph.vertexCount()]), value -> {});
+  }
+
+  /** Tries the colorings whose last vertex has color 0, which stand for all. */
+  private static long bestOf(WeightedGraph graph, int c, Predicate<int[]> allowed) {
+    int[] colors = new int[graph.vertexCount()];
+    long best = Long.MIN_VALUE;
+    for (int v = 0; v < colors.length - 1; ) {
+      colors[v] = (colors[v] + 1) % c;
+      v = colors[v] == 0 ? v + 1 : 0;
+      if (allowed.test(colors)) {
+        best = Math.max(best, graph.value(Coloring.of(c, colors)));
+      }
+    }
+    return best;
   }
 
   private static Verdict check(WeightedGraph graph, int c, List<TreeEntry> entries, long claim)

@@ -1,0 +1,195 @@
+package maxccut.bound.internal.strategy;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import maxccut.bound.internal.strategy.Race.Bid;
+import maxccut.graph.WeightedGraph;
+import maxccut.internal.Crew;
+import maxccut.internal.Stopwatch;
+import maxccut.search.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/** The relaxations that may suit a block, in a {@link Race}, with colorings between their turns. */
+final class BoundMethods {
+  /** Up to here a dense tree takes over once the semidefinite bound has converged. */
+  private static final int MOST_VERTICES_TO_BRANCH = 1000;
+
+  /** On a larger block, a tree whose root was left with a gap seldom closes it. */
+  private static final int MOST_VERTICES_TO_CLOSE = 600;
+
+  /** A tree pauses with this share of the time left, to prove what its root has. */
+  private static final double PROVING_SHARE = 0.1;
+
+  /** In a shorter turn, it does not pay to start other threads on colorings. */
+  private static final double LEAST_SHARED_SECONDS = 0.05;
+
+  /** With nothing left to try, it looks this often whether it is to stop. */
+  private static final long IDLE_NANOS = 5_000_000;
+
+  private final BlockTask task;
+  private final RootProof root;
+  private final ColoringSearch colorings;
+  private final long heldBytes;
+  private final Race race;
+  private final List<TreeMethod> trees = new CopyOnWriteArrayList<>();
+  private @Nullable BoundMethod beforeDenseTree;
+  private volatile @Nullable TreeMethod committed;
+
+  BoundMethods(BlockTask task, RootProof root, ColoringSearch colorings, long heldBytes) {
+    this.task = task;
+    this.root = root;
+    this.colorings = colorings;
+    this.heldBytes = heldBytes;
+    this.race = new Race(root.bound());
+    WeightedGraph graph = task.graph();
+    int n = graph.vertexCount();
+    enter(TreeMethod.onCycles(task, heldBytes));
+    if (graph.edgeCount() <= PatchMethod.MOST_EDGES_PER_VERTEX * (long) n) {
+      race.enter(new PatchMethod(task, root));
+    }
+    if (n <= TreeMethod.MOST_DENSE_VERTICES) {
+      enter(TreeMethod.dense(task, heldBytes));
+    } else {
+      BoundMethod semidefinite = new SemidefiniteMethod(task, root);
+      race.enter(semidefinite);
+      beforeDenseTree = n <= MOST_VERTICES_TO_BRANCH ? semidefinite : null;
+    }
+  }
+
+  private void enter(TreeMethod tree) {
+    trees.add(tree);
+    race.enter(tree);
+  }
+
+  /** Returns the lowest bound of a tree. The other methods give theirs to the root. */
+  long bound() {
+    long bound = Long.MAX_VALUE;
+    for (TreeMethod tree : trees) {
+      bound = Math.min(bound, tree.bound());
+    }
+    return bound;
+  }
+
+  /** Returns the tree that is the block's proof, or null if a leaf with this bound is. */
+  @Nullable TreeMethod treeBelow(long ofRoot) {
+    return committed != null ? committed : lowestTree(tree -> tree.bound() < ofRoot);
+  }
+
+  /**
+   * Returns a tree that can hold back no more entries and has won the race, or null. On a small
+   * block it also wins if no other method can go on.
+   */
+  @Nullable TreeMethod fullWinner() {
+    long value = task.best().value();
+    boolean lastResort =
+        task.graph().vertexCount() <= MOST_VERTICES_TO_CLOSE
+            && beforeDenseTree == null
+            && race.next(value).isEmpty();
+    return lowestTree(tree -> tree.isFull() && (lastResort || race.isWonBy(tree, value)));
+  }
+
+  private @Nullable TreeMethod lowestTree(Predicate<TreeMethod> eligible) {
+    return trees.stream()
+        .filter(eligible)
+        .min(Comparator.comparingLong(TreeMethod::bound))
+        .orElse(null);
+  }
+
+  /** Makes a tree the block's proof, and gives up all other methods. */
+  void commit(TreeMethod winner) {
+    committed = winner;
+    beforeDenseTree = null;
+    trees.retainAll(List.of(winner));
+    race.keepOnly(winner);
+    winner.commit();
+  }
+
+  boolean isCommitted() {
+    return committed != null;
+  }
+
+  /** Tells whether the method that is ahead is of a kind that closes gaps on such a block. */
+  boolean mayClose() {
+    return race.ahead()
+        .filter(method -> !method.hasEnded())
+        .filter(
+            method ->
+                method instanceof PatchMethod patches
+                    ? patches.isOnPace()
+                    : method instanceof TreeMethod
+                        && task.graph().vertexCount() <= MOST_VERTICES_TO_CLOSE)
+        .isPresent();
+  }
+
+  /** Gives a turn to a method, or to colorings. */
+  void advance(BooleanSupplier enough, Deadline deadline) {
+    if (beforeDenseTree != null && beforeDenseTree.hasEnded()) {
+      beforeDenseTree = null;
+      enter(TreeMethod.dense(task, heldBytes));
+    }
+    Optional<Bid> next = race.next(task.best().value());
+    if (next.isPresent() && next.get().due() <= colorings.due()) {
+      run(next.get().entrant(), enough, deadline);
+    } else if (colorings.isExhausted()) {
+      LockSupport.parkNanos(IDLE_NANOS);
+    } else {
+      colorings.searchFor(colorings.nextSeconds(), target(), task.threads(), deadline);
+    }
+  }
+
+  private void run(Race.Entrant entrant, BooleanSupplier enough, Deadline deadline) {
+    BoundMethod method = entrant.method;
+    double left = deadline.remainingSeconds();
+    double usable = method instanceof TreeMethod ? (1 - PROVING_SHARE) * left : left;
+    // A last turn that could not grow is better added to this one.
+    double seconds = 2 * entrant.nextSeconds() > usable ? usable : entrant.nextSeconds();
+    Stopwatch clock = new Stopwatch();
+    long known = target();
+    BooleanSupplier pause =
+        () ->
+            clock.seconds() > seconds
+                || enough.getAsBoolean()
+                || task.goal().isMetBy(Math.min(known, root.bound()));
+    boolean usesAll = method instanceof TreeMethod tree && tree.hasBranched();
+    if (usesAll
+        || task.threads() == 1
+        || seconds < LEAST_SHARED_SECONDS
+        || colorings.isExhausted()) {
+      method.advance(pause, deadline);
+    } else {
+      besideColorings(() -> method.advance(pause, deadline), seconds);
+    }
+    entrant.ran(clock.seconds());
+  }
+
+  /** The bound uses one thread, so the others search for colorings meanwhile. */
+  private void besideColorings(Runnable bounding, double seconds) {
+    Deadline meanwhile = Deadline.after(Duration.ofNanos((long) (1e9 * seconds)));
+    long target = target();
+    try (Crew crew = new Crew(2)) {
+      crew.run(
+          2,
+          job -> {
+            if (job == 1) {
+              colorings.search(target, task.threads() - 1, meanwhile);
+              return;
+            }
+            try {
+              bounding.run();
+            } finally {
+              meanwhile.cancel();
+            }
+          });
+    }
+  }
+
+  private long target() {
+    return Math.min(root.bound(), bound());
+  }
+}

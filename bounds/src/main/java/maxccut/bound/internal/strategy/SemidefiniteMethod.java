@@ -1,0 +1,90 @@
+package maxccut.bound.internal.strategy;
+
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import maxccut.bound.internal.dense.RootBound;
+import maxccut.bound.internal.relax.BestBound;
+import maxccut.bound.internal.relax.ScaledProblem;
+import maxccut.bound.internal.sdp.EliminationOrder;
+import maxccut.bound.internal.sdp.SemidefiniteBound;
+import maxccut.bound.internal.sdp.SemidefiniteRelaxation;
+import maxccut.search.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The semidefinite relaxation of a large block, without branching: first with inequalities on its
+ * edges, and then on all pairs.
+ */
+final class SemidefiniteMethod implements BoundMethod {
+  /** An order, a few rounds and a proof, on a graph that factors easily. */
+  private static final double SECONDS_PER_EDGE = 3e-5;
+
+  private static final double LEAST_SECONDS = 0.1;
+
+  /** What it leaves on the random graphs of the G-set. */
+  private static final double EXPECTED_GAP = 0.05;
+
+  private record SemidefiniteStages(
+      BestBound bound, SemidefiniteBound onEdges, RootBound onPairs) {}
+
+  private final BlockTask task;
+  private final RootProof root;
+  private @Nullable SemidefiniteStages stages;
+  private boolean edgesDone;
+  private boolean ended;
+
+  SemidefiniteMethod(BlockTask task, RootProof root) {
+    this.task = task;
+    this.root = root;
+  }
+
+  @Override
+  public double firstSeconds() {
+    return LEAST_SECONDS + SECONDS_PER_EDGE * task.graph().edgeCount();
+  }
+
+  @Override
+  public double expectedGap() {
+    return EXPECTED_GAP;
+  }
+
+  @Override
+  public void advance(BooleanSupplier pause, Deadline deadline) {
+    if (stages == null) {
+      prepare(pause, deadline);
+    }
+    if (stages != null && !edgesDone) {
+      edgesDone = stages.onEdges.advance(pause, deadline);
+    }
+    if (stages != null && edgesDone && !pause.getAsBoolean()) {
+      ended = stages.onPairs.advance(pause, deadline);
+    }
+  }
+
+  /** An order that takes longer than this turn is sought afresh in the next, which is longer. */
+  private void prepare(BooleanSupplier pause, Deadline deadline) {
+    Optional<EliminationOrder> order =
+        EliminationOrder.of(task.graph(), () -> pause.getAsBoolean() || deadline.expired());
+    if (order.isEmpty() || order.get().seconds() > deadline.remainingSeconds() / 2) {
+      ended = order.isPresent() || !pause.getAsBoolean();
+      return;
+    }
+    ScaledProblem problem = new ScaledProblem(task.graph(), task.c());
+    BestBound bound = new BestBound(problem, root::offer);
+    stages =
+        new SemidefiniteStages(
+            bound,
+            new SemidefiniteBound(problem, bound, new SemidefiniteRelaxation(problem), order.get()),
+            new RootBound(problem, bound, task.goal()::value));
+  }
+
+  @Override
+  public boolean hasEnded() {
+    return ended;
+  }
+
+  @Override
+  public long bound() {
+    return stages == null ? Long.MAX_VALUE : stages.bound.bound();
+  }
+}

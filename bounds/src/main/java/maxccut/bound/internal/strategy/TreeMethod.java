@@ -1,0 +1,145 @@
+package maxccut.bound.internal.strategy;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.BooleanSupplier;
+import maxccut.bound.internal.tree.Bounding;
+import maxccut.bound.internal.tree.BranchAndBound;
+import maxccut.bound.internal.tree.BranchAndBound.TreeLimits;
+import maxccut.bound.internal.tree.CycleBounding;
+import maxccut.bound.internal.tree.DenseBounding;
+import maxccut.bound.internal.tree.ProofTree;
+import maxccut.bound.internal.tree.ProofTree.Checked;
+import maxccut.search.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/** Branch and bound with one kind of bounding. */
+final class TreeMethod implements BoundMethod {
+  /** A dense round takes time cubic in the vertices. Beyond these, its tree seldom gets far. */
+  static final int MOST_DENSE_VERTICES = 256;
+
+  /** About five rounds of the linear program. */
+  private static final double CYCLE_SECONDS_PER_EDGE = 3e-6;
+
+  /** About a dozen rounds of the dense relaxation. */
+  private static final double DENSE_SECONDS_PER_TRIPLE = 4e-8;
+
+  private static final double LEAST_DENSE_SECONDS = 3e-3;
+
+  /** What the dense relaxation leaves on a random graph of 100 vertices, with room to spare. */
+  private static final double DENSE_GAP = 0.02;
+
+  private static final double CYCLE_NODE_BYTES_PER_EDGE = 250;
+  private static final double DENSE_NODE_BYTES_PER_VERTEX = 2000;
+
+  private final BlockTask task;
+  private final Bounding.Starter start;
+  private final TreeLimits limits;
+  private final double firstSeconds;
+  private final double expectedGap;
+  private final HeldEntries entries;
+  private @Nullable ProofTree tree;
+  private @Nullable BranchAndBound search;
+
+  private TreeMethod(
+      BlockTask task,
+      Bounding.Starter start,
+      double nodeBytes,
+      double firstSeconds,
+      double expectedGap,
+      long heldBytes) {
+    this.task = task;
+    this.start = start;
+    this.limits = TreeLimits.forNodesOf(nodeBytes);
+    this.firstSeconds = firstSeconds;
+    this.expectedGap = expectedGap;
+    this.entries = new HeldEntries(task.certificate(), heldBytes);
+  }
+
+  static TreeMethod onCycles(BlockTask task, long heldBytes) {
+    int m = task.graph().edgeCount();
+    return new TreeMethod(
+        task,
+        CycleBounding.start(CycleBounding.PATIENCE, task.seed()),
+        CYCLE_NODE_BYTES_PER_EDGE * m,
+        CYCLE_SECONDS_PER_EDGE * m,
+        0,
+        heldBytes);
+  }
+
+  static TreeMethod dense(BlockTask task, long heldBytes) {
+    int n = task.graph().vertexCount();
+    return new TreeMethod(
+        task,
+        DenseBounding.start(DenseBounding.PATIENCE, task.seed()),
+        DENSE_NODE_BYTES_PER_VERTEX * n,
+        LEAST_DENSE_SECONDS + DENSE_SECONDS_PER_TRIPLE * Math.pow(n, 3),
+        DENSE_GAP,
+        heldBytes);
+  }
+
+  @Override
+  public double firstSeconds() {
+    return firstSeconds;
+  }
+
+  @Override
+  public double expectedGap() {
+    return expectedGap;
+  }
+
+  @Override
+  public void advance(BooleanSupplier pause, Deadline deadline) {
+    if (search == null) {
+      tree = new ProofTree(task.graph(), task.c(), entries);
+      search = new BranchAndBound(task.graph(), tree, task.goal(), start, limits, task.onBound());
+    }
+    // The root has work for one thread only, and the caller may have given the others something.
+    boolean atRoot = !hasBranched();
+    boolean shared = task.threads() > 1;
+    search.advance(
+        atRoot ? 1 : task.threads(),
+        () -> pause.getAsBoolean() || isFull() || (atRoot && shared && hasBranched()),
+        deadline);
+  }
+
+  @Override
+  public boolean hasEnded() {
+    return search != null && search.hasEnded();
+  }
+
+  @Override
+  public long bound() {
+    return search == null ? Long.MAX_VALUE : search.bound();
+  }
+
+  boolean hasBranched() {
+    return nodes() > 1;
+  }
+
+  long nodes() {
+    return tree == null ? 1 : tree.nodes();
+  }
+
+  /** Returns whether it can only go on once it is sure to be the block's proof. */
+  boolean isFull() {
+    return entries.isFull();
+  }
+
+  /** Returns about the size of what {@link #finish} would hand over. */
+  long pendingBytes() {
+    return entries.bytes() + (search == null ? 0 : (long) search.openBytes());
+  }
+
+  /** Makes it the block's proof. */
+  void commit() {
+    entries.release();
+  }
+
+  /** Commits a tree that has had a turn, closes its open nodes, and returns its bound. */
+  long finish(Checked ofRoot) {
+    commit();
+    requireNonNull(search).finish(ofRoot);
+    return requireNonNull(tree).finish();
+  }
+}

@@ -1,0 +1,33 @@
+package maxccut.bound.internal.tree;
+
+import maxccut.search.Deadline;
+
+/**
+ * The relaxation of one node of {@link BranchAndBound}. It offers its proofs and its colorings to
+ * that node. One thread at a time uses it.
+ */
+public interface Bounding {
+  /** Makes the relaxation of a node, once that node's turn has come. */
+  @FunctionalInterface
+  interface Starter {
+    Bounding on(TreeNode node);
+  }
+
+  /**
+   * Two vertices of the node's graph, {@code kept < gone}, that may have the same color or differ,
+   * and the start of either child.
+   */
+  record Branching(int kept, int gone, Starter same, Starter different) {}
+
+  /** Does one round, and returns whether more of them are a better way on than branching. */
+  boolean tighten(Deadline deadline);
+
+  /** Offers the best proof that it has, although that may not close the node. */
+  void prove(Deadline deadline);
+
+  /** Returns about what the last round would prove, as a value of the whole graph. */
+  double estimate();
+
+  /** Chooses how to branch. It is the last call, and needs a pair that may be joined. */
+  Branching split();
+}

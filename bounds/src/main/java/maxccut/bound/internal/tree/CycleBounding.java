@@ -1,0 +1,111 @@
+package maxccut.bound.internal.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import maxccut.bound.internal.lp.CutProgram;
+import maxccut.search.Deadline;
+
+/** Bounds a node by the linear program over cycles and cliques. It suits sparse graphs. */
+public final class CycleBounding implements Bounding {
+  /** A node branches once so many more rounds at its present pace would not close it. */
+  public static final double PATIENCE = 9;
+
+  /** The root's constraints serve all nodes, so it is this many times as patient. */
+  private static final double ROOT_FACTOR = 4;
+
+  /** The pace is the mean gain of so many rounds. Fewer are too erratic. */
+  private static final int PACE_ROUNDS = 3;
+
+  /** Sums of doubles are off by about this share, so a bound this near the goal may meet it. */
+  private static final double ROUNDING = 1e-14;
+
+  private final TreeNode node;
+  private final CutProgram program;
+  private final double patience;
+  private final long seed;
+
+  /** The lowest bound up to each round. */
+  private final List<Double> bounds = new ArrayList<>();
+
+  private CycleBounding(TreeNode node, CutProgram program, double patience, long seed) {
+    this.node = node;
+    this.program = program;
+    this.patience = patience;
+    this.seed = seed;
+  }
+
+  /** With a patience of 0, each node branches after one round. */
+  public static Starter start(double patience, long seed) {
+    return root ->
+        new CycleBounding(
+            root,
+            CutProgram.of(root.problem.whole, root.problem.c, root.random(seed)),
+            patience,
+            seed);
+  }
+
+  @Override
+  public boolean tighten(Deadline deadline) {
+    program.round(deadline);
+    double bound = program.bound();
+    int rounds = bounds.size();
+    if (Integer.bitCount(rounds + 1) == 1
+        || program.value() < node.closesBelow()
+        || node.problem.depth == 0) {
+      node.offer(node.problem.restrict(program.roundedColors()));
+    }
+    double goal = node.closesBelow();
+    if (bound < goal + ROUNDING * (double) node.problem.whole.totalAbsWeight()) {
+      prove(deadline);
+    }
+    double lowest = rounds == 0 ? bound : Math.min(bound, bounds.get(rounds - 1));
+    bounds.add(lowest);
+    int span = Math.max(PACE_ROUNDS, rounds / 4);
+    if (rounds < span) {
+      return patience > 0;
+    }
+    double pace = (bounds.get(rounds - span) - lowest) / span;
+    double wait = node.problem.depth == 0 ? ROOT_FACTOR * patience : patience;
+    return pace > 0 && lowest - wait * pace < goal;
+  }
+
+  @Override
+  public void prove(Deadline deadline) {
+    node.offer(program.pieces(node.problem::vertexOf), deadline);
+  }
+
+  @Override
+  public double estimate() {
+    return (double) node.problem.constant + bounds.get(bounds.size() - 1);
+  }
+
+  @Override
+  public Branching split() {
+    Subproblem problem = node.problem;
+    int[] pair = program.branchingPair();
+    if (pair.length == 0) {
+      int free = 0;
+      while (problem.apartFrom(free).nextClearBit(free + 1) >= problem.size()) {
+        free++;
+      }
+      int other = problem.apartFrom(free).nextClearBit(free + 1);
+      pair = new int[] {problem.original(free), problem.original(other)};
+    }
+    int kept = Math.min(pair[0], pair[1]);
+    int gone = Math.max(pair[0], pair[1]);
+    return new Branching(
+        problem.vertexOf(kept),
+        problem.vertexOf(gone),
+        child -> below(child, program.joined(kept, gone, false, child.random(seed))),
+        child ->
+            below(
+                child,
+                problem.c == 2
+                    ? program.joined(kept, gone, true, child.random(seed))
+                    : program.separated(kept, gone, child.random(seed))));
+  }
+
+  private Bounding below(TreeNode child, CutProgram start) {
+    return new CycleBounding(child, start, patience, seed);
+  }
+}

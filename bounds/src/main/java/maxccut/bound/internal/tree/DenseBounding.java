@@ -1,0 +1,139 @@
+package maxccut.bound.internal.tree;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.SplittableRandom;
+import maxccut.bound.internal.dense.DualBound;
+import maxccut.bound.internal.dense.Relaxation;
+import maxccut.bound.internal.dense.WarmStart;
+import maxccut.checker.internal.proof.Pieces;
+import maxccut.search.Deadline;
+
+/**
+ * Bounds a node by the semidefinite {@link Relaxation} with inequalities on all pairs. A round
+ * takes time cubic in the vertices, so it suits small graphs.
+ */
+public final class DenseBounding implements Bounding {
+  /** A node branches once so many more rounds at its present pace would not close it. */
+  public static final double PATIENCE = 10;
+
+  /** The root's inequalities serve all nodes, so it is this many times as patient. */
+  private static final double ROOT_FACTOR = 1.5;
+
+  /** The pace is the mean gain of so many rounds. Fewer are too erratic. */
+  private static final int PACE_ROUNDS = 3;
+
+  /**
+   * After so many failed proofs the multipliers are not about to settle, and branching is quicker.
+   */
+  private static final int MOST_FAILURES = 8;
+
+  /**
+   * After a failed proof, the estimate must gain this share of the miss before the next is tried.
+   */
+  private static final double LOSS = 0.5;
+
+  /** That demand fades by this factor in each round, as the multipliers settle. */
+  private static final double LOSS_FADING = 0.8;
+
+  /** Roundings of the vectors, each a small part of a round's cost. */
+  private static final int ROUNDINGS = 3;
+
+  private final TreeNode node;
+  private final SplittableRandom random;
+  private final Relaxation relaxation;
+  private final double patience;
+  private final long seed;
+  private final List<Double> values = new ArrayList<>();
+  private double estimate = Double.POSITIVE_INFINITY;
+  private int failures;
+
+  /** What the last proof lost against its round's estimate, which the next must make up for. */
+  private double loss;
+
+  private DenseBounding(TreeNode node, WarmStart start, double patience, long seed) {
+    this.node = node;
+    this.random = node.random(seed);
+    this.relaxation = new Relaxation(node.problem.graph(), node.problem.c, start, random);
+    this.patience = patience;
+    this.seed = seed;
+  }
+
+  /** With a patience of 0, each node branches after one round. */
+  public static Starter start(double patience, long seed) {
+    return root ->
+        new DenseBounding(
+            root, WarmStart.random(root.problem.whole, new SplittableRandom(seed)), patience, seed);
+  }
+
+  @Override
+  public boolean tighten(Deadline deadline) {
+    boolean isRoot = node.problem.depth == 0;
+    double value = relaxation.round(deadline);
+    values.add(value);
+    estimate = value;
+    if (isRoot && Integer.bitCount(values.size()) == 1) {
+      offerColorings();
+    }
+    double goal = node.closesBelow();
+    if (value + loss < goal) {
+      DualBound dual = relaxation.dualBound(1, deadline);
+      if (dual.estimate() < goal) {
+        node.offer(dual.below(goal), deadline);
+      }
+      loss = LOSS * (dual.estimate() - value);
+      return ++failures < MOST_FAILURES && patience > 0;
+    }
+    if (values.size() <= PACE_ROUNDS) {
+      return patience > 0;
+    }
+    loss *= LOSS_FADING;
+    double pace = (values.get(values.size() - 1 - PACE_ROUNDS) - value) / PACE_ROUNDS;
+    return value - (isRoot ? ROOT_FACTOR : 1) * patience * pace < goal;
+  }
+
+  @Override
+  public void prove(Deadline deadline) {
+    // A node that will not close may hold a better coloring.
+    offerColorings();
+    DualBound dual = relaxation.dualBound(1, deadline);
+    estimate = dual.estimate();
+    Iterator<Pieces> attempts = dual.attempts().iterator();
+    while (attempts.hasNext() && !deadline.expired() && !node.offer(attempts.next(), deadline)) {
+      // The next attempt has a larger shift.
+    }
+  }
+
+  @Override
+  public double estimate() {
+    return (double) node.problem.constant + estimate;
+  }
+
+  @Override
+  public Branching split() {
+    int[] pair = BranchRule.choose(node.problem, relaxation);
+    int i = pair[0];
+    int j = pair[1];
+    WarmStart state = relaxation.state();
+    // The children wait for long, and must not keep this relaxation in memory.
+    double childPatience = patience;
+    long childSeed = seed;
+    return new Branching(
+        i,
+        j,
+        child -> new DenseBounding(child, state.contracted(i, j, false), childPatience, childSeed),
+        child ->
+            new DenseBounding(
+                child,
+                child.problem.c == 2 ? state.contracted(i, j, true) : state.apart(i, j),
+                childPatience,
+                childSeed));
+  }
+
+  private void offerColorings() {
+    for (int i = 0; i < ROUNDINGS; i++) {
+      node.offer(relaxation.roundedColors(random));
+    }
+  }
+}
