@@ -6,14 +6,18 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import maxccut.bound.internal.relax.CheckerBridge;
 import maxccut.checker.internal.json.CertificateReader;
 import maxccut.checker.internal.json.CertificateWriter;
+import maxccut.checker.internal.json.CertificateWriter.Heading;
+import maxccut.checker.internal.proof.CanonicalText;
 import maxccut.checker.internal.proof.ProofEntry;
+import maxccut.graph.WeightedGraph;
 
 /**
  * Certificates as JSON, in which vertices and edges count from 1.
  *
- * <p>Both methods take {@code decimals}, the power of ten by which the user's weights were
+ * <p>Its methods take {@code decimals}, the power of ten by which the user's weights were
  * multiplied to make them integers, so that {@code upperBound} stands in the user's units.
  */
 public final class CertificateFormat {
@@ -21,17 +25,27 @@ public final class CertificateFormat {
 
   /** Writes a certificate, and leaves the writer open. */
   public static void write(Certificate certificate, int decimals, Writer out) throws IOException {
+    write(certificate, ClaimTerms.exact(decimals), out);
+  }
+
+  /** Does the same, and adds the margin of the terms to the claim. */
+  public static void write(Certificate certificate, ClaimTerms terms, Writer out)
+      throws IOException {
     CertificateWriter.write(
         out,
-        certificate.graphSha256(),
-        certificate.colorCount(),
-        BigDecimal.valueOf(certificate.upperBound(), decimals),
+        new Heading(certificate.graphSha256(), certificate.colorCount(), terms.cutForm()),
+        terms.claimOf(certificate.upperBound()),
         certificate.entries());
+  }
+
+  /** Writes the text of a graph that its certificates refer to, and leaves the writer open. */
+  public static void writeCanonicalText(WeightedGraph graph, Writer out) throws IOException {
+    CanonicalText.write(CheckerBridge.canonical(graph), out);
   }
 
   /**
    * Reads a certificate into memory, without checking what it claims, and leaves the stream open.
-   * For a large tree, see {@link Checker#check(maxccut.graph.WeightedGraph, InputStream, int)}.
+   * For a large tree, see {@link Checker#check(WeightedGraph, InputStream, int)}.
    *
    * @throws IllegalArgumentException if the text is no certificate
    */
@@ -42,6 +56,9 @@ public final class CertificateFormat {
       entries.add(entry);
     }
     return new Certificate(
-        reader.graphSha256(), reader.colorCount(), reader.upperBound(decimals), entries);
+        reader.graphSha256(),
+        reader.colorCount(),
+        reader.upperBound(decimals, BigDecimal.ZERO),
+        entries);
   }
 }

@@ -26,7 +26,9 @@ public final class Checker {
       for (ProofEntry entry : certificate.entries()) {
         check.accept(entry);
       }
-      check.finish(certificate.upperBound());
+      Refusal.unless(
+          check.finish() <= certificate.upperBound(),
+          "the certificate claims more than its data prove");
       return PROVED;
     } catch (Refusal refusal) {
       return new Verdict(false, String.valueOf(refusal.getMessage()));
@@ -42,16 +44,25 @@ public final class Checker {
    */
   public static CheckedClaim check(WeightedGraph graph, InputStream in, int decimals)
       throws IOException {
+    return check(graph, in, ClaimTerms.exact(decimals));
+  }
+
+  /**
+   * Does the same for weights that may have been rounded. It refuses a claim that leaves no room
+   * for the margin. The bounds that it returns are on the graph as given, without the margin.
+   *
+   * @throws IllegalArgumentException if the text is no certificate
+   */
+  public static CheckedClaim check(WeightedGraph graph, InputStream in, ClaimTerms terms)
+      throws IOException {
     CertificateReader reader = new CertificateReader(in);
     int c = reader.colorCount();
     try {
-      CertificateCheck check =
-          new CertificateCheck(CheckerBridge.canonical(graph), reader.graphSha256(), c);
-      for (ProofEntry entry = reader.next(); entry != null; entry = reader.next()) {
-        check.accept(entry);
-      }
-      long claim = reader.upperBound(decimals);
-      return new CheckedClaim(PROVED, c, claim, check.finish(claim));
+      long proved =
+          CertificateCheck.check(
+              CheckerBridge.canonical(graph), reader, terms.decimals(), terms.margin());
+      return new CheckedClaim(
+          PROVED, c, reader.upperBound(terms.decimals(), terms.margin()), proved);
     } catch (Refusal refusal) {
       return new CheckedClaim(
           new Verdict(false, String.valueOf(refusal.getMessage())),

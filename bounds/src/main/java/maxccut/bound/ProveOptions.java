@@ -1,6 +1,7 @@
 package maxccut.bound;
 
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.Optional;
 import maxccut.graph.Coloring;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ public final class ProveOptions {
   private final @Nullable Coloring start;
   private final @Nullable Destination certificate;
 
-  record Destination(Writer out, int decimals, long margin) {}
+  record Destination(Writer out, ClaimTerms terms) {}
 
   private ProveOptions(
       long seed, int threads, @Nullable Coloring start, @Nullable Destination certificate) {
@@ -52,10 +53,13 @@ public final class ProveOptions {
    * @param margin what to add to its claim, for weights that were rounded; otherwise 0
    */
   public ProveOptions withCertificate(Writer out, int decimals, long margin) {
-    if (margin < 0) {
-      throw new IllegalArgumentException("negative margin: " + margin);
-    }
-    return new ProveOptions(seed, threads, start, new Destination(out, decimals, margin));
+    return withCertificate(
+        out, new ClaimTerms(decimals, BigDecimal.valueOf(margin, decimals), false));
+  }
+
+  /** Does the same, with a margin in the user's units. */
+  public ProveOptions withCertificate(Writer out, ClaimTerms terms) {
+    return new ProveOptions(seed, threads, start, new Destination(out, terms));
   }
 
   long seed() {

@@ -2,12 +2,12 @@ package maxccut.bound;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import maxccut.bound.internal.blocks.BlockProofs;
 import maxccut.bound.internal.blocks.BlockProofs.WholeProof;
 import maxccut.bound.internal.blocks.Decomposition;
 import maxccut.bound.internal.relax.TimeShares;
 import maxccut.checker.internal.json.CertificateWriter;
+import maxccut.checker.internal.json.CertificateWriter.Heading;
 import maxccut.checker.internal.proof.ProofEntry;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
@@ -54,14 +54,16 @@ public final class Prover {
           to == null
               ? null
               : CertificateWriter.begin(
-                  to.out(), Sha256.of(graph), c, Decomposition.isOneTree(presolved));
+                  to.out(),
+                  new Heading(Sha256.of(graph), c, to.terms().cutForm()),
+                  Decomposition.isOneTree(presolved));
       Decomposition whole = new Decomposition(graph, c, presolved, entry -> write(writer, entry));
       Deadline working = TimeShares.share(deadline, 1 - CLOSING_SHARE);
       WholeProof proof =
           new BlockProofs(whole, options.start(), listener::narrowed)
               .run(options.seed(), options.threads(), working);
       if (writer != null && to != null) {
-        writer.finish(BigDecimal.valueOf(proof.bound() + to.margin(), to.decimals()));
+        writer.finish(to.terms().claimOf(proof.bound()));
       }
       StopReason reason =
           proof.bound() == proof.value()

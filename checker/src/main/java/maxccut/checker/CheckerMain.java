@@ -16,7 +16,6 @@ import maxccut.checker.internal.check.Refusal;
 import maxccut.checker.internal.json.CertificateReader;
 import maxccut.checker.internal.proof.CanonicalGraph;
 import maxccut.checker.internal.proof.CanonicalText;
-import maxccut.checker.internal.proof.ProofEntry;
 
 /** The command line of the checker that stands alone. */
 final class CheckerMain {
@@ -28,7 +27,7 @@ final class CheckerMain {
         GRAPH         The graph's canonical text, as 'maxccut convert' writes it.
         CERTIFICATE   Plain or packed with gzip. Either file may be -, for standard input.
         --decimals D  The text's weights are the original ones times 10^D (default: 0).
-        --margin M    Rounding them changed no value by more than M of the text's units
+        --margin M    Rounding them changed no value by more than M, in the original units
                       (default: 0). 'maxccut convert' prints D and M.
 
       Exit status: 0 proved, 1 refused, 2 bad input or too small a heap.
@@ -36,12 +35,11 @@ final class CheckerMain {
 
   private static final int REFUSED = 1;
   private static final int NO_VERDICT = 2;
-  private static final int MAX_DECIMALS = 100_000;
 
   private final InputStream stdin;
   private final List<String> files = new ArrayList<>();
   private int decimals;
-  private long margin;
+  private BigDecimal margin = BigDecimal.ZERO;
 
   /** What a message is about. */
   private String subject = "maxccut-checker";
@@ -86,9 +84,10 @@ final class CheckerMain {
     for (int i = 0; i < args.size(); i++) {
       String arg = args.get(i);
       if (arg.equals("--decimals")) {
-        decimals = (int) valueOf(args, i++, MAX_DECIMALS);
+        decimals = Integer.parseInt(valueOf(args, i++, "-?[0-9]{1,4}", "2"));
       } else if (arg.equals("--margin")) {
-        margin = valueOf(args, i++, CanonicalGraph.MAX_TOTAL_WEIGHT);
+        margin =
+            new BigDecimal(valueOf(args, i++, "[0-9]+(\\.[0-9]+)?([eE]-?[0-9]{1,4})?", "0.001"));
       } else if (arg.startsWith("--")) {
         throw new IllegalArgumentException("unknown option " + arg + "; see --help");
       } else {
@@ -100,12 +99,12 @@ final class CheckerMain {
     }
   }
 
-  private static long valueOf(List<String> args, int option, long most) {
+  private static String valueOf(List<String> args, int option, String pattern, String example) {
     String text = option + 1 < args.size() ? args.get(option + 1) : "";
-    if (!text.matches("[0-9]{1,18}") || Long.parseLong(text) > most) {
-      throw new IllegalArgumentException(args.get(option) + " needs an integer from 0 to " + most);
+    if (!text.matches(pattern)) {
+      throw new IllegalArgumentException(args.get(option) + " needs a number such as " + example);
     }
-    return Long.parseLong(text);
+    return text;
   }
 
   /** Returns the statement that is proved. */
@@ -116,24 +115,20 @@ final class CheckerMain {
     }
     try (InputStream in = open(files.get(1))) {
       CertificateReader reader = new CertificateReader(in);
-      int c = reader.colorCount();
-      CertificateCheck check = new CertificateCheck(graph, reader.graphSha256(), c);
-      for (ProofEntry entry = reader.next(); entry != null; entry = reader.next()) {
-        check.accept(entry);
+      try {
+        CertificateCheck.check(graph, reader, decimals, margin);
+      } catch (Refusal refusal) {
+        boolean unscaled =
+            decimals == 0 && String.valueOf(refusal.getMessage()).contains("claims more");
+        throw unscaled
+            ? new Refusal(refusal.getMessage() + " (if the weights were scaled, give --decimals)")
+            : refusal;
       }
-      long proved = check.finish(Long.MAX_VALUE) + margin;
-      long claim = reader.upperBound(decimals);
-      Refusal.unless(
-          proved <= claim,
-          "the certificate claims more than its data prove, which is "
-              + inUnits(proved)
-              + (decimals == 0 ? "; if the original weights have decimals, give --decimals" : ""));
-      return "proved: no " + c + "-coloring is worth more than " + inUnits(claim);
+      return "proved: no "
+          + reader.colorCount()
+          + "-coloring is worth more than "
+          + reader.claim().toPlainString();
     }
-  }
-
-  private String inUnits(long value) {
-    return BigDecimal.valueOf(value, decimals).stripTrailingZeros().toPlainString();
   }
 
   private InputStream open(String file) throws IOException {

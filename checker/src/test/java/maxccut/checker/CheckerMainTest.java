@@ -53,11 +53,11 @@ class CheckerMainTest {
   void takesUnitsAndMarginFromTheUserAlone() throws IOException {
     assertThat(run(TRIANGLE, claiming("0.05"))).startsWith("1 ").contains("give --decimals");
     assertThat(run(TRIANGLE, claiming("0.05"), "--decimals", "2")).endsWith("more than 0.05");
-    assertThat(run(TRIANGLE, claiming("0.05"), "--decimals", "2", "--margin", "1"))
+    assertThat(run(TRIANGLE, claiming("0.05"), "--decimals", "2", "--margin", "0.001"))
         .startsWith("1 ");
-    assertThat(run(TRIANGLE, claiming("0.06"), "--decimals", "2", "--margin", "1"))
+    assertThat(run(TRIANGLE, claiming("0.051"), "--decimals", "2", "--margin", "0.001"))
         .startsWith("0 ");
-    assertThat(run(TRIANGLE, PROOF, "--margin", "-1")).startsWith("2 ").contains("from 0 to");
+    assertThat(run(TRIANGLE, PROOF, "--margin", "-1")).startsWith("2 ").contains("such as");
   }
 
   @Test

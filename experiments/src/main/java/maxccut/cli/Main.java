@@ -17,6 +17,7 @@ import maxccut.cli.experiment.ReproduceCommand;
 import maxccut.cli.experiment.StatusCommand;
 import maxccut.cli.experiment.TablesCommand;
 import maxccut.cli.graph.BoundCommand;
+import maxccut.cli.graph.ConvertCommand;
 import maxccut.cli.graph.GsetCommand;
 import maxccut.cli.graph.IlpCommand;
 import maxccut.cli.graph.ImproveCommand;
@@ -47,6 +48,7 @@ import picocli.CommandLine.ScopeType;
       IlpCommand.class,
       BoundCommand.class,
       VerifyCommand.class,
+      ConvertCommand.class,
       ServeCommand.class,
       GsetCommand.class,
       ReproduceCommand.class,

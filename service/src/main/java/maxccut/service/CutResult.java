@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import maxccut.bound.Certificate;
 import maxccut.bound.CertificateFormat;
+import maxccut.bound.ClaimTerms;
 import maxccut.graph.Coloring;
 import maxccut.kflip.Flip;
 import maxccut.service.internal.Formulation;
@@ -32,12 +33,12 @@ public final class CutResult {
   @Nullable Certificate certificate;
   @Nullable String refusal;
 
-  private final int decimals;
+  private final ClaimTerms terms;
   private final ResultSheet sheet;
   private final Map<String, Object> fields;
 
   CutResult(Formulation form, ResultSheet sheet) {
-    this.decimals = form.decimals();
+    this.terms = form.claimTerms();
     this.sheet = sheet;
     this.fields = Collections.unmodifiableMap(sheet.fields());
   }
@@ -106,7 +107,7 @@ public final class CutResult {
     if (certificate == null) {
       throw new IllegalStateException("only the result of bound holds its certificate");
     }
-    CertificateFormat.write(certificate, decimals, out);
+    CertificateFormat.write(certificate, terms, out);
   }
 
   /** Returns all that the commands print, under their JSON keys and without the coloring. */

@@ -1,6 +1,8 @@
 package maxccut.service;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import maxccut.graph.Coloring;
 import maxccut.search.Deadline;
@@ -57,5 +59,13 @@ public final class CutService {
   public static CutResult verify(
       CutProblem problem, @Nullable Coloring coloring, @Nullable Path certificate) {
     return Verifying.run(problem, coloring, certificate);
+  }
+
+  /**
+   * Writes the canonical text of the graph that the problem's certificates refer to, and leaves the
+   * writer open. The result's fields say how its units relate to the user's.
+   */
+  public static CutResult convert(CutProblem problem, Writer out) throws IOException {
+    return Converting.run(problem, out);
   }
 }

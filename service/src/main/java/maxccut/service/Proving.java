@@ -48,7 +48,7 @@ final class Proving {
             .addEnding(found.stopReason(), found.seconds());
     CutResult result = new CutResult(form, sheet);
     found.notice().ifPresent(result.notes::add);
-    result.certificate = found.certificate().claiming(found.upperBound() + form.claimMargin());
+    result.certificate = found.certificate();
     return result;
   }
 
@@ -59,7 +59,7 @@ final class Proving {
         form.start(request.start, request.seed).map(plain::withStart).orElse(plain);
     return request.certificate == null
         ? options
-        : options.withCertificate(request.certificate, form.decimals(), form.claimMargin());
+        : options.withCertificate(request.certificate, form.claimTerms());
   }
 
   private static String describe(Formulation form, long value, long bound) {

@@ -2,10 +2,12 @@ package maxccut.service;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import maxccut.bound.CheckedClaim;
 import maxccut.bound.Checker;
+import maxccut.bound.ClaimTerms;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.io.InputException;
@@ -36,7 +38,7 @@ final class Verifying {
       return new CutResult(form, sheet);
     }
 
-    CheckedClaim claim = check(certificate, form.graph(), form.decimals());
+    CheckedClaim claim = check(certificate, form.graph(), form.claimTerms());
     String refusal =
         claim.verdict().proved() ? misfit(claim, problem, form) : claim.verdict().reason();
     if (refusal != null) {
@@ -44,8 +46,7 @@ final class Verifying {
       result.refusal = refusal;
       return result;
     }
-    // Where weights are rounded, a claim has been widened for that; but not by every release.
-    long bound = Math.max(claim.upperBound() - form.claimMargin(), claim.provedBound());
+    long bound = claim.upperBound();
     if (problem.isClustering()) {
       problem.colors().ifPresent(limit -> sheet.add("colors", limit));
     } else {
@@ -69,7 +70,8 @@ final class Verifying {
         Math.max(problem.lists().leastColorCount(), coloring == null ? 2 : coloring.colorCount());
     if (certificate != null && !problem.lists().isEmpty()) {
       // The graph to check against depends on c, which even a refusal tells.
-      int stated = check(certificate, WeightedGraph.builder(0).build(), 0).colorCount();
+      ClaimTerms any = new ClaimTerms(0, BigDecimal.ZERO, false);
+      int stated = check(certificate, WeightedGraph.builder(0).build(), any).colorCount();
       colors = Math.max(colors, Math.min(stated, Limits.MAX_COLORS));
     }
     return Formulation.of(problem.goal(), problem.lists(), colors);
@@ -88,10 +90,10 @@ final class Verifying {
         : "the certificate is for c = " + stated + ", not c = " + form.colors();
   }
 
-  private static CheckedClaim check(Path file, WeightedGraph graph, int decimals) {
+  private static CheckedClaim check(Path file, WeightedGraph graph, ClaimTerms terms) {
     try (InputStream raw = Files.newInputStream(file);
         InputStream in = CertificateFile.unpacked(raw)) {
-      return Checker.check(graph, in, decimals);
+      return Checker.check(graph, in, terms);
     } catch (IOException e) {
       throw InputException.of(file, e);
     } catch (IllegalArgumentException e) {

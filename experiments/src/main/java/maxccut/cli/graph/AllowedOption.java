@@ -17,6 +17,10 @@ final class AllowedOption {
           "Rows of a vertex and the colors that it may have, or of a model's variable and its value.")
   private @Nullable Path file;
 
+  boolean isGiven() {
+    return file != null;
+  }
+
   CutProblem restrict(CutProblem problem, GraphJob job) {
     if (file == null) {
       return problem;

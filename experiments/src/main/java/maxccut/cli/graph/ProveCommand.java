@@ -3,6 +3,7 @@ package maxccut.cli.graph;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import maxccut.cli.job.ColoringOutput;
@@ -107,18 +108,27 @@ public final class ProveCommand extends BatchCommand {
 
     AtomicReference<@Nullable CutResult> found = new AtomicReference<>();
     try (LongRun run = job.start(time, "searching")) {
+      List<String> failures = new ArrayList<>();
       try {
         if (proof.isWanted()) {
           proof.writeCertificate(out -> found.set(prove(request.withCertificate(out), run)), false);
         } else {
           found.set(prove(request, run));
         }
-      } finally {
-        // A certificate that cannot be written must not cost the coloring.
-        CutResult result = found.get();
+      } catch (IOException e) {
+        failures.add(String.valueOf(e.getMessage()));
+      }
+      // A certificate that cannot be written must not cost the coloring, nor go unmentioned.
+      CutResult result = found.get();
+      try {
         if (result != null) {
           coloringOutput.finish(result);
         }
+      } catch (IOException e) {
+        failures.add(String.valueOf(e.getMessage()));
+      }
+      if (!failures.isEmpty()) {
+        throw new IOException(String.join("; ", failures));
       }
     }
     return 0;

@@ -85,7 +85,16 @@ public final class VerifyCommand extends BatchCommand {
         certificateFile == null ? null : job.input(certificateFile, Sidecar.CERTIFICATE);
     CutResult result = CutService.verify(problem, coloring, certificate);
     job.acceptInput();
-    result.refusal().ifPresent(reason -> job.fail(certificate + ": " + reason));
+    result
+        .refusal()
+        .ifPresent(
+            reason ->
+                job.fail(
+                    certificate
+                        + ": "
+                        + reason
+                            .replace("give Java -Xmx", "set MAXCCUT_OPTS=-Xmx")
+                            .replace("give Java more with -Xmx", "raise -Xmx in MAXCCUT_OPTS")));
     job.print(result);
     return result.refusal().isPresent() ? Failures.FAILED : 0;
   }

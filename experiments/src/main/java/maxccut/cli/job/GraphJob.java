@@ -170,7 +170,7 @@ public final class GraphJob {
     print(sheet, console.out());
   }
 
-  void print(CutResult result, PrintWriter to) {
+  public void print(CutResult result, PrintWriter to) {
     result.notes().forEach(this::note);
     print(result::toJson, result::toString, to);
   }

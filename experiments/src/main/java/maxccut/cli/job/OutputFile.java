@@ -61,7 +61,8 @@ public final class OutputFile {
       writing.write(file, content);
     } catch (IOException e) {
       String problem = InputException.of("cannot write " + file, e).getMessage();
-      throw new IOException(problem + (repeatable ? rescue(content) : ""), e);
+      throw new IOException(
+          problem + (repeatable ? rescue(content) : "; the certificate is lost"), e);
     }
   }
 

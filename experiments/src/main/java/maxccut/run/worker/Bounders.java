@@ -18,7 +18,6 @@ import maxccut.bound.ProveOptions;
 import maxccut.bound.ProveResult;
 import maxccut.bound.Prover;
 import maxccut.bound.UpperBounds;
-import maxccut.io.GraphFile;
 import maxccut.io.InputException;
 import maxccut.jvm.Jvm;
 import maxccut.model.IlpModel;
@@ -52,25 +51,19 @@ final class Bounders {
     if (result.coloring().isPresent()) {
       execution.store(result.coloring().get(), result.value().orElseThrow());
     }
-    execution.bounded(result.upperBound() + execution.claimMargin(), null);
+    execution.bounded(result.upperBound(), null);
     return execution.record(result.stopReason(), result.seconds());
   }
 
   static RunRecord bound(Execution execution) throws IOException {
     Jvm.loadVectorModule();
-    GraphFile graph = execution.file();
     Run run = execution.run();
     BoundResult result =
-        execution.timed(deadline -> UpperBounds.compute(graph.graph(), run.colors(), deadline));
+        execution.timed(deadline -> UpperBounds.compute(execution.graph(), run.colors(), deadline));
     Path file = execution.folder().certificate(run);
     Files.createDirectories(file.getParent());
     CertificateFile.write(
-        file,
-        out ->
-            CertificateFormat.write(
-                result.certificate().claiming(result.upperBound() + execution.claimMargin()),
-                graph.decimals(),
-                out));
+        file, out -> CertificateFormat.write(result.certificate(), execution.claimTerms(), out));
     check(execution, file);
     return execution.record(result.stopReason(), result.seconds());
   }
@@ -88,17 +81,16 @@ final class Bounders {
   }
 
   private static ProveResult prove(Execution execution, Writer certificate) {
-    GraphFile graph = execution.file();
     Run run = execution.run();
     ProveOptions options =
         ProveOptions.defaults()
             .withSeed(run.seed())
             .withThreads(1)
-            .withCertificate(certificate, graph.decimals(), execution.claimMargin());
+            .withCertificate(certificate, execution.claimTerms());
     return execution.timed(
         deadline ->
             Prover.prove(
-                graph.graph(),
+                execution.graph(),
                 run.colors(),
                 options,
                 deadline,
@@ -110,7 +102,7 @@ final class Bounders {
     CheckedClaim claim;
     try (InputStream packed = Files.newInputStream(file);
         InputStream in = CertificateFile.unpacked(packed)) {
-      claim = Checker.check(execution.graph(), in, execution.file().decimals());
+      claim = Checker.check(execution.graph(), in, execution.claimTerms());
     }
     if (!claim.verdict().proved() || claim.colorCount() != execution.run().colors()) {
       throw new IllegalStateException(file + " proves nothing: " + claim.verdict().reason());

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import maxccut.bound.ClaimTerms;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.Stopwatch;
@@ -84,9 +85,8 @@ final class Execution {
     return file.graph();
   }
 
-  /** Returns what a bound on the graph must gain to hold for the weights as the user wrote them. */
-  long claimMargin() {
-    return form.claimMargin();
+  ClaimTerms claimTerms() {
+    return form.claimTerms();
   }
 
   Coloring start() {
@@ -150,9 +150,11 @@ final class Execution {
     checkpoints.add(new StoredCheckpoint(percent, Times.millis(seconds), value, checksum(path)));
   }
 
-  /** Takes a bound that holds for the weights as the user wrote them, and its certificate. */
+  /**
+   * Takes a bound on the graph, and its certificate. The record has it for the weights as written.
+   */
   void bounded(long bound, @Nullable Path checkedCertificate) {
-    upperBound = bound;
+    upperBound = file.widenBound(bound);
     certificate = checkedCertificate;
   }
 

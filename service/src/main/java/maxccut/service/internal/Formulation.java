@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
+import maxccut.bound.ClaimTerms;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.io.GraphFile;
@@ -189,11 +190,12 @@ public final class Formulation {
   }
 
   /**
-   * Returns what a certificate adds to its claim, so that this holds for the weights as written. A
+   * Returns how a bound on {@link #graph} becomes a claim that holds for the weights as written. A
    * gadget's weights are written nowhere, so its claim is on them as they are.
    */
-  public long claimMargin() {
-    return gadget == null ? goal.file().widenBound(0) : 0;
+  public ClaimTerms claimTerms() {
+    BigDecimal margin = gadget == null ? goal.file().roundingError() : BigDecimal.ZERO;
+    return new ClaimTerms(decimals(), margin, gadget != null || !goal.isCut());
   }
 
   /** Returns the most by which rounding the weights has changed any score; 0 if they are exact. */

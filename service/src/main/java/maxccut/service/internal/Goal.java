@@ -58,7 +58,11 @@ public final class Goal {
 
   /** Returns the score that nothing beats under the weights as written, given a bound on cuts. */
   BigDecimal boundOf(long bound) {
-    BigDecimal score = scoreOf(file.widenBound(bound));
+    // The error may be far less than one unit of the graph, so it is added in the file's units.
+    BigDecimal perUnit = scoreOf(1).subtract(scoreOf(0));
+    BigDecimal widening = perUnit.multiply(file.roundingError()).scaleByPowerOfTen(file.decimals());
+    BigDecimal sum = scoreOf(bound).add(widening).stripTrailingZeros();
+    BigDecimal score = sum.setScale(Math.max(0, sum.scale()));
     return clustering ? score.max(BigDecimal.ZERO) : score;
   }
 
@@ -80,7 +84,7 @@ public final class Goal {
         .longValueExact();
   }
 
-  private boolean isMaximized() {
+  boolean isMaximized() {
     return model == null ? !clustering : model.maximizes();
   }
 }

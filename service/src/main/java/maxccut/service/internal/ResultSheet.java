@@ -93,10 +93,21 @@ public final class ResultSheet {
     return add(goal.isCut() ? "upperBound" : "objectiveBound", form.boundOf(bound));
   }
 
-  /** Adds how far a coloring lies from a bound on all colorings. */
+  /**
+   * Adds how far a coloring lies from a bound on all colorings.
+   *
+   * @throws IllegalStateException if it beats the bound, which only a bug can bring about
+   */
   public ResultSheet addGap(Coloring coloring, long bound) {
     BigDecimal score = goal.score(coloring);
-    BigDecimal gap = form.boundOf(bound).subtract(score).abs().stripTrailingZeros();
+    BigDecimal limit = form.boundOf(bound);
+    BigDecimal gap =
+        (goal.isMaximized() ? limit.subtract(score) : score.subtract(limit)).stripTrailingZeros();
+    if (gap.signum() < 0) {
+      throw new IllegalStateException(
+          "a coloring reaches %s, and so beats the bound %s; trust neither"
+              .formatted(score.toPlainString(), limit.toPlainString()));
+    }
     String text = gap.toPlainString();
     if (score.signum() > 0 && gap.signum() > 0 && goal.isCut()) {
       BigDecimal percent =

@@ -1,7 +1,10 @@
 package maxccut.checker.internal.check;
 
+import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
+import maxccut.checker.internal.json.CertificateReader;
 import maxccut.checker.internal.proof.CanonicalGraph;
 import maxccut.checker.internal.proof.CanonicalText;
 import maxccut.checker.internal.proof.ProofEntry;
@@ -66,21 +69,45 @@ public final class CertificateCheck {
     }
   }
 
-  /** Returns the bound that the entries prove, which must not be above the claim. */
-  public long finish(long claim) throws Refusal {
+  /** Returns the bound that the entries prove. */
+  public long finish() throws Refusal {
     Refusal.unless(
         openBlocks.isEmpty(),
         "a leaf is missing: " + openBlocks.size() + " of the blocks are left open");
     try {
-      long proved =
-          steps == null
-              ? wholeTree().finish()
-              : PresolveCheck.bound(graph, c, steps.finish(), ofClosedBlocks);
-      Refusal.unless(proved <= claim, "the certificate claims more than its data prove");
-      return proved;
+      return steps == null
+          ? wholeTree().finish()
+          : PresolveCheck.bound(graph, c, steps.finish(), ofClosedBlocks);
     } catch (ArithmeticException e) {
       throw Refusal.overflow();
     }
+  }
+
+  /**
+   * Reads and checks the rest of a certificate, and returns the bound that its entries prove.
+   *
+   * @param decimals the graph's weights are the original ones times 10 to this power
+   * @param margin the most by which rounding them has changed a value, in their original units
+   * @throws Refusal also if the claim is below that bound, for the original weights
+   */
+  public static long check(
+      CanonicalGraph graph, CertificateReader reader, int decimals, BigDecimal margin)
+      throws IOException, Refusal {
+    CertificateCheck check = new CertificateCheck(graph, reader.graphSha256(), reader.colorCount());
+    for (ProofEntry entry = reader.next(); entry != null; entry = reader.next()) {
+      check.accept(entry);
+    }
+    long proved = check.finish();
+    if (reader.upperBound(decimals, margin) < proved) {
+      boolean ifExact = reader.upperBound(decimals, BigDecimal.ZERO) >= proved;
+      BigDecimal least = BigDecimal.valueOf(proved, decimals).add(margin).stripTrailingZeros();
+      throw new Refusal(
+          "the certificate claims more than its data prove"
+              + (ifExact ? ", except for rounded weights; for those as written, they" : "; they")
+              + " give the bound "
+              + least.toPlainString());
+    }
+    return proved;
   }
 
   private TreeCheck wholeTree() throws Refusal {

@@ -1,4 +1,4 @@
-/** Finds the bound that a certificate proves. Uses {@code proof}. */
+/** Finds the bound that a certificate proves. Uses {@code proof} and {@code json}. */
 @NullMarked
 package maxccut.checker.internal.check;
 

@@ -1,9 +1,11 @@
 package maxccut.checker.internal.json;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -44,10 +46,15 @@ public final class CertificateReader {
   /** A tree may have any size, but one entry is held in memory. Our largest have some 20 MB. */
   private static final long MAX_ENTRY_BYTES = 400_000_000;
 
-  private static final int MAX_DIGITS = 100;
+  /** A weight may have an exponent of 2 000 and some digits, and so may a claim. */
+  private static final int MAX_DIGITS = 10_000;
 
   private static final ObjectMapper JSON =
-      JsonMapper.builder()
+      JsonMapper.builder(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder().maxNumberLength(MAX_DIGITS).build())
+                  .build())
           .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
           .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
           .disable(JsonParser.Feature.AUTO_CLOSE_SOURCE)
@@ -116,18 +123,24 @@ public final class CertificateReader {
   }
 
   /**
-   * Returns the claim, after the last entry. Values are integers, so it means the same once it is
-   * scaled like them and rounded down.
+   * Returns the claim, after the last entry, as a bound on the graph of integers: less the margin
+   * for rounded weights, scaled like them, and rounded down.
    */
-  public long upperBound(int decimals) {
-    BigDecimal claim = field(root, "upperBound", JsonNode::isNumber, "a number").decimalValue();
-    if (Math.abs((long) claim.scale()) <= MAX_DIGITS + Math.abs((long) decimals)) {
-      BigDecimal scaled = claim.scaleByPowerOfTen(decimals).setScale(0, RoundingMode.FLOOR);
+  public long upperBound(int decimals, BigDecimal margin) {
+    BigDecimal claim = claim();
+    if (Math.abs((long) claim.scale()) <= MAX_DIGITS) {
+      BigDecimal scaled =
+          claim.subtract(margin).scaleByPowerOfTen(decimals).setScale(0, RoundingMode.FLOOR);
       if (scaled.toBigInteger().bitLength() < Long.SIZE) {
         return scaled.longValueExact();
       }
     }
     throw new IllegalArgumentException("not a certificate: \"upperBound\" is out of range");
+  }
+
+  /** Returns the claim as it is written, after the last entry. */
+  public BigDecimal claim() {
+    return field(root, "upperBound", JsonNode::isNumber, "a number").decimalValue();
   }
 
   /** Reads keys until the tree begins or the text ends. */

@@ -24,6 +24,13 @@ import maxccut.checker.internal.proof.TreeEntry.Leaf;
 
 /** Writes a certificate as it grows, a line for each entry, and leaves the writer open. */
 public final class CertificateWriter {
+  /**
+   * What a certificate is about.
+   *
+   * @param cutForm whether to tell readers that the graph only stands for another problem
+   */
+  public record Heading(String graphSha256, int c, boolean cutForm) {}
+
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
@@ -32,12 +39,15 @@ public final class CertificateWriter {
 
   private final JsonGenerator json;
 
-  private CertificateWriter(Writer out, int version, String graphSha256, int c) throws IOException {
+  private CertificateWriter(Writer out, int version, Heading heading) throws IOException {
     json = JSON.createGenerator(out);
     json.writeStartObject();
     json.writeNumberField("formatVersion", version);
-    json.writeStringField("graphSha256", graphSha256);
-    json.writeNumberField("c", c);
+    json.writeStringField("graphSha256", heading.graphSha256);
+    json.writeNumberField("c", heading.c);
+    if (heading.cutForm) {
+      json.writeStringField("boundOn", "cut form");
+    }
   }
 
   /**
@@ -45,30 +55,37 @@ public final class CertificateWriter {
    *
    * @param oneTree whether all will be {@link TreeEntry}s, for which version 2 is enough
    */
-  public static CertificateWriter begin(Writer out, String graphSha256, int c, boolean oneTree)
+  public static CertificateWriter begin(Writer out, Heading heading, boolean oneTree)
       throws IOException {
-    CertificateWriter writer = new CertificateWriter(out, oneTree ? 2 : 3, graphSha256, c);
+    CertificateWriter writer = new CertificateWriter(out, oneTree ? 2 : 3, heading);
     writer.json.writeArrayFieldStart("nodes");
     return writer;
   }
 
-  /** Writes a whole certificate, in the lowest version that can hold it. */
+  /** Writes a whole certificate about a plain graph. */
   public static void write(
       Writer out, String graphSha256, int c, BigDecimal claim, List<? extends ProofEntry> entries)
+      throws IOException {
+    write(out, new Heading(graphSha256, c, false), claim, entries);
+  }
+
+  /** Writes a whole certificate, in the lowest version that can hold it. */
+  public static void write(
+      Writer out, Heading heading, BigDecimal claim, List<? extends ProofEntry> entries)
       throws IOException {
     if (entries.size() == 1
         && entries.get(0) instanceof Leaf leaf
         && leaf.node() == 0
         && leaf.depth() == 0
         && isFirstVersion(leaf.pieces())) {
-      CertificateWriter writer = new CertificateWriter(out, 1, graphSha256, c);
+      CertificateWriter writer = new CertificateWriter(out, 1, heading);
       writer.json.writeNumberField("upperBound", claim);
       writer.write(leaf.pieces());
       writer.end();
       return;
     }
     CertificateWriter writer =
-        begin(out, graphSha256, c, entries.stream().allMatch(TreeEntry.class::isInstance));
+        begin(out, heading, entries.stream().allMatch(TreeEntry.class::isInstance));
     for (ProofEntry entry : entries) {
       writer.add(entry);
     }

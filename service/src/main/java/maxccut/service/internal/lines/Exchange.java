@@ -3,6 +3,7 @@ package maxccut.service.internal.lines;
 import static maxccut.service.internal.lines.JsonFields.missing;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -19,7 +20,6 @@ import maxccut.internal.AtomicFile;
 import maxccut.io.InputException;
 import maxccut.kflip.Engine;
 import maxccut.search.Deadline;
-import maxccut.service.CutGraph;
 import maxccut.service.CutProblem;
 import maxccut.service.CutRequest;
 import maxccut.service.CutResult;
@@ -140,16 +140,16 @@ final class Exchange {
   private void convert() {
     keys.refuseRest(command);
     CutProblem problem = input.problem();
-    boolean anyColors =
-        problem.colors().isEmpty() && !problem.isClustering() && !input.restricted();
-    CutGraph cut = (anyColors ? problem.withColors(2) : problem).cutGraph();
-    StringBuilder text = new StringBuilder();
-    text.append(cut.graph().vertexCount() + " " + cut.graph().edgeCount() + "\n");
-    cut.graph().forEachEdge((u, v, w) -> text.append((u + 1) + " " + (v + 1) + " " + w + "\n"));
-    Map<String, Object> fields = new LinkedHashMap<>(Map.of("text", text.toString()));
-    fields.put("decimals", cut.decimals());
-    if (!anyColors) {
-      fields.put("colors", cut.colors());
+    StringWriter text = new StringWriter();
+    Map<String, Object> fields;
+    try {
+      fields = new LinkedHashMap<>(CutService.convert(problem, text).fields());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    fields.put("text", text.toString());
+    if (problem.colors().isPresent() || problem.isClustering()) {
+      fields.put("colors", problem.cutGraph().colors());
     }
     answer.put("result", fields);
   }

@@ -35,9 +35,8 @@ import org.jspecify.annotations.Nullable;
  * The problem that a request's keys describe.
  *
  * @param fromFile whether it came from a file, so that the client does not know its names
- * @param restricted whether the request has allowed colors
  */
-record InlineProblem(CutProblem problem, boolean fromFile, boolean restricted) {
+record InlineProblem(CutProblem problem, boolean fromFile) {
   static InlineProblem take(JsonFields request) {
     Optional<JsonFields> graph = request.object("graph");
     Optional<JsonFields> model = request.object("model");
@@ -64,7 +63,7 @@ record InlineProblem(CutProblem problem, boolean fromFile, boolean restricted) {
     CutProblem colored = colors.map(plain::withColors).orElse(plain);
     Optional<CutProblem> restricted =
         request.list("allowed").map(rows -> colored.withAllowed(allowedOf(rows)));
-    return new InlineProblem(restricted.orElse(colored), path.isPresent(), restricted.isPresent());
+    return new InlineProblem(restricted.orElse(colored), path.isPresent());
   }
 
   /** Returns the coloring under a key: each vertex's color, or each variable's value. */

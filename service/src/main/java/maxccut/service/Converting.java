@@ -1,0 +1,39 @@
+package maxccut.service;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import maxccut.bound.CertificateFormat;
+import maxccut.bound.ClaimTerms;
+import maxccut.graph.WeightedGraph;
+import maxccut.internal.Sha256;
+import maxccut.service.internal.Formulation;
+import maxccut.service.internal.ResultSheet;
+
+/** {@link CutService#convert}. */
+final class Converting {
+  private Converting() {}
+
+  static CutResult run(CutProblem problem, Writer out) throws IOException {
+    // Without allowed colors, the graph is the same for every c.
+    boolean anyColors = problem.colors().isEmpty() && problem.lists().isEmpty();
+    Formulation form = (anyColors ? problem.withColors(2) : problem).formulate();
+    WeightedGraph graph = form.graph();
+    CertificateFormat.writeCanonicalText(graph, out);
+
+    ClaimTerms terms = form.claimTerms();
+    ResultSheet sheet =
+        new ResultSheet(form)
+            .add("vertices", graph.vertexCount())
+            .add("edges", graph.edgeCount())
+            .add("graphSha256", Sha256.of(graph))
+            .add("decimals", terms.decimals())
+            .add("margin", terms.margin());
+    if (terms.cutForm()) {
+      BigDecimal offset = form.scoreOf(0);
+      BigDecimal factor = form.scoreOf(1).subtract(offset).scaleByPowerOfTen(terms.decimals());
+      sheet.add("offset", offset).add("factor", factor.stripTrailingZeros());
+    }
+    return new CutResult(form, sheet);
+  }
+}
