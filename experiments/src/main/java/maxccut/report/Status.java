@@ -31,8 +31,7 @@ public record Status(List<String> lines, boolean hasFailures) {
     String provenance =
         folder.isStudy()
             ? new StudyReport(Study.read(folder)).provenance()
-            : new Conditions(manifest.settings(), manifest.environments())
-                .describe(Results.rows(manifest, lines, manifest.firstSeed()));
+            : new Conditions(manifest.settings(), manifest.environments()).describe(lines);
     if (!folder.hasRecords()) {
       return of(
           provenance,

@@ -10,7 +10,7 @@ function compareCells(a, b, column, direction) {
 }
 
 function makeSortable(table) {
-  const titles = [...table.tHead.rows[0].cells];
+  const titles = [...table.tHead.lastElementChild.cells];
   titles.forEach((title, column) => {
     const button = document.createElement("button");
     button.append(...title.childNodes);
@@ -26,4 +26,4 @@ function makeSortable(table) {
   });
 }
 
-makeSortable(document.querySelector("#results table"));
+document.querySelectorAll("#results table, #methods details table").forEach(makeSortable);

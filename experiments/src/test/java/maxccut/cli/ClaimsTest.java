@@ -1,8 +1,6 @@
 package maxccut.cli;
 
 import static java.util.stream.Collectors.joining;
-import static maxccut.report.data.Truth.UNKNOWN;
-import static maxccut.report.data.Truth.YES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,20 +11,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import maxccut.report.Report;
-import maxccut.report.data.Row;
-import maxccut.report.data.Truth;
+import maxccut.report.findings.FindingTexts;
+import maxccut.report.findings.GraphSubset;
+import maxccut.report.findings.PaperClaim;
 import maxccut.report.handover.StudyReport;
-import maxccut.report.page.Finding;
-import maxccut.report.page.Findings;
 import maxccut.report.tables.EngineTables;
 import maxccut.run.handover.Study;
 import maxccut.run.store.RunFolder;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.text.StringSubstitutor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,11 +33,10 @@ class ClaimsTest {
   private static final Path ROOT = Path.of("..");
   private static final Report RUN =
       Report.of(new RunFolder(ROOT.resolve("results/recorded")), warning -> {});
-  private static final List<Finding> FINDINGS = Findings.of(RUN.rows(), RUN.conditions());
-  private static final List<Finding> WITH_PAPER_ENGINE =
-      Findings.of(
-          RUN.rows().stream().map(Row::withPaperEngine).toList(),
-          RUN.conditions().withPaperEngine());
+  private static final String IMPROVES = PaperClaim.LS_IMPROVES_STARTS.id();
+  private static final String BEATS_ILP = PaperClaim.LS_BEATS_ILP.id();
+  private static final String ABOVE_TWO = PaperClaim.FIRST_FLIP_ABOVE_TWO.id();
+  private static final String WITHIN_A_MINUTE = PaperClaim.FIRST_FLIP_WITHIN_A_MINUTE.id();
   private static final Study STUDY = Study.read(new RunFolder(ROOT.resolve("results/handover")));
 
   @Test
@@ -55,31 +51,81 @@ class ClaimsTest {
     for (String claim : claims) {
       screen = screen.replace(claim, "");
     }
-    assertThat(screen.replaceAll("30 minutes|c > 2", "")).doesNotContainPattern("\\d");
-    assertThat(FINDINGS)
+    assertThat(screen.replace("30 minutes", "")).doesNotContainPattern("\\d");
+    assertThat(
+            Stream.of(
+                    finding(IMPROVES, "large"),
+                    finding(IMPROVES, "small"),
+                    finding(IMPROVES, "all"),
+                    finding(ABOVE_TWO, "all"),
+                    finding(WITHIN_A_MINUTE, "all"),
+                    finding(BEATS_ILP, "all"))
+                .map(line -> line.get("verdict")))
         .as("the README words these verdicts")
-        .map(Finding::holds)
-        .containsExactly(UNKNOWN, UNKNOWN, UNKNOWN, YES, UNKNOWN);
+        .containsExactly(
+            "reproduced", "not reproduced", "not reproduced", "reproduced", "reproduced", "open");
+    assertThat(RUN.analysis().findings().unsettledStarts()).as("and says this").isZero();
+  }
+
+  /** Counts from the files alone, without the product's code. */
+  @ParameterizedTest
+  @CsvSource({
+    "large, true, false",
+    "small, false, false",
+    "large with strong starts, true, true",
+    "small with strong starts, false, true"
+  })
+  void theFindingsCountWhatTheResultsHold(String subset, boolean large, boolean strong)
+      throws IOException {
+    Map<String, Long> starts = column("data/paper-results.csv", "moh");
+    Map<String, Long> improved = column("data/paper-results.csv", "ls");
+    List<CSVRecord> lines =
+        Experiment.csv(ROOT.resolve("results/recorded/results.csv")).stream()
+            .filter(line -> starts.containsKey(instance(line)) && !line.get("c").equals("2"))
+            .filter(line -> Integer.parseInt(line.get("n")) >= 5000 == large)
+            .filter(
+                line -> !strong || Long.parseLong(line.get("moh")) >= starts.get(instance(line)))
+            .toList();
+
+    assertThat(fill("{instances} {paper} {ours}", finding(IMPROVES, subset)))
+        .isEqualTo(
+            "%d %d %d",
+            lines.size(),
+            lines.stream().filter(line -> improved.containsKey(instance(line))).count(),
+            lines.stream()
+                .filter(line -> line.get("flip_sizes").matches("(\\d|10)( .*)?"))
+                .count());
   }
 
   @Test
   void theManualHasEachVerdictAndTheStudysAnswer() throws IOException {
-    Map<Truth, String> words =
-        Map.of(YES, "**Holds**", Truth.NO, "**Does not hold**", UNKNOWN, "Cannot be judged");
-    for (int i = 0; i < FINDINGS.size(); i++) {
-      Finding fast = FINDINGS.get(i);
-      Finding slow = WITH_PAPER_ENGINE.get(i);
-      assertThat(slow.holds()).as("one verdict stands for both engines").isEqualTo(fast.holds());
-      assertThat(text("docs/recorded.md"))
-          .contains(
-              "| %s | %s | %s | %s | %s"
-                  .formatted(
-                      fast.claim(),
-                      fast.paper(),
-                      fast.ours(),
-                      slow.ours(),
-                      words.get(fast.holds())));
+    String manual = text("docs/recorded.md");
+    FindingTexts texts = new FindingTexts(RUN.analysis().findings());
+    for (PaperClaim claim : PaperClaim.values()) {
+      String cells =
+          claim == PaperClaim.LS_BEATS_ILP
+              ? "{paper} against {paper_ilp} | {ours} against {ours_ilp} | {verdict} |"
+              : "{paper} of {paper_instances} | {ours} of {instances} | {verdict} |";
+      assertThat(manual)
+          .contains("| " + claim.statement() + " | " + fill(cells, finding(claim.id(), "all")));
     }
+    for (CSVRecord line : findings()) {
+      if (line.get("finding").equals(IMPROVES) && !line.get("subset").equals("all")) {
+        Object[] points =
+            Stream.of("difference", "difference_low", "difference_high")
+                .map(name -> Math.round(100 * Double.parseDouble(line.get(name))))
+                .toArray();
+        assertThat(manual.replace('\u2212', '-'))
+            .contains(
+                fill(
+                        "| {subset} | {instances} | {paper} | {ours} | %d (%d to %d) | {verdict} |",
+                        line)
+                    .formatted(points));
+      }
+    }
+    assertThat(manual)
+        .contains(
+            texts.remark(PaperClaim.FIRST_FLIP_ABOVE_TWO).replaceFirst(".*(The median)", "$1"));
     assertThat(text("docs/handover.md")).contains(answer());
   }
 
@@ -121,23 +167,40 @@ class ClaimsTest {
   }
 
   private static List<String> runClaims() throws IOException {
-    Map<String, Long> paper = column("data/paper-results.csv", "moh");
-    Map<String, Long> starts = column("results/recorded/results.csv", "moh");
-    double above =
-        paper.keySet().stream()
-            .mapToDouble(instance -> 100.0 * starts.get(instance) / paper.get(instance) - 100)
-            .average()
-            .orElseThrow();
+    String counts = "it improves {ours} of {instances} starts, and in the paper {paper}";
+    String against = "{ours} against {paper} of {instances}";
+    double slowest = RUN.analysis().findings().slowestQuickFlip().orElseThrow();
     return List.of(
         "%.0f s per run".formatted(RUN.conditions().limitSeconds()),
-        "the paper's %d instances".formatted(paper.size()),
-        String.format(
-            Locale.ROOT, "%.3f%% %s the paper's", Math.abs(above), above > 0 ? "above" : "below"),
-        "It did on %s improved starts, and with the paper's slower engine on %s"
-            .formatted(FINDINGS.get(3).ours(), WITH_PAPER_ENGINE.get(3).ours()),
-        "It improved %s, with the paper's engine %s, and in the paper %s"
-            .formatted(
-                FINDINGS.get(0).ours(), WITH_PAPER_ENGINE.get(0).ours(), FINDINGS.get(0).paper()));
+        fill("the paper's {instances} instances", finding(BEATS_ILP, "all")),
+        "From %d 000 vertices on, ".formatted(GraphSubset.LARGE_FROM / 1000)
+            + fill(counts, finding(IMPROVES, "large")),
+        "On smaller graphs " + fill(counts, finding(IMPROVES, "small")),
+        fill(against, finding(IMPROVES, "large with strong starts"))
+            + ", and "
+            + fill(against, finding(IMPROVES, "small with strong starts")),
+        fill("It does on {ours} of the {instances} improved starts", finding(ABOVE_TWO, "all")),
+        fill(
+                "It found {ours} of the {instances}, each within %.0f s",
+                finding(WITHIN_A_MINUTE, "all"))
+            .formatted(Math.ceil(slowest)),
+        fill("Ours improves {ours_ilp} to the {ours} of LS", finding(BEATS_ILP, "all")));
+  }
+
+  private static List<CSVRecord> findings() throws IOException {
+    return Experiment.csv(ROOT.resolve("results/recorded/findings.csv"));
+  }
+
+  private static CSVRecord finding(String id, String subset) throws IOException {
+    return findings().stream()
+        .filter(line -> line.get("finding").equals(id) && line.get("subset").equals(subset))
+        .findAny()
+        .orElseThrow();
+  }
+
+  /** Puts a line's cells in place of their columns' names in braces. */
+  private static String fill(String template, CSVRecord line) {
+    return StringSubstitutor.replace(template, line.toMap(), "{", "}");
   }
 
   private static List<String> studyClaims() {

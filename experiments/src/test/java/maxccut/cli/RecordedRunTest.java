@@ -88,7 +88,8 @@ class RecordedRunTest {
   @ValueSource(strings = {"recorded", "full-length", "handover"})
   void itsDataGiveEveryOtherFileByteForByte(String name, @TempDir Path again) throws IOException {
     Path folder = RESULTS.resolve(name);
-    List<String> data = List.of("manifest.json", "results.csv", "runs.tar.xz", "study.json");
+    List<String> data =
+        List.of("manifest.json", "results.csv", "runs.csv", "runs.tar.xz", "study.json");
     for (String file : data) {
       if (Files.exists(folder.resolve(file))) {
         Files.copy(folder.resolve(file), again.resolve(file));
@@ -114,8 +115,9 @@ class RecordedRunTest {
 
     command("tables", run).succeeds();
 
-    assertThat(run.resolve("results.csv"))
-        .hasSameBinaryContentAs(RESULTS.resolve(name + "/results.csv"));
+    for (String file : List.of("results.csv", "runs.csv")) {
+      assertThat(run.resolve(file)).hasSameBinaryContentAs(RESULTS.resolve(name + "/" + file));
+    }
     Map<String, WeightedGraph> graphs = new HashMap<>();
     for (CSVRecord line : results(name)) {
       WeightedGraph graph = graphs.computeIfAbsent(line.get("graph"), GSet::graph);

@@ -43,11 +43,23 @@ class ChartsTest {
         .map(Chart::title)
         .containsExactly(
             "The gap is smaller than the paper's on 1 of 2 instances, and larger on 1",
-            "LS improves 2 of 3 starts, and with the paper's engine 1",
-            "The first flip has more than two vertices on 1 of the 2 improved starts",
+            "With flips of any size, LS improves 2 of 3 starts, and with the paper's engine 1",
+            "The largest flip is larger than the first on 1 of the 2 improved starts",
             "LS proves a median radius of 4, and with the paper's engine 2");
     assertThat(RunCharts.of(Published.rows(), Conditions.PAPER).get(0).title())
         .isEqualTo("The gap is closed on 30 of 210 instances");
+  }
+
+  @Test
+  void panelsAndChartsThatWouldShowNothingAreLeftOut() {
+    Row unimproved = row("G12", 2, "20 20 20 21 20 21");
+
+    assertThat(RunCharts.of(List.of(unimproved), Conditions.PAPER))
+        .map(Chart::id)
+        .containsExactly("gaps", "radii");
+    assertThat(RunCharts.of(List.of(ROWS.get(0), unimproved), Conditions.PAPER).get(1).html())
+        .contains("id=\"gains\"", "signed toroidal, c = 3")
+        .doesNotContain("c = 2");
   }
 
   @Test

@@ -7,10 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import maxccut.report.data.Conditions;
 import maxccut.report.data.Row;
-import maxccut.report.page.Page;
-import maxccut.report.plots.RunCharts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,6 +20,9 @@ class PageTest {
       const panels = [...document.querySelectorAll("#gaps .panels svg")];
       seen.push("panels=" + panels.map((panel) => panel.ariaLabel).join(";"));
       seen.push("overflows=" + (document.documentElement.scrollWidth > innerWidth));
+      const lead = document.querySelector("#answer figure");
+      const bottom = lead.querySelector(".panels").getBoundingClientRect().bottom;
+      seen.push("lead=" + lead.id + " onFirstScreen=" + (bottom < innerHeight));
       const table = document.querySelector("#results table");
       const moh = [...table.tHead.rows[0].cells].find((cell) => cell.textContent === "MOH");
       for (const order of ["up", "down"]) {
@@ -32,22 +32,34 @@ class PageTest {
       }
       seen.push("fetched=" + performance.getEntriesByType("resource").length);
       seen.push("injected=" + document.querySelectorAll("#x").length);
-      seen.push("open=" + document.querySelectorAll(".open").length);
       document.title = seen.join(" ");
       </script>
       """;
 
   @Test
-  void fitsANarrowScreenAndSortsInABrowser(@TempDir Path folder) throws Exception {
+  void aRunOnOtherGraphsFitsANarrowScreenAndSortsInABrowser(@TempDir Path folder) throws Exception {
     List<Row> rows =
         List.of(
             row("G11", 3, "100 102 9 204 100 153", flip(3, 1), flip(4, 2)),
             row(Rows.AWKWARD, 2, "? ? ? ? ? ?"),
-            row("G12", 2, "20 20 20 20 20 20"));
-    String html =
-        Page.html(rows, Rows.AWKWARD, Conditions.PAPER, RunCharts.of(rows, Conditions.PAPER));
-    Path page = Files.writeString(folder.resolve("report.html"), html + PROBE);
+            row("G12", 2, "20 20 20 22 20 22"));
+    Rows.report(rows, Rows.runs("G12", Rows.AWKWARD, "21"), Rows.AWKWARD).write(folder, folder);
 
+    assertThat(probe(folder, folder.resolve("report.html")))
+        .contains("panels=signed toroidal, c = 2;signed toroidal, c = 3 overflows=false")
+        .contains("lead=profile onFirstScreen=true")
+        .contains("up=20,100,? down=100,20,?")
+        .contains("fetched=0 injected=0");
+  }
+
+  @Test
+  void ourOwnRunHasItsAnswerAndAChartOnTheFirstScreen(@TempDir Path folder) throws Exception {
+    assertThat(probe(folder, Path.of("../results/recorded/report.html")))
+        .contains("overflows=false lead=findings onFirstScreen=true");
+  }
+
+  private static String probe(Path folder, Path original) throws Exception {
+    Path page = Files.writeString(folder.resolve("probe.html"), Files.readString(original) + PROBE);
     String dom =
         Tools.run(
             folder,
@@ -61,10 +73,6 @@ class PageTest {
             "--window-size=500,900",
             "--dump-dom",
             page.toUri().toString());
-
-    assertThat(dom.substring(dom.indexOf("<title>"), dom.indexOf("</title>")))
-        .contains("panels=signed toroidal, c = 2;signed toroidal, c = 3 overflows=false")
-        .contains("up=20,100,? down=100,20,?")
-        .contains("fetched=0 injected=0 open=5");
+    return dom.substring(dom.indexOf("<title>"), dom.indexOf("</title>"));
   }
 }

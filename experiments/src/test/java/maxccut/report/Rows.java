@@ -1,12 +1,21 @@
 package maxccut.report;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import maxccut.backend.Backend;
+import maxccut.kflip.Engine;
+import maxccut.report.data.Conditions;
 import maxccut.report.data.Row;
 import maxccut.report.data.RunKind;
+import maxccut.report.data.RunLine;
+import maxccut.report.tables.Grid;
+import maxccut.run.store.Settings;
 import maxccut.run.store.Weights;
 
 /** Rows with chosen figures. */
@@ -36,6 +45,70 @@ final class Rows {
     Map<RunKind, Row.Climb> climbs = new HashMap<>(row.climbs());
     climbs.put(RunKind.LS_PAPER, new Row.Climb(List.of(flips), radius));
     return new Row(row.graph(), row.colors(), 9, 12, row.weights(), outcomes, climbs);
+  }
+
+  /**
+   * Returns a method's runs with two colors, for the seeds from 1 on. Each takes 10 s, and has its
+   * value after as many seconds as its seed says.
+   *
+   * @param values a value, "failed" or "pending" for each seed
+   */
+  static List<RunLine> runs(String graph, String method, String values) {
+    List<RunLine> runs = new ArrayList<>();
+    for (String word : values.strip().split(" ", -1)) {
+      Row.Outcome outcome =
+          switch (word) {
+            case "failed" -> Row.Outcome.FAILED;
+            case "pending" -> Row.Outcome.PENDING;
+            default -> new Row.Outcome("time-limit", new BigDecimal(word), null, 10.0, 10.0, null);
+          };
+      int seed = runs.size() + 1;
+      Double best = outcome.finished() ? Double.valueOf(seed) : null;
+      runs.add(new RunLine(graph, 2, method, seed, outcome, best, null, null, null, ""));
+    }
+    return runs;
+  }
+
+  /** Returns the report on the rows of one seed, and on further runs. */
+  static Report report(List<Row> rows, List<RunLine> further, String provenance) {
+    List<RunLine> runs = new ArrayList<>();
+    for (Row row : rows) {
+      row.outcomes()
+          .forEach(
+              (kind, outcome) ->
+                  runs.add(
+                      new RunLine(
+                          row.graph(),
+                          row.colors(),
+                          kind.id(),
+                          1,
+                          outcome,
+                          null,
+                          null,
+                          null,
+                          null,
+                          "")));
+    }
+    runs.addAll(further);
+    return new Report(rows, rows, runs, provenance, Conditions.PAPER);
+  }
+
+  /** Returns the row of an instance that has none of the paper's runs. */
+  static Row bare(String graph) {
+    return new Row(graph, 2, 9, 12, Weights.UNIT, Map.of(), Map.of());
+  }
+
+  static Conditions conditions(double seconds, Engine engine, Backend backend) {
+    return new Conditions(
+        new Settings(seconds, null, 1L, engine, backend, backend.name(), null), List.of());
+  }
+
+  /** Returns the lines of a table. A star before a cell marks it as bold. */
+  static List<String> lines(Grid grid) {
+    return grid.blocks().stream()
+        .flatMap(List::stream)
+        .map(line -> line.stream().map(c -> (c.bold() ? "*" : "") + c.text()).collect(joining("|")))
+        .toList();
   }
 
   static Row.ReportedFlip flip(int size, double seconds) {

@@ -1,7 +1,7 @@
 package maxccut.report;
 
-import static java.util.stream.Collectors.joining;
 import static maxccut.report.Rows.flip;
+import static maxccut.report.Rows.lines;
 import static maxccut.report.Rows.row;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import maxccut.report.data.Conditions;
 import maxccut.report.data.Published;
 import maxccut.report.data.ResultsFile;
 import maxccut.report.data.Row;
@@ -35,7 +34,7 @@ class TablesTest {
 
   @Test
   void thePublishedFiguresGiveThePapersCounts() {
-    assertThat(lines(Headlines.grid(Published.rows())))
+    assertThat(lines(Headlines.grid(Published.rows(), true)))
         .contains(
             "starts proved optimal|22|22",
             "improvable|188|188",
@@ -100,9 +99,9 @@ class TablesTest {
     List<Row> rows =
         List.of(row("G11", 3, "669 670 1 900 669 900"), row("G12", 3, "600 601 1 900 602 900"));
 
-    assertThat(Headlines.grid(Published.rows()).header())
+    assertThat(Headlines.grid(Published.rows(), true).header())
         .containsExactly("", "paper", "these results");
-    assertThat(lines(Headlines.grid(rows)))
+    assertThat(lines(Headlines.grid(rows, true)))
         .contains(
             "improved by LS|69|1|2",
             "the ILP's bound at most the paper's|||0",
@@ -150,7 +149,7 @@ class TablesTest {
             row("G2", 2, "11620 11620 ? ? ? ?"),
             row("G6", 4, "99999 99999 ? ? ? ?"));
 
-    assertThat(lines(Headlines.grid(rows)))
+    assertThat(lines(Headlines.grid(rows, true)))
         .contains(
             "best value above the paper's|||2",
             "the ILP's bound at most the paper's|||?",
@@ -180,8 +179,8 @@ class TablesTest {
     List<Report> reports =
         List.of(
             Report.published(),
-            new Report(awkward, Rows.AWKWARD, Conditions.PAPER),
-            new Report(ROWS.subList(3, 5), "No flips.", Conditions.PAPER));
+            Rows.report(awkward, Rows.runs(Rows.AWKWARD, Rows.AWKWARD, "-1 failed"), Rows.AWKWARD),
+            Rows.report(ROWS.subList(3, 5), List.of(), "No flips."));
     for (Report report : reports) {
       report.write(folder, folder);
       assertThat(Tools.run(folder, "pdflatex", "-interaction=nonstopmode", "tables.tex"))
@@ -189,18 +188,45 @@ class TablesTest {
     }
   }
 
+  @Test
+  void aRunOfOtherMethodsWritesTheirComparisonAndNoEmptyTable(@TempDir Path folder)
+      throws IOException {
+    Rows.report(List.of(Rows.bare("G11")), Rows.runs("G11", "mine", "560 562"), "")
+        .write(folder, folder);
+
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder(
+            "methods.tex", "tables.tex", "methods.csv", "report.html", "charts");
+    assertThat(folder.resolve("charts").toFile().list())
+        .containsExactlyInAnyOrder("profile.svg", "profile.pdf");
+  }
+
+  @Test
+  void aRunOnOtherGraphsLeadsWithTheMethodsAndKeepsThePapersTablesThatHaveLines(
+      @TempDir Path folder) throws IOException {
+    Rows.report(List.of(row("mine.csv", 3, "8 9 8 10 8 10", flip(3, 1))), List.of(), "")
+        .write(folder, folder);
+
+    assertThat(folder.toFile().list())
+        .contains("tab3.tex", "comparison.tex")
+        .doesNotContain("tab2.tex", "findings.tex", "findings.csv");
+    assertThat(folder.resolve("comparison.tex")).content().doesNotContain("paper", "comparisonTwo");
+    assertThat(folder.resolve("tables.tex"))
+        .content()
+        .containsSubsequence("showtable{\\methodsSummary}", "showtable{\\tabThree}");
+  }
+
+  @Test
+  void aRunOfThePapersProtocolDefinesAllOfItsMacros(@TempDir Path folder) throws IOException {
+    Rows.report(ROWS, List.of(), "").write(folder, folder);
+
+    assertThat(folder.toFile().list()).contains("tab2.tex", "tab4.tex", "findings.csv");
+  }
+
   private static Grid summary(List<Row> rows, String macro) {
-    return SummaryTables.of(rows).stream()
+    return SummaryTables.of(rows, true, true).stream()
         .filter(grid -> grid.macro().equals(macro))
         .findAny()
         .orElseThrow();
-  }
-
-  /** A star marks a bold cell. */
-  private static List<String> lines(Grid grid) {
-    return grid.blocks().stream()
-        .flatMap(List::stream)
-        .map(line -> line.stream().map(c -> (c.bold() ? "*" : "") + c.text()).collect(joining("|")))
-        .toList();
   }
 }

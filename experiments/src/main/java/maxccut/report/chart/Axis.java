@@ -13,7 +13,7 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
   /** More labels would crowd a small panel. */
   private static final int MOST_STEPS = 4;
 
-  /** A labelled value. */
+  /** A labelled value. Below a panel, a label may have several lines. */
   public record Tick(double value, String label) {}
 
   /** Returns a scale in round steps that takes in 0 and the values. */
@@ -32,6 +32,12 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
     long last = Math.max(first + 1, (long) Math.ceil(range.getMax() / step));
     List<Tick> ticks = LongStream.rangeClosed(first, last).mapToObj(i -> tick(i * step)).toList();
     return new Axis(title, first * step, last * step, false, ticks);
+  }
+
+  /** Returns the scale from 0 to 100. */
+  public static Axis percent(String title) {
+    return new Axis(
+        title, 0, 100, false, IntStream.rangeClosed(0, 4).mapToObj(i -> tick(25 * i)).toList());
   }
 
   /** Returns a logarithmic scale with a margin around some positive values. */
@@ -57,7 +63,15 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
 
   /** Returns a scale on which the labels stand at 0, 1 and so on. Of many, it shows only some. */
   public static Axis categories(String title, List<String> labels) {
-    int stride = 1 + labels.size() / 8;
+    return categories(title, labels, 1 + labels.size() / 8);
+  }
+
+  /** Returns such a scale that shows all labels. */
+  public static Axis everyCategory(String title, List<String> labels) {
+    return categories(title, labels, 1);
+  }
+
+  private static Axis categories(String title, List<String> labels, int stride) {
     return new Axis(
         title,
         -0.5,

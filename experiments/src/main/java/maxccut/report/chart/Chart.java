@@ -14,13 +14,13 @@ import maxccut.run.store.RunFolder;
 import org.apache.commons.text.WordUtils;
 
 /**
- * Small panels under a title. We lay them out ourselves: chart libraries measure text with the
- * machine's fonts, and a report must come out byte for byte everywhere.
+ * Small panels, or one wide one, under a title. We lay them out ourselves: chart libraries measure
+ * text with the machine's fonts, and a report must come out byte for byte everywhere.
  *
  * @param id the name of its files
  * @param title states what the panels show to be so
  * @param note says how to read them
- * @param families a list of panels for each family
+ * @param families a list of panels for each family; it takes one to draw the chart
  */
 public record Chart(
     String id, String title, String note, List<Series> legend, List<List<Panel>> families) {
@@ -60,6 +60,11 @@ public record Chart(
     }
   }
 
+  /** Returns it with a further sentence in its note, unless that is empty. */
+  public Chart withNote(String sentence) {
+    return new Chart(id, title, (note + " " + sentence).strip(), legend, families);
+  }
+
   /** Writes the chart as SVG and as PDF, with the conditions of its results at the foot. */
   public void write(Path pageFolder, String provenance) throws IOException {
     Picture picture = picture(provenance);
@@ -73,24 +78,31 @@ public record Chart(
   public String html() {
     StringBuilder html = new StringBuilder();
     html.append(
-        "<section class=\"chart\" id=\"%s\">\n<h2>%s</h2>\n".formatted(id, Svg.escape(title)));
-    if (!families.isEmpty()) {
-      html.append(
-          "<p>%s Vector files: <a href=\"%2$s.pdf\">PDF</a>, <a href=\"%2$s.svg\">SVG</a>.</p>\n"
-              .formatted(Svg.escape(note), FOLDER + "/" + id));
-      html.append("<p class=\"legend\">");
-      for (Series series : legend) {
-        html.append("<span>").append(Svg.of(series.sample(), "").strip());
-        html.append(Svg.escape(series.label())).append("</span> ");
-      }
-      html.append("</p>\n");
+        "<figure class=\"%s\" id=\"%s\">\n<figcaption>%s</figcaption>\n"
+            .formatted(isWide() ? "chart single" : "chart", id, Svg.escape(title)));
+    html.append("<p class=\"legend\">");
+    for (Series series : legend) {
+      html.append("<span>").append(Svg.of(series.sample(), "").strip());
+      html.append(Svg.escape(series.label())).append("</span> ");
     }
+    html.append("</p>\n");
     for (List<Panel> line : lines()) {
       html.append("<div class=\"panels\">\n");
-      line.forEach(panel -> html.append(Svg.of(panel.picture(), panel.title())));
+      line.forEach(panel -> html.append(Svg.of(panel.picture(), isWide() ? title : panel.title())));
       html.append("</div>\n");
     }
-    return html.append("</section>\n").toString();
+    html.append(
+        "<p>%s As <a href=\"%2$s.pdf\">PDF</a>, <a href=\"%2$s.svg\">SVG</a>.</p>\n"
+            .formatted(Svg.escape(note), FOLDER + "/" + id));
+    return html.append("</figure>\n").toString();
+  }
+
+  private boolean isWide() {
+    return families.get(0).get(0).title().isEmpty();
+  }
+
+  private double width() {
+    return isWide() ? families.get(0).get(0).picture().width() : COLUMNS * Panel.SMALL_WIDTH;
   }
 
   /** Each family has its own lines, unless all have a single panel. */
@@ -114,27 +126,31 @@ public record Chart(
     y = paragraph(shapes, y + 2, note, NOTE_SIZE, Picture.FAINT_INK) + 6;
     double x = MARGIN;
     for (Series series : legend) {
+      double length = (series.label().length() + 3) * LETTER_WIDTH * NOTE_SIZE;
+      if (x > MARGIN && x + SAMPLE_WIDTH + length > width()) {
+        x = MARGIN;
+        y += SAMPLE_HEIGHT;
+      }
       shapes.add(new Shifted(new Spot(x, y), series.sample().shapes()));
       x += SAMPLE_WIDTH;
       Spot base = new Spot(x, y + SAMPLE_HEIGHT - 2);
       shapes.add(new Lettering(base, series.label(), NOTE_SIZE, Picture.INK, Anchor.START, false));
-      x += (series.label().length() + 3) * LETTER_WIDTH * NOTE_SIZE;
+      x += length;
     }
     y += SAMPLE_HEIGHT;
     for (List<Panel> line : lines()) {
       for (int i = 0; i < line.size(); i++) {
-        shapes.add(new Shifted(new Spot(i * Panel.WIDTH, y), line.get(i).picture().shapes()));
+        shapes.add(new Shifted(new Spot(i * Panel.SMALL_WIDTH, y), line.get(i).picture().shapes()));
       }
-      y += Panel.HEIGHT;
+      y += line.get(0).picture().height();
     }
     y = paragraph(shapes, y, provenance, NOTE_SIZE - 1, Picture.FAINT_INK);
-    return new Picture(COLUMNS * Panel.WIDTH, Math.ceil(y + MARGIN), shapes);
+    return new Picture(width(), Math.ceil(y + MARGIN), shapes);
   }
 
   /** Adds a text in as many lines as it needs, and returns where it ends. */
-  private static double paragraph(
-      List<Drawable> shapes, double top, String text, double size, int color) {
-    int letters = (int) ((COLUMNS * Panel.WIDTH - 2 * MARGIN) / (LETTER_WIDTH * size));
+  private double paragraph(List<Drawable> shapes, double top, String text, double size, int color) {
+    int letters = (int) ((width() - 2 * MARGIN) / (LETTER_WIDTH * size));
     double y = top;
     for (String line : WordUtils.wrap(text, letters, "\n", true).split("\n", -1)) {
       y += LINE_SPACING * size;

@@ -12,15 +12,15 @@ import maxccut.report.chart.Drawable.Spot;
 import maxccut.report.chart.Drawable.Stroke;
 import maxccut.report.data.Facet;
 
-/** A small plot. Three fit across a page, and two across a phone. */
+/** A plot. Three small ones fit across a page, and two across a phone. A wide one stands alone. */
 public final class Panel {
-  static final double WIDTH = 156;
-  static final double HEIGHT = 104;
+  static final double SMALL_WIDTH = 156;
+  private static final double SMALL_HEIGHT = 104;
+  private static final double WIDE_WIDTH = 270;
+  private static final double WIDE_HEIGHT = 150;
 
   private static final double LEFT = 39;
-  private static final double RIGHT = WIDTH - 5;
-  private static final double TOP = 20;
-  private static final double BOTTOM = HEIGHT - 25;
+  private static final double LINE_HEIGHT = 9.5;
   private static final double TITLE_SIZE = 9;
   private static final double LABEL_SIZE = 8;
   private static final int GRID_COLOR = 0xd8dee4;
@@ -29,32 +29,55 @@ public final class Panel {
   private static final double BAR_SHARE = 0.38;
 
   private final String title;
+  private final double width;
+  private final double height;
+  private final double right;
+  private final double top;
+  private final double bottom;
   private final Axis across;
   private final Axis up;
   private final List<Drawable> shapes = new ArrayList<>();
 
-  private Panel(String title, Axis across, Axis up) {
+  private Panel(String title, double width, double height, Axis across, Axis up) {
+    long labelLines =
+        across.ticks().stream().mapToLong(t -> t.label().lines().count()).reduce(1, Math::max);
     this.title = title;
+    this.width = width;
+    this.height = height;
+    this.right = width - 5;
+    this.top = title.isEmpty() ? 7 : 20;
+    this.bottom = height - 15.5 - labelLines * LINE_HEIGHT;
     this.across = across;
     this.up = up;
-    shapes.add(
-        new Lettering(
-            new Spot(LEFT, TOP - 7), title, TITLE_SIZE, Picture.INK, Anchor.START, false));
+    if (!title.isEmpty()) {
+      shapes.add(
+          new Lettering(
+              new Spot(LEFT, top - 7), title, TITLE_SIZE, Picture.INK, Anchor.START, false));
+    }
     for (Axis.Tick tick : up.ticks()) {
       double y = spot(across.low(), tick.value()).y();
       rule(
           new Spot(LEFT, y),
-          new Spot(RIGHT, y),
+          new Spot(right, y),
           tick.value() == 0 ? Picture.FAINT_INK : GRID_COLOR);
       label(new Spot(LEFT - 3, y + 0.35 * LABEL_SIZE), tick.label(), Anchor.END, false);
     }
     for (Axis.Tick tick : across.ticks()) {
       double x = spot(tick.value(), up.low()).x();
-      rule(new Spot(x, BOTTOM), new Spot(x, BOTTOM + 2.5), Picture.FAINT_INK);
-      label(new Spot(x, BOTTOM + 11), tick.label(), Anchor.MIDDLE, false);
+      rule(new Spot(x, bottom), new Spot(x, bottom + 2.5), Picture.FAINT_INK);
+      double y = bottom + 11;
+      for (String line : tick.label().lines().toList()) {
+        label(new Spot(x, y), line, Anchor.MIDDLE, false);
+        y += LINE_HEIGHT;
+      }
     }
-    label(new Spot((LEFT + RIGHT) / 2, BOTTOM + 20.5), across.title(), Anchor.MIDDLE, false);
-    label(new Spot(7.5, (TOP + BOTTOM) / 2), up.title(), Anchor.MIDDLE, true);
+    label(new Spot((LEFT + right) / 2, height - 4.5), across.title(), Anchor.MIDDLE, false);
+    label(new Spot(7.5, (top + bottom) / 2), up.title(), Anchor.MIDDLE, true);
+  }
+
+  /** Returns an empty panel that is a chart by itself, and so has no title. */
+  public static Panel wide(Axis across, Axis up) {
+    return new Panel("", WIDE_WIDTH, WIDE_HEIGHT, across, up);
   }
 
   /**
@@ -72,7 +95,7 @@ public final class Panel {
       Axis shared = up.apply(family);
       List<Panel> panels = new ArrayList<>();
       for (Facet<T> facet : family) {
-        Panel panel = new Panel(facet.title(), across, shared);
+        Panel panel = new Panel(facet.title(), SMALL_WIDTH, SMALL_HEIGHT, across, shared);
         painter.accept(panel, facet);
         panels.add(panel);
       }
@@ -90,11 +113,21 @@ public final class Panel {
   }
 
   /** Draws a bar from 0. Those of the two pens stand side by side. */
-  public void bar(Pen pen, int category, double height, String hint) {
-    double from = pen == Pen.BLUE ? category - BAR_SHARE : category;
-    Spot corner = spot(from, height);
+  public void bar(Pen pen, int category, double value, String hint) {
+    double from = barStart(pen, category);
+    Spot corner = spot(from, value);
     Spot foot = spot(from + BAR_SHARE, 0);
     shapes.add(new Slab(corner, foot.x() - corner.x(), foot.y() - corner.y(), pen.color, hint));
+  }
+
+  /** Draws an interval through the middle of a bar. */
+  public void whisker(Pen pen, int category, double low, double high) {
+    double x = barStart(pen, category) + BAR_SHARE / 2;
+    shapes.add(new Stroke(List.of(spot(x, low), spot(x, high)), Picture.INK, 0.9, false, ""));
+  }
+
+  private static double barStart(Pen pen, int category) {
+    return pen == Pen.BLUE ? category - BAR_SHARE : category;
   }
 
   String title() {
@@ -102,11 +135,11 @@ public final class Panel {
   }
 
   Picture picture() {
-    return new Picture(WIDTH, HEIGHT, List.copyOf(shapes));
+    return new Picture(width, height, List.copyOf(shapes));
   }
 
   private Spot spot(double x, double y) {
-    return new Spot(LEFT + across.share(x) * (RIGHT - LEFT), BOTTOM - up.share(y) * (BOTTOM - TOP));
+    return new Spot(LEFT + across.share(x) * (right - LEFT), bottom - up.share(y) * (bottom - top));
   }
 
   private void rule(Spot from, Spot to, int color) {

@@ -7,11 +7,17 @@ import maxccut.report.chart.Drawable.Stroke;
 
 /**
  * The look of a series. The colors are from Okabe and Ito's palette for color-blind readers, and
- * the two also differ in lightness, marker and dashes.
+ * neighbors also differ in their dashes. The first two differ in lightness and marker too.
  */
 public enum Pen {
-  BLUE(0x0072b2),
-  ORANGE(0xe69f00);
+  BLUE(0x0072b2, false),
+  ORANGE(0xe69f00, true),
+  GREEN(0x009e73, false),
+  VERMILION(0xd55e00, true),
+  PURPLE(0xcc79a7, false),
+  BLACK(0x000000, true),
+  SKY_BLUE(0x56b4e9, false),
+  GRAY(0x808080, true);
 
   private static final double DISC_RADIUS = 1.6;
 
@@ -19,9 +25,11 @@ public enum Pen {
   private static final double DIAMOND_RADIUS = 3.2;
 
   final int color;
+  private final boolean dashed;
 
-  Pen(int color) {
+  Pen(int color, boolean dashed) {
     this.color = color;
+    this.dashed = dashed;
   }
 
   Drawable marker(Spot at, String hint) {
@@ -36,6 +44,6 @@ public enum Pen {
   }
 
   Drawable line(List<Spot> spots) {
-    return new Stroke(spots, color, 1.4, this == ORANGE, "");
+    return new Stroke(spots, color, 1.4, dashed, "");
   }
 }

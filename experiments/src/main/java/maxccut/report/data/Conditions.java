@@ -25,22 +25,6 @@ public record Conditions(Settings settings, List<Environment> environments) {
               PAPER_LIMIT_SECONDS, null, null, Engine.PAPER, Backend.GUROBI, "Gurobi 9.5", null),
           List.of());
 
-  /** Returns the conditions of {@link Row#withPaperEngine}. */
-  public Conditions withPaperEngine() {
-    return new Conditions(
-        new Settings(
-            settings.timeSeconds(),
-            settings.boundTimeSeconds(),
-            settings.seed(),
-            Engine.PAPER,
-            settings.backend(),
-            settings.ilpSolver(),
-            settings.starts(),
-            settings.lsTimeSeconds(),
-            settings.settle()),
-        environments);
-  }
-
   public double limitSeconds() {
     return Objects.requireNonNullElse(settings.timeSeconds(), 0.0);
   }
@@ -49,34 +33,47 @@ public record Conditions(Settings settings, List<Environment> environments) {
     return limitSeconds() >= PAPER_LIMIT_SECONDS;
   }
 
-  public boolean isStarved(Row row, RunKind kind) {
-    Row.Outcome outcome = row.outcome(kind);
-    return outcome.seconds() != null
-        && RunRecord.isStarved(
-            outcome.status(), outcome.seconds(), outcome.cpuSeconds(), limitSeconds(kind));
+  /** Returns the time limit of LS. */
+  public double climbSeconds() {
+    return Objects.requireNonNullElse(settings.lsTimeSeconds(), limitSeconds());
   }
 
-  private double limitSeconds(RunKind kind) {
-    Double own = kind.isClimb() ? settings.lsTimeSeconds() : null;
-    return Objects.requireNonNullElse(
-        kind == RunKind.BOUND ? settings.boundTimeSeconds() : own, limitSeconds());
+  /** Returns whether LS only settles whether a start can be improved, and goes no further. */
+  public boolean stopsAtFirstFlip() {
+    return settings.settles();
+  }
+
+  public boolean isStarved(Row row, RunKind kind) {
+    return isStarved(row.outcome(kind), kind.id(), kind.isClimb());
+  }
+
+  private boolean isStarved(Row.Outcome outcome, String method, boolean climbs) {
+    double limit = climbs ? climbSeconds() : limitSeconds();
+    if (method.equals(RunKind.BOUND.id())) {
+      limit = Objects.requireNonNullElse(settings.boundTimeSeconds(), limit);
+    }
+    return outcome.seconds() != null
+        && RunRecord.isStarved(outcome.status(), outcome.seconds(), outcome.cpuSeconds(), limit);
   }
 
   /** Returns the sentences that every table carries: the settings, and all that is amiss. */
-  public String describe(List<Row> rows) {
+  public String describe(List<RunLine> runs) {
     List<String> sentences = new ArrayList<>(List.of(settings.describe()));
-    sentences.addAll(warningsOn(commits(rows)));
+    long seeds = runs.stream().map(RunLine::seed).distinct().count();
+    if (seeds > 1) {
+      sentences.add("Seeds in all: " + seeds + ".");
+    }
+    sentences.addAll(warningsOn(commits(runs)));
     long starved =
-        rows.stream()
-            .mapToLong(
-                row -> Stream.of(RunKind.values()).filter(kind -> isStarved(row, kind)).count())
-            .sum();
+        runs.stream()
+            .filter(run -> isStarved(run.outcome(), run.method(), run.climb() != null))
+            .count();
     if (starved > 0) {
       sentences.add(
           "Starved runs, which got clearly less processor time than their limit: " + starved + ".");
     }
     long cramped =
-        finished(rows).filter(outcome -> outcome.status().equals("memory-limit")).count();
+        finished(runs).filter(outcome -> outcome.status().equals("memory-limit")).count();
     if (cramped > 0) {
       sentences.add("Runs that ended at their memory limit: " + cramped + ".");
     }
@@ -95,18 +92,16 @@ public record Conditions(Settings settings, List<Environment> environments) {
   }
 
   /** Where no record names its commit, the manifest still tells which have worked on the folder. */
-  private SortedSet<String> commits(List<Row> rows) {
+  private SortedSet<String> commits(List<RunLine> runs) {
     Stream<String> commits =
-        finished(rows).allMatch(outcome -> outcome.commit() == null)
+        finished(runs).allMatch(outcome -> outcome.commit() == null)
             ? environments.stream().map(Environment::commit)
-            : finished(rows)
+            : finished(runs)
                 .map(outcome -> Objects.requireNonNullElse(outcome.commit(), Build.UNKNOWN));
     return commits.collect(Collectors.toCollection(TreeSet::new));
   }
 
-  private static Stream<Row.Outcome> finished(List<Row> rows) {
-    return rows.stream()
-        .flatMap(row -> row.outcomes().values().stream())
-        .filter(Row.Outcome::finished);
+  private static Stream<Row.Outcome> finished(List<RunLine> runs) {
+    return runs.stream().map(RunLine::outcome).filter(Row.Outcome::finished);
   }
 }

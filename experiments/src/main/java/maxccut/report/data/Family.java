@@ -39,6 +39,10 @@ public enum Family {
     return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
+  public boolean isToroidal() {
+    return this == UNIT_TOROIDAL || this == SIGNED_TOROIDAL;
+  }
+
   boolean isSigned() {
     return name().startsWith("SIGNED");
   }

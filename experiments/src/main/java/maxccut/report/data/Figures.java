@@ -33,6 +33,29 @@ public final class Figures {
         : ResultsFile.text(new BigDecimal(number).round(new MathContext(digits)));
   }
 
+  /** Returns a count, which is a fraction if it adds up means over seeds. */
+  public static String count(double count) {
+    return ResultsFile.text(new BigDecimal(count).setScale(1, RoundingMode.HALF_EVEN));
+  }
+
+  /** Returns a number of things, such as "1 run" or "2 runs". */
+  public static String counted(long number, String thing) {
+    return number + " " + thing + (number == 1 ? "" : "s");
+  }
+
+  /** Returns a p-value. Near 5% it has the digits that it takes to tell the side. */
+  public static String p(double p) {
+    if (p < 0.001) {
+      return "< 0.001";
+    }
+    return rounded(p, Math.abs(p - 0.05) < 0.001 ? 4 : 2);
+  }
+
+  /** Returns what follows "p" in a sentence, such as "= 0.02". */
+  public static String pRelation(double p) {
+    return p(p).startsWith("<") ? p(p) : "= " + p(p);
+  }
+
   /** Returns a number with a fixed count of decimals, or a question mark for NaN. */
   public static String fixed(double number, int decimals) {
     return Double.isNaN(number)

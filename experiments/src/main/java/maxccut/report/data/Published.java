@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import maxccut.run.store.Weights;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,10 @@ public final class Published {
   public static final int FIRST_FLIPS_ABOVE_TWO = 49;
   public static final int FIRST_FLIPS_WITHIN_60_S = 67;
 
+  /** How many of its first flips had 0, 1, 2 and so on vertices. */
+  private static final List<Integer> FIRST_FLIPS_BY_SIZE =
+      List.of(0, 0, 20, 26, 9, 9, 3, 1, 0, 0, 1);
+
   private static final List<Row> ROWS = readRows();
   private static final Map<Row.Key, Row> BY_KEY = ROWS.stream().collect(toMap(Row::key, r -> r));
   private static final Map<Row.Key, BigDecimal> LITERATURE = literature(source -> true);
@@ -36,6 +41,19 @@ public final class Published {
 
   public static List<Row> rows() {
     return ROWS;
+  }
+
+  /** Returns the size of each first flip in the paper, in rising order. */
+  public static double[] firstFlipSizes() {
+    return IntStream.range(0, FIRST_FLIPS_BY_SIZE.size())
+        .flatMap(size -> IntStream.generate(() -> size).limit(FIRST_FLIPS_BY_SIZE.get(size)))
+        .asDoubleStream()
+        .toArray();
+  }
+
+  /** Returns the most vertices in a flip that the paper's LS made, for c = 2 or for more colors. */
+  public static int largestFlip(int colors) {
+    return colors == 2 ? 13 : 10;
   }
 
   public static @Nullable Row row(Row.Key instance) {

@@ -8,7 +8,6 @@ import static maxccut.report.data.RunKind.MOH;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -104,20 +103,6 @@ public record Row(
   public @Nullable Integer openRadius(RunKind kind) {
     Integer radius = climb(kind).certifiedRadius();
     return radius == null || radius >= vertexCount ? null : radius;
-  }
-
-  /** Returns the row as it would be had LS run on the paper's engine. */
-  public Row withPaperEngine() {
-    Map<RunKind, Outcome> swapped = new HashMap<>(outcomes);
-    swapped.put(LS, outcome(RunKind.LS_PAPER));
-    return new Row(
-        graph,
-        colors,
-        vertexCount,
-        edgeCount,
-        weights,
-        swapped,
-        Map.of(LS, climb(RunKind.LS_PAPER)));
   }
 
   public boolean planned(RunKind kind) {

@@ -34,14 +34,27 @@ public final class Html {
                 Matcher.quoteReplacement(requireNonNull(all.get(found.group(1)), found.group())));
   }
 
+  /** Returns a table under its caption. */
   public static String table(Grid grid) {
-    return "<p>%s</p>\n<div class=\"wide\"><table>\n<thead><tr>%s</tr></thead>\n<tbody>\n%s</tbody>\n</table></div>"
+    String spans =
+        grid.spans().stream()
+            .map(span -> "<th colspan=\"%d\">%s</th>".formatted(span.width(), escape(span.title())))
+            .collect(joining());
+    return "<p class=\"caption\">%s</p>\n<div class=\"wide\"><table>\n<thead>%s%s</thead>\n<tbody>\n%s</tbody>\n</table></div>\n"
         .formatted(
             escape(grid.caption()),
-            grid.plainHeader().stream()
-                .map(title -> "<th>" + escape(title) + "</th>")
-                .collect(joining()),
-            grid.blocks().stream().flatMap(List::stream).map(Html::line).collect(joining()));
+            spans.isEmpty() ? "" : "<tr>" + spans + "</tr>\n",
+            line(grid, "th", grid.plainHeader().stream().map(Cell::of).toList()),
+            grid.blocks().stream()
+                .flatMap(List::stream)
+                .map(cells -> line(grid, "td", cells))
+                .collect(joining()));
+  }
+
+  /** Returns content that a click on its title shows and hides. */
+  static String folded(String title, String content, boolean shown) {
+    return "<details%s>\n<summary>%s</summary>\n%s</details>\n"
+        .formatted(shown ? " open" : "", escape(title), content);
   }
 
   /** Returns an item of a list for each build and machine. */
@@ -63,9 +76,18 @@ public final class Html {
         .collect(joining());
   }
 
-  private static String line(List<Cell> cells) {
-    return cells.stream()
-        .map(cell -> (cell.bold() ? "<td class=\"best\">" : "<td>") + escape(cell.text()) + "</td>")
-        .collect(joining("", "<tr>", "</tr>\n"));
+  private static String line(Grid grid, String tag, List<Cell> cells) {
+    String alignments = grid.columns().replace("|", "");
+    StringBuilder html = new StringBuilder("<tr>");
+    for (int column = 0; column < cells.size(); column++) {
+      Cell cell = cells.get(column);
+      String classes =
+          ((alignments.charAt(column) == 'l' ? "left " : "") + (cell.bold() ? "best" : "")).strip();
+      html.append(
+          "<%1$s%2$s>%3$s</%1$s>"
+              .formatted(
+                  tag, classes.isEmpty() ? "" : " class=\"" + classes + "\"", escape(cell.text())));
+    }
+    return html.append("</tr>\n").toString();
   }
 }

@@ -1,4 +1,4 @@
-/** The HTML report, with its verdicts. Uses {@code data}, {@code tables} and {@code chart}. */
+/** The HTML report, and the choice of what it leads with. Uses the other parts of the report. */
 @NullMarked
 package maxccut.report.page;
 

@@ -43,8 +43,8 @@ final class GainChart {
             .reduce(Math.max(limitSeconds, 10 * EARLIEST_SECONDS), Math::max);
     return new Chart(
         "gains",
-        shown.isEmpty() ? "No run of LS with its flips is known" : title(shown, climbs),
-        "What LS has added to the start by each moment, on average over all instances of a panel.",
+        title(shown, climbs),
+        "What LS has added to the start by each moment, on average over all instances of a panel. Where it has added nothing, there is no panel.",
         climbs.legend(Mark.LINE),
         panels(shown, climbs.kinds(), end));
   }
@@ -57,6 +57,7 @@ final class GainChart {
             .toArray();
     return Panels.of(
         shown,
+        row -> climbs.stream().anyMatch(climb -> !row.climb(climb).flips().isEmpty()),
         Axis.logarithmic("seconds", DoubleStream.of(moments)),
         family ->
             Axis.linear(
@@ -77,7 +78,9 @@ final class GainChart {
 
   private static String title(List<Row> shown, Climbs climbs) {
     List<Row> improved = where(shown, row -> !row.flips().isEmpty());
-    String title = "LS improves %d of %d starts".formatted(improved.size(), shown.size());
+    String title =
+        "With flips of any size, LS improves %d of %d starts"
+            .formatted(improved.size(), shown.size());
     if (climbs.hasBoth()) {
       return title
           + ", and with the paper's engine "

@@ -31,8 +31,8 @@ final class GapChart {
     }
     return new Chart(
         "gaps",
-        shown.isEmpty() ? "No instance has both a value and a bound" : title(shown, shared),
-        "How far the best upper bound lies above the best value. At 0 the value is proved optimal.",
+        title(shown, shared),
+        "How far the best upper bound lies above the best value. At 0 the value is proved optimal; where all are, there is no panel.",
         legend,
         Panels.bySize(shown, "gap, %", 0.01, series));
   }

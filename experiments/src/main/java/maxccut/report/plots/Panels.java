@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import maxccut.report.chart.Axis;
 import maxccut.report.chart.Panel;
 import maxccut.report.chart.Pen;
@@ -17,12 +18,23 @@ import org.jspecify.annotations.Nullable;
 final class Panels {
   private Panels() {}
 
+  /** Leaves out the panels in which no instance has something to show. */
   static List<List<Panel>> of(
       List<Row> rows,
+      Predicate<Row> showsSomething,
       Axis across,
       Function<List<Facet<Row>>, Axis> up,
       BiConsumer<Panel, Facet<Row>> painter) {
-    return Panel.forEach(Facet.byFamily(rows, Row::family, Row::colors), across, up, painter);
+    List<List<Facet<Row>>> families =
+        Facet.byFamily(rows, Row::family, Row::colors).stream()
+            .map(
+                facets ->
+                    facets.stream()
+                        .filter(facet -> facet.items().stream().anyMatch(showsSomething))
+                        .toList())
+            .filter(facets -> !facets.isEmpty())
+            .toList();
+    return Panel.forEach(families, across, up, painter);
   }
 
   /** Returns panels with a marker for each instance and series, over the graph's size. */
@@ -36,6 +48,10 @@ final class Panels {
     }
     return of(
         rows,
+        row ->
+            series.values().stream()
+                .map(figure -> figure.apply(row))
+                .anyMatch(number -> number != null && number.doubleValue() != 0),
         Axis.logarithmic("vertices", rows.stream().mapToDouble(Row::vertexCount)),
         family ->
             Axis.linear(

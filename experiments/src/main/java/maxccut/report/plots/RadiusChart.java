@@ -29,7 +29,7 @@ final class RadiusChart {
     }
     return new Chart(
         "radii",
-        shown.isEmpty() ? "No radius is known, short of a proved optimum" : title,
+        title,
         "The largest k for which LS proved its result k-optimal, unless it proved it optimal.",
         climbs.legend(Mark.POINTS),
         Panels.bySize(shown, "radius", 1, series));

@@ -1,5 +1,6 @@
 package maxccut.report.plots;
 
+import java.util.ArrayList;
 import java.util.List;
 import maxccut.report.chart.Chart;
 import maxccut.report.data.Conditions;
@@ -9,13 +10,16 @@ import maxccut.report.data.Row;
 public final class RunCharts {
   private RunCharts() {}
 
+  /** Returns the charts that have a panel with something to show. */
   public static List<Chart> of(List<Row> rows, Conditions conditions) {
     List<Row> counted = Row.where(rows, Row::isCounted);
-    Climbs climbs = Climbs.of(counted, conditions);
-    return List.of(
-        GapChart.of(counted),
-        GainChart.of(counted, climbs, conditions.limitSeconds()),
-        SizeChart.of(counted),
-        RadiusChart.of(counted, climbs));
+    List<Chart> charts = new ArrayList<>(List.of(GapChart.of(counted)));
+    if (!conditions.stopsAtFirstFlip()) {
+      Climbs climbs = Climbs.of(counted, conditions);
+      charts.add(GainChart.of(counted, climbs, conditions.climbSeconds()));
+      charts.add(SizeChart.of(counted));
+      charts.add(RadiusChart.of(counted, climbs));
+    }
+    return charts.stream().filter(chart -> !chart.families().isEmpty()).toList();
   }
 }

@@ -5,8 +5,6 @@ import static maxccut.report.data.Measure.LARGEST_FLIP_SIZE;
 import static maxccut.report.data.Row.where;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import maxccut.report.chart.Axis;
@@ -16,7 +14,6 @@ import maxccut.report.chart.Chart.Series;
 import maxccut.report.chart.Panel;
 import maxccut.report.chart.Pen;
 import maxccut.report.data.Facet;
-import maxccut.report.data.Family;
 import maxccut.report.data.Measure;
 import maxccut.report.data.Row;
 
@@ -32,19 +29,19 @@ final class SizeChart {
 
   static Chart of(List<Row> rows) {
     List<Row> shown = where(rows, row -> !row.flips().isEmpty());
-    Set<Family> families = shown.stream().map(Row::family).collect(Collectors.toSet());
     return new Chart(
         "sizes",
-        shown.isEmpty()
-            ? "No flip is known"
-            : "The first flip has more than two vertices on %d of the %d improved starts"
-                .formatted(where(shown, row -> FIRST_FLIP_SIZE.of(row) > 2).size(), shown.size()),
+        "The largest flip is larger than the first on %d of the %d improved starts"
+            .formatted(
+                where(shown, row -> LARGEST_FLIP_SIZE.of(row) > FIRST_FLIP_SIZE.of(row)).size(),
+                shown.size()),
         "The improved starts, by the size of the first and of the largest flip of LS.",
         List.of(
             new Series(Pen.BLUE, Mark.BARS, "first flip"),
             new Series(Pen.ORANGE, Mark.BARS, "largest flip")),
         Panels.of(
-            where(rows, row -> families.contains(row.family())),
+            shown,
+            row -> !row.flips().isEmpty(),
             Axis.categories("vertices in the flip", LABELS),
             SizeChart::instances,
             (panel, facet) -> {

@@ -1,4 +1,7 @@
-/** What the charts of a run show. Uses {@code data} and {@code chart}. */
+/**
+ * What the charts of a run show. Uses {@code data}, {@code findings}, {@code methods} and {@code
+ * chart}.
+ */
 @NullMarked
 package maxccut.report.plots;
 

@@ -36,13 +36,25 @@ public final class RankTests {
             .getPValue();
   }
 
+  /** Returns the ranks of the positive differences less those of the negative ones. */
+  public static double signedRankSum(double[] differences) {
+    double[] nonzero = DoubleStream.of(differences).filter(d -> d != 0).toArray();
+    double[] ranks = ranksBySize(nonzero);
+    return IntStream.range(0, ranks.length)
+        .mapToDouble(i -> Math.signum(nonzero[i]) * ranks[i])
+        .sum();
+  }
+
+  private static double[] ranksBySize(double[] numbers) {
+    return new NaturalRanking().apply(DoubleStream.of(numbers).map(Math::abs).toArray());
+  }
+
   /**
    * The library is exact only without ties. Its approximation would call five equal wins
    * significant, which come about by chance once in sixteen times. Takes O(n³) time.
    */
   private static double exactSignedRank(double[] differences) {
-    double[] ranks =
-        new NaturalRanking().apply(DoubleStream.of(differences).map(Math::abs).toArray());
+    double[] ranks = ranksBySize(differences);
     // A shared rank may end in a half, so all sums are doubled.
     int total = ranks.length * (ranks.length + 1);
     long[] ways = new long[total + 1];

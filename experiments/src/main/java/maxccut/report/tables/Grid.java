@@ -2,6 +2,7 @@ package maxccut.report.tables;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import maxccut.report.data.ResultsFile;
 import maxccut.report.data.Row;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param macro the name of its LaTeX macro
  * @param columns the column specification of its {@code tabular}
+ * @param spans the titles of groups of columns, which cover all columns; or none
  * @param header the column titles, in LaTeX
  * @param blocks its lines, with a rule between one block and the next
  */
@@ -19,8 +21,31 @@ public record Grid(
     String macro,
     String caption,
     String columns,
+    List<Span> spans,
     List<String> header,
     List<List<List<Cell>>> blocks) {
+
+  /** A title, as plain text, over some neighboring columns. */
+  public record Span(String title, int width) {}
+
+  public Grid(
+      String macro,
+      String caption,
+      String columns,
+      List<String> header,
+      List<List<List<Cell>>> blocks) {
+    this(macro, caption, columns, List.of(), header, blocks);
+  }
+
+  /** Returns whether it has no lines, or no column but the one that names them. */
+  public boolean isEmpty() {
+    return header.size() < 2 || blocks.stream().allMatch(List::isEmpty);
+  }
+
+  /** Returns it with a further sentence in its caption. */
+  public Grid withNote(String note) {
+    return new Grid(macro, caption + " " + note, columns, spans, header, blocks);
+  }
 
   /** Returns the column titles as text, if their only LaTeX is the percent sign. */
   public List<String> plainHeader() {
@@ -30,12 +55,20 @@ public record Grid(
   /** Returns the table in aligned columns, without those that are empty. */
   public String plainText() {
     List<List<String>> lines = new ArrayList<>(List.of(plainHeader()));
+    if (!spans.isEmpty()) {
+      lines.add(
+          0,
+          spans.stream()
+              .flatMap(span -> Collections.nCopies(span.width(), span.title()).stream())
+              .toList());
+    }
+    int headLines = lines.size();
     blocks.forEach(
         block -> block.forEach(line -> lines.add(line.stream().map(Cell::text).toList())));
     List<StringBuilder> texts = lines.stream().map(line -> new StringBuilder()).toList();
     for (int column = 0; column < header.size(); column++) {
       int index = column;
-      if (lines.stream().skip(1).allMatch(line -> line.get(index).isEmpty())) {
+      if (lines.stream().skip(headLines).allMatch(line -> line.get(index).isEmpty())) {
         continue;
       }
       int width = lines.stream().mapToInt(line -> line.get(index).length()).max().orElseThrow();
@@ -49,8 +82,8 @@ public record Grid(
 
   /** One cell, as plain text and as LaTeX. */
   public record Cell(String text, String latex, boolean bold) {
-    static final Cell UNKNOWN = of("?");
-    static final Cell NO_IMPROVEMENT = new Cell("\u2014", "---", false);
+    public static final Cell UNKNOWN = of("?");
+    public static final Cell NONE = new Cell("\u2014", "---", false);
     static final Cell NO_BOUND = new Cell("\u221e", "$\\infty$", false);
 
     public static Cell of(String text) {
@@ -59,6 +92,15 @@ public record Grid(
 
     public static Cell of(int number) {
       return of(Integer.toString(number));
+    }
+
+    /** Returns figures, in which a hyphen is a minus sign. */
+    public static Cell signed(String text) {
+      return new Cell(text, Latex.escape(text).replace("-", "$-$"), false);
+    }
+
+    public Cell boldIf(boolean condition) {
+      return new Cell(text, latex, condition);
     }
 
     /** Returns a value or a bound, in bold if it equals the best value. */

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import maxccut.report.data.Fact;
 import maxccut.report.data.Figures;
 import maxccut.report.data.Measure;
@@ -16,6 +18,7 @@ import maxccut.report.data.Row;
 import maxccut.report.data.RunKind;
 import maxccut.report.data.Tally;
 import maxccut.report.tables.Grid.Cell;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
 
 /** The counts that the paper gives in its text, beside the same counts for a run. */
@@ -32,10 +35,13 @@ public final class Headlines {
     paper = ours.stream().map(Published::twin).toList();
   }
 
-  private static List<Line> of(List<Row> rows) {
+  private static List<Line> of(List<Row> rows, boolean toTheEnd) {
     Headlines headlines = new Headlines(rows);
     headlines.addCounts();
-    headlines.addMeanStart();
+    if (toTheEnd) {
+      headlines.addRace();
+    }
+    headlines.addStarts();
     headlines.addCountsFromFairStarts();
     headlines.addMean(
         "mean size of the first flip", Measure.FIRST_FLIP_SIZE, Published.MEAN_FIRST_FLIP_SIZE);
@@ -47,10 +53,11 @@ public final class Headlines {
     return headlines.lines;
   }
 
-  public static Grid grid(List<Row> rows) {
+  /** Takes whether LS went on after its first flip. If not, its value cannot race the ILP's. */
+  public static Grid grid(List<Row> rows, boolean toTheEnd) {
     boolean partial = Published.shared(rows).size() < Published.rows().size();
     List<List<Cell>> lines =
-        of(rows).stream()
+        of(rows, toTheEnd).stream()
             .map(
                 line ->
                     partial
@@ -60,8 +67,8 @@ public final class Headlines {
             .toList();
     return new Grid(
         "comparisonCounts",
-        "Headline counts, on the instances that this run shares with the paper. Best value, best"
-            + " bound and gap take in every kind of run that has finished. A question mark stands"
+        "Headline counts, on the instances that this run shares with the paper. They go by the clock, and"
+            + " take in flips of any size. Best value and best bound take in solve and bound too. A question mark stands"
             + " for what is not known.",
         partial ? "l|rr|r" : "l|r|r",
         partial
@@ -72,7 +79,6 @@ public final class Headlines {
 
   private void addCounts() {
     List<Tally> tallies = List.of(Tally.of(Published.rows()), Tally.of(paper), Tally.of(ours));
-    List<Tally> moreColors = tallies.stream().map(Tally::withMoreThanTwoColors).toList();
     add("instances", tallies, tally -> Integer.toString(tally.size()));
     addCount("starts proved optimal", tallies, Fact.START_OPTIMAL);
     addCount("improvable", tallies, Fact.IMPROVABLE);
@@ -81,26 +87,43 @@ public final class Headlines {
     addCount("improved by the ILP", tallies, Fact.ILP_IMPROVES);
     addCount("improved by both", tallies, Fact.BOTH_IMPROVE);
     addCount("improved by LS and not by the ILP", tallies, Fact.ONLY_LS_IMPROVES);
+  }
+
+  private void addRace() {
+    List<Tally> moreColors =
+        Stream.of(Published.rows(), paper, ours)
+            .map(rows -> Tally.of(rows).withMoreThanTwoColors())
+            .toList();
     addCount("c > 2: the ILP alone is best", moreColors, Fact.ILP_ALONE_IS_BEST);
     addCount("c > 2: LS alone is best", moreColors, Fact.LS_ALONE_IS_BEST);
     addCount("c > 2: they tie above the start", moreColors, Fact.LS_AND_ILP_TIE);
   }
 
-  private void addMeanStart() {
-    double below =
-        ours.stream()
-            .mapToDouble(
-                row -> {
-                  BigDecimal start = row.value(RunKind.MOH);
-                  double theirs =
-                      requireNonNull(Published.twin(row).value(RunKind.MOH)).doubleValue();
-                  return start == null ? Double.NaN : 100 * (1 - start.doubleValue() / theirs);
-                })
-            .average()
-            .orElse(Double.NaN);
-    lines.add(
-        new Line(
-            "mean shortfall of the start against the paper's, %", "", "", Figures.fixed(below, 3)));
+  /** A few tori carry the mean, so the median and the mean of the rest stand beside it. */
+  private void addStarts() {
+    addOurs("start above the paper's, %: median", Figures.median(startLeads(ours)));
+    addOurs("start above the paper's, %: mean", startLeads(ours).average().orElse(Double.NaN));
+    List<Row> rest = Row.where(ours, row -> !row.family().isToroidal());
+    if (!rest.isEmpty() && rest.size() < ours.size()) {
+      addOurs(
+          "start above the paper's, %: mean without the tori",
+          startLeads(rest).average().orElseThrow());
+    }
+  }
+
+  private void addOurs(String label, double percent) {
+    lines.add(new Line(label, "", "", Figures.fixed(percent, 3)));
+  }
+
+  /** Returns a single NaN if a start is missing. */
+  private static DoubleStream startLeads(List<Row> rows) {
+    return rows.stream().anyMatch(row -> row.value(RunKind.MOH) == null)
+        ? DoubleStream.of(Double.NaN)
+        : rows.stream().mapToDouble(row -> 100 * start(row) / start(Published.twin(row)) - 100);
+  }
+
+  private static double start(Row row) {
+    return requireNonNull(row.value(RunKind.MOH)).doubleValue();
   }
 
   /** A weaker start is easier to improve, so only these counts compare like with like. */
@@ -146,8 +169,14 @@ public final class Headlines {
 
   private void addComparisons() {
     add(
-        "mean gap from best value to best bound, %",
-        List.of(Published.rows(), paper, ours), Headlines::meanGap);
+        "mean gap from value to bound, %: MOH, LS and the ILP",
+        List.of(Published.rows(), paper, ours), rows -> meanGap(rows, Row.paperRuns()));
+    if (ours.stream().anyMatch(row -> row.planned(RunKind.SOLVE) || row.planned(RunKind.BOUND))) {
+      lines.add(
+          new Line(
+              "mean gap from value to bound, %: with solve and bound too",
+              "", "", meanGap(ours, RunKind.values())));
+    }
     compare("best value above the paper's", (a, b) -> Row.above(a.bestValue(), b.bestValue()));
     compare("best value equal to the paper's", (a, b) -> Row.same(a.bestValue(), b.bestValue()));
     compare("best value below the paper's", (a, b) -> Row.above(b.bestValue(), a.bestValue()));
@@ -183,10 +212,17 @@ public final class Headlines {
     lines.add(new Line(label, "", "", Long.toString(count)));
   }
 
-  private static String meanGap(List<Row> rows) {
-    List<BigDecimal> gaps = rows.stream().map(Row::gapPercent).filter(Objects::nonNull).toList();
+  private static String meanGap(List<Row> rows, RunKind... kinds) {
+    List<BigDecimal> gaps =
+        rows.stream().map(row -> gap(row, kinds)).filter(Objects::nonNull).toList();
     return gaps.isEmpty() || gaps.size() < rows.size()
         ? "?"
         : Figures.fixed(DoubleColumn.create("gap", gaps).mean(), 2);
+  }
+
+  private static @Nullable BigDecimal gap(Row row, RunKind... kinds) {
+    BigDecimal value = row.value(kinds);
+    BigDecimal bound = row.bound(kinds);
+    return value == null || bound == null ? null : Row.percent(bound.subtract(value), value);
   }
 }

@@ -23,10 +23,6 @@ import org.jspecify.annotations.Nullable;
 /** The tables with a line per instance. */
 public final class InstanceTables {
 
-  private static final String COMPARISON_LEGEND =
-      "Literature is the best value that we found published; an empty cell means none. "
-          + RowCells.LEGEND;
-
   /** A column that the comparison has if its run was asked for. */
   private record Column(String title, RunKind run, Function<RowCells, Cell> cell) {}
 
@@ -89,8 +85,12 @@ public final class InstanceTables {
     List<String> header = comparisonHeader(rows);
     return new Grid(
         Latex.macroFor("comparison", colors),
-        "Published figures and this run's for c = " + colors + ". " + COMPARISON_LEGEND,
-        "l|rrr|r||" + "r".repeat(header.size() - 5),
+        (isPublished(rows) ? "Published figures and this run's" : "This run's figures")
+            + " for c = "
+            + colors
+            + ". "
+            + legend(rows),
+        (isPublished(rows) ? "l|rrr|r||" : "l|") + "r".repeat(ourColumns(rows).size()),
         header,
         lines(rows.stream(), colors, comparisonLine(rows)));
   }
@@ -107,18 +107,34 @@ public final class InstanceTables {
       lines.add(line);
     }
     return new Grid(
-        "overview", COMPARISON_LEGEND, "l" + "r".repeat(header.size() - 1), header, List.of(lines));
+        "overview", legend(rows), "l" + "r".repeat(header.size() - 1), header, List.of(lines));
+  }
+
+  private static boolean isPublished(List<Row> rows) {
+    return rows.stream()
+        .map(Row::key)
+        .anyMatch(key -> Published.row(key) != null || Published.literature(key) != null);
+  }
+
+  private static String legend(List<Row> rows) {
+    return (isPublished(rows)
+            ? "Literature is the best value that we found published; an empty cell means none. "
+            : "")
+        + RowCells.LEGEND;
   }
 
   private static List<String> comparisonHeader(List<Row> rows) {
-    List<String> header =
-        new ArrayList<>(List.of("data", "paper MOH", "paper best", "paper UB", "literature"));
+    List<String> header = new ArrayList<>(List.of("data"));
+    if (isPublished(rows)) {
+      header.addAll(List.of("paper MOH", "paper best", "paper UB", "literature"));
+    }
     ourColumns(rows).forEach(column -> header.add(column.title()));
     return header;
   }
 
   private static Function<Row, List<Cell>> comparisonLine(List<Row> rows) {
     List<Column> ourColumns = ourColumns(rows);
+    boolean published = isPublished(rows);
     return row -> {
       Row paper = Published.row(row.key());
       BigDecimal literature = Published.literature(row.key());
@@ -126,10 +142,12 @@ public final class InstanceTables {
       BigDecimal best = larger(row.bestValue(), larger(paperBest, literature));
       List<Cell> cells = new ArrayList<>();
       cells.add(Cell.of(row.label()));
-      cells.add(Cell.of(paper == null ? null : paper.value(MOH), best));
-      cells.add(Cell.of(paperBest, best));
-      cells.add(Cell.of(paper == null ? null : paper.bestBound(), best));
-      cells.add(Cell.of(literature, best));
+      if (published) {
+        cells.add(Cell.of(paper == null ? null : paper.value(MOH), best));
+        cells.add(Cell.of(paperBest, best));
+        cells.add(Cell.of(paper == null ? null : paper.bestBound(), best));
+        cells.add(Cell.of(literature, best));
+      }
       ourColumns.forEach(column -> cells.add(column.cell().apply(new RowCells(row, best))));
       return cells;
     };

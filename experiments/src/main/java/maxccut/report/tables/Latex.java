@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,12 +24,17 @@ public final class Latex {
       \\usepackage[a4paper,margin=15mm]{geometry}
       \\usepackage{longtable}
       %s
-      %% Shows a table under its caption, across pages if need be.
+      %% Sets a tabular across pages if need be, and repeats on each what is above its first rule.
+      \\makeatletter
+      \\newcommand{\\pagedtable}[1]{\\longtable{#1}%%
+        \\noalign{\\gdef\\hline{\\noalign{\\global\\let\\hline\\LT@hline}\\LT@hline\\endhead}}}
+      \\makeatother
+      %% Shows a table under its caption.
       \\newcounter{shown}
       \\newcommand{\\showtable}[3]{\\par\\bigskip\\stepcounter{shown}%%
-        \\ifdim\\dimexpr\\pagegoal-\\pagetotal\\relax<14\\baselineskip\\newpage\\fi
+        \\ifdim\\dimexpr\\pagegoal-\\pagetotal\\relax<24\\baselineskip\\newpage\\fi
         \\noindent\\textbf{Table \\theshown} (\\texttt{\\string#1}). #2 #3\\par
-        {\\scriptsize\\def\\arraystretch{1.15}\\let\\tabular\\longtable\\let\\endtabular\\endlongtable#1}}
+        {\\scriptsize\\def\\arraystretch{1.15}\\let\\tabular\\pagedtable\\let\\endtabular\\endlongtable#1}}
       \\newcommand{\\provenance}{%s}
       \\begin{document}
       \\section*{Max $c$-Cut: results}
@@ -37,11 +43,11 @@ public final class Latex {
 
   private Latex() {}
 
-  /** Returns the name of a macro for c colors, such as tabThree. TeX allows no digits there. */
-  static String macroFor(String prefix, int colors) {
+  /** Returns the name of a macro with a number, such as tabThree. TeX allows no digits there. */
+  public static String macroFor(String prefix, int number) {
     String[] digits = "Zero One Two Three Four Five Six Seven Eight Nine".split(" ", -1);
     return prefix
-        + Integer.toString(colors).chars().mapToObj(d -> digits[d - '0']).collect(joining());
+        + Integer.toString(number).chars().mapToObj(d -> digits[d - '0']).collect(joining());
   }
 
   /** Writes files of macros, and the document {@code tables.tex} that shows them. */
@@ -66,7 +72,7 @@ public final class Latex {
         (file, grids) -> {
           inputs.append("\\input{").append(file).append("}\n");
           for (Grid grid : grids) {
-            if (grid.blocks().stream().anyMatch(block -> !block.isEmpty())) {
+            if (!grid.isEmpty()) {
               // Deep flips make a histogram too wide for the usual 6 points between columns.
               int padding = Math.max(1, Math.min(6, 100 / grid.header().size()));
               body.append("\\tabcolsep=").append(padding).append("pt");
@@ -88,12 +94,26 @@ public final class Latex {
         %% %s
         \\newcommand{\\%s}{
         \\begin{tabular}{%s}
-        %s \\\\\\hline
+        %s%s \\\\\\hline
         %s\\end{tabular}
         }
         """
         .formatted(
-            grid.caption(), grid.macro(), grid.columns(), String.join(" & ", grid.header()), body);
+            grid.caption(),
+            grid.macro(),
+            grid.columns(),
+            spans(grid),
+            String.join(" & ", grid.header()),
+            body);
+  }
+
+  private static String spans(Grid grid) {
+    List<String> titles = new ArrayList<>();
+    for (Grid.Span span : grid.spans()) {
+      String rule = titles.size() < grid.spans().size() - 1 ? "|" : "";
+      titles.add("\\multicolumn{%d}{c%s}{%s}".formatted(span.width(), rule, escape(span.title())));
+    }
+    return titles.isEmpty() ? "" : String.join(" & ", titles) + " \\\\\n";
   }
 
   private static String line(List<Cell> cells) {

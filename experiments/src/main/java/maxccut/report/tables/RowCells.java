@@ -23,7 +23,7 @@ record RowCells(Row row, @Nullable BigDecimal best) {
     if (!row.finished(MOH) || !row.finished(kinds)) {
       return Cell.UNKNOWN;
     }
-    return row.improvedBy(kinds) == Truth.YES ? value(kinds) : Cell.NO_IMPROVEMENT;
+    return row.improvedBy(kinds) == Truth.YES ? value(kinds) : Cell.NONE;
   }
 
   Cell bound(RunKind... kinds) {

@@ -31,12 +31,21 @@ public final class SummaryTables {
   private record Order(String macroSuffix, List<List<Group>> blocks) {}
 
   private final Tally tally;
+  private final boolean firstFlips;
+  private final boolean largestFlips;
 
-  private SummaryTables(Tally tally) {
+  private SummaryTables(Tally tally, boolean firstFlips, boolean largestFlips) {
     this.tally = tally;
+    this.firstFlips = firstFlips;
+    this.largestFlips = largestFlips;
   }
 
-  public static List<Grid> of(List<Row> rows) {
+  /**
+   * Returns the table of improvements, and those on flips if there was a run of LS.
+   *
+   * @param toTheEnd whether LS went on after its first flip; if not, its largest says nothing
+   */
+  public static List<Grid> of(List<Row> rows, boolean withLs, boolean toTheEnd) {
     Tally tally = Tally.of(rows);
     List<Weights> kinds = List.of(Weights.values());
     List<Integer> colorCounts = tally.colorCounts();
@@ -52,32 +61,42 @@ public final class SummaryTables {
             colorCounts.stream()
                 .map(c -> kinds.stream().map(w -> new Group(w, c)).toList())
                 .toList());
-    List<Grid> grids = new ArrayList<>(new SummaryTables(tally).all(byType));
-    grids.addAll(new SummaryTables(tally).all(byColors));
+    SummaryTables tables = new SummaryTables(tally, withLs, withLs && toTheEnd);
+    List<Grid> grids = new ArrayList<>(tables.all(byType));
+    grids.addAll(tables.all(byColors));
     return grids;
   }
 
   private List<Grid> all(Order order) {
-    return List.of(
-        improvements(order),
-        histogram(
-            "first",
-            "Instances by the size of the first flip that LS found.",
-            Fact.LS_IMPROVES,
-            Measure.FIRST_FLIP_SIZE,
-            order),
-        histogram(
-            "largest",
-            "Instances by the size of the largest flip that LS found.",
-            Fact.LS_IMPROVES,
-            Measure.LARGEST_FLIP_SIZE,
-            order),
-        histogram(
-            "firstILPBad",
-            "Instances that LS improved and the ILP did not, by the size of the first flip.",
-            Fact.ONLY_LS_IMPROVES,
-            Measure.FIRST_FLIP_SIZE,
-            order));
+    List<Grid> grids = new ArrayList<>(List.of(improvements(order)));
+    if (firstFlips) {
+      grids.add(
+          histogram(
+              "first",
+              "Instances by the size of the first flip that LS found.",
+              Fact.LS_IMPROVES,
+              Measure.FIRST_FLIP_SIZE,
+              order));
+    }
+    if (largestFlips) {
+      grids.add(
+          histogram(
+              "largest",
+              "Instances by the size of the largest flip that LS found.",
+              Fact.LS_IMPROVES,
+              Measure.LARGEST_FLIP_SIZE,
+              order));
+    }
+    if (firstFlips) {
+      grids.add(
+          histogram(
+              "firstILPBad",
+              "Instances that LS improved and the ILP did not, by the size of the first flip.",
+              Fact.ONLY_LS_IMPROVES,
+              Measure.FIRST_FLIP_SIZE,
+              order));
+    }
+    return grids;
   }
 
   private Grid improvements(Order order) {

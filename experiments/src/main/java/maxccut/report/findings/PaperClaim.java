@@ -1,0 +1,51 @@
+package maxccut.report.findings;
+
+import java.util.Locale;
+
+/** The conclusions that the paper draws from its experiment. It gives no thresholds for them. */
+public enum PaperClaim {
+  LS_IMPROVES_STARTS(
+      "For c > 2, LS often improves the start",
+      "It is reproduced if LS improves clearly more than a quarter of the starts. It is not"
+          + " reproduced if, short of that, LS improves clearly fewer than in the paper."),
+  LS_BEATS_ILP(
+      "LS improves more starts than an integer program (ILP)",
+      "It is reproduced if LS improves clearly more starts than Gurobi does in 30 minutes, and not"
+          + " reproduced if clearly fewer."),
+  FIRST_FLIP_ABOVE_TWO(
+      "The first improving flip often has more than two vertices",
+      "It is reproduced if that is so for clearly more than a quarter of the starts that LS"
+          + " improves, and not reproduced if for clearly fewer."),
+  FIRST_FLIP_WITHIN_A_MINUTE(
+      "The paper's algorithm mostly finds that flip within a minute",
+      "It is reproduced if it does for clearly more than half of the starts that have such a flip,"
+          + " and not reproduced if for clearly fewer.");
+
+  private final String statement;
+  private final String rule;
+
+  PaperClaim(String statement, String rule) {
+    this.statement = statement;
+    this.rule = rule;
+  }
+
+  /** Returns its name in {@code findings.csv}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns it as a sentence, without the full stop. */
+  public String statement() {
+    return statement;
+  }
+
+  /** Returns how we judge it, in words. */
+  public String rule() {
+    return rule;
+  }
+
+  /** Returns whether it gets easier to show from a weak start. Such a start has smaller flips. */
+  boolean gainsFromWeakStarts() {
+    return this != FIRST_FLIP_ABOVE_TWO;
+  }
+}

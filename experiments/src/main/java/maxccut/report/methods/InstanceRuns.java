@@ -1,0 +1,77 @@
+package maxccut.report.methods;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import maxccut.report.data.Row;
+import maxccut.report.data.RunLine;
+import maxccut.report.methods.SeedRuns.EndedRun;
+import org.jspecify.annotations.Nullable;
+
+/** What each method has done on one instance. A method without an ended run has no entry. */
+record InstanceRuns(Row.Key key, BestKnown known, Map<String, SeedRuns> byMethod) {
+  /** Takes all runs of one instance. Returns nothing if none has a value. */
+  static Optional<InstanceRuns> of(List<RunLine> runs, Predicate<String> isCompared) {
+    Map<String, List<EndedRun>> ended = new LinkedHashMap<>();
+    for (RunLine run : runs) {
+      if (isCompared.test(run.method()) && hasEnded(run)) {
+        ended
+            .computeIfAbsent(run.method(), method -> new ArrayList<>())
+            .add(
+                new EndedRun(
+                    BestKnown.valueOf(run).orElse(null),
+                    secondsWithStart(run, runs),
+                    run.bestSeconds()));
+      }
+    }
+    return BestKnown.of(runs)
+        .filter(known -> !ended.isEmpty())
+        .map(
+            known -> {
+              Map<String, SeedRuns> byMethod = new LinkedHashMap<>();
+              ended.forEach((method, own) -> byMethod.put(method, new SeedRuns(known, own)));
+              return new InstanceRuns(runs.get(0).key(), known, byMethod);
+            });
+  }
+
+  static boolean hasEnded(RunLine run) {
+    return !run.outcome().status().equals(Row.Outcome.PENDING.status());
+  }
+
+  private static @Nullable Double secondsWithStart(RunLine run, List<RunLine> runs) {
+    Double own = run.outcome().seconds();
+    RunLine.Start start = run.start();
+    if (own == null || start == null) {
+      return own;
+    }
+    // Without this run, so that a damaged file cannot lead in a circle.
+    List<RunLine> others = runs.stream().filter(other -> !other.equals(run)).toList();
+    return others.stream()
+        .filter(other -> other.method().equals(start.method()) && other.seed() == run.seed())
+        .findFirst()
+        .map(first -> secondsWithStart(first, others))
+        .map(before -> before + own)
+        .orElse(own);
+  }
+
+  boolean has(String method) {
+    return byMethod.containsKey(method);
+  }
+
+  SeedRuns of(String method) {
+    return requireNonNull(byMethod.get(method), method);
+  }
+
+  /** Returns a method's place by mean value, from 1. Methods that tie share their places. */
+  double rank(String method) {
+    return 0.5
+        + byMethod.values().stream()
+            .mapToDouble(other -> (1 + Math.signum(other.leadOver(of(method)))) / 2)
+            .sum();
+  }
+}

@@ -1,0 +1,112 @@
+package maxccut.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import maxccut.report.chart.Chart;
+import maxccut.report.data.Conditions;
+import maxccut.report.data.Published;
+import maxccut.report.data.Row;
+import maxccut.report.data.RunKind;
+import maxccut.report.data.RunLine;
+import maxccut.report.findings.Findings;
+import maxccut.report.methods.MethodComparison;
+import maxccut.report.plots.FindingCharts;
+import maxccut.report.plots.ProfileCharts;
+import maxccut.report.plots.RunCharts;
+
+/**
+ * All that a report says of a run, before it is laid out.
+ *
+ * @param rows those of the first seed
+ * @param runs a line for each planned run; none for the paper's own figures
+ */
+public record Analysis(
+    List<Row> rows,
+    List<RunLine> runs,
+    Conditions conditions,
+    Findings findings,
+    MethodComparison methods) {
+
+  private static final Set<String> PAPER_COLUMNS =
+      Stream.of(RunKind.values()).map(RunKind::id).collect(Collectors.toSet());
+
+  /** Takes the rows of the first seed, those of every seed, and a line for each run. */
+  public static Analysis of(
+      List<Row> rows, List<Row> everySeed, List<RunLine> runs, Conditions conditions) {
+    return new Analysis(
+        rows,
+        runs,
+        conditions,
+        new Findings(everySeed, conditions),
+        new MethodComparison(runs, method -> seeksBestValue(method, conditions)));
+  }
+
+  /** Returns whether it has MOH and LS on the paper's instances, and no other graph or method. */
+  public boolean repeatsPaper() {
+    return (runs.isEmpty() || !findings.isEmpty())
+        && rows.stream().allMatch(row -> !row.isCounted() || Published.row(row.key()) != null)
+        && !hasFurtherMethods();
+  }
+
+  /** Returns whether it has methods for which the paper's tables have no column. */
+  public boolean hasFurtherMethods() {
+    return !runs.stream().map(RunLine::method).allMatch(PAPER_COLUMNS::contains);
+  }
+
+  public boolean hasModels() {
+    return runs.stream().anyMatch(run -> run.objective() != null);
+  }
+
+  /** Returns what a reader must know about tables and charts made from the rows, if anything. */
+  public String paperNote() {
+    List<String> notes = new ArrayList<>();
+    if (runs.stream().map(RunLine::seed).distinct().count() > 1) {
+      notes.add("This is for the first seed alone.");
+    }
+    if (hasModels()) {
+      notes.add("For a model these are the cut weights of its graph, not its objective.");
+    }
+    return String.join(" ", notes);
+  }
+
+  private static boolean seeksBestValue(String method, Conditions conditions) {
+    boolean climbs = method.equals(RunKind.LS.id()) || method.equals(RunKind.LS_PAPER.id());
+    return !method.equals(RunKind.BOUND.id()) && !(climbs && conditions.stopsAtFirstFlip());
+  }
+
+  /** Returns whether the verdicts are the report's answer. The paper's own figures get none. */
+  public boolean leadsWithFindings() {
+    return repeatsPaper() && !findings.isEmpty();
+  }
+
+  public List<Chart> charts() {
+    return Stream.of(findingCharts(), methodCharts(), runCharts()).flatMap(List::stream).toList();
+  }
+
+  /** Returns the chart that goes with the answer. */
+  Optional<Chart> leadChart() {
+    return Stream.of(repeatsPaper() ? findingCharts() : List.<Chart>of(), methodCharts())
+        .flatMap(List::stream)
+        .findFirst();
+  }
+
+  List<Chart> findingCharts() {
+    return Stream.of(FindingCharts.improvements(findings), FindingCharts.firstFlips(findings))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  List<Chart> methodCharts() {
+    return ProfileCharts.of(methods);
+  }
+
+  List<Chart> runCharts() {
+    return RunCharts.of(rows, conditions).stream()
+        .map(chart -> chart.withNote(paperNote()))
+        .toList();
+  }
+}
