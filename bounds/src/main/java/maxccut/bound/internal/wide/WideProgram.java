@@ -20,8 +20,9 @@ import org.jspecify.annotations.Nullable;
  * the proof is the whole graph as one patch. This class finds the order of its vertices, on which
  * time and memory depend exponentially, and knows both before any table is made.
  *
- * <p>Greedy elimination orders suit graphs that branch like trees. Long tubes and strips get a
- * sweep from end to end, by {@link SpectralOrder} and {@link FrontierAnnealing}. For one thread.
+ * <p>Greedy elimination orders suit graphs that branch like trees or lie in the plane, and {@link
+ * RotationAnnealing} narrows them. Long tubes and strips get a sweep from end to end, by {@link
+ * SpectralOrder} and {@link FrontierAnnealing}. For one thread.
  */
 public final class WideProgram {
   /** Less than the checker allows, since other work goes on beside it. */
@@ -38,6 +39,12 @@ public final class WideProgram {
 
   /** Annealing hardly ever narrows a spectral order by more than this factor. */
   private static final double MOST_NARROWING = 1.7;
+
+  private static final int FIRST_TREE_SWEEPS = 64;
+  private static final double SECONDS_PER_ROTATION = 80e-9;
+
+  /** The same for a greedy elimination order. */
+  private static final double MOST_TREE_NARROWING = 1.3;
 
   /** Counting the fill is slow at hubs, and cannot be interrupted. */
   private static final int MOST_DEGREE_FOR_FILL = 300;
@@ -59,6 +66,11 @@ public final class WideProgram {
 
   /** The narrowest sweep so far, whether it fits or not. */
   private int sweepWidth = Integer.MAX_VALUE;
+
+  /** The greedy or rotated order with the least cost, whether it fits or not. */
+  private int @Nullable [] tree;
+
+  private double treeCost = Double.POSITIVE_INFINITY;
 
   /** Finds a first order, in time near linear. */
   public WideProgram(WeightedGraph graph, int c) {
@@ -89,11 +101,17 @@ public final class WideProgram {
   /** Tells whether another {@link #refine} is likely to save more time than it takes. */
   public boolean mayImprove() {
     double roundSeconds =
-        SECONDS_PER_ARC_AND_SWEEP * 2 * graph.edgeCount() * (spectralSteps() + sweeps());
+        SECONDS_PER_ARC_AND_SWEEP * 2 * graph.edgeCount() * (spectralSteps() + sweeps())
+            + SECONDS_PER_ROTATION
+                * treeSweeps()
+                * Math.min(graph.vertexCount(), RotationAnnealing.MOST_IN_KERNEL);
     return rounds < MOST_ROUNDS
         && idleRounds < 2
         && roundSeconds < seconds() / GROWTH
-        && (rounds == 0 || best != null || sweepWidth <= MOST_NARROWING * mostWidth);
+        && (rounds == 0
+            || best != null
+            || tree != null
+            || sweepWidth <= MOST_NARROWING * mostWidth);
   }
 
   /**
@@ -103,6 +121,10 @@ public final class WideProgram {
   public void refine(Deadline deadline) {
     double secondsBefore = seconds();
     int widthBefore = sweepWidth;
+    double costBefore = treeCost;
+    if (tree == null && best != null) {
+      considerTree(best.vertices(), 0, deadline);
+    }
     FrontierAnnealing sweep =
         new FrontierAnnealing(graph, SpectralOrder.find(graph, spectralSteps(), random, deadline));
     if (sweep.width() <= 2 * MOST_NARROWING * mostWidth) {
@@ -119,9 +141,13 @@ public final class WideProgram {
         considerMinFill();
       }
     }
+    if (tree != null && treeSweeps() > 0) {
+      considerTree(tree, treeSweeps(), deadline);
+    }
     if (!deadline.expired()) {
       boolean gained =
-          seconds() < 0.9 * secondsBefore || (best == null && sweepWidth < widthBefore);
+          seconds() < 0.9 * secondsBefore
+              || (best == null && (sweepWidth < widthBefore || treeCost < costBefore));
       idleRounds = gained ? 0 : idleRounds + 1;
       rounds++;
     }
@@ -175,14 +201,30 @@ public final class WideProgram {
     return FIRST_SWEEPS * effort();
   }
 
+  /** Returns 0 in the first round, and where the tree is too wide to catch up with a sweep. */
+  private int treeSweeps() {
+    boolean hopeless = best != null && treeCost > Math.pow(best.entries(), MOST_TREE_NARROWING);
+    return rounds == 0 || tree == null || hopeless ? 0 : FIRST_TREE_SWEEPS * effort();
+  }
+
+  private void considerTree(int[] order, int sweeps, Deadline deadline) {
+    RotationAnnealing annealing = new RotationAnnealing(graph, Math.min(c, order.length), order);
+    annealing.run(sweeps, random, deadline);
+    if (annealing.bestCost() < treeCost) {
+      treeCost = annealing.bestCost();
+      tree = annealing.order();
+      consider(tree);
+    }
+  }
+
   private void considerMinFill() {
     IntStream.Builder ends = IntStream.builder();
     graph.forEachEdge((u, v, weight) -> ends.add(u).add(v));
     int colors = Math.min(c, graph.vertexCount());
-    double mostEntries = best == null ? GROWTH * mostBytes : best.entries();
+    double mostEntries = best == null ? Math.pow(mostBytes, MOST_TREE_NARROWING) : best.entries();
     MinFillOrder.find(
             graph.vertexCount(), ends.build().toArray(), colors, colors * mostEntries, random)
-        .ifPresent(this::consider);
+        .ifPresent(order -> considerTree(order, 0, Deadline.never()));
   }
 
   private void consider(int[] order) {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import maxccut.bound.internal.relax.CheckerBridge;
 import maxccut.checker.internal.check.Decisions;
 import maxccut.checker.internal.check.Refusal;
@@ -52,6 +53,24 @@ class WideProgramTest {
     int[] colors = new Traceback(graph, order, planned.plan(), Deadline.never()).run(spareBytes);
 
     assertThat(graph.value(Coloring.of(c, colors))).isEqualTo(Exhaustive.optimum(graph, c));
+  }
+
+  @Property(seed = "5", tries = 50)
+  void rotationsKeepTrackOfTheirTables(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int c) {
+    Random random = new Random(seed);
+    WeightedGraph graph = RandomInstances.graph(random, 80, 0.02, Weights.GENERAL);
+    RotationAnnealing annealing = new RotationAnnealing(graph, c, shuffled(80, random));
+    double before = annealing.bestCost();
+
+    annealing.run(40, new SplittableRandom(seed), Deadline.never());
+
+    PlannedOrder planned = PlannedOrder.of(graph, c, annealing.order(), 1e15).orElseThrow();
+    double largest =
+        IntStream.range(0, 80).mapToDouble(planned.plan()::tableEntries).max().orElseThrow();
+    assertThat(annealing.bestCost())
+        .isLessThan(before)
+        .isEqualTo(planned.entries() + RotationAnnealing.WEIGHT_OF_LARGEST * largest);
   }
 
   @Property(seed = "3", tries = 50)
