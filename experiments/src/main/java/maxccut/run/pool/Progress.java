@@ -1,5 +1,6 @@
 package maxccut.run.pool;
 
+import java.util.DoubleSummaryStatistics;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,6 +26,9 @@ final class Progress {
 
   /** What the runs so far took beyond their algorithms' own time. */
   private double overheadSeconds;
+
+  /** The shares of their limits that each method's runs took. Some methods mostly end early. */
+  private final Map<String, DoubleSummaryStatistics> shares = new HashMap<>();
 
   Progress(List<Run> runs, int jobs, PrintWriter err) {
     this.left = new HashSet<>(runs);
@@ -52,6 +56,9 @@ final class Progress {
     Stopwatch watch = running.get(run);
     if (watch != null) {
       overheadSeconds += Math.max(0, watch.seconds() - record.seconds());
+      shares
+          .computeIfAbsent(run.method().name(), unused -> new DoubleSummaryStatistics())
+          .accept(record.seconds() < run.limitSeconds() ? record.seconds() / run.limitSeconds() : 1);
     }
     String starved =
         record.isStarved(run.limitSeconds())
@@ -69,12 +76,17 @@ final class Progress {
     print(run, "FAILED: " + cause);
   }
 
+  private double expectedSeconds(Run run) {
+    DoubleSummaryStatistics seen = shares.get(run.method().name());
+    return run.limitSeconds() * (seen == null ? 1 : seen.getAverage());
+  }
+
   private void print(Run run, String outcome) {
     left.remove(run);
     running.remove(run);
     int done = total - left.size();
     double seconds =
-        left.stream().mapToDouble(Run::limitSeconds).sum()
+        left.stream().mapToDouble(this::expectedSeconds).sum()
             + left.size() * overheadSeconds / done
             - running.values().stream().mapToDouble(Stopwatch::seconds).sum();
     String timeLeft =
