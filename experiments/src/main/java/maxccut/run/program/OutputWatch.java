@@ -1,5 +1,7 @@
 package maxccut.run.program;
 
+import java.time.Instant;
+import java.time.Duration;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows the file that a program writes, and keeps the last whole coloring that it has held. */
 final class OutputWatch {
   /** The watch rests for so many times as long as it has read, to leave the core to the program. */
-  private static final int REST_FACTOR = 20;
+  private static final int REST_FACTOR = 10;
 
   private static final double LONGEST_REST_SECONDS = 1;
 
@@ -28,7 +30,10 @@ final class OutputWatch {
   private final int colors;
   private final Stopwatch clock;
 
+  private final Instant began = Instant.now();
+
   private String version = "";
+  private double lastRead;
   private double restsUntil;
   private @Nullable Coloring coloring;
   private List<String> notes = List.of();
@@ -64,7 +69,7 @@ final class OutputWatch {
       // What was read while the program wrote may be made of two colorings.
       if (version.equals(version())) {
         if (coloring == null || graph.graph().value(coloring) != graph.graph().value(found)) {
-          reachedAt = seconds;
+          reachedAt = writtenAt(seconds);
         }
         coloring = found;
         notes = assumed;
@@ -73,6 +78,14 @@ final class OutputWatch {
     } catch (InputException | IOException e) {
       problem = "its coloring is bad: " + e.getMessage();
     }
+    lastRead = seconds;
+  }
+
+  /** The file's own time is finer than our glances, but a program can set it as it likes. */
+  private double writtenAt(double seen) throws IOException {
+    Instant stamp = Files.getLastModifiedTime(file).toInstant();
+    double written = Duration.between(began, stamp).toMillis() / 1000.0;
+    return written > lastRead && written < seen ? written : seen;
   }
 
   @Nullable Coloring lastWhole() {
@@ -84,7 +97,7 @@ final class OutputWatch {
     return notes;
   }
 
-  /** Returns when the value of the last whole coloring was first seen. */
+  /** Returns when the value of the last whole coloring was first written. */
   double reachedAt() {
     return reachedAt;
   }

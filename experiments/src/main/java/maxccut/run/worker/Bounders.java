@@ -1,5 +1,7 @@
 package maxccut.run.worker;
 
+import maxccut.internal.FileTrees;
+import java.nio.file.StandardCopyOption;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -71,9 +73,14 @@ final class Bounders {
   static RunRecord prove(Execution execution) throws IOException {
     Jvm.loadVectorModule();
     Path file = execution.folder().packedCertificate(execution.run());
-    Files.createDirectories(file.getParent());
+    // A run that is killed leaves its growing certificate here, where the next attempt finds it.
+    Path partial = file.resolveSibling("." + execution.run().id());
+    FileTrees.delete(partial);
+    Path draft = Files.createDirectories(partial).resolve(file.getFileName());
     AtomicReference<ProveResult> proved = new AtomicReference<>();
-    CertificateFile.write(file, out -> proved.set(prove(execution, out)));
+    CertificateFile.write(draft, out -> proved.set(prove(execution, out)));
+    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    FileTrees.delete(partial);
     ProveResult result = requireNonNull(proved.get());
     execution.store(result.coloring(), result.value());
     check(execution, file);

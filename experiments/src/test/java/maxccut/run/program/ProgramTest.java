@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.Stopwatch;
@@ -53,6 +54,7 @@ class ProgramTest {
     OutputWatch watch = new OutputWatch(file, graph, 2, new Stopwatch());
 
     Files.writeString(file, "1\n1\n1\n2\n");
+    Files.setLastModifiedTime(file, FileTime.fromMillis(0));
     watch.read(1);
     Files.writeString(file, "2\n2\n2\n1\n");
     watch.read(2);
