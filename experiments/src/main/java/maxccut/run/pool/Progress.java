@@ -1,8 +1,8 @@
 package maxccut.run.pool;
 
-import java.util.DoubleSummaryStatistics;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -58,7 +58,8 @@ final class Progress {
       overheadSeconds += Math.max(0, watch.seconds() - record.seconds());
       shares
           .computeIfAbsent(run.method().name(), unused -> new DoubleSummaryStatistics())
-          .accept(record.seconds() < run.limitSeconds() ? record.seconds() / run.limitSeconds() : 1);
+          .accept(
+              record.seconds() < run.limitSeconds() ? record.seconds() / run.limitSeconds() : 1);
     }
     String starved =
         record.isStarved(run.limitSeconds())

@@ -1,7 +1,5 @@
 package maxccut.run.worker;
 
-import maxccut.internal.FileTrees;
-import java.nio.file.StandardCopyOption;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -9,6 +7,7 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.concurrent.atomic.AtomicReference;
 import maxccut.backend.IlpResult;
 import maxccut.backend.IlpSolver;
@@ -20,6 +19,7 @@ import maxccut.bound.ProveOptions;
 import maxccut.bound.ProveResult;
 import maxccut.bound.Prover;
 import maxccut.bound.UpperBounds;
+import maxccut.internal.FileTrees;
 import maxccut.io.InputException;
 import maxccut.jvm.Jvm;
 import maxccut.model.IlpModel;
