@@ -16,7 +16,8 @@ public abstract sealed class PresolveStep permits PresolveStep.Subtraction, Merg
   public record Part(int[] ends, long[] weights, long cap) {}
 
   /** A step that subtracts a part from the graph, and has that part's cap as its constant. */
-  public abstract static sealed class Subtraction extends PresolveStep permits Removal, Clipping {
+  public abstract static sealed class Subtraction extends PresolveStep
+      permits Removal, SpareColorRule.Clipping {
     Subtraction() {}
 
     /** Returns what is subtracted. */
