@@ -11,6 +11,7 @@ import maxccut.checker.internal.json.CertificateWriter.Heading;
 import maxccut.checker.internal.proof.ProofEntry;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
+import maxccut.internal.PacedWriter;
 import maxccut.internal.Sha256;
 import maxccut.internal.Stopwatch;
 import maxccut.internal.presolve.Presolved;
@@ -61,14 +62,16 @@ public final class Prover {
       Deadline working = TimeShares.share(deadline, 1 - CLOSING_SHARE);
       WholeProof proof =
           new BlockProofs(whole, options.start(), listener::narrowed)
-              .run(options.seed(), options.threads(), working);
+              .run(
+                  options.seed(),
+                  options.threads(),
+                  to == null ? 0 : PacedWriter.secondsPerChar(to.out()),
+                  working);
       if (writer != null && to != null) {
         writer.finish(to.terms().claimOf(proof.bound()));
       }
       StopReason reason =
-          proof.bound() == proof.value()
-              ? StopReason.OPTIMAL
-              : working.expired() ? deadline.stopReason() : StopReason.COMPLETED;
+          proof.bound() == proof.value() ? StopReason.OPTIMAL : deadline.stopReason();
       return new ProveResult(
           proof.coloring(), proof.value(), proof.bound(), proof.nodes(), reason, clock.seconds());
     } catch (IOException e) {

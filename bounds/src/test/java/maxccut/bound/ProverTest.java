@@ -19,6 +19,7 @@ import maxccut.heuristic.SolveListener;
 import maxccut.heuristic.SolveOptions;
 import maxccut.heuristic.SolveResult;
 import maxccut.heuristic.Solver;
+import maxccut.internal.PacedWriter;
 import maxccut.search.Deadline;
 import maxccut.search.StopReason;
 import maxccut.testing.Exhaustive;
@@ -63,6 +64,22 @@ class ProverTest {
   }
 
   /** Gurobi proved the first for the paper, and CP-SAT the second for us. */
+  /** At an hour a character, the first proof leaves no time of the day that it has. */
+  @Example
+  void stopsInTimeToWriteWithASlowWriter() {
+    WeightedGraph graph = RandomInstances.graph(new Random(1), 150, 0.5, Weights.GENERAL);
+    ProveOptions options =
+        ProveOptions.defaults()
+            .withThreads(1)
+            .withCertificate(new PacedWriter(new StringWriter(), 3600), 0, 0);
+
+    ProveResult result =
+        Prover.prove(graph, 2, options, Deadline.after(Duration.ofDays(1)), ProveListener.NONE);
+
+    assertThat(result.stopReason()).isEqualTo(StopReason.TIME_LIMIT);
+    assertThat(result.upperBound()).isLessThan(graph.positiveWeight());
+  }
+
   @Example
   void provesGrids() throws IOException {
     assertThat(proved(GSet.graph("G11"), 2)).isEqualTo(564);

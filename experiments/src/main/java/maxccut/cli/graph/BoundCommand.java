@@ -66,7 +66,9 @@ public final class BoundCommand extends BatchCommand {
     job.loadVectors();
 
     try (LongRun run = job.start(time, "computing a bound")) {
-      CutResult result = CutService.bound(request, run.deadline());
+      CutResult result =
+          CutService.bound(
+              request, output.beforeWriting(job.graph().graph().edgeCount(), run.deadline()));
       run.endProgress();
       try {
         output.writeCertificate(result::writeCertificate, true);

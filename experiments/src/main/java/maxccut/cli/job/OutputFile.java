@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import maxccut.internal.AtomicFile;
 import maxccut.io.InputException;
+import maxccut.search.Deadline;
 import maxccut.service.internal.CertificateFile;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,11 @@ public final class OutputFile {
    */
   public void writeCertificate(AtomicFile.Content content, boolean repeatable) throws IOException {
     write(CertificateFile::write, content, repeatable);
+  }
+
+  /** Returns the deadline for a bound whose certificate is then to be written here. */
+  public Deadline beforeWriting(int edgeCount, Deadline deadline) {
+    return file == null ? deadline : CertificateFile.beforeWriting(file, edgeCount, deadline);
   }
 
   private interface Writing {

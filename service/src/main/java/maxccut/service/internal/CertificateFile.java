@@ -10,9 +10,12 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.zip.Deflater;
 import maxccut.internal.AtomicFile;
+import maxccut.internal.PacedWriter;
+import maxccut.search.Deadline;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
@@ -29,6 +32,9 @@ public final class CertificateFile {
 
   /** Enough for xz's highest preset. */
   private static final int XZ_KILOBYTES = 100 << 10;
+
+  /** About the size of a bound by cycles or by a matrix. */
+  private static final int CHARS_PER_EDGE = 30;
 
   private CertificateFile() {}
 
@@ -65,12 +71,32 @@ public final class CertificateFile {
           try (Writer out =
               new OutputStreamWriter(
                   packed(file, new BufferedOutputStream(patient, BUFFER)), UTF_8)) {
-            content.writeTo(out);
+            content.writeTo(new PacedWriter(out, secondsPerChar(file)));
           }
           if (patient.failure != null) {
             throw patient.failure;
           }
         });
+  }
+
+  /**
+   * Returns an earlier deadline, after which a certificate of one leaf can still be written. It
+   * leaves at least half of the time.
+   */
+  public static Deadline beforeWriting(Path file, int edgeCount, Deadline deadline) {
+    double left = deadline.remainingSeconds();
+    double seconds = Math.max(left / 2, left - secondsPerChar(file) * CHARS_PER_EDGE * edgeCount);
+    return deadline.isLimited()
+        ? deadline.atMost(Duration.ofNanos((long) (1e9 * seconds)))
+        : deadline;
+  }
+
+  /** Cautious figures, as the code that packs is often not yet compiled when it is needed. */
+  private static double secondsPerChar(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    double megabytesPerSecond =
+        name.endsWith(".bz2") ? 2 : name.endsWith(".xz") ? 5 : name.endsWith(".gz") ? 25 : 60;
+    return 1e-6 / megabytesPerSecond;
   }
 
   /** The search waits for the packing, so it takes the quickest level. */

@@ -46,7 +46,7 @@ public final class BlockProofs {
   }
 
   /** Works on the blocks, in turns, and closes every tree. */
-  public WholeProof run(long seed, int threads, Deadline deadline) {
+  public WholeProof run(long seed, int threads, double secondsPerByte, Deadline deadline) {
     List<ProofSearch> searches = new ArrayList<>();
     for (int b = 0; b < colorings.size(); b++) {
       int index = b;
@@ -59,7 +59,7 @@ public final class BlockProofs {
               entry -> whole.add(index, entry),
               bound -> totals.proved(index, bound)));
     }
-    Turns.run(searches, () -> false, deadline);
+    Turns.run(searches, () -> false, secondsPerByte, deadline);
     long ofBlocks = 0;
     long nodes = 1;
     for (int b = 0; b < searches.size(); b++) {

@@ -55,7 +55,7 @@ final class HeldEntries implements Consumer<TreeEntry> {
     released = true;
   }
 
-  private static long sizeOf(TreeEntry entry) {
+  static long sizeOf(TreeEntry entry) {
     long size = BYTES_PER_PIECE;
     if (entry instanceof Leaf leaf) {
       for (Cycle cycle : leaf.pieces().cycles()) {

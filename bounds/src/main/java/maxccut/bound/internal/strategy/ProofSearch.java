@@ -81,12 +81,12 @@ public final class ProofSearch {
   }
 
   /**
-   * Returns about how many bytes of a tree {@link #finish} would still hand to the certificate. Any
-   * thread may ask.
+   * Returns about how many bytes {@link #finish} would still hand to the certificate. Any thread
+   * may ask.
    */
   public long pendingBytes() {
     TreeMethod tree = bestTree();
-    return tree == null ? 0 : tree.pendingBytes();
+    return tree == null ? root.bytes() : tree.pendingBytes();
   }
 
   /** Hands the rest of the best proof to the certificate, and returns its bound. Call it once. */

@@ -15,6 +15,7 @@ final class RootProof {
   private final ProofTree tree;
   private final LongConsumer onBound;
   private volatile Checked best;
+  private volatile long bytes;
 
   RootProof(WeightedGraph graph, int c, Consumer<TreeEntry> certificate, LongConsumer onBound) {
     this.tree = new ProofTree(graph, c, certificate);
@@ -30,9 +31,15 @@ final class RootProof {
     }
     if (checked.bound() < best.bound()) {
       best = checked;
+      bytes = HeldEntries.sizeOf(new TreeEntry.Leaf(0, 0, pieces));
       onBound.accept(checked.bound());
     }
     return OptionalLong.of(checked.bound());
+  }
+
+  /** Returns about the size of the best leaf in a certificate. */
+  long bytes() {
+    return bytes;
   }
 
   Checked best() {

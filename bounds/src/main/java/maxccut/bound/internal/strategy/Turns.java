@@ -23,8 +23,20 @@ public final class Turns {
    * @param enough asked often, and from any thread
    */
   public static void run(List<ProofSearch> blocks, BooleanSupplier enough, Deadline deadline) {
+    run(blocks, enough, 0, deadline);
+  }
+
+  /**
+   * Does the same, and ends so much earlier that the blocks' proofs can be written by the deadline.
+   *
+   * @param secondsPerByte the pace at which the certificate is written
+   */
+  public static void run(
+      List<ProofSearch> blocks, BooleanSupplier done, double secondsPerByte, Deadline deadline) {
+    ClosingTime closing = new ClosingTime(blocks, secondsPerByte, deadline);
+    BooleanSupplier enough = () -> done.getAsBoolean() || closing.hasCome();
     Deadline early = TimeShares.share(deadline, 1 - COLORING_SHARE);
-    takeTurns(blocks, enough, early, deadline);
+    takeTurns(blocks, enough, early, closing);
     long edgesLeft =
         blocks.stream().filter(block -> !block.isClosed()).mapToLong(ProofSearch::edgeCount).sum();
     for (ProofSearch block : blocks) {
@@ -32,15 +44,16 @@ public final class Turns {
           && !deadline.expired()
           && !enough.getAsBoolean()
           && block.wantsColoring()) {
-        block.color(TimeShares.share(deadline, (double) block.edgeCount() / (double) edgesLeft));
+        block.color(
+            TimeShares.share(closing.deadline(), (double) block.edgeCount() / (double) edgesLeft));
         edgesLeft -= block.edgeCount();
       }
     }
-    takeTurns(blocks, enough, deadline, deadline);
+    takeTurns(blocks, enough, deadline, closing);
   }
 
   private static void takeTurns(
-      List<ProofSearch> blocks, BooleanSupplier enough, Deadline until, Deadline deadline) {
+      List<ProofSearch> blocks, BooleanSupplier enough, Deadline until, ClosingTime closing) {
     PriorityQueue<ProofSearch> open =
         new PriorityQueue<>(
             Comparator.comparingDouble((ProofSearch block) -> block.seconds() / block.edgeCount())
@@ -48,7 +61,10 @@ public final class Turns {
     blocks.stream().filter(block -> !block.isClosed()).forEach(open::add);
     while (!open.isEmpty() && !until.expired() && !enough.getAsBoolean()) {
       ProofSearch block = open.remove();
-      block.advance(enough, block.wantsColoring() ? until : deadline, deadline);
+      Deadline deadline = closing.deadline();
+      boolean earlier =
+          block.wantsColoring() && until.remainingSeconds() < deadline.remainingSeconds();
+      block.advance(enough, earlier ? until : deadline, deadline);
       if (!block.isClosed()) {
         open.add(block);
       }

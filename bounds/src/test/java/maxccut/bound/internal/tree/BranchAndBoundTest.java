@@ -339,7 +339,11 @@ class BranchAndBoundTest {
   private static InputStream text(WeightedGraph graph, int c, List<TreeEntry> entries, long claim)
       throws IOException {
     StringWriter out = new StringWriter();
-    CertificateWriter.write(out, Sha256.of(graph), c, BigDecimal.valueOf(claim), entries);
+    CertificateWriter.write(
+        out,
+        new CertificateWriter.Heading(Sha256.of(graph), c, false),
+        BigDecimal.valueOf(claim),
+        entries);
     return new ByteArrayInputStream(out.toString().getBytes(UTF_8));
   }
 }

@@ -62,13 +62,6 @@ public final class CertificateWriter {
     return writer;
   }
 
-  /** Writes a whole certificate about a plain graph. */
-  public static void write(
-      Writer out, String graphSha256, int c, BigDecimal claim, List<? extends ProofEntry> entries)
-      throws IOException {
-    write(out, new Heading(graphSha256, c, false), claim, entries);
-  }
-
   /** Writes a whole certificate, in the lowest version that can hold it. */
   public static void write(
       Writer out, Heading heading, BigDecimal claim, List<? extends ProofEntry> entries)
