@@ -32,15 +32,6 @@ import picocli.CommandLine.ScopeType;
 
 /** The {@code maxccut} command. */
 @Command(
-    name = "maxccut",
-    description = "Finds, improves, checks and bounds colorings for Max c-Cut.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
-    scope = ScopeType.INHERIT,
-    sortOptions = false,
-    sortSynopsis = false,
-    abbreviateSynopsis = true,
-    synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       SolveCommand.class,
       ProveCommand.class,
@@ -59,11 +50,14 @@ import picocli.CommandLine.ScopeType;
       CompletionCommand.class,
       CommandLine.HelpCommand.class,
     })
-public final class Main {
+public final class Main extends TopCommand {
   private Main() {}
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
+    // picocli would load the classes of all that it can convert to, and look for Groovy.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     PrintWriter out = new PrintWriter(new StandardOutput(), true, UTF_8);
     PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     System.exit(run(out, err, args));
@@ -72,7 +66,7 @@ public final class Main {
   /** Runs a command line and returns its exit status. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine commandLine =
-        new CommandLine(new Main())
+        commandLineFor(args)
             .registerConverter(Duration.class, new DurationConverter())
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
@@ -95,6 +89,18 @@ public final class Main {
     }
   }
 
+  /** Describing all commands takes longer than solving a small graph, so one may stand alone. */
+  private static CommandLine commandLineFor(String... args) {
+    String wanted = args.length == 0 ? "" : args[0] + "command";
+    for (Class<?> type : Main.class.getAnnotation(Command.class).subcommands()) {
+      if (type.getPackageName().equals(SolveCommand.class.getPackageName())
+          && type.getSimpleName().toLowerCase(Locale.ROOT).equals(wanted)) {
+        return new CommandLine(new TopCommand()).addSubcommand(type);
+      }
+    }
+    return new CommandLine(new Main());
+  }
+
   /** Standard output. A reader that has seen enough, such as {@code head}, is no failure. */
   private static final class StandardOutput extends FileOutputStream {
     StandardOutput() {
@@ -110,15 +116,6 @@ public final class Main {
           throw e;
         }
       }
-    }
-  }
-
-  /** Reads the version from the jar's manifest. */
-  static final class Version implements IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"maxccut " + Objects.requireNonNullElse(version, "(not packaged)")};
     }
   }
 }

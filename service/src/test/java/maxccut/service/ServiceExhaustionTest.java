@@ -109,6 +109,26 @@ class ServiceExhaustionTest {
         random);
   }
 
+  /** Too large to try all colorings, but the planted clustering is plainly the best. */
+  @Property(seed = "4", tries = 3, shrinking = ShrinkingMode.OFF)
+  void stagesFindManyPlantedClusters(@ForAll long seed) {
+    int clusters = 6 + new Random(seed).nextInt(10);
+    DecimalGraphBuilder builder = new DecimalGraphBuilder(60);
+    for (int u = 0; u < 60; u++) {
+      for (int v = 0; v < u; v++) {
+        // One edge is at odds with the rest, so that no search can tell that it is done.
+        boolean attracts = (u - v) % clusters == 0 || u == 1;
+        builder.addEdge(u, v, BigDecimal.valueOf(attracts ? 1 : -1));
+      }
+    }
+    CutRequest request = CutRequest.of(CutProblem.clustering(builder.build())).withThreads(1);
+
+    CutResult result = CutService.solve(request.withSteps(40), Deadline.never());
+
+    assertThat(result.value()).contains(BigDecimal.ONE);
+    assertThat(result.fields()).containsEntry("clusters", clusters);
+  }
+
   @Property(seed = "3", tries = 60, shrinking = ShrinkingMode.OFF)
   void fixedVariables(
       @ForAll long seed, @ForAll Digits digits, @ForAll Problem kind, @ForAll boolean maximize)
