@@ -4,13 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.Objects;
 import maxccut.cli.common.DurationConverter;
 import maxccut.cli.common.Failures;
+import maxccut.cli.common.StandardOutput;
 import maxccut.cli.experiment.BestCommand;
 import maxccut.cli.experiment.HandoverCommand;
 import maxccut.cli.experiment.ReproduceCommand;
@@ -27,8 +26,6 @@ import maxccut.cli.graph.SolveCommand;
 import maxccut.cli.graph.VerifyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.ScopeType;
 
 /** The {@code maxccut} command. */
 @Command(
@@ -58,7 +55,7 @@ public final class Main extends TopCommand {
     // picocli would load the classes of all that it can convert to, and look for Groovy.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
-    PrintWriter out = new PrintWriter(new StandardOutput(), true, UTF_8);
+    PrintWriter out = new StandardOutput();
     PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     System.exit(run(out, err, args));
   }
@@ -99,23 +96,5 @@ public final class Main extends TopCommand {
       }
     }
     return new CommandLine(new Main());
-  }
-
-  /** Standard output. A reader that has seen enough, such as {@code head}, is no failure. */
-  private static final class StandardOutput extends FileOutputStream {
-    StandardOutput() {
-      super(FileDescriptor.out);
-    }
-
-    @Override
-    public void write(byte[] bytes, int offset, int length) throws IOException {
-      try {
-        super.write(bytes, offset, length);
-      } catch (IOException e) {
-        if (!"Broken pipe".equals(e.getMessage())) {
-          throw e;
-        }
-      }
-    }
   }
 }

@@ -2,7 +2,6 @@ package maxccut.service;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import maxccut.bound.CertificateFormat;
 import maxccut.bound.ClaimTerms;
 import maxccut.graph.WeightedGraph;
@@ -15,8 +14,9 @@ final class Converting {
   private Converting() {}
 
   static CutResult run(CutProblem problem, Writer out) throws IOException {
-    // Without allowed colors, the graph is the same for every c.
-    boolean anyColors = problem.colors().isEmpty() && problem.lists().isEmpty();
+    // Without allowed colors, the graph of a cut is the same for every c.
+    boolean anyColors =
+        problem.colors().isEmpty() && problem.lists().isEmpty() && !problem.isClustering();
     Formulation form = (anyColors ? problem.withColors(2) : problem).formulate();
     WeightedGraph graph = form.graph();
     CertificateFormat.writeCanonicalText(graph, out);
@@ -30,9 +30,10 @@ final class Converting {
             .add("decimals", terms.decimals())
             .add("margin", terms.margin());
     if (terms.cutForm()) {
-      BigDecimal offset = form.scoreOf(0);
-      BigDecimal factor = form.scoreOf(1).subtract(offset).scaleByPowerOfTen(terms.decimals());
-      sheet.add("offset", offset).add("factor", factor.stripTrailingZeros());
+      sheet.add("offset", form.offset()).add("factor", form.factor());
+    }
+    if (!anyColors) {
+      sheet.add("colors", form.colors());
     }
     return new CutResult(form, sheet);
   }

@@ -84,16 +84,6 @@ public final class CutProblem {
     return colors;
   }
 
-  /**
-   * Returns the plain Max c-Cut problem that this one is solved as.
-   *
-   * @throws IllegalArgumentException if the number of colors is needed and missing
-   */
-  public CutGraph cutGraph() {
-    Formulation form = formulate();
-    return new CutGraph(form.graph(), form.colors(), form.decimals());
-  }
-
   Goal goal() {
     return goal;
   }

@@ -83,7 +83,10 @@ public final class CutResult {
     return List.copyOf(trace);
   }
 
-  /** Returns the flips of {@code improve}, with gains in the units of {@link CutGraph#graph}. */
+  /**
+   * Returns the flips of {@code improve}, with gains in the whole units of {@link
+   * CutService#convert}.
+   */
   public List<Flip> flips() {
     return List.copyOf(flips);
   }

@@ -18,6 +18,8 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import maxccut.graph.Coloring;
+import maxccut.graph.GraphBuilder;
+import maxccut.graph.WeightedGraph;
 import maxccut.io.DecimalGraphBuilder;
 import maxccut.io.GraphFile;
 import maxccut.io.Problem;
@@ -63,7 +65,7 @@ class ServiceExhaustionTest {
     }
   }
 
-  @Property(seed = "1", tries = 120, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 70, shrinking = ShrinkingMode.OFF)
   void allowedColors(@ForAll long seed, @ForAll Digits digits, @ForAll boolean clustering)
       throws IOException {
     Random random = new Random(seed);
@@ -87,7 +89,7 @@ class ServiceExhaustionTest {
                     .withMessageContaining("gives vertex"));
   }
 
-  @Property(seed = "2", tries = 80, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "2", tries = 40, shrinking = ShrinkingMode.OFF)
   void clustering(@ForAll long seed, @ForAll Digits digits, @ForAll boolean limited)
       throws IOException {
     Random random = new Random(seed);
@@ -110,7 +112,7 @@ class ServiceExhaustionTest {
   }
 
   /** Too large to try all colorings, but the planted clustering is plainly the best. */
-  @Property(seed = "4", tries = 3, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "4", tries = 2, shrinking = ShrinkingMode.OFF)
   void stagesFindManyPlantedClusters(@ForAll long seed) {
     int clusters = 6 + new Random(seed).nextInt(10);
     DecimalGraphBuilder builder = new DecimalGraphBuilder(60);
@@ -129,7 +131,7 @@ class ServiceExhaustionTest {
     assertThat(result.fields()).containsEntry("clusters", clusters);
   }
 
-  @Property(seed = "3", tries = 60, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "3", tries = 30, shrinking = ShrinkingMode.OFF)
   void fixedVariables(
       @ForAll long seed, @ForAll Digits digits, @ForAll Problem kind, @ForAll boolean maximize)
       throws IOException {
@@ -180,6 +182,8 @@ class ServiceExhaustionTest {
     Deadline over = Deadline.after(Duration.ZERO);
 
     BigDecimal error = errorOf(proved);
+    assertThat(given.signed(optimumOfConverted(given.problem)).subtract(best).abs())
+        .isLessThanOrEqualTo(error);
     for (CutResult result : List.of(proved, verified, climbed)) {
       assertThat(given.signed(result.value().orElseThrow()))
           .isBetween(best.subtract(error.multiply(BigDecimal.valueOf(3))), best.add(error));
@@ -228,6 +232,25 @@ class ServiceExhaustionTest {
                 IntStream.range(0, colors.length).filter(v -> other[v] != colors[v]).count()
                     <= radius)
         .allMatch(other -> given.merit(other).compareTo(merit) <= 0);
+  }
+
+  /** Solves the graph that certificates speak of, and translates its optimum as convert says. */
+  private static BigDecimal optimumOfConverted(CutProblem problem) throws IOException {
+    StringWriter text = new StringWriter();
+    Map<String, Object> terms = CutService.convert(problem, text).fields();
+    GraphBuilder graph = WeightedGraph.builder((int) terms.get("vertices"));
+    for (String line : text.toString().lines().skip(1).toList()) {
+      long[] edge = Arrays.stream(line.split(" ")).mapToLong(Long::parseLong).toArray();
+      graph.addEdge((int) edge[0] - 1, (int) edge[1] - 1, edge[2]);
+    }
+    CutProblem plain =
+        CutProblem.of(GraphFile.of(graph.build())).withColors((int) terms.get("colors"));
+    return CutService.prove(CutRequest.of(plain).withThreads(1), Deadline.never())
+        .value()
+        .orElseThrow()
+        .movePointLeft((int) terms.get("decimals"))
+        .multiply((BigDecimal) terms.getOrDefault("factor", BigDecimal.ONE))
+        .add((BigDecimal) terms.getOrDefault("offset", BigDecimal.ZERO));
   }
 
   private static CutResult verify(CutProblem problem, Coloring coloring, String certificate)

@@ -6,13 +6,15 @@ import java.io.StringWriter;
 import java.util.HashMap;
 import java.util.Map;
 import maxccut.cli.common.Failures;
+import maxccut.cli.common.StandardOutput;
 import maxccut.cli.job.GraphJob.BatchShare;
 import maxccut.internal.Crew;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a command on many graphs side by side, and prints a line for each in their order. A graph
- * that fails is named, and stops no other. Ctrl-C ends those that run, and starts no more.
+ * that fails is named, and stops no other. Ctrl-C, or the end of whoever reads the lines, ends
+ * those that run and starts no more.
  */
 public final class Batch {
   /** Behind a slow graph, no more is started once the lines that wait are this long. */
@@ -110,6 +112,9 @@ public final class Batch {
       run.printAbove(() -> print(ready));
       waitingCharacters -= ready.length();
       printed++;
+    }
+    if (StandardOutput.isLost(console.out())) {
+      run.deadline().cancel();
     }
     long done = printed + waiting.size();
     run.show(() -> done + (done == 1 ? " graph is done" : " graphs are done"));

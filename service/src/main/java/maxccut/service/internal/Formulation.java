@@ -168,6 +168,19 @@ public final class Formulation {
     return goal.scoreOf(gadget == null ? value : gadget.cutOf(value));
   }
 
+  /** Returns the constant in: score = offset + factor · cut, with the cut in the user's units. */
+  public BigDecimal offset() {
+    BigDecimal shift =
+        BigDecimal.valueOf(gadget == null ? 0 : gadget.anchors().shift(), decimals());
+    return goal.scoreOf(0).subtract(factor().multiply(shift)).stripTrailingZeros();
+  }
+
+  /** Returns what a score gains with each of the user's units in a cut of {@link #graph}. */
+  public BigDecimal factor() {
+    BigDecimal perUnit = goal.scoreOf(1).subtract(goal.scoreOf(0));
+    return perUnit.scaleByPowerOfTen(goal.file().decimals()).stripTrailingZeros();
+  }
+
   /** Returns a score with its name, for a progress line. */
   public String describe(long value) {
     return (goal.isCut() ? "value " : "objective ") + scoreOf(value).toPlainString();

@@ -148,9 +148,6 @@ final class Exchange {
       throw new UncheckedIOException(e);
     }
     fields.put("text", text.toString());
-    if (problem.colors().isPresent() || problem.isClustering()) {
-      fields.put("colors", problem.cutGraph().colors());
-    }
     answer.put("result", fields);
   }
 
