@@ -26,10 +26,9 @@ import org.jspecify.annotations.Nullable;
  * ProveResult result = Prover.prove(graph, 3, ProveOptions.defaults(), deadline, ProveListener.NONE);
  * }</pre>
  *
- * <p>Presolve shrinks the graph and cuts it into blocks. A narrow block is solved exactly, and one
- * of up to 256 vertices by branch and bound. On a larger one it tries cycles and patches, and then
- * the semidefinite relaxation without branching. It is many times faster in a JVM started with
- * {@code --add-modules jdk.incubator.vector}.
+ * <p>Presolve shrinks the graph and cuts it into blocks. A narrow block is solved exactly. On any
+ * other, branch and bound with linear and semidefinite relaxations takes turns with a heuristic. It
+ * is many times faster in a JVM started with {@code --add-modules jdk.incubator.vector}.
  */
 public final class Prover {
   /** The share of the time that is left for writing the leaves of the open nodes. */
@@ -38,8 +37,8 @@ public final class Prover {
   private Prover() {}
 
   /**
-   * Works until value and bound meet, or until the deadline. Without a time limit, a graph beyond
-   * its reach keeps it busy until the deadline is cancelled.
+   * Works until value and bound meet or are within the options' gap, or until the deadline. Without
+   * a time limit, a graph beyond its reach keeps it busy until the deadline is cancelled.
    *
    * @throws IllegalArgumentException if {@code c < 2}, or if the start does not fit
    * @throws UncheckedIOException if the certificate cannot be written
@@ -65,13 +64,18 @@ public final class Prover {
               .run(
                   options.seed(),
                   options.threads(),
+                  options.gap(),
                   to == null ? 0 : PacedWriter.secondsPerChar(to.out()),
                   working);
       if (writer != null && to != null) {
         writer.finish(to.terms().claimOf(proof.bound()));
       }
       StopReason reason =
-          proof.bound() == proof.value() ? StopReason.OPTIMAL : deadline.stopReason();
+          proof.bound() == proof.value()
+              ? StopReason.OPTIMAL
+              : options.gap().isMet(proof.value(), proof.bound())
+                  ? StopReason.GAP_REACHED
+                  : deadline.stopReason();
       return new ProveResult(
           proof.coloring(), proof.value(), proof.bound(), proof.nodes(), reason, clock.seconds());
     } catch (IOException e) {

@@ -24,6 +24,7 @@ import maxccut.search.Deadline;
 import maxccut.search.StopReason;
 import maxccut.testing.Exhaustive;
 import maxccut.testing.RandomInstances;
+import maxccut.testing.ReducibleGraphs;
 import maxccut.testing.Weights;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -37,7 +38,7 @@ class ProverTest {
   void agreesWithExhaustion(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 5) int c, @ForAll Weights weights)
       throws IOException {
-    WeightedGraph graph = RandomInstances.small(new Random(seed), c, weights);
+    WeightedGraph graph = ReducibleGraphs.small(new Random(seed), c, weights);
     assertThat(proved(graph, c)).isEqualTo(Exhaustive.optimum(graph, c));
   }
 
@@ -133,6 +134,39 @@ class ProverTest {
         .isThrownBy(() -> Prover.prove(graph, 4, options, Deadline.never(), ProveListener.NONE));
   }
 
+  @Example
+  void addsUpThousandsOfBlocks() throws IOException {
+    // Cliques of ten are beyond presolve for three colors, and at best split 4, 3, 3.
+    assertThat(proved(Fixtures.cliques(1000, 10, 3), 3)).isEqualTo(1000 * 3 * 33);
+  }
+
+  /** Each of the two blocks would take hours to close. */
+  @Property(seed = "5")
+  void stopsAtTheGap(@ForAll boolean fromAbove) throws IOException {
+    GraphBuilder builder = WeightedGraph.builder(240);
+    for (int first : new int[] {0, 120}) {
+      RandomInstances.graph(new Random(first), 120, 0.5, Weights.UNIT)
+          .forEachEdge((u, v, weight) -> builder.addEdge(first + u, first + v, 1 + first / 40));
+    }
+    WeightedGraph graph = builder.build();
+    long origin = fromAbove ? graph.positiveWeight() : 0;
+    double share = fromAbove ? 0.6 : 0.15;
+
+    ProveResult result =
+        checked(graph, 3, TWO_THREADS.withGap(share, origin), Deadline.never(), ProveListener.NONE);
+
+    assertThat(result.stopReason()).isEqualTo(StopReason.GAP_REACHED);
+    assertThat(result.upperBound() - result.value())
+        .isBetween(1L, (long) (share * Math.abs(result.value() - origin)));
+  }
+
+  @Example
+  void refusesAGapThatIsNoShare() {
+    for (double gap : new double[] {-0.1, 5, Double.NaN}) {
+      assertThatIllegalArgumentException().isThrownBy(() -> TWO_THREADS.withGap(gap));
+    }
+  }
+
   private static long proved(WeightedGraph graph, int c) throws IOException {
     ProveResult result = checked(graph, c, Deadline.never(), ProveListener.NONE);
     assertThat(result.stopReason()).isEqualTo(StopReason.OPTIMAL);
@@ -142,9 +176,15 @@ class ProverTest {
 
   private static ProveResult checked(
       WeightedGraph graph, int c, Deadline deadline, ProveListener listener) throws IOException {
+    return checked(graph, c, TWO_THREADS, deadline, listener);
+  }
+
+  private static ProveResult checked(
+      WeightedGraph graph, int c, ProveOptions options, Deadline deadline, ProveListener listener)
+      throws IOException {
     StringWriter text = new StringWriter();
     ProveResult result =
-        Prover.prove(graph, c, TWO_THREADS.withCertificate(text, 0, 0), deadline, listener);
+        Prover.prove(graph, c, options.withCertificate(text, 0, 0), deadline, listener);
     byte[] bytes = text.toString().getBytes(UTF_8);
     CheckedClaim claim = Checker.check(graph, new ByteArrayInputStream(bytes), 0);
     assertThat(claim.verdict().reason()).isEmpty();

@@ -21,6 +21,7 @@ public final class CutRequest {
   @Nullable Integer threads;
   @Nullable Coloring start;
   @Nullable BigDecimal target;
+  double gap;
   @Nullable Long steps;
   boolean moh;
   @Nullable Integer maxK;
@@ -69,6 +70,19 @@ public final class CutRequest {
       throw new IllegalArgumentException("the target is out of range");
     }
     return with(copy -> copy.target = target);
+  }
+
+  /**
+   * Stops {@code prove} once the gap is at most this share of the value's or objective's size.
+   *
+   * @throws IllegalArgumentException unless it is from 0 to 1
+   */
+  public CutRequest withGap(double relative) {
+    if (!(0 <= relative && relative <= 1)) {
+      throw new IllegalArgumentException(
+          "the gap must be from 0 to 1, such as 0.01 for 1%, not " + relative);
+    }
+    return with(copy -> copy.gap = relative);
   }
 
   /** Limits the work of {@code solve}, so that a seed gives the same coloring every time. */
@@ -125,6 +139,7 @@ public final class CutRequest {
     copy.threads = threads;
     copy.start = start;
     copy.target = target;
+    copy.gap = gap;
     copy.steps = steps;
     copy.moh = moh;
     copy.maxK = maxK;

@@ -28,13 +28,20 @@ final class Proving {
     Coloring shown = form.tidy(form.decode(proof.coloring()));
     long bound = proof.upperBound();
     ResultSheet sheet = new ResultSheet(form);
-    sheet
-        .addColoring(shown)
-        .addBound(bound)
-        .addGap(shown, bound)
-        .add("nodes", proof.nodes())
-        .addEnding(
-            sheet.meets(shown, bound) ? StopReason.OPTIMAL : proof.stopReason(), proof.seconds());
+    sheet.addColoring(shown).addBound(bound).addGap(shown, bound);
+    StopReason reason = sheet.meets(shown, bound) ? StopReason.OPTIMAL : proof.stopReason();
+    if (form.isRounded()) {
+      boolean solved = reason == StopReason.OPTIMAL;
+      sheet.add(
+          "optimalUpToRounding",
+          solved,
+          solved
+              ? "yes (the proof is complete; the gap is only the rounding of the weights)"
+              : "no");
+      reason =
+          solved && isWithin(request.gap, form, shown, bound) ? StopReason.GAP_REACHED : reason;
+    }
+    sheet.add("nodes", proof.nodes()).addEnding(reason, proof.seconds());
     return new CutResult(form, sheet);
   }
 
@@ -54,12 +61,21 @@ final class Proving {
 
   private static ProveOptions options(CutRequest request, Formulation form) {
     ProveOptions plain =
-        ProveOptions.defaults().withSeed(request.seed).withThreads(request.threadsOrAllCores());
+        ProveOptions.defaults()
+            .withSeed(request.seed)
+            .withThreads(request.threadsOrAllCores())
+            .withGap(request.gap, form.leastValueFor(BigDecimal.ZERO));
     ProveOptions options =
         form.start(request.start, request.seed).map(plain::withStart).orElse(plain);
     return request.certificate == null
         ? options
         : options.withCertificate(request.certificate, form.claimTerms());
+  }
+
+  private static boolean isWithin(double gap, Formulation form, Coloring coloring, long bound) {
+    BigDecimal score = form.goal().score(coloring);
+    BigDecimal allowed = score.abs().multiply(BigDecimal.valueOf(gap));
+    return gap > 0 && form.boundOf(bound).subtract(score).abs().compareTo(allowed) <= 0;
   }
 
   private static String describe(Formulation form, long value, long bound) {

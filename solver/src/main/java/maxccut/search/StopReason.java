@@ -13,5 +13,7 @@ public enum StopReason {
   /** A native solver reached the memory limit that it was given. */
   MEMORY_LIMIT,
   /** The value reached the target that was asked for. */
-  TARGET_REACHED
+  TARGET_REACHED,
+  /** A proved bound came as close to the value as was asked for. */
+  GAP_REACHED
 }

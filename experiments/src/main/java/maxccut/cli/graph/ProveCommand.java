@@ -11,6 +11,7 @@ import maxccut.cli.job.GraphJob;
 import maxccut.cli.job.LongRun;
 import maxccut.cli.job.OutputFile;
 import maxccut.cli.job.Sidecar;
+import maxccut.io.InputException;
 import maxccut.service.CutProblem;
 import maxccut.service.CutRequest;
 import maxccut.service.CutResult;
@@ -70,6 +71,14 @@ public final class ProveCommand extends BatchCommand {
       description = "A coloring to start from, or - for standard input. The result is never worse.")
   private @Nullable String start;
 
+  @Option(
+      names = "--gap",
+      order = 5,
+      paramLabel = "R",
+      description =
+          "Stop once the gap is at most this share of the value, such as 0.01 for 1%% (default: 0).")
+  private double gap;
+
   @Mixin private ColoringFlags output;
 
   @Option(
@@ -92,6 +101,9 @@ public final class ProveCommand extends BatchCommand {
   @Override
   void checkFlags(boolean batch) {
     checkThreads(threads);
+    if (!(0 <= gap && gap <= 1)) {
+      throw new InputException("--gap must be from 0 to 1, such as 0.01 for 1%, not " + gap);
+    }
     colors.check();
     output.check(batch);
   }
@@ -101,7 +113,8 @@ public final class ProveCommand extends BatchCommand {
     ColoringOutput coloringOutput = output.in(job);
     OutputFile proof = job.secondOutput(certificateFile, Sidecar.CERTIFICATE, output.file(), start);
     CutProblem problem = allowed.restrict(colors.require(problemOf(job)), job);
-    CutRequest plain = CutRequest.of(problem).withSeed(seed).withThreads(job.threads(threads));
+    CutRequest plain =
+        CutRequest.of(problem).withSeed(seed).withThreads(job.threads(threads)).withGap(gap);
     CutRequest request = start == null ? plain : job.withStart(plain, start);
     job.acceptInput();
     job.loadVectors();

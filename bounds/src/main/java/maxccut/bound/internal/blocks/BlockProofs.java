@@ -2,13 +2,19 @@ package maxccut.bound.internal.blocks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
+import maxccut.bound.internal.blocks.SharedGap.BlockInWork;
 import maxccut.bound.internal.strategy.ProofSearch;
 import maxccut.bound.internal.strategy.Turns;
 import maxccut.bound.internal.tree.BestColoring;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
+import maxccut.internal.Crew;
 import maxccut.search.Deadline;
 
 /** Searches each block for a best coloring and its proof. */
@@ -19,6 +25,10 @@ public final class BlockProofs {
   private final Decomposition whole;
   private final List<BestColoring> colorings = new ArrayList<>();
   private final Totals totals;
+  private final AtomicLong nodes = new AtomicLong(1);
+
+  /** The sum of unit times bound over the blocks whose trees are closed. */
+  private final AtomicLong ofFinished = new AtomicLong();
 
   /**
    * Colors each block greedily, or as the start does if that is better.
@@ -45,35 +55,61 @@ public final class BlockProofs {
     totals = new Totals(whole, values, listener);
   }
 
-  /** Works on the blocks, in turns, and closes every tree. */
-  public WholeProof run(long seed, int threads, double secondsPerByte, Deadline deadline) {
-    List<ProofSearch> searches = new ArrayList<>();
-    for (int b = 0; b < colorings.size(); b++) {
-      int index = b;
-      searches.add(
-          new ProofSearch(
-              whole.blocks().get(b).graph(),
-              colorings.get(b),
-              seed,
-              threads,
-              entry -> whole.add(index, entry),
-              bound -> totals.proved(index, bound)));
+  /**
+   * Gives each block a first turn, which closes a tiny one, and lets the others take turns until
+   * the gap is within the tolerance or the time is up. Then it closes every tree.
+   */
+  public WholeProof run(
+      long seed, int threads, GapTolerance tolerance, double secondsPerByte, Deadline deadline) {
+    Map<Integer, BlockInWork> open = new ConcurrentSkipListMap<>();
+    AtomicInteger next = new AtomicInteger();
+    try (Crew crew = new Crew(threads)) {
+      crew.run(
+          Math.max(1, Math.min(threads, colorings.size())),
+          thread -> {
+            for (int b = next.getAndIncrement(); b < colorings.size(); b = next.getAndIncrement()) {
+              ProofSearch search = search(b, seed, threads);
+              search.advance(deadline);
+              if (search.isClosed()) {
+                finish(b, search);
+              } else {
+                open.put(b, new BlockInWork(whole.blocks().get(b), colorings.get(b), search));
+              }
+            }
+          });
     }
-    Turns.run(searches, () -> false, secondsPerByte, deadline);
-    long ofBlocks = 0;
-    long nodes = 1;
-    for (int b = 0; b < searches.size(); b++) {
-      long bound = searches.get(b).finish();
-      totals.proved(b, bound);
-      ofBlocks += whole.blocks().get(b).unit() * bound;
-      nodes += searches.get(b).nodes() - 1;
-    }
+    List<BlockInWork> blocks = List.copyOf(open.values());
+    SharedGap gap = new SharedGap(whole, tolerance, blocks, ofFinished.get());
+    Turns.run(
+        blocks.stream().map(BlockInWork::search).toList(),
+        () -> tolerance.relative() > 0 && gap.isMet(),
+        secondsPerByte,
+        deadline);
+    open.forEach((b, block) -> finish(b, block.search()));
     Coloring lifted =
         whole.presolved().lift(colorings.stream().map(BestColoring::coloring).toList());
     WholeProof proof =
-        new WholeProof(lifted, whole.graph().value(lifted), whole.bound(ofBlocks), nodes);
+        new WholeProof(
+            lifted, whole.graph().value(lifted), whole.bound(ofFinished.get()), nodes.get());
     totals.narrow(proof.value(), proof.bound());
     return proof;
+  }
+
+  private ProofSearch search(int block, long seed, int threads) {
+    return new ProofSearch(
+        whole.blocks().get(block).graph(),
+        colorings.get(block),
+        seed,
+        threads,
+        entry -> whole.add(block, entry),
+        bound -> totals.proved(block, bound));
+  }
+
+  private void finish(int block, ProofSearch search) {
+    long bound = search.finish();
+    totals.proved(block, bound);
+    ofFinished.addAndGet(whole.blocks().get(block).unit() * bound);
+    nodes.addAndGet(search.nodes() - 1);
   }
 
   private void found(int block, long value) {

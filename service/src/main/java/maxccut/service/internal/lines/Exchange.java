@@ -110,7 +110,8 @@ final class Exchange {
   }
 
   private void prove() throws IOException {
-    CutRequest request = withSeed(searchRequest());
+    double gap = keys.decimal("gap").map(BigDecimal::doubleValue).orElse(0.0);
+    CutRequest request = withSeed(searchRequest()).withGap(gap);
     Path certificate = writableCertificate();
     Deadline deadline = begin(limit(), DefaultLimits.PROVE);
     if (certificate == null) {
