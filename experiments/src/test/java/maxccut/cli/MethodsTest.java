@@ -74,7 +74,7 @@ class MethodsTest {
             program("bad", "echo 1 2 1 2 1 9 > $1", ""),
             program("crash", whole + "exit 3", ""),
             program("hang", stubborn, pids),
-            program("late", whole + "sleep 0.5; echo 1 2 > $1; " + stubborn, pids));
+            program("late", whole + stubborn, pids));
 
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(experiment.runs("method", "status", "value", "cause"))

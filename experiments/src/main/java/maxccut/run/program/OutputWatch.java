@@ -1,5 +1,8 @@
 package maxccut.run.program;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -45,6 +48,18 @@ final class OutputWatch {
     this.graph = GraphFile.of(graph);
     this.colors = colors;
     this.clock = clock;
+  }
+
+  /** Loads the reader's classes. That takes long enough to miss a program's first colorings. */
+  static void warmUp(WeightedGraph graph, int colors) {
+    GraphFile numbered = GraphFile.of(graph);
+    String text = ColoringFiles.text(numbered, Coloring.of(colors, new int[graph.vertexCount()]));
+    ColoringFiles.read(
+        new ByteArrayInputStream(text.getBytes(UTF_8)),
+        "",
+        numbered,
+        OptionalInt.of(colors),
+        note -> {});
   }
 
   /** Reads the file if it has changed. */

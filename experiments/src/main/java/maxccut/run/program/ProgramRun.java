@@ -64,6 +64,7 @@ public final class ProgramRun {
     Runtime.getRuntime().addShutdownHook(new Thread(this::cleanUp));
     Path out = Files.createDirectory(files).resolve("coloring.txt");
     List<String> words = program.words(placeholders(out, limitSeconds, seed, start));
+    OutputWatch.warmUp(graph, colors);
     Process process = launch(words);
     Stopwatch clock = new Stopwatch();
     OutputWatch watch = new OutputWatch(out, graph, colors, clock);
