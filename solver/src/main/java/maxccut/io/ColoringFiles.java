@@ -10,8 +10,7 @@ import java.util.function.Consumer;
 import maxccut.graph.Coloring;
 import maxccut.internal.AtomicFile;
 import maxccut.io.internal.coloring.AllowedReader;
-import maxccut.io.internal.coloring.ColorEntries;
-import maxccut.io.internal.coloring.ColoringReader;
+import maxccut.io.internal.coloring.SolutionFile;
 import maxccut.io.internal.edges.VertexNames;
 import maxccut.io.internal.text.Fields;
 import maxccut.io.internal.text.Source;
@@ -130,13 +129,21 @@ public final class ColoringFiles {
     colorCount.ifPresent(Limits::checkColors);
     Source decoded = source.orInEncoding(graph.encoding());
     QuadraticModel model = graph.model().orElse(null);
-    if (model == null) {
-      return new ColoringReader(decoded, graph.names(), colorCount, notes)
-          .read()
-          .toColoring(colorCount);
-    }
-    ColorEntries values =
-        new ColoringReader(decoded, model.form().variables(), OptionalInt.of(2), notes).read();
-    return model.coloring(values.toValues(model.problem() == Problem.QUBO ? 0 : -1));
+    SolutionFile solution =
+        model == null
+            ? new SolutionFile(
+                decoded,
+                graph.names(),
+                colorCount,
+                entries -> entries.toColoring(colorCount),
+                coloring -> graph.toUserUnits(graph.graph().value(coloring)))
+            : new SolutionFile(
+                decoded,
+                model.form().variables(),
+                OptionalInt.of(2),
+                entries ->
+                    model.coloring(entries.toValues(model.problem() == Problem.QUBO ? 0 : -1)),
+                model::objective);
+    return solution.read(notes);
   }
 }

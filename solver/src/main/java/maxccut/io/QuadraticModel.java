@@ -13,7 +13,7 @@ import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.ScaledGraph;
 import maxccut.io.internal.edges.VertexNames;
 import maxccut.io.internal.model.CutForm;
-import maxccut.io.internal.model.Terms;
+import maxccut.io.internal.model.ObjectiveTerms;
 
 /**
  * A QUBO or an Ising model, as a Max-Cut problem. Give {@link #graph()} to any algorithm with c =
@@ -53,10 +53,9 @@ public final class QuadraticModel {
             GraphFormat.EDGES, VertexNames.texts(numbers.keySet().toArray(String[]::new)), list);
     return new QuadraticModel(
         new CutForm(
-            new Terms(listing, "entries", problem, offset),
-            problem,
-            maximize,
-            false,
+            listing,
+            "entries",
+            new ObjectiveTerms(problem, maximize, false, offset, BigDecimal.ONE),
             "each entry counts once"));
   }
 

@@ -1,5 +1,6 @@
 package maxccut.cli.common;
 
+import java.math.BigDecimal;
 import maxccut.io.InputException;
 import maxccut.io.ModelOptions;
 import maxccut.io.Problem;
@@ -35,6 +36,21 @@ public final class ModelFlags {
           "A model's entry off the diagonal stands for its mirror too, as in OR-Library and Biq Mac (default: it counts once).")
   private boolean symmetric;
 
+  @Option(
+      names = "--offset",
+      order = 113,
+      paramLabel = "NUMBER",
+      description = "The constant in a model's objective (default: the file's, or 0).")
+  private @Nullable BigDecimal offset;
+
+  @Option(
+      names = "--scale",
+      order = 114,
+      paramLabel = "NUMBER",
+      description =
+          "Multiply a model's entries and offset by this; -1 turns the sign convention (default: the file's, or 1).")
+  private @Nullable BigDecimal scale;
+
   /** Returns how to read the file, for a command that does not cluster. */
   public ModelOptions options() {
     if (isClustering()) {
@@ -49,8 +65,11 @@ public final class ModelFlags {
     if (isClustering() && (maximize || symmetric)) {
       throw new InputException("--maximize and --symmetric are for models, not for clustering");
     }
+    if (isClustering() && (offset != null || scale != null)) {
+      throw new InputException("--offset and --scale are for models, not for clustering");
+    }
     Problem kind = problem == null || isClustering() ? null : Problem.valueOf(problem.name());
-    return new ModelOptions(kind, maximize, symmetric);
+    return new ModelOptions(kind, maximize, symmetric, offset, scale);
   }
 
   public boolean isClustering() {

@@ -53,7 +53,12 @@ public record GraphEntry(
    * @param maximized whether the objective is to be large, by the flag or by the file
    */
   public record ModelReading(
-      @Nullable Problem problem, boolean maximize, boolean symmetric, boolean maximized)
+      @Nullable Problem problem,
+      boolean maximize,
+      boolean symmetric,
+      boolean maximized,
+      @Nullable BigDecimal offset,
+      @Nullable BigDecimal scale)
       implements Serializable {}
 
   /**
@@ -84,14 +89,20 @@ public record GraphEntry(
               .map(
                   m ->
                       new ModelReading(
-                          flags.problem(), flags.maximize(), flags.symmetric(), m.maximizes()))
+                          flags.problem(),
+                          flags.maximize(),
+                          flags.symmetric(),
+                          m.maximizes(),
+                          flags.offset(),
+                          flags.scale()))
               .orElse(null));
     }
 
     ModelOptions modelOptions() {
       return model == null
           ? ModelOptions.defaults()
-          : new ModelOptions(model.problem(), model.maximize(), model.symmetric());
+          : new ModelOptions(
+              model.problem(), model.maximize(), model.symmetric(), model.offset(), model.scale());
     }
 
     ReadOptions options() {

@@ -209,7 +209,7 @@ public final class AllowedReader {
   private void add(String name, String list, long line) {
     int vertex = vertexOf(name);
     if (vertex < 0) {
-      throw source.error(line, "the graph has no vertex " + quote(name));
+      throw source.error(line, ColoringReader.NO_VERTEX + quote(name));
     }
     List<String> colors =
         Arrays.stream(list.replaceFirst("\\s#.*", "").split("[\\s\\h,;|:=\\[\\]{}()]+", -1))

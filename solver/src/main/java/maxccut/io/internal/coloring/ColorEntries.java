@@ -1,7 +1,9 @@
 package maxccut.io.internal.coloring;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import maxccut.graph.Coloring;
 import maxccut.io.Limits;
 import maxccut.io.internal.text.Numbers;
@@ -13,6 +15,12 @@ import maxccut.io.internal.text.Wording;
  * spins.
  */
 public final class ColorEntries {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[-+\u2212]?(\\d{1,40}([.,]\\d{0,40})?|\\.\\d{1,40})([eE][-+]?\\d{1,3})?");
+
+  /** Solvers of integer programs allow 1e-5 by default. */
+  private static final double TOLERANCE = 1.0001e-4;
+
   record ColorEntry(String color, long line) {}
 
   private final Source source;
@@ -76,6 +84,24 @@ public final class ColorEntries {
     return values;
   }
 
+  /** Returns an entry that is whole only within a solver's tolerance, if there is one. */
+  Optional<String> inexact() {
+    return Arrays.stream(entries)
+        .map(ColorEntry::color)
+        .filter(color -> !Numbers.isWhole(color) && nearWhole(color) != Numbers.NONE)
+        .findFirst();
+  }
+
+  private static long nearWhole(String text) {
+    if (!DECIMAL.matcher(text).matches()) {
+      return Numbers.NONE;
+    }
+    double value = Double.parseDouble(text.replace(',', '.').replace('\u2212', '-'));
+    return Math.abs(value) < 1e9 && Math.abs(value - Math.rint(value)) <= TOLERANCE
+        ? Math.round(value)
+        : Numbers.NONE;
+  }
+
   static boolean isBoolean(String text) {
     return text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false");
   }
@@ -86,6 +112,9 @@ public final class ColorEntries {
       return color.equalsIgnoreCase("true") ? 1 : 0;
     }
     long number = Numbers.whole(color.equals("+") || color.equals("-") ? color + "1" : color);
+    if (number == Numbers.NONE) {
+      number = nearWhole(color);
+    }
     if (number == Numbers.NONE) {
       throw source.error(
           entry.line(),

@@ -27,7 +27,9 @@ import maxccut.io.internal.text.TextRows;
  * Reads a coloring: a list of colors or spins, a string of digits, {@code vertex color} pairs, the
  * vertices of each side, or a row of a table with a column for each vertex.
  */
-public final class ColoringReader {
+final class ColoringReader {
+  static final String NO_VERTEX = "the graph has no vertex ";
+
   private static final Predicate<String> VERTEX_COLUMN =
       Columns.named("(vertex|node)(id|name)?|name|id|v");
   private static final Predicate<String> COLOR_COLUMN =
@@ -47,8 +49,7 @@ public final class ColoringReader {
   private final ColorList lists;
   private final Consumer<String> notes;
 
-  public ColoringReader(
-      Source source, VertexNames names, OptionalInt colorCount, Consumer<String> notes) {
+  ColoringReader(Source source, VertexNames names, OptionalInt colorCount, Consumer<String> notes) {
     this.source = source;
     this.names = names;
     this.vertexNamed = names.lookup();
@@ -57,7 +58,7 @@ public final class ColoringReader {
     this.lists = new ColorList(source, names, notes);
   }
 
-  public ColorEntries read() throws IOException {
+  ColorEntries read() throws IOException {
     List<String> sample = TextRows.sampleLines(source);
     if (sample.stream().anyMatch(QBSOLV.asMatchPredicate())) {
       throw source.error("this is the output of qbsolv; keep only its line of bits");
@@ -120,7 +121,10 @@ public final class ColoringReader {
     }
     // If no row fits, the first one makes the best message.
     int start =
-        IntStream.range(0, rows.size()).filter(i -> !isTitle(rows.get(i))).findFirst().orElse(0);
+        IntStream.range(0, rows.size())
+            .filter(i -> !isTitle(rows.get(i)))
+            .findFirst()
+            .orElse(rows.size() > 1 && isHeader(rows.get(0)) ? 1 : 0);
     if (rows.isEmpty()) {
       throw source.error("the file has no coloring in it");
     }
@@ -128,12 +132,21 @@ public final class ColoringReader {
       start =
           isHeader(rows.get(i)) && rows.get(i).width() == rows.get(start).width() ? i + 1 : start;
     }
+    if (start == rows.size()) {
+      throw source.error("the file has no coloring in it");
+    }
     List<TextRow> body = rows.subList(start, rows.size());
     TextRow header = start == 0 ? new TextRow(List.of(), 0) : rows.get(start - 1);
     int vertexColumn = Columns.find(header, VERTEX_COLUMN);
     int colorColumn = Columns.find(header, COLOR_COLUMN);
     if (start > 0 && colorColumn < 0) {
       notes.accept("skipped the title " + rows.get(0).quoted());
+    }
+    if (vertexColumn < 0
+        && colorColumn >= 0
+        && header.width() == 2
+        && body.stream().allMatch(row -> row.width() <= 2)) {
+      vertexColumn = namesVertices(body, 1 - colorColumn) ? 1 - colorColumn : -1;
     }
     boolean named =
         vertexColumn >= 0 && colorColumn >= 0 && body.stream().anyMatch(row -> row.width() > 1);
@@ -223,8 +236,22 @@ public final class ColoringReader {
         && !first.matches("[-+]*+");
   }
 
+  /** Returns whether each row has another vertex in a column. */
+  private boolean namesVertices(List<TextRow> body, int column) {
+    return body.stream()
+            .mapToInt(row -> vertexNamed.applyAsInt(row.get(column)))
+            .filter(v -> v >= 0)
+            .distinct()
+            .count()
+        == body.size();
+  }
+
   private boolean looksLikePairs(List<TextRow> body) {
     int width = body.get(0).width();
+    // The first pair may lack its color.
+    if (width == 1 && body.size() == names.count() && namesVertices(body, 0)) {
+      return body.stream().anyMatch(row -> row.width() > 1);
+    }
     if (body.get(0).get(0).startsWith("[") && vertexNamed.applyAsInt(body.get(0).get(0)) < 0) {
       return false;
     }
@@ -239,7 +266,7 @@ public final class ColoringReader {
       int vertex =
           vertexNamed.applyAsInt(shift == 0 ? name : Long.toString(Numbers.whole(name) + shift));
       if (vertex < 0) {
-        throw source.error(row.line(), "the graph has no vertex " + quote(name));
+        throw source.error(row.line(), NO_VERTEX + quote(name));
       }
       if (entries[vertex] != null) {
         throw source.error(row.line(), "the vertex " + quote(name) + " is colored twice");
@@ -250,8 +277,14 @@ public final class ColoringReader {
     if (missing >= 0) {
       throw source.error(
           body.get(body.size() - 1).line(),
-          "the file colors %s of %s vertices; %s has no color"
-              .formatted(body.size(), names.count(), quote(names.nameOf(missing))));
+          "the file colors %s of %s vertices; %s has no color%s"
+              .formatted(
+                  body.size(),
+                  names.count(),
+                  quote(names.nameOf(missing)),
+                  body.stream().allMatch(row -> Numbers.whole(row.get(colorColumn)) == 1)
+                      ? "; if it lists only those at 1, add the others"
+                      : ""));
     }
     return entries;
   }

@@ -1,6 +1,7 @@
 package maxccut.io.internal.detect;
 
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import maxccut.io.internal.text.Source;
 
@@ -13,6 +14,15 @@ final class ForeignFormats {
   }
 
   private static final String CONVERT = ", which maxccut does not read; convert it to an edge list";
+
+  private static final String PAULI =
+      "a sum of Pauli strings, which maxccut does not read; for --problem ising, write a term with Z at i and j"
+          + " as 'i j q', one with Z at i as 'i q', and give the identity's as --offset";
+  private static final int MOST_OTHER_WORDS = 6;
+  private static final Pattern TWO_ENDS =
+      Pattern.compile(
+          "(?m)^[\\h\"'(]*+(?:\\p{L}++[\\h,;|\"']++[IXYZ]{2,}|[IXYZ]{2,}[\\h,;|\"']++\\p{L}++)\\b(?![.(])");
+  private static final Pattern WORD = Pattern.compile("(?<![\\w.])\\p{L}\\w*+");
 
   private static final List<Sign> SIGNS =
       List.of(
@@ -28,11 +38,18 @@ final class ForeignFormats {
               "an SDPA file" + CONVERT),
           new Sign(
               "(?ims)^\\h*+(max|min)(imi[sz]e|imum)?\\h*+$.*^\\h*+(subject to|such that|s\\.?t\\.?|binar(y|ies)|bounds)\\h*+$",
-              "an LP file" + CONVERT + " or a QUBO"),
-          new Sign("(?ms)^ROWS\\h*+$.*^COLUMNS\\h*+$", "an MPS file" + CONVERT + " or a QUBO"),
+              "an LP file with text above its objective; begin those lines with a backslash"),
           new Sign(
-              "\\A\\s*+(QPLIB_\\d++|\\S++.*+\\n\\h*+[LDCQ][CBMIG][NBLDCQ]\\b.*+\\n\\h*+(?i:m(in|ax)imize))",
-              "a QPLIB file" + CONVERT + " or a QUBO"),
+              "(?m)^\\h*+(min|max):.*;\\h*+$", "an lp_solve or OPB file" + CONVERT + " or a QUBO"),
+          new Sign(
+              "(?ms)^ROWS\\h*+$.*^COLUMNS\\h*+$",
+              "an MPS file, which maxccut does not read; save a model without constraints as an LP file"),
+          new Sign(
+              "(?m)^\\h*+[LDCQ][CBMIG][NBLDCQ]\\b.*+\\n\\h*+(?i:m(in|ax)imize)",
+              "a QPLIB file without its name on the first line, or with text above that"),
+          new Sign(
+              "(?m)\\A(QubitOperator.*+\\n)?(\\h*+\\(?[-+.\\dej]++\\)?\\h++\\[([XYZ]\\d++ ?)*+]\\h*+\\+?\\n){2}",
+              PAULI),
           new Sign("\\A\\s*+LEDA\\.GRAPH", "a LEDA file" + CONVERT),
           new Sign("(?i)\\A\\s*+dl\\b[\\s,]*+n[rc]?\\h*+[=\\d]", "a UCINET DL file" + CONVERT),
           new Sign("(?i)\\A\\s*+nodedef>", "a GDF file" + CONVERT),
@@ -64,10 +81,30 @@ final class ForeignFormats {
     if (source.extension().equals("dat-s")) {
       throw source.error("this is an SDPA file" + CONVERT);
     }
+    if (arePauliStrings(opening)) {
+      throw source.error("this is " + PAULI);
+    }
     for (Sign sign : SIGNS) {
       if (sign.pattern.matcher(opening).find()) {
         throw source.error("this is " + sign.message);
       }
     }
+  }
+
+  /**
+   * Most words are different strings of one length over I, X, Y and Z. Two on a row are the ends of
+   * an edge, and without a number they may be graph6.
+   */
+  private static boolean arePauliStrings(String opening) {
+    List<String> words = WORD.matcher(opening).results().map(MatchResult::group).toList();
+    List<String> strings = words.stream().filter(word -> word.matches("[IXYZ]{2,}")).toList();
+    long others = words.stream().filter(word -> !word.matches("[IXYZ]{2,}")).distinct().count();
+    return strings.stream().anyMatch(word -> word.contains("Z"))
+        && strings.stream().map(String::length).distinct().count() == 1
+        && strings.stream().distinct().count() == strings.size()
+        && strings.size() > (others > 0 ? 1 : 0)
+        && others <= MOST_OTHER_WORDS
+        && opening.chars().anyMatch(Character::isDigit)
+        && !TWO_ENDS.matcher(opening).find();
   }
 }

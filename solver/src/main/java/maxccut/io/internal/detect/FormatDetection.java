@@ -132,6 +132,12 @@ public final class FormatDetection {
           return metis;
         }
       } catch (InputException e) {
+        // Rows of two numbers under counts are a complete edge list, too.
+        if (!bodyWidths.equals(List.of(2))
+            && (likely || bodyWidths.size() > 1 || bodyWidths.contains(1))
+            && MetisReader.endsEarly(source, options)) {
+          throw e;
+        }
         damagedMetis = likely ? e : null;
       }
     }

@@ -3,8 +3,8 @@ package maxccut.io.internal.detect;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.EnumSet;
+import java.util.Set;
 import maxccut.io.GraphFormat;
 import maxccut.io.ModelOptions;
 import maxccut.io.ReadOptions;
@@ -22,9 +22,12 @@ import maxccut.io.internal.formats.XmlGraphReader;
 import maxccut.io.internal.literal.Literal;
 import maxccut.io.internal.literal.LiteralGraphs;
 import maxccut.io.internal.model.CutForm;
-import maxccut.io.internal.model.TermFiles;
+import maxccut.io.internal.model.MarkedModels;
+import maxccut.io.internal.model.Remarks;
+import maxccut.io.internal.model.Statements;
 import maxccut.io.internal.model.TermLiterals;
 import maxccut.io.internal.model.Terms;
+import maxccut.io.internal.model.TripletReader;
 import maxccut.io.internal.table.AdjacencyReader;
 import maxccut.io.internal.table.EdgeTableReader;
 import maxccut.io.internal.table.TableChoice;
@@ -35,6 +38,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends a file to the reader of its format. */
 public final class Readers {
+  private static final Set<GraphFormat> WITH_ATTRIBUTES =
+      EnumSet.of(GraphFormat.GRAPHML, GraphFormat.GEXF, GraphFormat.GML, GraphFormat.DOT);
+
+  /** The formats in which a model's linear term may be just {@code i q}. */
+  private static final Set<GraphFormat> TRIPLETS =
+      EnumSet.of(
+          GraphFormat.AUTO,
+          GraphFormat.EDGES,
+          GraphFormat.CSV,
+          GraphFormat.TSV,
+          GraphFormat.MATRIX);
+
   private Readers() {}
 
   /** Reads a graph, or a QUBO or Ising model if the file or the options say that it is one. */
@@ -52,41 +67,55 @@ public final class Readers {
 
   private static LoadedInput dispatch(Source source, ReadOptions options, ModelOptions model)
       throws IOException {
-    Terms terms = TermFiles.readIfMarked(source, options);
-    GraphFormat format = options.format();
-    if (terms == null) {
-      format = format == GraphFormat.AUTO ? FormatDetection.byMarks(source) : format;
-      boolean array = format == GraphFormat.MATRIX || format == GraphFormat.EDGES;
-      if (format == GraphFormat.JSON
-          || (array && FormatDetection.isLiteral(TextRows.sampleLines(source)))) {
-        Literal document = LiteralGraphs.parse(source);
-        terms = TermLiterals.read(document, source, options, model.problem() != null);
-        if (terms == null) {
-          return finish(
-              LiteralGraphs.read(document, source, options, model.problem() != null),
+    Statements statements = new Statements(source, options, model);
+    MarkedModels marks = new MarkedModels(source, options);
+    Terms marked = marks.read(statements);
+    if (marked != null) {
+      return finish(marked, source, options, statements);
+    }
+    boolean terms = model.problem() != null;
+    GraphFormat format = formatOf(source, options);
+    Source data = source;
+    if (terms && format == GraphFormat.JSON) {
+      Remarks.readComments(source, statements, Remarks.COMMENT);
+    } else if (terms && !WITH_ATTRIBUTES.contains(format)) {
+      data =
+          Remarks.readAroundRows(
               source,
-              options,
-              model);
-        }
+              statements,
+              format == GraphFormat.DIMACS ? Remarks.C_COMMENT : Remarks.COMMENT);
+      format = formatOf(data, options);
+    }
+    Listing listing;
+    if (format == GraphFormat.JSON) {
+      Literal document = LiteralGraphs.parse(data);
+      Terms literal = TermLiterals.read(document, data, options, statements);
+      if (literal != null) {
+        return finish(literal, data, options, statements);
       }
+      listing = LiteralGraphs.read(document, data, options, terms);
+    } else {
+      listing =
+          terms && TRIPLETS.contains(format)
+              ? TripletReader.read(data, options)
+              : listing(format, data, options);
     }
-    if (terms != null) {
-      return finish(terms, source, model);
+    if (terms) {
+      return finish(termsOf(listing), data, options, statements);
     }
-    boolean triplets =
-        model.problem() != null
-            && EnumSet.of(
-                    GraphFormat.AUTO,
-                    GraphFormat.EDGES,
-                    GraphFormat.CSV,
-                    GraphFormat.TSV,
-                    GraphFormat.MATRIX)
-                .contains(format);
-    return finish(
-        triplets ? TermFiles.readRows(source, options) : listing(format, source, options),
-        source,
-        options,
-        model);
+    marks.doubtAsGraph().ifPresent(listing.edges()::note);
+    return finish(listing, data, options, model);
+  }
+
+  private static GraphFormat formatOf(Source source, ReadOptions options) throws IOException {
+    return switch (options.format()) {
+      case AUTO -> FormatDetection.byMarks(source);
+      case MATRIX, EDGES ->
+          FormatDetection.isLiteral(TextRows.sampleLines(source))
+              ? GraphFormat.JSON
+              : options.format();
+      default -> options.format();
+    };
   }
 
   private static Listing listing(GraphFormat format, Source source, ReadOptions options)
@@ -112,20 +141,25 @@ public final class Readers {
   public static LoadedInput finish(
       Listing listing, Source source, ReadOptions options, ModelOptions model) {
     if (model.problem() != null) {
-      return finish(
-          new Terms(listing, Wording.title(listing.format()), null, BigDecimal.ZERO),
-          source,
-          model);
+      return finish(termsOf(listing), source, options, new Statements(source, options, model));
     }
-    if (model.maximize() || model.symmetric()) {
+    if (!model.equals(ModelOptions.defaults())) {
       throw source.error(
-          "--maximize and --symmetric are for a model; say which with --problem qubo or --problem ising");
+          (model.maximize() || model.symmetric()
+                  ? "--maximize and --symmetric"
+                  : "--offset and --scale")
+              + " are for a model; say which with --problem qubo or --problem ising");
     }
     return new LoadedInput(listing.load(source, options.repeats()), null);
   }
 
-  private static LoadedInput finish(Terms terms, Source source, ModelOptions model) {
-    CutForm form = terms.toCutForm(source, model);
+  private static LoadedInput finish(
+      Terms terms, Source source, ReadOptions options, Statements statements) {
+    CutForm form = terms.toCutForm(source, options, statements);
     return new LoadedInput(form.graph(), form);
+  }
+
+  private static Terms termsOf(Listing listing) {
+    return new Terms(listing, Wording.title(listing.format()));
   }
 }

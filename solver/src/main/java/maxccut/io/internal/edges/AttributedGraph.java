@@ -1,5 +1,6 @@
 package maxccut.io.internal.edges;
 
+import static java.util.Objects.requireNonNullElse;
 import static maxccut.io.internal.text.Wording.quote;
 
 import java.util.ArrayList;
@@ -9,14 +10,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import maxccut.io.GraphFormat;
 import maxccut.io.Limits;
 import maxccut.io.ReadOptions;
-import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.WeightParser;
+import org.jspecify.annotations.Nullable;
 
 /** Collects what an importer of JGraphT reports: vertices, and edges with attributes as text. */
 public final class AttributedGraph {
@@ -27,6 +30,8 @@ public final class AttributedGraph {
   private final Map<String, String> nameById = new LinkedHashMap<>();
   private final List<NamedEdge> edges = new ArrayList<>();
   private final Map<String, Map<Integer, String>> valuesByAttribute = new LinkedHashMap<>();
+  private final List<Listing.SideValue> sideValues = new ArrayList<>();
+  private boolean labeled;
 
   /**
    * {@code lineOf} finds a text in the file. It may be slow, as it serves only to report errors.
@@ -47,6 +52,7 @@ public final class AttributedGraph {
     Set<String> different = new HashSet<>();
     labelById.values().forEach(label -> different.add(VertexNames.normalize(label)));
     if (different.size() == nameById.size() && !different.contains("")) {
+      labeled = !nameById.equals(labelById);
       nameById.putAll(labelById);
     }
   }
@@ -66,35 +72,64 @@ public final class AttributedGraph {
         .put(edges.size() - 1, value.strip());
   }
 
+  /** Keeps a vertex's attribute if it is a number, which in a model may be a linear term. */
+  public void addVertexAttribute(String id, String attribute, String value) {
+    if (Numbers.isNumber(value.strip())) {
+      sideValues.add(new Listing.SideValue(id, attribute, value.strip()));
+    }
+  }
+
+  /** Keeps an attribute of the whole graph, which in a model may be the offset. */
+  public void addGraphAttribute(String attribute, String value) {
+    sideValues.add(new Listing.SideValue(null, attribute, value.strip()));
+  }
+
   public int edgeCount() {
     return edges.size();
   }
 
   public Listing toListing(GraphFormat format, ReadOptions options) {
-    VertexTable table = new VertexTable();
+    VertexTable table = VertexTable.ofStrings();
     int[] declared = nameById.values().stream().mapToInt(table::code).toArray();
     EdgeList list = new EdgeList();
-    Map<Integer, String> values = weightTexts(options, list);
-    WeightParser weights = new WeightParser(source, options, false);
-    for (int edge = 0; edge < edges.size(); edge++) {
-      int tail = table.code(nameOf(edges.get(edge).tail()));
-      int head = table.code(nameOf(edges.get(edge).head()));
-      String weight = values.get(edge);
-      if (weight == null) {
-        list.add(tail, head);
-      } else {
-        list.add(tail, head, weights.parse(weight, () -> lineOf.applyAsLong(weight)));
-      }
+    List<Map<Integer, String>> values = List.copyOf(valuesByAttribute.values());
+    EdgeWeights weights = chooseWeights(options);
+    WeightParser numbers = new WeightParser(source, options, false);
+    for (int i = 0; i < edges.size(); i++) {
+      int edge = i;
+      IntFunction<@Nullable String> fields = position -> values.get(position).get(edge);
+      list.addIfWeighed(
+          table.code(nameOf(edges.get(edge).tail())),
+          table.code(nameOf(edges.get(edge).head())),
+          weights.weigh(
+              fields,
+              numbers,
+              () -> lineOf.applyAsLong(requireNonNullElse(fields.apply(weights.position()), ""))));
     }
-    weights.finish();
-    if (!values.isEmpty()) {
-      list.note(edges.size() - values.size(), "missing weight", "taken as 1");
-    }
+    numbers.finish();
+    weights.report(list);
+    list.noteMissingWeights();
     VertexNames names = table.number(declared, list);
     if (names.count() != declared.length) {
-      throw source.error("two vertices have names that differ only in spaces or leading zeros");
+      throw source.error("two vertices have names that differ only in spaces or accents");
     }
-    return new Listing(format, names, list);
+    List<Listing.SideValue> named =
+        sideValues.stream()
+            .map(
+                side ->
+                    side.vertex() == null
+                        ? side
+                        : new Listing.SideValue(nameOf(side.vertex()), side.name(), side.value()))
+            .toList();
+    return new Listing(
+        format, labeled ? names.withIds(idsOf(names)) : names, list, false, false, named);
+  }
+
+  private String[] idsOf(VertexNames names) {
+    String[] ids = new String[names.count()];
+    ToIntFunction<String> vertexNamed = names.lookup();
+    nameById.forEach((id, name) -> ids[vertexNamed.applyAsInt(VertexNames.normalize(name))] = id);
+    return ids;
   }
 
   private String nameOf(String id) {
@@ -105,32 +140,17 @@ public final class AttributedGraph {
     return name;
   }
 
-  private Map<Integer, String> weightTexts(ReadOptions options, EdgeList list) {
-    List<String> attributes = List.copyOf(valuesByAttribute.keySet());
-    List<String> wanted = options.columns();
-    if (wanted.size() == 2) {
-      return Map.of();
+  private EdgeWeights chooseWeights(ReadOptions options) {
+    EdgeWeights weights = new EdgeWeights(source, EdgeWeights.Carrier.ATTRIBUTE);
+    int position = 0;
+    for (Map.Entry<String, Map<Integer, String>> attribute : valuesByAttribute.entrySet()) {
+      weights.addField(position, attribute.getKey());
+      for (String value : attribute.getValue().values()) {
+        weights.see(position, value);
+      }
+      position++;
     }
-    String chosen =
-        wanted.isEmpty() ? Columns.weightAmong(attributes) : wanted.get(2).toLowerCase(Locale.ROOT);
-    if (chosen == null) {
-      attributes.stream()
-          .filter(name -> valuesOf(name).values().stream().allMatch(Numbers::isNumber))
-          .findFirst()
-          .ifPresent(name -> list.note("attribute " + quote(name) + " ignored (see --columns)"));
-      return Map.of();
-    }
-    if (!chosen.equals("weight")) {
-      list.note("weights from the attribute " + quote(chosen));
-    }
-    return valuesOf(chosen);
-  }
-
-  private Map<Integer, String> valuesOf(String attribute) {
-    Map<Integer, String> values = valuesByAttribute.get(attribute);
-    if (values == null) {
-      throw source.error("no edge has the attribute " + quote(attribute));
-    }
-    return values;
+    weights.choose(options.columns(), 1);
+    return weights;
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import maxccut.io.Limits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The edges as a file lists them, each with the weight {@code digits / 10^scale}, and the reader's
@@ -27,11 +28,32 @@ public final class EdgeList {
   private short[] scales = new short[16];
   private int size;
   private boolean weighted;
+  private int unweighted;
   private BigDecimal lostDigits = BigDecimal.ZERO;
 
   /** Adds an edge for which the file gives no weight. It weighs 1. */
   public void add(int tail, int head) {
+    unweighted++;
     append(tail, head, 1, 0);
+  }
+
+  /** Adds an edge that may have a weight. */
+  public void addIfWeighed(int tail, int head, @Nullable BigDecimal weight) {
+    if (weight == null) {
+      add(tail, head);
+    } else {
+      add(tail, head, weight);
+    }
+  }
+
+  /** Returns whether an edge was added without a weight. */
+  public boolean lacksWeights() {
+    return unweighted > 0;
+  }
+
+  /** Notes the edges without a weight, if others have one. */
+  public void noteMissingWeights() {
+    note(weighted ? unweighted : 0, "missing weight", "taken as 1");
   }
 
   public void add(int tail, int head, BigDecimal weight) {
@@ -78,7 +100,7 @@ public final class EdgeList {
   }
 
   boolean weighTheSame(int edge, int other) {
-    return digits[edge] == digits[other] && scales[edge] == scales[other];
+    return digits[edge] == digits[other] && (scales[edge] == scales[other] || digits[edge] == 0);
   }
 
   public BigDecimal weight(int edge) {
@@ -86,14 +108,21 @@ public final class EdgeList {
   }
 
   /**
-   * Returns whether two weights differ only as two computations of one real number do: they have
-   * many decimals, and agree as far as single precision goes.
+   * Returns whether two weights differ only as two printings of one real number do: past single
+   * precision, or in the last digit of a number that has several.
    */
   boolean differByRounding(int edge, int other) {
-    double one = (double) digits[edge] / Math.pow(10, scales[edge]);
-    double two = (double) digits[other] / Math.pow(10, scales[other]);
-    return Math.max(scales[edge], scales[other]) >= 6
-        && Math.abs(one - two) <= 3e-7 * Math.abs(one);
+    int fine = Math.max(scales[edge], scales[other]);
+    int coarse = Math.min(scales[edge], scales[other]);
+    double gap = weight(edge).subtract(weight(other)).abs().doubleValue();
+    double share = gap / weight(edge).abs().max(weight(other).abs()).doubleValue();
+    double inLastDigits = gap * Math.pow(10, fine);
+    if (inLastDigits < 1.5) {
+      return fine >= 3 || share <= (fine == 2 ? 0.05 : fine == 1 ? 0.01 : 0.001);
+    }
+    boolean cutShorter = coarse >= 1 && gap * Math.pow(10, coarse) < 1;
+    return (fine >= 6 && share <= 3e-7)
+        || (fine >= 1 && share <= 0.01 && (inLastDigits < 9.5 || cutShorter));
   }
 
   /** Gives an edge the other's weight if that is spelled with fewer digits. */
@@ -101,6 +130,10 @@ public final class EdgeList {
     if (scales[other] < scales[edge]) {
       put(edge, tail(edge), head(edge), digits[other], scales[other]);
     }
+  }
+
+  void clearWeight(int edge) {
+    put(edge, tail(edge), head(edge), 0, 0);
   }
 
   /** Returns the sum of what was lost in cutting long weights down to 64 bits. */

@@ -4,6 +4,7 @@ import static maxccut.io.internal.text.Wording.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import maxccut.io.GraphFormat;
 import maxccut.io.Limits;
 import maxccut.io.ReadOptions.Repeats;
@@ -11,17 +12,27 @@ import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRows;
 import maxccut.io.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a reader found in a file. The same rules then make a graph of it, whatever the format.
  *
  * @param simple whether the file declares that it has no parallel edges
  * @param half whether it declares that each entry stands for its mirror image too
+ * @param sideValues the attributes of the vertices and of the graph, which only a model uses
  */
 public record Listing(
-    GraphFormat format, VertexNames names, EdgeList edges, boolean simple, boolean half) {
+    GraphFormat format,
+    VertexNames names,
+    EdgeList edges,
+    boolean simple,
+    boolean half,
+    List<SideValue> sideValues) {
+  /** An attribute of a vertex or, if that is null, of the graph. */
+  public record SideValue(@Nullable String vertex, String name, String value) {}
+
   public Listing(GraphFormat format, VertexNames names, EdgeList edges) {
-    this(format, names, edges, false, false);
+    this(format, names, edges, false, false, List.of());
   }
 
   /** Refuses a file whose header announces more than the limits allow. */
@@ -71,7 +82,7 @@ public record Listing(
     String fate =
         edges.isWeighted() ? "dropped (for a QUBO or Ising model, see --problem)" : "dropped";
     edges.note(edges.removeIf(e -> edges.tail(e) == edges.head(e)), "loop", fate);
-    edges.note(edges.removeIf(e -> edges.digits(e) == 0), "zero weight", "dropped");
+    dropZeros(repeats);
     int distinct = mergeRepeats(source, repeats);
     ScaledGraph scaled = ScaledGraph.of(edges, names.count());
     edges.note(distinct - scaled.graph().edgeCount(), "edge", "dropped for coming to weight 0");
@@ -91,6 +102,16 @@ public record Listing(
     return new LoadedGraph(scaled, names, String.join("; ", parts), source.encoding());
   }
 
+  /** A tiny weight may be printed as 0 in one direction only. Then it is 0 in both. */
+  private void dropZeros(Repeats repeats) {
+    if (IntStream.range(0, edges.size()).anyMatch(e -> edges.digits(e) == 0)) {
+      if (repeats != Repeats.SUM) {
+        new RepeatedEdges(edges, names.count()).spreadZeros(edges);
+      }
+      edges.note(edges.removeIf(e -> edges.digits(e) == 0), "zero weight", "dropped");
+    }
+  }
+
   /** Removes the repeats that count once, and returns the number of different edges. */
   private int mergeRepeats(Source source, Repeats repeats) {
     RepeatedEdges repeated = new RepeatedEdges(edges, names.count());
@@ -102,6 +123,13 @@ public record Listing(
             : repeats == Repeats.ONCE;
     if (!once) {
       edges.note(repeated.count(), "repeated edge", "added up (see --repeats)");
+      if (repeats == Repeats.AUTO && repeated.count() == distinct && repeated.conflict() >= 0) {
+        edges.note(
+            "if they were meant as mirror images, mend the weights between %s and %s"
+                .formatted(
+                    quote(names.nameOf(edges.tail(repeated.conflict()))),
+                    quote(names.nameOf(edges.head(repeated.conflict())))));
+      }
       return distinct;
     }
     int conflict = repeated.conflict();

@@ -9,13 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects vertices and edges by name, with weights as text, for readers outside the hot path. */
 public final class NamedEdges {
-  private final VertexTable table = new VertexTable();
+  private final VertexTable table;
   private final EdgeList edges = new EdgeList();
   private final IntList declared = new IntList();
   private final WeightParser weights;
-  private int unweighted;
 
   public NamedEdges(Source source, ReadOptions options) {
+    this(source, options, new VertexTable());
+  }
+
+  public NamedEdges(Source source, ReadOptions options, VertexTable table) {
+    this.table = table;
     this.weights = new WeightParser(source, options, false);
   }
 
@@ -26,17 +30,13 @@ public final class NamedEdges {
 
   /** Adds an edge, which without a weight weighs 1. */
   public void add(String tail, String head, @Nullable String weight, long line) {
-    if (weight == null) {
-      edges.add(table.code(tail), table.code(head));
-      unweighted++;
-    } else {
-      edges.add(table.code(tail), table.code(head), weights.parse(weight, line));
-    }
+    edges.addIfWeighed(
+        table.code(tail), table.code(head), weight == null ? null : weights.parse(weight, line));
   }
 
   public Listing toListing(GraphFormat format) {
     weights.finish();
-    edges.note(edges.isWeighted() ? unweighted : 0, "missing weight", "taken as 1");
+    edges.noteMissingWeights();
     return new Listing(format, table.number(declared.toArray(), edges), edges);
   }
 }

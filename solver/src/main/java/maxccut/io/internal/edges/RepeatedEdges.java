@@ -64,11 +64,33 @@ public final class RepeatedEdges {
 
   /** Removes the repeats from the list, and notes where a mirror image was not exact. */
   public int removeFrom(EdgeList edges) {
+    if (nearPairs.size() > 0) {
+      edges.note(
+          nearPairs.size() / 2,
+          "pair",
+          "of weights that differ by rounding taken as equal, such as %s and %s"
+              .formatted(
+                  edges.weight(nearPairs.get(0)).toPlainString(),
+                  edges.weight(nearPairs.get(1)).toPlainString()));
+    }
     for (int i = 0; i < nearPairs.size(); i += 2) {
       edges.takeShorterWeight(nearPairs.get(i), nearPairs.get(i + 1));
     }
-    edges.note(nearPairs.size() / 2, "pair", "of weights that differ by rounding taken as equal");
+
     return edges.removeIf(repeats::get);
+  }
+
+  /** If all edges are mirrored, gives weight 0 to each whose mirror image was rounded to that. */
+  void spreadZeros(EdgeList edges) {
+    int spread = 0;
+    for (int i = 0; i < nearPairs.size() && unmirrored() < 0; i += 2) {
+      if (edges.digits(nearPairs.get(i)) == 0 ^ edges.digits(nearPairs.get(i + 1)) == 0) {
+        edges.clearWeight(nearPairs.get(i));
+        edges.clearWeight(nearPairs.get(i + 1));
+        spread++;
+      }
+    }
+    edges.note(spread, "tiny weight", "taken as 0, like the mirror image (see --repeats)");
   }
 
   /** Returns an edge that is not listed exactly once each way with one weight, or -1. */

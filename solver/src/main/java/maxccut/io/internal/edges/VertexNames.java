@@ -19,6 +19,7 @@ public final class VertexNames {
   private final long @Nullable [] numbers;
   private final String @Nullable [] texts;
   private final boolean numbered;
+  private @Nullable VertexNames ids;
 
   private VertexNames(
       int count,
@@ -47,6 +48,18 @@ public final class VertexNames {
 
   public static VertexNames texts(String[] texts) {
     return new VertexNames(texts.length, 0, null, texts, false);
+  }
+
+  /** Returns these names, which are labels, together with the ids that the vertices also have. */
+  VertexNames withIds(String[] idOfVertex) {
+    VertexNames both = new VertexNames(count, first, numbers, texts, numbered);
+    both.ids = texts(idOfVertex);
+    return both;
+  }
+
+  /** Returns the vertices' ids, if the file has them beside the labels that name the vertices. */
+  public @Nullable VertexNames ids() {
+    return ids;
   }
 
   /** Returns a name on one line, trimmed, with accents composed. */
@@ -98,6 +111,9 @@ public final class VertexNames {
 
   /** Returns a few words on the names, or nothing for 1 to n. */
   String describe() {
+    if (ids != null) {
+      return "vertices named by their labels";
+    }
     if (!numbered) {
       return "named vertices";
     }

@@ -1,5 +1,7 @@
 package maxccut.io.internal.edges;
 
+import static maxccut.io.internal.text.Wording.quote;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +15,7 @@ import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.TextRow;
 import maxccut.io.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers the vertices of a file that does not say how many it has. While the file is read, each
@@ -22,6 +25,14 @@ public final class VertexTable {
   private final TextIndex texts = new TextIndex();
   private long[] textNumbers = new long[16];
   private boolean allNumbers = true;
+  private boolean strings;
+
+  /** Returns a table for a format that has strings, in which 01 and 1 are two vertices. */
+  public static VertexTable ofStrings() {
+    VertexTable table = new VertexTable();
+    table.strings = true;
+    return table;
+  }
 
   public int code(String name) {
     int small = Numbers.small(name);
@@ -70,7 +81,35 @@ public final class VertexTable {
    * and otherwise in the order of first appearance, starting with the declared ones.
    */
   public VertexNames number(int[] declared, EdgeList edges) {
-    return allNumbers ? ascending(declared, edges) : byAppearance(declared.clone(), edges);
+    String twins = allNumbers ? twoSpellings(declared, edges) : null;
+    if (twins != null) {
+      edges.note(twins + (strings ? " are two vertices" : " taken as one vertex"));
+    }
+    return allNumbers && (twins == null || !strings)
+        ? ascending(declared, edges)
+        : byAppearance(declared.clone(), edges);
+  }
+
+  /** Returns two names in use that spell one number, for a message. */
+  private @Nullable String twoSpellings(int[] declared, EdgeList edges) {
+    Map<Long, Integer> codeOfNumber = new HashMap<>();
+    for (int index = 0; index < texts.size(); index++) {
+      if (!texts.get(index).equals(Long.toString(textNumbers[index]))) {
+        codeOfNumber.putIfAbsent(textNumbers[index], -index - 1);
+      }
+    }
+    if (codeOfNumber.isEmpty()) {
+      return null;
+    }
+    return used(declared, edges)
+        .filter(code -> codeOfNumber.getOrDefault(numberOf(code), code) != code)
+        .mapToObj(
+            code ->
+                quote(nameOf(codeOfNumber.getOrDefault(numberOf(code), code)))
+                    + " and "
+                    + quote(nameOf(code)))
+        .findFirst()
+        .orElse(null);
   }
 
   private void parse(int index, String text) {
@@ -133,7 +172,7 @@ public final class VertexTable {
         };
     Arrays.setAll(declared, i -> vertexOf.applyAsInt(declared[i]));
     edges.mapEnds(vertexOf);
-    if (!vertexOfNumber.isEmpty()) {
+    if (!vertexOfNumber.isEmpty() && !allNumbers) {
       String example = texts().filter(t -> !Numbers.isWhole(t)).findFirst().orElseThrow();
       edges.note("some names are numbers, but not " + Wording.quote(example));
     }

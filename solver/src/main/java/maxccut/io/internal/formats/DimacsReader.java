@@ -34,14 +34,16 @@ public final class DimacsReader {
       EdgeList edges = new EdgeList();
       WeightParser weights = new WeightParser(source, options, false);
       int vertexLines = 0;
+      int longer = 0;
       for (TextRow row = rows.next(); row != null; row = rows.next()) {
         switch (row.get(0).toLowerCase(Locale.ROOT)) {
-          case "e", "a" -> addEdge(row, 1, n, edges, weights, rows);
+          case "e", "a" -> longer += addEdge(row, 1, n, edges, weights, rows);
           case "n", "v", "d", "x" -> vertexLines++;
-          default -> addEdge(row, 0, n, edges, weights, rows);
+          default -> longer += addEdge(row, 0, n, edges, weights, rows);
         }
       }
       weights.finish();
+      edges.note(longer, "line", "with more fields after the weight, which are ignored");
       edges.note(vertexLines, "line", "of vertex data ignored");
       Listing listing = new Listing(GraphFormat.DIMACS, VertexNames.range(1, n), edges);
       if (!listing.hasEdgeCount(edgeCount)) {
@@ -66,8 +68,11 @@ public final class DimacsReader {
     throw rows.error("the line 'p edge n m' is missing");
   }
 
-  /** The PACE challenges leave out the letter before an edge; then {@code first} is 0. */
-  private static void addEdge(
+  /**
+   * The PACE challenges leave out the letter before an edge; then {@code first} is 0. Returns 1 if
+   * the row goes on after the weight, and else 0.
+   */
+  private static int addEdge(
       TextRow row, int first, int n, EdgeList edges, WeightParser weights, TextRows rows) {
     if (first == 0 && !Numbers.isWhole(row.get(0))) {
       throw rows.error("expected 'e u v', but found " + row.quoted());
@@ -83,5 +88,6 @@ public final class DimacsReader {
     } else {
       edges.add(tail, head);
     }
+    return row.width() > first + 3 ? 1 : 0;
   }
 }

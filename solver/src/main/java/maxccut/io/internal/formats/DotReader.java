@@ -74,7 +74,12 @@ public final class DotReader {
       dropParallelArcs(listing);
     }
     return new Listing(
-        listing.format(), listing.names(), listing.edges(), strict && !directed, false);
+        listing.format(),
+        listing.names(),
+        listing.edges(),
+        strict && !directed,
+        false,
+        listing.sideValues());
   }
 
   private void body(Scope scope) {
@@ -86,8 +91,10 @@ public final class DotReader {
     while (!tokens.take("}")) {
       if (tokens.take("edge")) {
         scope.edgeDefaults.putAll(attributes());
-      } else if (tokens.take("node") || tokens.take("graph")) {
-        attributes();
+      } else if (tokens.take("graph")) {
+        attributes().forEach(graph::addGraphAttribute);
+      } else if (tokens.take("node")) {
+        attributes().forEach((name, value) -> graph.addGraphAttribute("node " + name, value));
       } else if (!tokens.take(";")) {
         statement();
       }
@@ -99,7 +106,7 @@ public final class DotReader {
   private void statement() {
     String name = tokens.isAtName() ? tokens.name() : null;
     if (name != null && tokens.take("=")) {
-      value();
+      graph.addGraphAttribute(name, value());
       return;
     }
     List<Set<String>> groups = new ArrayList<>(List.of(group(name)));
@@ -108,7 +115,14 @@ public final class DotReader {
     }
     Map<String, String> attributes = new LinkedHashMap<>();
     open.forEach(scope -> attributes.putAll(scope.edgeDefaults));
-    attributes.putAll(attributes());
+    Map<String, String> own = attributes();
+    attributes.putAll(own);
+    if (groups.size() == 1) {
+      groups
+          .get(0)
+          .forEach(
+              vertex -> own.forEach((key, value) -> graph.addVertexAttribute(vertex, key, value)));
+    }
     for (int i = 1; i < groups.size(); i++) {
       for (String tail : groups.get(i - 1)) {
         for (String head : groups.get(i)) {

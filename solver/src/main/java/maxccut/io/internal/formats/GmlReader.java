@@ -4,6 +4,7 @@ import static maxccut.io.internal.text.Wording.quote;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -27,6 +28,7 @@ public final class GmlReader {
           Pattern.DOTALL);
 
   private final TokenTable tokens;
+  private final Map<String, String> graphAttributes = new LinkedHashMap<>();
   private @Nullable String key;
   private String list = "";
   private boolean hasId;
@@ -49,6 +51,10 @@ public final class GmlReader {
         (owner, value) -> {
           if (owner.getSecond().equals("label") && Numbers.isWhole(value.getValue())) {
             labels.put(tokens.text(owner.getFirst()), tokens.text(value.getValue()));
+          } else if (!owner.getSecond().equalsIgnoreCase("id")
+              && Numbers.isWhole(value.getValue())) {
+            graph.addVertexAttribute(
+                tokens.text(owner.getFirst()), owner.getSecond(), tokens.text(value.getValue()));
           }
         });
     importer.addEdgeConsumer(
@@ -63,6 +69,7 @@ public final class GmlReader {
     if (graph.edgeCount() != reader.edges) {
       throw source.error("an edge has no source or no target, or is outside the graph");
     }
+    reader.graphAttributes.forEach(graph::addGraphAttribute);
     graph.preferLabels(labels);
     return graph.toListing(GraphFormat.GML, options);
   }
@@ -83,6 +90,9 @@ public final class GmlReader {
     hasId |= tokens.depth() == 2 && owner.equals("id");
     boolean quoted = token.startsWith("\"");
     String text = quoted ? token.substring(1, token.length() - 1).replace("\\\"", "\"") : token;
+    if (tokens.depth() == 1) {
+      graphAttributes.put(owner, text);
+    }
     return Integer.toString(tokens.indexOf(unescape(text)));
   }
 

@@ -1,6 +1,7 @@
 package maxccut.io.internal.formats;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import maxccut.io.GraphFormat;
@@ -62,7 +63,7 @@ public final class MatrixMarketReader {
       throw rows.error(Listing.wrongCount(entries, found, "entries"));
     }
     weights.finish();
-    return new Listing(GraphFormat.MTX, VertexNames.range(1, n), edges, false, triangle);
+    return new Listing(GraphFormat.MTX, VertexNames.range(1, n), edges, false, triangle, List.of());
   }
 
   private void readBanner(String comment, long line) {
@@ -76,11 +77,13 @@ public final class MatrixMarketReader {
 
   private long readCoordinates(int n) throws IOException {
     boolean valued = banner.matches(".*(real|integer|double).*");
+    int longer = 0;
     for (TextRow row = rows.next(); row != null; row = rows.next()) {
       int tail = Listing.vertexFromOne(row.get(0), n, rows);
       int head = Listing.vertexFromOne(row.get(1), n, rows);
       valued |= edges.size() == 0 && row.width() > 2 && !banner.contains("pattern");
       if (valued) {
+        longer += row.width() > 3 ? 1 : 0;
         edges.add(tail, head, weights.parse(row.get(2), row.line()));
       } else if (row.width() > 2) {
         throw rows.error("an entry of a pattern has no value, but this is " + row.quoted());
@@ -88,6 +91,7 @@ public final class MatrixMarketReader {
         edges.add(tail, head);
       }
     }
+    edges.note(longer, "line", "with more fields after the weight, which are ignored");
     return edges.size();
   }
 

@@ -50,17 +50,26 @@ public final class MetisReader {
   /** A blank line is a vertex with no neighbors, unless the file only makes sense without them. */
   public static Listing read(Source source, ReadOptions options) throws IOException {
     try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
-      return new MetisReader(source, options, rows).read(true);
+      return new MetisReader(source, options, rows).read(true, false);
     } catch (InputException problem) {
       try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
-        return new MetisReader(source, options, rows).read(false);
+        return new MetisReader(source, options, rows).read(false, false);
       } catch (InputException again) {
         throw problem;
       }
     }
   }
 
-  private Listing read(boolean blanksAreVertices) throws IOException {
+  /** Returns whether a file is METIS but for rows that are missing at its end. */
+  public static boolean endsEarly(Source source, ReadOptions options) throws IOException {
+    try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
+      return new MetisReader(source, options, rows).read(true, true).edges().size() > 0;
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  private Listing read(boolean blanksAreVertices, boolean mayEndEarly) throws IOException {
     LongStream.Builder lines = LongStream.builder();
     int vertex = 0;
     while (vertex < vertexCount) {
@@ -74,14 +83,19 @@ public final class MetisReader {
     if (rows.next() != null) {
       throw rows.error("more lines than the " + vertexCount + " vertices of the METIS header");
     }
+    // An empty last line that lacks its line break cannot be told from none.
+    boolean harmless = (mayEndEarly || vertex == vertexCount - 1) && edges.size() == 2 * edgeCount;
+    if (vertex < vertexCount && !harmless) {
+      throw rows.error(
+          Listing.wrongCount(vertexCount, vertex, "vertices")
+              + " (a vertex without neighbors needs an empty line)");
+    }
     if (edges.size() != 2 * edgeCount) {
       throw rows.error(
-          vertex < vertexCount
-              ? Listing.wrongCount(vertexCount, vertex, "vertices")
-              : Listing.wrongCount(2 * edgeCount, edges.size(), "neighbors (2 for each edge)"));
+          Listing.wrongCount(2 * edgeCount, edges.size(), "neighbors (2 for each edge)"));
     }
     weights.finish();
-    RepeatedEdges repeated = new RepeatedEdges(edges, vertexCount);
+    RepeatedEdges repeated = new RepeatedEdges(edges, edges.ends().max().orElse(0) + 1);
     int lonely = repeated.unmirrored();
     if (lonely >= 0) {
       throw source.error(
@@ -90,6 +104,9 @@ public final class MetisReader {
               .formatted(edges.tail(lonely) + 1, edges.head(lonely) + 1));
     }
     repeated.removeFrom(edges);
+    if (vertex < vertexCount) {
+      edges.note("the last vertex has no line, and is taken to have no neighbors");
+    }
     if (leadingFields > 0) {
       edges.note("vertex weights ignored");
     }

@@ -1,9 +1,13 @@
 package maxccut.io.internal.formats;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import maxccut.io.GraphFormat;
@@ -29,6 +33,16 @@ public final class PajekReader {
   private int vertexCount = -1;
   private long cells;
 
+  /** In a two-mode network, how many vertices are of the first kind; else 0. */
+  private int firstMode;
+
+  private final Set<String> relations = new HashSet<>();
+
+  /** A cell that is not 0. Its place is known only when the matrix ends and shows its shape. */
+  private record MatrixCell(long index, String value, TextRow row) {}
+
+  private final List<MatrixCell> filled = new ArrayList<>();
+
   private PajekReader(Source source, TextRows rows) {
     this.rows = rows;
     this.graph = new AttributedGraph(source, text -> lines.getOrDefault(text, 1L));
@@ -52,7 +66,11 @@ public final class PajekReader {
       IntStream.rangeClosed(1, reader.vertexCount)
           .forEach(v -> reader.graph.addVertex(Integer.toString(v)));
       reader.graph.preferLabels(reader.labels);
-      return reader.graph.toListing(GraphFormat.PAJEK, options);
+      Listing listing = reader.graph.toListing(GraphFormat.PAJEK, options);
+      if (reader.relations.size() > 1) {
+        listing.edges().note(reader.relations.size() + " relations taken as one graph");
+      }
+      return listing;
     }
   }
 
@@ -66,9 +84,13 @@ public final class PajekReader {
       }
       Listing.checkCounts(source, row.line(), Numbers.whole(row.get(1)), 0);
       vertexCount = (int) Numbers.whole(row.get(1));
+      firstMode = Math.max(0, Numbers.small(row.get(2)));
     } else if (!name.matches(
         "network|vertices|(edges|arcs)(list)?|matrix|partition|vector|permutation|cluster")) {
       throw rows.error(row.quoted() + " is no section of a Pajek network");
+    }
+    if (row.get(1).startsWith(":")) {
+      relations.add(row.get(1));
     }
     section = name.equals("vertices") && ofOtherData ? section : name;
   }
@@ -92,11 +114,7 @@ public final class PajekReader {
       case "matrix" -> {
         for (String cell : row.fields()) {
           if (Numbers.whole(cell) != 0) {
-            edge(
-                "" + (1 + cells / Math.max(1, vertexCount)),
-                "" + (1 + cells % Math.max(1, vertexCount)),
-                cell,
-                row);
+            filled.add(new MatrixCell(cells, cell, row));
           }
           cells++;
         }
@@ -118,12 +136,26 @@ public final class PajekReader {
     return Integer.toString(1 + Listing.vertexFromOne(field, vertexCount, rows));
   }
 
+  /** The matrix of a two-mode network has rows for the first kind, and columns for the second. */
   private void endMatrix() {
-    if (section.equals("matrix") && cells != (long) vertexCount * vertexCount) {
+    boolean twoMode =
+        firstMode > 0 && firstMode < vertexCount && cells != (long) vertexCount * vertexCount;
+    int skipped = twoMode ? firstMode : 0;
+    long columns = (long) vertexCount - skipped;
+    long expected = columns * (twoMode ? firstMode : vertexCount);
+    if (section.equals("matrix") && cells != expected) {
       throw rows.error(
           Listing.wrongCount(
-              (long) vertexCount * vertexCount, cells, "entries of a square matrix"));
+              expected, cells, "entries of a " + (twoMode ? "two-mode" : "square") + " matrix"));
     }
+    for (MatrixCell cell : filled) {
+      edge(
+          "" + (1 + cell.index / columns),
+          "" + (1 + skipped + cell.index % columns),
+          cell.value,
+          cell.row);
+    }
+    filled.clear();
     cells = 0;
   }
 }

@@ -1,5 +1,7 @@
 package maxccut.io.internal.formats;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayDeque;
@@ -14,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import maxccut.io.GraphFormat;
 import maxccut.io.InputException;
@@ -40,6 +43,21 @@ public final class XmlGraphReader extends DefaultHandler {
   private static final Pattern DOCTYPE = Pattern.compile("<!DOCTYPE[^\\[<>]*+>");
   private static final Pattern NOT_READ = Pattern.compile("<!DOCTYPE|<!ENTITY");
 
+  /** Drawing programs nest some twenty deep. */
+  private static final int DEEPEST_NESTING = 1000;
+
+  /**
+   * The parser's own limits differ between JDKs. With no DOCTYPE there are no entities to declare,
+   * and those on entities would only count each escaped character of a valid file. 0 is no limit.
+   */
+  private static final Map<String, String> PARSER_LIMITS =
+      Map.of(
+          "jdk.xml.maxGeneralEntitySizeLimit", "0",
+          "jdk.xml.totalEntitySizeLimit", "0",
+          "jdk.xml.entityExpansionLimit", "0",
+          "jdk.xml.maxElementDepth", "0",
+          "jdk.xml.elementAttributeLimit", "10000");
+
   /** An edge as the file has it. Its data is by key, as keys may be declared after their use. */
   private record XmlEdge(String tail, String head, Map<String, String> data) {}
 
@@ -47,6 +65,7 @@ public final class XmlGraphReader extends DefaultHandler {
   private final GraphFormat format;
   private final AttributedGraph graph;
   private final Map<String, String> nameOfKey = new HashMap<>();
+  private final Map<String, String> nameOfOtherKey = new HashMap<>();
   private final Map<String, String> defaults = new LinkedHashMap<>();
   private final Map<String, String> labels = new HashMap<>();
   private final List<XmlEdge> edges = new ArrayList<>();
@@ -56,6 +75,9 @@ public final class XmlGraphReader extends DefaultHandler {
   private String key = "";
   private boolean forEdges;
   private int graphs;
+  private String node = "";
+  private int openData;
+  private int openEdges;
 
   private XmlGraphReader(Source source, GraphFormat format, String document) {
     this.source = source;
@@ -73,7 +95,11 @@ public final class XmlGraphReader extends DefaultHandler {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      factory.newSAXParser().parse(new InputSource(new StringReader(xml)), reader);
+      SAXParser parser = factory.newSAXParser();
+      for (Map.Entry<String, String> limit : PARSER_LIMITS.entrySet()) {
+        parser.setProperty(limit.getKey(), limit.getValue());
+      }
+      parser.parse(new InputSource(new StringReader(xml)), reader);
     } catch (SAXParseException e) {
       throw source.error(e.getLineNumber(), "this is not valid XML: " + e.getMessage());
     } catch (SAXException | ParserConfigurationException e) {
@@ -90,8 +116,11 @@ public final class XmlGraphReader extends DefaultHandler {
   @Override
   public void startElement(String uri, String local, String qualified, Attributes attributes) {
     String element = qualified.substring(qualified.indexOf(':') + 1);
+    if (open.size() == DEEPEST_NESTING) {
+      throw error("elements are nested more than " + DEEPEST_NESTING + " deep");
+    }
     // Drawing programs put elements of their own inside data.
-    switch (open.contains("data") ? "" : element) {
+    switch (openData > 0 ? "" : element) {
       case "graph" -> {
         if (open.size() <= 1 && ++graphs > 1) {
           throw error("a second graph begins; give one graph to a file");
@@ -104,16 +133,22 @@ public final class XmlGraphReader extends DefaultHandler {
       case "edge" -> addEdge(attributes);
       case "data" -> key = required(attributes, "key", element);
       case "attvalue" -> {
-        if (open.contains("edge")) {
-          put(
-              Objects.requireNonNullElse(
-                  attributes.getValue("for"), String.valueOf(attributes.getValue("id"))),
-              required(attributes, "value", element));
+        String of =
+            requireNonNullElse(
+                attributes.getValue("for"), String.valueOf(attributes.getValue("id")));
+        if (openEdges > 0) {
+          put(of, required(attributes, "value", element));
+        } else if (!node.isEmpty()) {
+          graph.addVertexAttribute(
+              node,
+              nameOfOtherKey.getOrDefault(of, of),
+              requireNonNullElse(attributes.getValue("value"), ""));
         }
       }
       default -> {}
     }
     open.push(element);
+    count(element, 1);
     text.setLength(0);
   }
 
@@ -125,9 +160,19 @@ public final class XmlGraphReader extends DefaultHandler {
   @Override
   public void endElement(String uri, String local, String qualified) {
     String element = open.pop();
+    count(element, -1);
     if (element.equals("data") && "edge".equals(open.peek())) {
       put(key, text.toString());
-    } else if (element.equals("default") && forEdges) {
+    } else if (element.equals("data") && openData == 0) {
+      String name = nameOfOtherKey.getOrDefault(key, key);
+      if ("node".equals(open.peek()) && !node.isEmpty()) {
+        graph.addVertexAttribute(node, name, text.toString());
+      } else {
+        graph.addGraphAttribute(name, text.toString());
+      }
+    } else if (element.equals("default") && !forEdges) {
+      graph.addGraphAttribute("default " + nameOfOtherKey.getOrDefault(key, key), text.toString());
+    } else if (element.equals("default")) {
       String name = nameOfKey.getOrDefault(key, key);
       String other = defaults.put(name, text.toString().strip());
       if (other != null
@@ -136,6 +181,11 @@ public final class XmlGraphReader extends DefaultHandler {
         throw error("two keys called " + Wording.quote(name) + " have different defaults");
       }
     }
+  }
+
+  private void count(String element, int change) {
+    openData += element.equals("data") ? change : 0;
+    openEdges += element.equals("edge") ? change : 0;
   }
 
   private void declareKey(String element, Attributes attributes) {
@@ -149,11 +199,15 @@ public final class XmlGraphReader extends DefaultHandler {
     if (forEdges || (element.equals("key") && !nameOfKey.containsKey(key))) {
       nameOfKey.put(key, name);
     }
+    if (!forEdges || element.equals("key")) {
+      nameOfOtherKey.put(key, name);
+    }
   }
 
   private void addNode(Attributes attributes) {
     String id = required(attributes, "id", "node");
     graph.addVertex(id);
+    node = id;
     if (format == GraphFormat.GEXF && attributes.getValue("label") != null) {
       labels.put(id, attributes.getValue("label"));
     }

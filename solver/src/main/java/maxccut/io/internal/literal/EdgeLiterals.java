@@ -1,5 +1,7 @@
 package maxccut.io.internal.literal;
 
+import static maxccut.io.internal.text.Wording.quote;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,6 +35,8 @@ final class EdgeLiterals {
   private UnaryOperator<String> resolve = name -> name;
 
   private boolean closed;
+  private final Map<String, Boolean> quotedNumbers = new HashMap<>();
+  private @Nullable String numberAndString;
 
   EdgeLiterals(Source source, ReadOptions options) {
     this.source = source;
@@ -49,7 +53,14 @@ final class EdgeLiterals {
       boolean withData =
           id instanceof Items pair && pair.size() == 2 && pair.get(1) instanceof Dict;
       names.add(id == null ? "" + names.size() : withData ? ((Items) id).get(0).name() : id.name());
-      lines.putIfAbsent(names.get(names.size() - 1), node.line());
+      String name = names.get(names.size() - 1);
+      lines.putIfAbsent(name, node.line());
+      if ((withData && id instanceof Items pair ? pair.get(1) : unwrapped(node))
+          instanceof Dict data) {
+        for (int i = 0; i < data.size(); i++) {
+          graph.addVertexAttribute(name, data.keys().get(i).name(), data.values().get(i).name());
+        }
+      }
     }
     names.forEach(graph::addVertex);
     vertices.addAll(names);
@@ -93,6 +104,8 @@ final class EdgeLiterals {
     } else if (edge instanceof Items items
         && items.size() >= 2
         && (items.size() <= 3 || (items.size() == 4 && items.get(3) instanceof Dict))) {
+      noteType(items.get(0));
+      noteType(items.get(1));
       add(items.get(0), items.get(1), items.size() > 2 ? items.get(items.size() - 1) : null);
     } else {
       throw source.error(edge.line(), "expected an edge, but found " + Wording.quote(edge.name()));
@@ -112,7 +125,21 @@ final class EdgeLiterals {
   }
 
   Listing toListing() {
-    return graph.toListing(GraphFormat.JSON, options);
+    Listing listing = graph.toListing(GraphFormat.JSON, options);
+    if (numberAndString != null) {
+      listing
+          .edges()
+          .note("the number and the string " + quote(numberAndString) + " taken as one vertex");
+    }
+    return listing;
+  }
+
+  private void noteType(Literal vertex) {
+    if (vertex instanceof Atom atom
+        && Numbers.isWhole(atom.name())
+        && quotedNumbers.computeIfAbsent(atom.name(), unused -> atom.quoted()) != atom.quoted()) {
+      numberAndString = atom.name();
+    }
   }
 
   private void addAttributes(Dict attributes, Set<String> taken) {
@@ -130,7 +157,8 @@ final class EdgeLiterals {
     }
   }
 
-  private void addAttribute(String key, Literal value) {
+  /** Gives an attribute to the edge that was added last. */
+  void addAttribute(String key, Literal value) {
     if (!(value instanceof Atom atom && atom.isNothing())) {
       // A tuple must not pass for a negative number in parentheses.
       String text = value instanceof Atom ? value.name() : "[" + value.name() + "]";

@@ -13,6 +13,21 @@ public sealed interface Literal {
   /** Returns it as a vertex's name: a number or text as it is, and a tuple as Python prints it. */
   String name();
 
+  /** Returns it with quotes around its strings, so that 1 and '1' differ. */
+  default String withQuotes() {
+    if (this instanceof Items tuple) {
+      return tuple.items().stream()
+          .map(Literal::withQuotes)
+          .collect(Collectors.joining(", ", "(", ")"));
+    }
+    return this instanceof Atom atom && atom.quoted() ? "'" + name() + "'" : name();
+  }
+
+  /** Returns whether a word is one of dimod's names for a binary quadratic model. */
+  static boolean isModelClass(String word) {
+    return word.endsWith("BinaryQuadraticModel") || word.endsWith("BQM");
+  }
+
   /** A number, a text or a word such as True. */
   record Atom(String name, boolean quoted, long line) implements Literal {
     /** Returns whether it is None or null. */

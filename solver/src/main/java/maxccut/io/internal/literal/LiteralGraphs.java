@@ -1,9 +1,18 @@
 package maxccut.io.internal.literal;
 
+import static java.util.Objects.requireNonNull;
+import static maxccut.io.internal.text.Wording.quote;
+
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import maxccut.io.GraphFormat;
 import maxccut.io.ReadOptions;
 import maxccut.io.internal.edges.Listing;
@@ -26,10 +35,17 @@ public final class LiteralGraphs {
       Pattern.compile(
           "\\s*+\\((?:np\\.int\\d++\\()?\\d++\\)?, ?(?:np\\.int\\d++\\()?\\d++\\)?\\)\\s++[-+.\\d]\\S*+\\s*+");
 
+  /** The keys of lists that have an entry for each edge. */
+  public static final Predicate<String> ALONG_EDGES =
+      Columns.named("(edge)?(weights?|signs?)|w|wt");
+
   private final Source source;
   private final ReadOptions options;
   private final boolean terms;
   private final EdgeLiterals edges;
+
+  /** The keys of a dict of neighbors that are tuples, and so are no neighbor with its weight. */
+  private final Set<String> tupleVertices = new HashSet<>();
 
   private LiteralGraphs(Source source, ReadOptions options, boolean terms) {
     this.source = source;
@@ -61,12 +77,20 @@ public final class LiteralGraphs {
 
   private Listing read(Dict dict) {
     if (dict.get("edges", "links") instanceof Items links) {
+      List<Integer> parallel = listsAlong(dict, links);
       if (dict.get("nodes", "vertices") instanceof Items nodes) {
         edges.declareAll(nodes, links);
-      } else if (links.size() > 0 && links.get(0) instanceof Items) {
+      } else if (links.size() > 0 && links.get(0) instanceof Items && parallel.isEmpty()) {
         return read(links);
       }
-      links.items().forEach(edges::add);
+      for (int i = 0; i < links.size(); i++) {
+        edges.add(links.get(i));
+        for (int key : parallel) {
+          edges.addAttribute(dict.keys().get(key).name(), ((Items) dict.values().get(key)).get(i));
+        }
+      }
+    } else if (isSparseMatrix(dict)) {
+      addSparseMatrix(dict);
     } else if (dict.get("adjacency") instanceof Items lists
         && dict.get("nodes") instanceof Items nodes) {
       addAdjacencyData(nodes, lists);
@@ -82,11 +106,74 @@ public final class LiteralGraphs {
     } else if (isColumns(dict)) {
       addColumns(dict);
     } else {
+      if (dict.keys().stream().map(Literal::name).distinct().count() < dict.size()) {
+        throw source.error(
+            dict.line(), "two keys differ only in that one has a string for a number; rename it");
+      }
+      dict.keys().stream()
+          .filter(Items.class::isInstance)
+          .forEach(key -> tupleVertices.add(key.name()));
       for (int i = 0; i < dict.size(); i++) {
         addEntry(dict.keys().get(i), dict.values().get(i));
       }
     }
     return edges.toListing();
+  }
+
+  /** Returns the positions of the keys whose lists give each edge a weight or a sign. */
+  private List<Integer> listsAlong(Dict dict, Items links) {
+    List<Integer> found = new ArrayList<>();
+    for (int i = 0; i < dict.size(); i++) {
+      String name = dict.keys().get(i).name();
+      Literal value = dict.values().get(i);
+      if (ALONG_EDGES.test(name) && !(value instanceof Atom)) {
+        if (!(value instanceof Items list && list.isFlat() && list.size() == links.size())) {
+          throw source.error(value.line(), quote(name) + " must list one number for each edge");
+        }
+        found.add(i);
+      }
+    }
+    return found;
+  }
+
+  /** Returns whether a dict has the three lists of SciPy's coordinate format. */
+  public static boolean isSparseMatrix(Dict dict) {
+    return dict.get("row", "rows") instanceof Items rows
+        && dict.get("col", "cols") instanceof Items columns
+        && dict.get("data", "values", "vals", "val") instanceof Items
+        && Stream.concat(rows.items().stream(), columns.items().stream())
+            .allMatch(index -> Numbers.small(index.name()) >= 0);
+  }
+
+  private void addSparseMatrix(Dict dict) {
+    List<Literal> rows = cells(requireNonNull(dict.get("row", "rows")));
+    List<Literal> columns = cells(requireNonNull(dict.get("col", "cols")));
+    List<Literal> values = cells(requireNonNull(dict.get("data", "values", "vals", "val")));
+    if (rows.size() != values.size() || columns.size() != values.size()) {
+      throw source.error(
+          dict.line(), "the rows, columns and values of this sparse matrix differ in number");
+    }
+    if (dict.get("shape") instanceof Items shape) {
+      int n =
+          shape.size() == 2 && shape.get(0).name().equals(shape.get(1).name())
+              ? Numbers.small(shape.get(0).name())
+              : -1;
+      var used =
+          Stream.concat(rows.stream(), columns.stream())
+              .mapToInt(index -> Numbers.small(index.name()))
+              .summaryStatistics();
+      int first = used.getMax() == n && used.getMin() > 0 ? 1 : 0;
+      if (n < 0 || used.getMax() >= first + n) {
+        throw source.error(
+            shape.line(), "the shape " + shape.name() + " is no square that holds the entries");
+      }
+      Listing.checkCounts(source, shape.line(), n, 0);
+      IntStream.range(first, first + n)
+          .forEach(v -> edges.declare(new Atom(Integer.toString(v), false, shape.line())));
+    }
+    for (int i = 0; i < values.size(); i++) {
+      edges.add(rows.get(i), columns.get(i), values.get(i));
+    }
   }
 
   private void addAdjacencyData(Items nodes, Items lists) {
@@ -149,7 +236,10 @@ public final class LiteralGraphs {
     } else if (value instanceof Items neighbors) {
       edges.declare(key);
       for (Literal neighbor : neighbors.items()) {
-        if (key instanceof Atom && neighbor instanceof Items pair && pair.size() == 2) {
+        if (neighbor instanceof Items pair
+            && pair.size() == 2
+            && !tupleVertices.contains(pair.name())
+            && (key instanceof Atom || tupleVertices.contains(pair.get(0).name()))) {
           edges.add(key, pair.get(0), pair.get(1));
         } else {
           edges.add(key, neighbor, null);

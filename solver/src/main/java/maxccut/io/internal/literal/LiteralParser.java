@@ -23,11 +23,16 @@ public final class LiteralParser {
   /** How a document of this kind begins, perhaps with an assignment or a call. */
   public static final Pattern OPENING =
       Pattern.compile(
-          "\\s*+(?:[\\w.]++\\s*+=\\s*+)?(?:[\\[({]|[A-Za-z][\\w.]*+\\((?:[\\[({]|<class))");
+          "\\s*+(?:[\\w.]++\\s*+=\\s*+)?(?:[\\[({]|[A-Z]\\w*List\\[|[A-Za-z][\\w.]*+\\((?:(?:\\w++=)?[\\[({]|<class))");
 
   private static final int DEEPEST = 100;
   private static final String ENDS_A_WORD = "[](){},:;='\"#";
-  private static final Pattern ASSIGNMENT = Pattern.compile("[\\w.]++\\h*+=");
+  private static final Pattern ASSIGNMENT = Pattern.compile("([\\w.]++)\\h*+=");
+
+  /** The keyword arguments that say how an array is stored, and nothing of its entries. */
+  private static final Pattern STORAGE =
+      Pattern.compile("dtype|device|shape|size|nnz|layout|order|copy|requires_grad|grad_fn");
+
   private static final Pattern CLASS = Pattern.compile("<class '\\w++'>");
 
   private final Source source;
@@ -40,7 +45,10 @@ public final class LiteralParser {
     this.text = text;
   }
 
-  /** Returns the one value of a file. Several count as a list, of lists if a line has several. */
+  /**
+   * Returns the one value of a file. Several count as a list, of lists if a line has several, or as
+   * a dict if each is assigned to a name.
+   */
   public static Literal parse(Source source) throws IOException {
     return parse(source, source.document());
   }
@@ -48,10 +56,17 @@ public final class LiteralParser {
   public static Literal parse(Source source, String text) {
     LiteralParser parser = new LiteralParser(source, text);
     List<List<Literal>> lines = new ArrayList<>();
+    List<Literal> names = new ArrayList<>();
+    Matcher assignment = ASSIGNMENT.matcher(text);
     long lastLine = 0;
     for (parser.skipBlanks(); parser.at < text.length(); parser.skipBlanks()) {
-      if (parser.take(',') || parser.take(';') || (lines.isEmpty() && parser.take(ASSIGNMENT))) {
+      if (parser.take(',') || parser.take(';')) {
         continue;
+      }
+      if (assignment.region(parser.at, text.length()).lookingAt()) {
+        names.add(new Atom(assignment.group(1), true, parser.line));
+        parser.at = assignment.end();
+        parser.skipBlanks();
       }
       if (parser.line > lastLine) {
         lines.add(new ArrayList<>());
@@ -61,6 +76,14 @@ public final class LiteralParser {
     }
     if (lines.isEmpty()) {
       throw source.error("the file is empty");
+    }
+    List<Literal> values = lines.stream().flatMap(List::stream).toList();
+    if (names.size() > 1 && names.size() == values.size()) {
+      return parser.dict(names, values, names.get(0).line());
+    }
+    if (names.size() > 1 || (names.size() == 1 && names.get(0).line() > values.get(0).line())) {
+      throw source.error(
+          names.get(0).line(), "some values are assigned to a name, and some are not");
     }
     return joined(lines.stream().map(LiteralParser::joined).toList());
   }
@@ -97,6 +120,10 @@ public final class LiteralParser {
     if (word.equals("...") || word.equals("\u2026")) {
       throw error(
           "'...' stands for entries that were not printed; save the whole, as with numpy.savetxt");
+    }
+    if (text.startsWith("[", at) && word.endsWith("List")) {
+      // rustworkx prints its lists after their class.
+      return bracketed("", depth);
     }
     return text.startsWith("(", at) && Character.isLetter(first)
         ? call(word, depth)
@@ -139,8 +166,11 @@ public final class LiteralParser {
           keys.add(value);
           values.add(value(depth + 1));
         } else if (!caller.isEmpty() && take('=')) {
-          // A keyword argument, such as dtype=int64.
-          value(depth + 1);
+          Literal argument = value(depth + 1);
+          if (!STORAGE.matcher(value.name()).matches()) {
+            keys.add(value);
+            values.add(argument);
+          }
         } else {
           values.add(value);
         }
@@ -148,11 +178,17 @@ public final class LiteralParser {
       skipBlanks();
       take(',');
     }
-    if (open == '{' && keys.size() == values.size()) {
+    if (keys.size() == values.size() && (open == '{' || !keys.isEmpty())) {
       return dict(keys, values, firstLine);
     }
-    if (!keys.isEmpty()) {
+    if (!keys.isEmpty() && open == '{') {
       throw error("a key of this dict has no value");
+    }
+    if (!keys.isEmpty() && !Literal.isModelClass(caller)) {
+      throw error(
+          "the argument "
+              + Wording.quote(keys.get(0).name())
+              + " is not read; save the data alone");
     }
     if (!rows.isEmpty() && !values.isEmpty()) {
       rows.add(new Items(values, open, "", line));
@@ -163,7 +199,7 @@ public final class LiteralParser {
   private Dict dict(List<Literal> keys, List<Literal> values, long firstLine) {
     Set<String> seen = new HashSet<>();
     for (Literal key : keys) {
-      if (!seen.add(key.name())) {
+      if (!seen.add(key.withQuotes())) {
         throw source.error(
             key.line(), "the key " + Wording.quote(key.name()) + " stands twice in one dict");
       }

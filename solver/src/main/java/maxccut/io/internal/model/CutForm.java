@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import maxccut.io.Problem;
 import maxccut.io.internal.edges.EdgeList;
+import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.LoadedGraph;
 import maxccut.io.internal.edges.ScaledGraph;
 import maxccut.io.internal.edges.VertexNames;
@@ -28,17 +29,19 @@ public final class CutForm {
   private final boolean doubled;
   private final VertexNames variables;
   private final EdgeList entries;
+  private final BigDecimal scale;
   private final BigDecimal offset;
   private final LoadedGraph graph;
   private BigDecimal constant;
 
-  public CutForm(Terms terms, Problem problem, boolean maximize, boolean doubled, String reading) {
-    this.problem = problem;
-    this.maximize = maximize;
-    this.doubled = doubled;
-    this.variables = terms.listing().names();
-    this.entries = terms.listing().edges();
-    this.offset = terms.offset();
+  public CutForm(Listing listing, String title, ObjectiveTerms terms, String reading) {
+    this.problem = terms.problem();
+    this.maximize = terms.maximize();
+    this.doubled = terms.doubled();
+    this.variables = listing.names();
+    this.entries = listing.edges();
+    this.scale = terms.scale();
+    this.offset = terms.offset().multiply(scale);
     this.constant = offset;
     int n = variables.count();
     ScaledGraph exact = ScaledGraph.of(cutEdges(), n + 1);
@@ -48,15 +51,17 @@ public final class CutForm {
         new ScaledGraph(
             exact.graph(),
             exact.decimals(),
-            exact.roundingError().add(entries.lostDigits().multiply(TWO)).stripTrailingZeros());
+            exact
+                .roundingError()
+                .add(entries.lostDigits().multiply(TWO).multiply(scale.abs()))
+                .stripTrailingZeros());
     String[] names = new String[n + 1];
     Arrays.setAll(names, v -> v < n ? variables.nameOf(v) : "(reference)");
     List<String> parts = new ArrayList<>();
     parts.add(
         "%s, %s model, %s variables, %s entries"
-            .formatted(
-                terms.title(), problem == Problem.QUBO ? "QUBO" : "Ising", n, entries.size()));
-    parts.add(describe(reading));
+            .formatted(title, problem == Problem.QUBO ? "QUBO" : "Ising", n, entries.size()));
+    parts.add(describe(reading, terms.offset()));
     parts.addAll(entries.notes());
     this.graph = new LoadedGraph(scaled, VertexNames.texts(names), String.join("; ", parts), null);
   }
@@ -101,19 +106,21 @@ public final class CutForm {
     return sum;
   }
 
-  private String describe(String reading) {
+  private String describe(String reading, BigDecimal written) {
     String goal =
         (maximize ? "maximizing" : "minimizing")
             + (problem == Problem.QUBO ? " over 0/1, " : " over -1/+1, ");
     return goal
         + reading
-        + (offset.signum() == 0 ? "" : ", offset " + offset.stripTrailingZeros().toPlainString());
+        + (written.signum() == 0 ? "" : ", offset " + written.stripTrailingZeros().toPlainString())
+        + (scale.compareTo(BigDecimal.ONE) == 0
+            ? ""
+            : ", all times " + scale.stripTrailingZeros().toPlainString());
   }
 
   private BigDecimal coefficient(int entry) {
-    return doubled && entries.tail(entry) != entries.head(entry)
-        ? entries.weight(entry).multiply(TWO)
-        : entries.weight(entry);
+    BigDecimal scaled = entries.weight(entry).multiply(scale);
+    return doubled && entries.tail(entry) != entries.head(entry) ? scaled.multiply(TWO) : scaled;
   }
 
   private EdgeList cutEdges() {

@@ -1,183 +1,278 @@
 package maxccut.io.internal.model;
 
+import static java.util.Objects.requireNonNull;
+import static maxccut.io.internal.text.Wording.quote;
+
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import maxccut.io.GraphFormat;
-import maxccut.io.Problem;
+import maxccut.io.InputException;
 import maxccut.io.ReadOptions;
-import maxccut.io.internal.edges.NamedEdges;
+import maxccut.io.internal.edges.EdgeList;
+import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.literal.Literal;
 import maxccut.io.internal.literal.Literal.Atom;
 import maxccut.io.internal.literal.Literal.Dict;
 import maxccut.io.internal.literal.Literal.Items;
+import maxccut.io.internal.literal.LiteralGraphs;
 import maxccut.io.internal.literal.LiteralParser;
 import maxccut.io.internal.text.Columns;
-import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
-import maxccut.io.internal.text.WeightParser;
 import maxccut.io.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
-/** Reads models from dimod's JSON, and from dicts as Python prints them. */
+/** Reads models from JSON, and from dicts as Python prints them. */
 public final class TermLiterals {
   private final Source source;
-  private final NamedEdges entries;
-  private final WeightParser numbers;
-  private BigDecimal offset = BigDecimal.ZERO;
+  private final ReadOptions options;
+  private final Statements statements;
+  private final ModelParts parts;
+  private final boolean typed;
+  private final LabeledEntries entries;
 
-  private TermLiterals(Source source, ReadOptions options) {
-    // Neither JSON nor Python has a decimal comma.
-    ReadOptions plain = options.withDecimalMark(ReadOptions.DecimalMark.POINT);
+  /** The labels that stand in a pair, and so are variables, whatever they look like. */
+  private final Set<String> paired = new HashSet<>();
+
+  private BigDecimal constant = BigDecimal.ZERO;
+
+  private TermLiterals(
+      Source source,
+      ReadOptions options,
+      Statements statements,
+      ModelParts parts,
+      boolean printed) {
     this.source = source;
-    this.entries = new NamedEdges(source, plain);
-    this.numbers = new WeightParser(source, plain, false);
+    this.options = options;
+    this.statements = statements;
+    this.parts = parts;
+    this.typed =
+        printed
+            || parts.quadratic.stream()
+                .anyMatch(
+                    part ->
+                        part instanceof Dict dict
+                            && dict.keys().stream().anyMatch(Items.class::isInstance));
+    this.entries = new LabeledEntries(source, options, typed);
   }
 
-  /**
-   * Returns the model in a document, or null if it has none in these forms.
-   *
-   * @param expected whether the user says that it is a model, which a plain dict does not
-   */
+  /** Returns the model in a document, or null if it is a graph or has a graph's form. */
   public static @Nullable Terms read(
-      Literal document, Source source, ReadOptions options, boolean expected) {
-    TermLiterals reader = new TermLiterals(source, options);
-    if (document instanceof Dict json
-        && json.get("linear_biases", "quadratic_biases", "variable_type") != null) {
-      return reader.readDimod(json);
+      Literal document, Source source, ReadOptions options, Statements statements) {
+    if (document instanceof Dict json && BqpjsonReader.fits(json)) {
+      return BqpjsonReader.read(json, source, options, statements);
     }
-    if (document instanceof Items call
-        && call.caller().matches(".*(BinaryQuadraticModel|BQM)")
-        && call.size() > 1) {
-      call.items().subList(0, call.size() - 1).forEach(reader::addPart);
-      return reader.terms("dimod model", reader.problem(call.get(call.size() - 1)));
+    if (document instanceof Dict json && DimodJsonReader.fits(json)) {
+      return DimodJsonReader.read(json, source, options, statements);
     }
-    List<Literal> parts = document instanceof Items tuple ? tuple.items() : List.of(document);
-    if (document instanceof Dict named
-        && named.size() > 0
-        && named.keys().stream()
-            .allMatch(key -> key.name().matches("(?i)h|J|Q|linear|quadratic|offset|constant"))
-        && named.values().stream().anyMatch(TermLiterals::hasPairKeys)) {
-      parts = named.values();
-    }
-    if (!expected
-        || parts.stream()
-            .noneMatch(
-                part -> isCoefficients(part) && !Columns.namesBothEnds(keysOf((Dict) part)))) {
+    boolean expected = statements.user().problem() != null;
+    boolean printed =
+        document instanceof Items call && Literal.isModelClass(call.caller()) && call.size() > 1;
+    List<Literal> items = document instanceof Items tuple ? tuple.items() : List.of(document);
+    ModelParts parts = new ModelParts(source, statements);
+    if (document instanceof Dict dict
+        && (expected
+            ? ModelParts.namesParts(dict) || ModelParts.isGraph(dict)
+            : isSurelyModel(dict))) {
+      parts.addByKeys(dict);
+    } else if (printed || (expected && items.stream().anyMatch(TermLiterals::isTerms))) {
+      parts.addInOrder(
+          items, printed || (document instanceof Items tuple && tuple.bracket() != ' '));
+    } else {
       return null;
     }
-    parts.forEach(reader::addPart);
-    return reader.terms("Python dict", null);
+    if (printed && !statements.statesProblem()) {
+      throw source.error(document.line(), "the type of the variables must be SPIN or BINARY");
+    }
+    if (!expected && !statements.statesProblem()) {
+      throw source.error(
+          "this looks like a QUBO or Ising model; say which with --problem qubo or --problem ising");
+    }
+    if (printed) {
+      statements.countOnce();
+    }
+    Listing listing = new TermLiterals(source, options, statements, parts, printed).listing();
+    return new Terms(listing, printed ? "dimod model" : Wording.title(GraphFormat.JSON));
   }
 
-  private static TextRow keysOf(Dict dict) {
-    return new TextRow(dict.keys().stream().limit(8).map(Literal::name).toList(), 0);
+  /** A lone matrix or list may be a graph's, whatever its key. */
+  private static boolean isSurelyModel(Dict dict) {
+    return ModelParts.namesParts(dict)
+        && !ModelParts.isGraph(dict)
+        && !(dict.size() == 1 && dict.values().get(0) instanceof Items);
   }
 
-  private static boolean hasPairKeys(Literal part) {
+  private static boolean isTerms(Literal part) {
     return part instanceof Dict dict
-        && dict.keys().stream().anyMatch(key -> key instanceof Items || key.name().contains(","));
+        && ModelParts.isCoefficients(dict)
+        && (ModelParts.hasPairKeys(dict)
+            || !Columns.namesBothEnds(
+                new TextRow(dict.keys().stream().limit(8).map(Literal::name).toList(), 0)));
   }
 
-  private static boolean isCoefficients(Literal part) {
-    return part instanceof Dict dict && dict.values().stream().allMatch(Atom.class::isInstance);
+  private Listing listing() {
+    parts.quadratic.removeIf(ModelParts::isEmpty);
+    parts.linear.removeIf(ModelParts::isEmpty);
+    if (parts.linear.isEmpty()
+        && parts.quadratic.size() == 1
+        && hasGraphForm(parts.quadratic.get(0))) {
+      return LiteralGraphs.read(parts.quadratic.get(0), source, options, true);
+    }
+    for (Literal part : parts.quadratic) {
+      for (Literal key : part instanceof Dict dict ? dict.keys() : List.<Literal>of()) {
+        if (asTuple(key) instanceof Items pair && pair.size() == 2) {
+          pair.items().forEach(label -> paired.add(entries.identity(label)));
+        }
+      }
+    }
+    parts.linear.forEach(this::addLinear);
+    List<Listing.SideValue> sideValues = new ArrayList<>();
+    parts.quadratic.forEach(part -> addQuadratic(part, sideValues));
+    if (constant.signum() != 0) {
+      statements.addToOffset(constant);
+    }
+    Listing listing = entries.toListing();
+    for (Literal part : parts.linear) {
+      if (part instanceof Items list && list.isFlat() && listing.names().count() > list.size()) {
+        throw source.error(
+            part.line(),
+            "this list gives the linear terms of the variables 0 to %s, but the quadratic terms have others"
+                .formatted(list.size() - 1));
+      }
+    }
+    return new Listing(
+        listing.format(), listing.names(), listing.edges(), false, false, sideValues);
   }
 
-  /** Adds a dict of terms, or a number, which is the offset. */
-  private void addPart(Literal part) {
-    if (!(part instanceof Dict dict)) {
-      offset = offset.add(numbers.parse(number(part), part.line()));
+  private static boolean hasGraphForm(Literal part) {
+    return !ModelParts.isCoefficients(part)
+        && !(part instanceof Items list
+            && list.items().stream().allMatch(TermLiterals::isTermObject));
+  }
+
+  private static boolean isTermObject(Literal term) {
+    return term instanceof Dict fields
+        && fields.get("ids", "indices") instanceof Items
+        && fields.get("c", "w", "coeff") != null;
+  }
+
+  /** Here a tuple or a comma is part of a label, unless the key is a variable with itself. */
+  private void addLinear(Literal part) {
+    if (part instanceof Dict dict) {
+      for (int i = 0; i < dict.size(); i++) {
+        Literal key = dict.keys().get(i);
+        Literal label = key.name().startsWith("(") ? asTuple(key) : key;
+        if (!isPaired(label)
+            && asTuple(key) instanceof Items tuple
+            && tuple.size() <= 2
+            && tuple.items().stream().map(entries::identity).distinct().count() == 1
+            && isPaired(tuple.get(0))) {
+          label = tuple.get(0);
+        }
+        entries.add(label, label, dict.values().get(i));
+      }
       return;
     }
-    for (int i = 0; i < dict.size(); i++) {
-      Literal key = dict.keys().get(i);
-      // JSON has no tuples, so a pair is written into a string.
-      Literal parsed =
-          key instanceof Atom text && text.name().contains(",")
-              ? LiteralParser.parse(source, text.name())
-              : key;
-      List<Literal> variables = parsed instanceof Items tuple ? tuple.items() : List.of(key);
-      if (variables.size() > 2) {
-        throw source.error(
-            key.line(),
-            Wording.quote(key.name())
-                + " has more than two variables, so the model is not quadratic");
-      }
-      if (variables.isEmpty()) {
-        addPart(dict.values().get(i));
+    List<Literal> items = ((Items) part).items();
+    for (int i = 0; i < items.size(); i++) {
+      Literal item = items.get(i);
+      if (item instanceof Items pair && pair.size() == 2) {
+        entries.add(pair.get(0), pair.get(0), pair.get(1));
       } else {
-        add(variables.get(0), variables.get(variables.size() - 1), dict.values().get(i));
+        Literal index = new Atom(Integer.toString(i), false, item.line());
+        entries.add(index, index, item);
       }
     }
   }
 
-  private Terms readDimod(Dict json) {
-    Literal type = json.get("type");
-    Literal bytes = json.get("use_bytes");
-    if ((type != null && !type.name().equals("BinaryQuadraticModel"))
-        || (bytes != null && bytes.name().equalsIgnoreCase("true"))) {
+  private void addQuadratic(Literal part, List<Listing.SideValue> sideValues) {
+    if (hasGraphForm(part)) {
+      Listing listing = LiteralGraphs.read(part, source, options, true);
+      sideValues.addAll(listing.sideValues());
+      addListing(listing, part.line());
+    } else if (part instanceof Dict dict) {
+      // Where linear terms have a place of their own, or stand on the diagonal, a pair is a pair.
+      boolean onlyPairs =
+          !parts.linear.isEmpty() || dict.keys().stream().anyMatch(this::isDiagonal);
+      for (int i = 0; i < dict.size(); i++) {
+        addKeyed(dict.keys().get(i), dict.values().get(i), onlyPairs);
+      }
+    } else {
+      for (Literal item : ((Items) part).items()) {
+        Dict term = (Dict) item;
+        addTerm(
+            (Items) requireNonNull(term.get("ids", "indices")),
+            requireNonNull(term.get("c", "w", "coeff")));
+      }
+    }
+  }
+
+  private boolean isDiagonal(Literal key) {
+    return asTuple(key) instanceof Items pair
+        && pair.size() == 2
+        && !isPaired(pair)
+        && entries.identity(pair.get(0)).equals(entries.identity(pair.get(1)));
+  }
+
+  private void addKeyed(Literal key, Literal value, boolean onlyPairs) {
+    Literal parsed = asTuple(key);
+    boolean surelyPair = onlyPairs && parsed instanceof Items pair && pair.size() == 2;
+    if (!surelyPair && (isPaired(key) || isPaired(parsed))) {
+      Literal label = isPaired(key) ? key : parsed;
+      entries.add(label, label, value);
+    } else if (parsed instanceof Items variables) {
+      addTerm(variables, value);
+    } else if (Statements.OFFSET.test(key.name())) {
+      statements.attribute(key.name(), value.name(), value.line());
+    } else {
+      entries.add(key, key, value);
+    }
+  }
+
+  private void addTerm(Items variables, Literal value) {
+    if (!entries.add(variables, value)) {
+      constant = constant.add(statements.number(value.name(), value.line()));
+    }
+  }
+
+  /** Beside linear terms, the rows of a matrix count from 0 as those do. */
+  private void addListing(Listing listing, long line) {
+    EdgeList edges = listing.edges();
+    if (edges.lacksWeights() || edges.lostDigits().signum() > 0) {
+      throw source.error(line, "each entry of this part needs a value, of at most 18 digits");
+    }
+    boolean matrix = listing.format() == GraphFormat.MATRIX && listing.names().isRangeFrom(1);
+    IntFunction<Literal> label =
+        v -> new Atom(matrix ? Integer.toString(v) : listing.names().nameOf(v), false, line);
+    IntStream.range(0, listing.names().count()).mapToObj(label).forEach(entries::declare);
+    for (int e = 0; e < edges.size(); e++) {
+      entries.add(
+          label.apply(edges.tail(e)),
+          label.apply(edges.head(e)),
+          new Atom(edges.weight(e).toString(), false, line));
+    }
+    edges.notes().forEach(statements::note);
+  }
+
+  private boolean isPaired(Literal label) {
+    return paired.contains(entries.identity(label));
+  }
+
+  /** JSON has no tuples, so there a key such as "0,1" or "(0, 1)" stands for one. */
+  private Literal asTuple(Literal key) {
+    if (typed || !(key instanceof Atom) || !key.name().matches("[(\\[].*[)\\]]|[^(\\[]*,.*")) {
+      return key;
+    }
+    try {
+      return LiteralParser.parse(source, key.name()) instanceof Items tuple ? tuple : key;
+    } catch (InputException e) {
       throw source.error(
-          "of dimod's JSON, only a BinaryQuadraticModel with use_bytes=False is read");
+          key.line(), "the key " + quote(key.name()) + " is neither a name nor a pair of names");
     }
-    Items labels = list(json, "variable_labels", -1);
-    Items linear = list(json, "linear_biases", labels.size());
-    if (labels.items().stream().map(Literal::name).distinct().count() < labels.size()) {
-      throw source.error(labels.line(), "two variables have one label");
-    }
-    for (int i = 0; i < labels.size(); i++) {
-      add(labels.get(i), labels.get(i), linear.get(i));
-    }
-    Items biases = list(json, "quadratic_biases", -1);
-    Items heads = list(json, "quadratic_head", biases.size());
-    Items tails = list(json, "quadratic_tail", biases.size());
-    for (int i = 0; i < biases.size(); i++) {
-      add(label(labels, heads.get(i)), label(labels, tails.get(i)), biases.get(i));
-    }
-    Optional.ofNullable(json.get("offset")).ifPresent(this::addPart);
-    return terms(
-        "dimod JSON", problem(Objects.requireNonNullElse(json.get("variable_type"), json)));
-  }
-
-  private Items list(Dict json, String key, int size) {
-    if (json.get(key) instanceof Items items && (size < 0 || items.size() == size)) {
-      return items;
-    }
-    throw source.error(
-        json.line(),
-        "the model needs a list '" + key + "'" + (size < 0 ? "" : " of " + size + " entries"));
-  }
-
-  private Literal label(Items labels, Literal index) {
-    int position = Numbers.small(index.name());
-    if (position < 0 || position >= labels.size()) {
-      throw source.error(
-          index.line(), Wording.quote(index.name()) + " is the index of no variable");
-    }
-    return labels.get(position);
-  }
-
-  private Problem problem(Literal vartype) {
-    if (!vartype.name().matches(".*(SPIN|BINARY)")) {
-      throw source.error(vartype.line(), "the type of the variables must be SPIN or BINARY");
-    }
-    return vartype.name().endsWith("SPIN") ? Problem.ISING : Problem.QUBO;
-  }
-
-  private void add(Literal i, Literal j, Literal value) {
-    entries.add(i.name(), j.name(), number(value), value.line());
-  }
-
-  private String number(Literal value) {
-    if (!(value instanceof Atom)) {
-      throw source.error(
-          value.line(), "expected a number, but found " + Wording.quote(value.name()));
-    }
-    return value.name();
-  }
-
-  private Terms terms(String title, @Nullable Problem problem) {
-    return new Terms(entries.toListing(GraphFormat.JSON), title, problem, offset);
   }
 }

@@ -1,51 +1,69 @@
 package maxccut.io.internal.model;
 
-import static java.util.Objects.requireNonNull;
+import static maxccut.io.internal.text.Wording.quote;
 
-import java.math.BigDecimal;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import maxccut.io.ModelOptions;
-import maxccut.io.Problem;
+import maxccut.io.ReadOptions;
 import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.RepeatedEdges;
+import maxccut.io.internal.edges.VertexNames;
+import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Source;
-import org.jspecify.annotations.Nullable;
+import maxccut.io.internal.text.WeightParser;
 
 /**
  * The entries of a model as a file lists them, with the linear ones as loops.
  *
  * @param title what the file was taken for
- * @param problem what the file says that it is, if it does
  */
-public record Terms(Listing listing, String title, @Nullable Problem problem, BigDecimal offset) {
-  /** Joins what the file and the user say, and refuses if they disagree. */
-  public CutForm toCutForm(Source source, ModelOptions options) {
-    Problem kind = problem != null ? problem : requireNonNull(options.problem());
-    if (options.problem() != null && options.problem() != kind) {
-      throw source.error(
-          "the file says that it is %s model; leave out --problem"
-              .formatted(kind == Problem.QUBO ? "a QUBO" : "an Ising"));
-    }
-    if (options.symmetric() && problem != null) {
-      throw source.error("in this format each entry counts once; leave out --symmetric");
-    }
+public record Terms(Listing listing, String title) {
+  private static final Predicate<String> LINEAR =
+      Columns.named("(linear)?bias|h|(local|external)?field|linear");
+
+  /** Makes a model of the entries, by what the file and the user say of them. */
+  public CutForm toCutForm(Source source, ReadOptions options, Statements statements) {
     EdgeList entries = listing.edges();
     if (listing.names().count() == 0) {
       throw source.error("the model has no variables");
     }
-    if (entries.size() > 0 && !entries.isWeighted()) {
+    if (entries.lacksWeights()) {
       throw source.error("the entries of a model need values, as in 'i j q'");
     }
-    boolean doubled = options.symmetric() || listing.half();
-    if (doubled) {
+    addSideValues(source, options, statements);
+    ObjectiveTerms objective = statements.join(listing);
+    VariableChecks.check(source, listing);
+    if (objective.doubled()) {
       dropMirrorImages(source);
     }
-    String reading =
-        doubled
-            ? "each entry off the diagonal stands for its mirror too"
-            : "each entry counts once (see --symmetric)";
-    return new CutForm(this, kind, options.maximize(), doubled, reading);
+    return new CutForm(listing, title, objective, statements.reading(objective.doubled()));
+  }
+
+  /** A model that was saved as a graph has its linear terms on the vertices. */
+  private void addSideValues(Source source, ReadOptions options, Statements statements) {
+    if (listing.sideValues().isEmpty()) {
+      return;
+    }
+    ToIntFunction<String> variableNamed = listing.names().lookup();
+    WeightParser numbers = new WeightParser(source, options, false);
+    String linear = null;
+    for (Listing.SideValue side : listing.sideValues()) {
+      if (side.vertex() == null) {
+        statements.attribute(side.name(), side.value(), 1);
+      } else if (linear == null ? LINEAR.test(side.name()) : linear.equals(side.name())) {
+        linear = side.name();
+        int variable = variableNamed.applyAsInt(VertexNames.normalize(side.vertex()));
+        listing.edges().add(variable, variable, numbers.parse(side.value(), 1));
+      } else {
+        statements.unused(side.name());
+      }
+    }
+    numbers.finish();
+    if (linear != null) {
+      statements.note("linear terms from the vertices' attribute " + quote(linear));
+    }
   }
 
   /** Where both halves of a symmetric matrix are written out, each stands for the other. */

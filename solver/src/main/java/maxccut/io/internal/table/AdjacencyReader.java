@@ -2,13 +2,17 @@ package maxccut.io.internal.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import maxccut.io.GraphFormat;
 import maxccut.io.ReadOptions;
+import maxccut.io.internal.edges.AttributedGraph;
 import maxccut.io.internal.edges.Listing;
-import maxccut.io.internal.edges.NamedEdges;
 import maxccut.io.internal.text.Fields;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
@@ -39,7 +43,7 @@ public final class AdjacencyReader {
             source,
             colons || isMultiline(sample) ? Fields.BLANKS : Fields.detectDelimiter(sample))) {
       if (isMultiline(sample)) {
-        return readMultiline(rows, new NamedEdges(source, options));
+        return readMultiline(rows, source).toListing(GraphFormat.ADJLIST, options);
       }
       List<TextRow> all = rows.take(Integer.MAX_VALUE);
       if (all.isEmpty()) {
@@ -81,14 +85,18 @@ public final class AdjacencyReader {
         && lines.stream().anyMatch(line -> line.matches("\\s*+\\S++\\s++\\{.*+"));
   }
 
-  private static Listing readMultiline(TextRows rows, NamedEdges edges) throws IOException {
+  private static AttributedGraph readMultiline(TextRows rows, Source source) throws IOException {
+    Map<String, Long> lines = new HashMap<>();
+    AttributedGraph graph = new AttributedGraph(source, text -> lines.getOrDefault(text, 1L));
+    Set<String> vertices = new LinkedHashSet<>();
+    Set<String> neighbors = new LinkedHashSet<>();
     for (TextRow vertex = rows.next(); vertex != null; vertex = rows.next()) {
       int degree = vertex.width() == 2 ? Numbers.small(vertex.get(1)) : -1;
       if (degree < 0) {
         throw rows.error(
             "expected a vertex and its number of neighbors, but found " + vertex.quoted());
       }
-      edges.declare(vertex.get(0));
+      vertices.add(vertex.get(0));
       for (int i = 0; i < degree; i++) {
         TextRow row = rows.next();
         String attributes =
@@ -97,9 +105,16 @@ public final class AdjacencyReader {
           throw rows.error(
               Listing.wrongCount(degree, i, "neighbors of " + Wording.quote(vertex.get(0))));
         }
-        edges.add(vertex.get(0), row.get(0), EdgeTableReader.weightIn(attributes), row.line());
+        neighbors.add(row.get(0));
+        graph.addEdge(vertex.get(0), row.get(0));
+        for (Map.Entry<String, String> attribute : AttributeDicts.parse(attributes).entrySet()) {
+          lines.putIfAbsent(attribute.getValue(), row.line());
+          graph.addAttribute(attribute.getKey(), attribute.getValue());
+        }
       }
     }
-    return edges.toListing(GraphFormat.ADJLIST);
+    vertices.addAll(neighbors);
+    vertices.forEach(graph::addVertex);
+    return graph;
   }
 }

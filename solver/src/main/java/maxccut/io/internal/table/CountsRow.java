@@ -43,7 +43,10 @@ final class CountsRow {
   }
 
   static boolean fits(TextRow row) {
-    return row.width() <= 3 && Numbers.whole(row.get(0)) >= 0 && Numbers.whole(row.get(1)) >= 0;
+    return row.width() <= 3
+        && !row.get(2).startsWith("{")
+        && Numbers.whole(row.get(0)) >= 0
+        && Numbers.whole(row.get(1)) >= 0;
   }
 
   void checkLimits() {

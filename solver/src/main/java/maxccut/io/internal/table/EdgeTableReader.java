@@ -3,9 +3,9 @@ package maxccut.io.internal.table;
 import static maxccut.io.internal.text.Wording.quote;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import maxccut.io.GraphFormat;
@@ -34,10 +34,6 @@ public final class EdgeTableReader {
 
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#N/A|#[A-Z/0]+[!?]");
 
-  /** The weight in the attributes that networkx writes: {@code {'weight': np.float64(0.5)}}. */
-  private static final Pattern WEIGHT_ATTRIBUTE =
-      Pattern.compile("(?i)['\"{ ]weight['\"]?\\s*+:\\s*+(?:[\\w.]++\\()?['\"]?([^,})'\"]*+)");
-
   private final Source source;
   private final ReadOptions options;
   private final char delimiter;
@@ -48,6 +44,12 @@ public final class EdgeTableReader {
   private final VertexTable table = new VertexTable();
   private final EdgeList edges = new EdgeList();
 
+  /** The columns that the user gave, if the last names an attribute in the rows' dicts. */
+  private final List<String> wantedAttribute;
+
+  private @Nullable AttributeDicts dicts;
+  private boolean longerRows;
+
   /** A number that stands alone above the edges, or -1. */
   private int loneNumber = -1;
 
@@ -57,7 +59,14 @@ public final class EdgeTableReader {
     this.options = options;
     this.delimiter = delimiter;
     this.sample = sample;
-    this.layout = new TableLayout(source, sample, options);
+    List<String> wanted = options.columns();
+    boolean ofDict =
+        wanted.size() == 3
+            && Numbers.small(wanted.get(2)) < 0
+            && sample.get(sample.size() - 1).get(2).startsWith("{");
+    this.wantedAttribute = ofDict ? wanted : List.of();
+    this.layout =
+        new TableLayout(source, sample, ofDict ? options.withColumns("1", "2", "3") : options);
     this.columns = layout.columns();
     this.weights = new WeightParser(source, options, delimiter == ';');
   }
@@ -154,9 +163,15 @@ public final class EdgeTableReader {
       }
     }
     weights.finish();
+    if (dicts != null) {
+      dicts.report(edges);
+    }
+    if (longerRows && options.columns().isEmpty()) {
+      edges.note("further columns ignored (see --columns)");
+    }
   }
 
-  private void addRow(TextRow row, @Nullable CountsRow counts) {
+  private void addRow(TextRow row, @Nullable CountsRow counts) throws IOException {
     TextRow header = layout.header();
     // Files that were joined end to end repeat their header.
     if (header != null
@@ -192,24 +207,30 @@ public final class EdgeTableReader {
     return false;
   }
 
-  private void addEdge(TextRow row) {
+  private void addEdge(TextRow row) throws IOException {
     String tail = row.get(columns.tail());
     String head = row.get(columns.head());
     if (tail.isEmpty() || head.isEmpty()) {
       String hint = SheetHabits.saysTotal(row, columns) ? "; remove this total row" : "";
       throw source.error(row.line(), "expected two vertices, but found " + row.quoted() + hint);
     }
-    String weight = columns.weight() < 0 ? null : row.get(columns.weight());
-    if (weight != null && weight.startsWith("{")) {
-      weight = weightAttribute(row);
-    } else if (options.columns().isEmpty()) {
+    edges.addIfWeighed(table.code(tail), table.code(head), weightOf(row));
+  }
+
+  private @Nullable BigDecimal weightOf(TextRow row) throws IOException {
+    if (columns.weight() >= 0 && row.get(columns.weight()).startsWith("{")) {
+      if (dicts == null) {
+        dicts =
+            new AttributeDicts(source, delimiter, columns.weight(), wantedAttribute, row.line());
+      }
+      return dicts.weigh(row, weights);
+    }
+    if (options.columns().isEmpty()) {
       checkWidth(row);
     }
-    if (weight == null) {
-      edges.add(table.code(tail), table.code(head));
-    } else {
-      edges.add(table.code(tail), table.code(head), weights.parse(weight, row.line()));
-    }
+    longerRows |=
+        layout.header() == null && columns.weight() >= 0 && row.width() > columns.weight() + 1;
+    return layout.weights().weigh(row::get, weights, row::line);
   }
 
   /** A stray field may be a weight, half of a name, or the digits after a decimal comma. */
@@ -227,21 +248,6 @@ public final class EdgeTableReader {
                   header != null ? "the header has" : "other rows have",
                   width));
     }
-  }
-
-  private @Nullable String weightAttribute(TextRow row) {
-    List<String> rest = row.fields().subList(columns.weight(), row.width());
-    String attributes = String.join(delimiter + "", rest);
-    if (!attributes.endsWith("}")) {
-      throw source.error(row.line(), "the attributes " + quote(attributes) + " do not end");
-    }
-    return weightIn(attributes);
-  }
-
-  /** Returns the weight in a dict of attributes, if it has one. */
-  static @Nullable String weightIn(String attributes) {
-    Matcher weight = WEIGHT_ATTRIBUTE.matcher(attributes);
-    return weight.find() ? weight.group(1).strip() : null;
   }
 
   private Listing uncounted() {
@@ -289,10 +295,8 @@ public final class EdgeTableReader {
     if (header != null) {
       List<String> names = IntStream.of(used).mapToObj(c -> quote(header.get(c))).toList();
       edges.note("columns " + String.join(", ", names));
-    } else if (layout.bodyWidth() > used[used.length - 1] + 1
-        && !sample.get(sample.size() - 1).get(used[used.length - 1]).startsWith("{")) {
-      edges.note("further columns ignored (see --columns)");
     }
+    layout.weights().report(edges);
   }
 
   /** A first row whose words are vertices of no other edge may as well be a header. */

@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import maxccut.io.GraphFormat;
 import maxccut.io.InputException;
 import maxccut.io.ReadOptions;
+import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.table.MatrixLayout.Form;
-import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
@@ -87,10 +87,17 @@ final class MatrixChoice {
     if (!chosen && (miscounted || neighbors || !isMatrix(layout, matrix, bodyOf(layout, sample)))) {
       return null;
     }
+    if (!chosen && matrix.endsInTotals()) {
+      throw source.error(
+          "the last row and column of this matrix are the sums of the others; remove them, or pass --format matrix if they are a vertex");
+    }
     if (!terms) {
       matrix.checkAsGraph(options);
     }
-    return matrix.toListing();
+    Listing listing = matrix.toListing();
+    int titles = layout.start() - (layout.counted() || !layout.header().isEmpty() ? 1 : 0);
+    noteTitles(sample.subList(0, titles), listing.edges());
+    return listing;
   }
 
   /** Refuses rows that did not fit a matrix, although they carry the labels of the columns. */
@@ -130,61 +137,48 @@ final class MatrixChoice {
     }
   }
 
+  static void noteTitles(List<TextRow> rows, EdgeList edges) {
+    List<TextRow> titles = rows.stream().filter(row -> !MatrixLayout.isEmpty(row)).toList();
+    if (!titles.isEmpty()) {
+      edges.note(titles.size(), "title row", "skipped, from " + titles.get(0).quoted());
+    }
+  }
+
   private static List<TextRow> bodyOf(MatrixLayout layout, List<TextRow> sample) {
     return sample.subList(
         layout.start(), Math.min(sample.size(), layout.start() + layout.rowCount()));
   }
 
+  /**
+   * Labels on both sides and a triangle's shape speak for themselves. A bare square needs rules.
+   */
   private boolean isMatrix(MatrixLayout layout, SquareMatrix matrix, List<TextRow> body) {
-    int n = layout.size();
-    boolean patterned = matrix.isSymmetricOrTriangular();
-    boolean typical = patterned && matrix.hasZeroDiagonal();
     if (matrix.isLabeled()) {
-      return n > 2 || typical || !Numbers.isNumber(body.get(0).get(0));
+      return labelsAreNoChance(layout, matrix, body);
     }
     if (layout.form() != Form.FULL) {
       return isTriangle(layout, matrix, body);
     }
-    boolean numbered = layout.header().stream().anyMatch(Numbers::isNumber);
-    if (Columns.namesBothEnds(new TextRow(layout.header(), 0))
-        && !(typical && !Columns.isWeight(layout.header().get(n - 1)))) {
-      return false;
-    }
-    if (layout.labelColumn() || numbered || n == 1) {
-      return n > EdgeEvidence.WIDEST_EDGE
-          || (typical && (n > 2 || (n == 1 && !layout.labelColumn())))
-          || (patterned && n > 3);
-    }
-    boolean vertices =
-        body.stream()
-            .allMatch(row -> Numbers.whole(row.get(0)) >= 0 && Numbers.whole(row.get(1)) >= 0);
-    if (n == 2) {
-      boolean oneEdge =
-          body.get(0).get(1).equals("1") && body.get(1).get(0).equals("1") && !layout.counted();
-      return terms
-          ? patterned || !vertices || ambiguous(n)
-          : typical
-              && (!vertices
-                  || layout.counted()
-                  || !layout.header().isEmpty()
-                  || (!oneEdge && ambiguous(n)));
-    }
-    if (n > EdgeEvidence.WIDEST_EDGE
-        || (n > 3 && (terms || patterned || matrix.hasZeroDiagonal()))
-        || typical) {
-      return true;
-    }
-    if (!vertices) {
-      return terms || patterned || matrix.hasZeroDiagonal() || n > 3 || ambiguous(n);
-    }
-    boolean tidy = EdgeEvidence.isTidy(body, terms);
-    if (terms ? patterned == tidy : !tidy && (n > 3 || patterned || matrix.hasZeroDiagonal())) {
-      return ambiguous(n);
-    }
-    if (!layout.counted() && layout.header().isEmpty() && !(terms && patterned)) {
-      warnings.accept("it would also fit a matrix (see --format)");
-    }
-    return terms && patterned;
+    return switch (new MatrixRules(layout, matrix, body, terms).decide()) {
+      case MATRIX -> true;
+      case EDGES -> false;
+      case PROBABLY_EDGES -> {
+        warnings.accept("it would also fit a matrix (see --format)");
+        yield false;
+      }
+      case BOTH, PASS ->
+          throw source.error(
+              "these %s rows of %s numbers may be a matrix or %s; pass --format matrix or --format edges"
+                  .formatted(layout.size(), layout.size(), terms ? "triplets" : "edges"));
+    };
+  }
+
+  /** The row "1 2" above two edges that start at 1 and 2 also looks like labels. */
+  private static boolean labelsAreNoChance(
+      MatrixLayout layout, SquareMatrix matrix, List<TextRow> body) {
+    return layout.size() > 2
+        || (matrix.isSymmetricOrTriangular() && matrix.hasZeroDiagonal())
+        || !Numbers.isNumber(body.get(0).get(0));
   }
 
   private boolean isTriangle(MatrixLayout layout, SquareMatrix matrix, List<TextRow> body) {
@@ -210,11 +204,5 @@ final class MatrixChoice {
           "this looks like a triangle of a matrix without its diagonal, or an adjacency list; pass --format matrix or --format adjlist");
     }
     return false;
-  }
-
-  private boolean ambiguous(int n) {
-    throw source.error(
-        "these %s rows of %s numbers may be a matrix or %s; pass --format matrix or --format edges"
-            .formatted(n, n, terms ? "triplets" : "edges"));
   }
 }

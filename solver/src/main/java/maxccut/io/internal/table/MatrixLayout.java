@@ -20,7 +20,8 @@ record MatrixLayout(
     int start, int size, Form form, List<String> header, boolean labelColumn, boolean counted) {
   private static final int MOST_TITLES = 30;
   private static final Pattern NO_ENTRY =
-      Pattern.compile("(?i)|[-.\u00b7\u22c5\u2013\u2014]|false|nan|na|#n/a");
+      Pattern.compile(
+          "(?i)|[-.\u00b7\u22c5\u2013\u2014]|false|nan|na|#?n/a|n\\.a\\.?|<na>|null|none");
 
   /** Which cells the rows have. A strict triangle lacks the diagonal, and one row with it. */
   enum Form {
@@ -214,14 +215,11 @@ record MatrixLayout(
   }
 
   static boolean isCells(TextRow row, int from) {
-    return row.fields().stream()
-        .skip(from)
-        .allMatch(
-            cell ->
-                Numbers.small(cell) >= 0
-                    || Numbers.isNumber(cell)
-                    || isBlank(cell)
-                    || cell.equalsIgnoreCase("true"));
+    return row.fields().stream().skip(from).allMatch(cell -> isEntry(cell) || isBlank(cell));
+  }
+
+  static boolean isEntry(String cell) {
+    return Numbers.small(cell) >= 0 || Numbers.isNumber(cell) || cell.equalsIgnoreCase("true");
   }
 
   static int filledWidth(TextRow row) {

@@ -10,7 +10,7 @@ import maxccut.io.internal.text.TextRow;
 
 /** Recognizes the rows that people put around the data of a spreadsheet. */
 final class SheetHabits {
-  private static final Predicate<String> TOTAL =
+  static final Predicate<String> TOTAL =
       Columns.named(
           "(grand|sub)?totals?(weights?)?|sum(me|a|ofweights)?|gesamt(summe)?|somme|\u03c3");
   private static final Pattern NO_VERTEX =

@@ -1,6 +1,7 @@
 package maxccut.io.internal.table;
 
 import static java.util.Objects.requireNonNull;
+import static maxccut.io.internal.text.Wording.quote;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -40,6 +41,11 @@ final class SquareMatrix {
   private int above;
   private int below;
   private int diagonal;
+
+  /** The cells off the diagonal that say that a value is not known, and the first of them. */
+  private long unknown;
+
+  private String unknownExample = "";
 
   SquareMatrix(Source source, MatrixLayout layout, WeightParser weights, RowSupply rows)
       throws IOException {
@@ -116,7 +122,27 @@ final class SquareMatrix {
     }
   }
 
+  /** Returns whether the last entry of each row and each column is the sum of those before it. */
+  boolean endsInTotals() {
+    int last = layout.size() - 1;
+    double[] rest = new double[2 * layout.size()];
+    double corner = 0;
+    for (int entry = 0; entry < entries.size() && diagonal > 0; entry++) {
+      int i = entries.tail(entry);
+      int j = entries.head(entry);
+      double weight = entries.weight(entry).doubleValue();
+      rest[2 * i] += j == last ? -weight : weight;
+      rest[2 * j + 1] += i == last ? -weight : weight;
+      corner += i == last && j == last ? weight : 0;
+    }
+    double tolerance = 1e-6 * Math.abs(corner);
+    return last > 2
+        && corner != 0
+        && Arrays.stream(rest).allMatch(sum -> Math.abs(sum) <= tolerance);
+  }
+
   Listing toListing() {
+    entries.note(unknown, "cell", "such as " + quote(unknownExample) + " taken as 0");
     if (!rowLabels.isEmpty() && !layout.header().isEmpty() && !isLabeled()) {
       throw source.error(
           "the rows of this matrix have other labels than its columns; give both the same");
@@ -125,12 +151,12 @@ final class SquareMatrix {
     if (labels.isEmpty() || labels.get(0).startsWith("[")) {
       return new Listing(GraphFormat.MATRIX, VertexNames.range(1, layout.size()), entries);
     }
-    VertexTable table = new VertexTable();
+    VertexTable table = VertexTable.ofStrings();
     int[] codes = labels.stream().mapToInt(table::code).toArray();
     entries.mapEnds(index -> codes[index]);
     VertexNames names = table.number(codes, entries);
     if (names.count() < layout.size()) {
-      throw source.error("two labels of the matrix differ only in spaces or leading zeros");
+      throw source.error("two labels of the matrix differ only in spaces or accents");
     }
     return new Listing(GraphFormat.MATRIX, names, entries);
   }
@@ -148,8 +174,19 @@ final class SquareMatrix {
         if (weight.signum() != 0) {
           entries.add(layout.vertexOf(index), layout.firstColumn(index) + cell, weight);
         }
+      } else if (text.length() > 1
+          && !text.equalsIgnoreCase("false")
+          && !isOnDiagonal(row, index, cell)) {
+        unknownExample = unknown++ == 0 ? text : unknownExample;
       }
     }
+  }
+
+  private boolean isOnDiagonal(TextRow row, int index, int cell) {
+    int column = layout.firstColumn(index) + cell;
+    return (layout.labelColumn() && column < layout.header().size())
+        ? layout.header().get(column).equals(row.get(0))
+        : layout.vertexOf(index) == column;
   }
 
   /** The rows may come in another order than the columns. */

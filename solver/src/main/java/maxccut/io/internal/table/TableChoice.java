@@ -45,24 +45,14 @@ public final class TableChoice {
     List<String> lines = TextRows.sampleLines(source);
     boolean printedByR = lines.stream().limit(3).anyMatch(line -> R_COLUMN.matcher(line).find());
     char delimiter = printedByR ? Fields.BLANKS : Fields.detectDelimiter(lines);
-    List<TextRow> sample = new ArrayList<>();
-    try (TextRows rows = new TextRows(source, delimiter).withEmptyCells()) {
-      SquareMatrix.RowSupply cells = cellsOf(rows, delimiter);
-      for (TextRow row = cells.next();
-          row != null && sample.size() < TextRows.SAMPLE_SIZE;
-          row = cells.next()) {
-        sample.add(row);
-      }
-    }
+    List<TextRow> sample = sampleOf(delimiter, cells -> cells);
     boolean complete = sample.size() < TextRows.SAMPLE_SIZE;
-    MatrixLayout layout = matrices.layoutOf(sample, complete);
-    if (layout != null) {
-      try (TextRows rows = new TextRows(source, delimiter).withEmptyCells()) {
-        Listing matrix = matrices.read(layout, sample, delimiter == ';', cellsOf(rows, delimiter));
-        if (matrix != null) {
-          return matrix;
-        }
-      }
+    Listing matrix = withinMargins(delimiter, sample);
+    if (matrix == null) {
+      matrix = matrix(delimiter, sample, cells -> cells);
+    }
+    if (matrix != null) {
+      return matrix;
     }
     if (options.format() == GraphFormat.MATRIX || printedByR) {
       throw source.error("the rows of this matrix do not form a square or a triangle of numbers");
@@ -75,6 +65,77 @@ public final class TableChoice {
       EdgeEvidence.refuseUnlikeEdges(source, sample, complete);
     }
     return neighbors;
+  }
+
+  /** Picks the rows of a matrix out of those of the file. */
+  @FunctionalInterface
+  private interface RowFilter {
+    SquareMatrix.RowSupply apply(SquareMatrix.RowSupply all) throws IOException;
+  }
+
+  private List<TextRow> sampleOf(char delimiter, RowFilter filter) throws IOException {
+    List<TextRow> sample = new ArrayList<>();
+    try (TextRows rows = new TextRows(source, delimiter).withEmptyCells()) {
+      SquareMatrix.RowSupply cells = filter.apply(cellsOf(rows, delimiter));
+      for (TextRow row = cells.next();
+          row != null && sample.size() < TextRows.SAMPLE_SIZE;
+          row = cells.next()) {
+        sample.add(row);
+      }
+    }
+    return sample;
+  }
+
+  private @Nullable Listing matrix(char delimiter, List<TextRow> sample, RowFilter filter)
+      throws IOException {
+    MatrixLayout layout = matrices.layoutOf(sample, sample.size() < TextRows.SAMPLE_SIZE);
+    if (layout == null) {
+      return null;
+    }
+    try (TextRows rows = new TextRows(source, delimiter).withEmptyCells()) {
+      return matrices.read(
+          layout, sample, delimiter == ';', filter.apply(cellsOf(rows, delimiter)));
+    }
+  }
+
+  /** Returns a labeled matrix that has totals or remarks around it, or null if the file is none. */
+  private @Nullable Listing withinMargins(char delimiter, List<TextRow> sample) throws IOException {
+    MatrixLabels labels = MatrixLabels.find(sample);
+    if (labels == null) {
+      return null;
+    }
+    RowFilter below =
+        cells -> {
+          for (int skipped = 0; skipped <= labels.headerIndex(); skipped++) {
+            cells.next();
+          }
+          return cells;
+        };
+    MatrixMargins margins =
+        new MatrixMargins(
+            source,
+            labels,
+            visitor -> {
+              try (TextRows rows = new TextRows(source, delimiter).withEmptyCells()) {
+                SquareMatrix.RowSupply cells = below.apply(cellsOf(rows, delimiter));
+                for (TextRow row = cells.next(); row != null; row = cells.next()) {
+                  visitor.accept(row);
+                }
+              }
+            });
+    if (!margins.survey(options.format() == GraphFormat.MATRIX)) {
+      return null;
+    }
+    RowFilter inner = cells -> margins.trim(below.apply(cells));
+    Listing matrix = matrix(delimiter, sampleOf(delimiter, inner), inner);
+    if (matrix == null) {
+      throw source.error(
+          labels.header().line(),
+          "this looks like a labeled matrix, but some of its rows lack cells");
+    }
+    MatrixChoice.noteTitles(sample.subList(0, labels.headerIndex()), matrix.edges());
+    margins.notes().forEach(matrix.edges()::note);
+    return matrix;
   }
 
   /** The same for the rows of an array. */

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import maxccut.io.ReadOptions;
 import maxccut.io.ReadOptions.Header;
+import maxccut.io.internal.edges.EdgeWeights;
 import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
@@ -23,6 +24,7 @@ final class TableLayout {
   private final List<TextRow> sample;
   private final List<TextRow> lateRows;
   private final int bodyWidth;
+  private final EdgeWeights weights;
   private Columns columns;
   private int start;
   private @Nullable TextRow header;
@@ -30,6 +32,7 @@ final class TableLayout {
   /** Takes a sample that is not empty. */
   TableLayout(Source source, List<TextRow> sample, ReadOptions options) {
     this.sample = sample;
+    this.weights = new EdgeWeights(source, EdgeWeights.Carrier.COLUMN);
     this.lateRows = sample.subList(sample.size() / 2, sample.size());
     this.bodyWidth = commonestWidth(lateRows);
     List<String> wanted = options.columns();
@@ -37,6 +40,7 @@ final class TableLayout {
     this.columns = positions != null ? positions : leadingColumns();
     if (!wanted.isEmpty() && positions == null) {
       findHeaderWith(wanted, source);
+      takeWeights();
       return;
     }
     if (options.header() != Header.NO && !findUsualHeader()) {
@@ -55,14 +59,21 @@ final class TableLayout {
               Stream.concat(Stream.of(""), header.fields().stream()).toList(), header.line());
     }
     if (positions == null && header != null) {
-      columns = Columns.endsUnder(header).withWeightUnder(header, body, source);
-    } else if (positions == null && isUnweighted(body)) {
+      chooseWeights(header);
+      return;
+    }
+    if (positions == null && isUnweighted(body)) {
       columns = new Columns(columns.tail(), columns.head(), -1);
     }
+    takeWeights();
   }
 
   Columns columns() {
     return columns;
+  }
+
+  EdgeWeights weights() {
+    return weights;
   }
 
   /** Returns how many rows are titles or the header. */
@@ -114,6 +125,29 @@ final class TableLayout {
     // With two filled columns only, the gap between them may be a missing vertex.
     return (ends[1] == ends[0] + 1 || row.width() > ends[1] + 1)
         && IntStream.range(0, ends[1]).allMatch(c -> c == ends[0] || row.get(c).isEmpty());
+  }
+
+  private void chooseWeights(TextRow names) {
+    Columns ends = Columns.endsUnder(names);
+    for (int column = 0; column < names.width(); column++) {
+      if (column != ends.tail() && column != ends.head()) {
+        survey(column, names.get(column));
+      }
+    }
+    weights.choose(List.of(), names.line());
+    columns = new Columns(ends.tail(), ends.head(), weights.position());
+  }
+
+  private void takeWeights() {
+    if (columns.weight() >= 0) {
+      survey(columns.weight(), header == null ? "" : header.get(columns.weight()));
+    }
+    weights.take(columns.weight());
+  }
+
+  private void survey(int column, String name) {
+    weights.addField(column, name);
+    sample.subList(start, sample.size()).forEach(row -> weights.see(column, row.get(column)));
   }
 
   private boolean isUnweighted(List<TextRow> body) {
@@ -171,7 +205,7 @@ final class TableLayout {
     if (row.width() < 2) {
       return true;
     }
-    if (hasNumberedEnds(row) || isCounts(row) || endsRecur(index, columns)) {
+    if (hasNumberedEnds(row) || endsInDict(row) || isCounts(row) || endsRecur(index, columns)) {
       return false;
     }
     if (2 * lateRows.stream().filter(this::hasWeight).count() > lateRows.size()) {
@@ -180,6 +214,11 @@ final class TableLayout {
     boolean words =
         !Numbers.isWhole(row.get(columns.tail())) && !Numbers.isWhole(row.get(columns.head()));
     return row.width() != bodyWidth || (words && isNumbered());
+  }
+
+  private static boolean endsInDict(TextRow row) {
+    return row.fields().stream().skip(2).anyMatch(field -> field.startsWith("{"))
+        && row.get(row.width() - 1).endsWith("}");
   }
 
   private boolean hasNumberedEnds(TextRow row) {

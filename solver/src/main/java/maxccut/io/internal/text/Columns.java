@@ -1,7 +1,5 @@
 package maxccut.io.internal.text;
 
-import static maxccut.io.internal.text.Wording.quote;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -18,10 +16,19 @@ public record Columns(int tail, int head, int weight) {
       named(
           "(target|tgt|dst|dest|destination|to|head|end)(node|vertex)?(id|name)?"
               + "|(node|vertex|v|id)[2b]|v|j");
-  private static final Predicate<String> WEIGHT = named("(edge)?weights?|w|wt");
-  private static final Predicate<String> LIKE_WEIGHT =
-      named(".*weight.*|value|cost|capacity|rating|score|strength|sign|gewicht|poids|peso");
-  private static final Predicate<String> NOT_WEIGHT =
+
+  /** The names that weights have, from the surest to the least sure. */
+  public static final List<Predicate<String>> WEIGHT_NAMES =
+      List.of(
+          "weight"::equalsIgnoreCase,
+          named("(edge)?weights?|w|wt"),
+          named(".*weight.*|value|cost|capacity|rating|score|strength|gewicht|poids|peso"),
+          named("bias|coupling|coeff?(icient)?|magnitude"));
+
+  public static final Predicate<String> SIGN = named("(edge|link|weight)?(signs?|polarity)");
+  private static final Predicate<String> WEIGHT = WEIGHT_NAMES.get(1);
+
+  public static final Predicate<String> NOT_WEIGHT =
       named("|unnamed0|(edge|row)?(id|index|key|no|nr)|time|timestamp|ts|date|year|label|type");
 
   /** Returns the columns that the user gave, or null if they have names that the row lacks. */
@@ -45,7 +52,7 @@ public record Columns(int tail, int head, int weight) {
 
   /** Returns whether a column's name is one that weights usually have. */
   public static boolean isWeight(String name) {
-    return WEIGHT.test(name) || LIKE_WEIGHT.test(name);
+    return SIGN.test(name) || WEIGHT_NAMES.stream().anyMatch(test -> test.test(name));
   }
 
   /** Returns the ends under a header: by name, or else the first two columns that are no index. */
@@ -56,41 +63,6 @@ public record Columns(int tail, int head, int weight) {
     int first = header.width() > 2 && NOT_WEIGHT.test(header.get(0)) ? 1 : 0;
     first += first == 0 && header.width() > 2 && find(header, WEIGHT) == 0 ? 1 : 0;
     return new Columns(first, first + 1, -1);
-  }
-
-  /** Adds the weight's column: the one named so, or else the only other one with numbers. */
-  public Columns withWeightUnder(TextRow header, List<TextRow> body, Source source) {
-    List<Integer> others =
-        IntStream.range(0, header.width()).filter(c -> c != tail && c != head).boxed().toList();
-    List<Predicate<Integer>> tests =
-        List.of(
-            c -> WEIGHT.test(header.get(c)),
-            c -> LIKE_WEIGHT.test(header.get(c)),
-            c ->
-                !NOT_WEIGHT.test(header.get(c))
-                    && body.stream().anyMatch(row -> Numbers.isNumber(row.get(c))));
-    for (Predicate<Integer> test : tests) {
-      List<Integer> found = others.stream().filter(test).toList();
-      if (found.size() > 1) {
-        throw source.error(
-            header.line(),
-            "the weights may be in column %s or %s; choose with --columns U,V[,W]"
-                .formatted(quote(header.get(found.get(0))), quote(header.get(found.get(1)))));
-      }
-      if (found.size() == 1) {
-        return new Columns(tail, head, found.get(0));
-      }
-    }
-    return this;
-  }
-
-  /** Returns the name of the attribute that holds the weights of a GraphML, GML or DOT file. */
-  public static @Nullable String weightAmong(List<String> attributes) {
-    return attributes.stream()
-        .filter(WEIGHT)
-        .findFirst()
-        .or(() -> attributes.stream().filter(LIKE_WEIGHT).findFirst())
-        .orElse(null);
   }
 
   /** Returns a test for a column's name that ignores letter case, spaces and punctuation. */

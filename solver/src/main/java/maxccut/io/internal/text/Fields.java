@@ -15,6 +15,13 @@ public final class Fields {
   private static final Pattern COMMA_IN_WEIGHT =
       Pattern.compile("\\s*+[^\\s,]++\\s++[^\\s,]++\\s++(?:[-+]?[\\d.]++,\\d|[{#]).*+");
 
+  /** Names with commas of their own between blanks: {@code x[0,1] x[0,2]} and {@code 0,1 0,2}. */
+  private static final Pattern COMMAS_IN_NAMES =
+      Pattern.compile(
+          "(?:[^,(\\[]++|\\([^()]*+\\)|\\[[^\\[\\]]*+])*+"
+              + "|\\h*+(?:[^\\s,]++(?:,-?\\d++)++(?:\\h++|$)){2}(?:[^\\s,]++\\h*+)?"
+              + "|\\h*+(?:\\S++(?<!,)\\h++){2}\\{.*+");
+
   private Fields() {}
 
   /** Returns the delimiter that splits at least half of these lines, or else {@link #BLANKS}. */
@@ -103,7 +110,8 @@ public final class Fields {
     // Neither "1 2<tab>3" nor "a b 0,5" is a table with that delimiter.
     return !TWO_NUMBERS.matcher(fields.get(0)).matches()
         && !(delimiter == '\t' && TWO_NUMBERS.matcher(fields.get(1)).matches())
-        && !(delimiter == ',' && COMMA_IN_WEIGHT.matcher(line).matches());
+        && !(delimiter == ',' && COMMA_IN_WEIGHT.matcher(line).matches())
+        && !(delimiter == ',' && COMMAS_IN_NAMES.matcher(line).matches());
   }
 
   /** Returns the position of the quote that ends a field, or -1. */

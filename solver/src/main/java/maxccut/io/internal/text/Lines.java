@@ -84,7 +84,7 @@ public final class Lines implements Closeable {
     number++;
     String line = new String(buffer, start, length);
     start += ended ? length + 1 : length;
-    return plain ? line : cleaned(line);
+    return source.replaced(number, plain ? line : cleaned(line));
   }
 
   /** Returns the number of the line last read, from 1. */

@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import maxccut.io.InputException;
 import maxccut.io.Limits;
@@ -27,6 +29,7 @@ public final class Source {
   private final String name;
   private final Unpacking bytes;
   private final @Nullable Charset encoding;
+  private Map<Long, String> replacements = Map.of();
   private boolean guessedEncoding;
   private @Nullable Boolean fenced;
 
@@ -87,6 +90,19 @@ public final class Source {
       in.close();
       throw e;
     }
+  }
+
+  /** Returns this source with other text on some lines, which keep their numbers. */
+  public Source withLines(Map<Long, String> textByLine) {
+    Source edited = new Source(name, bytes, encoding);
+    edited.replacements = new HashMap<>(replacements);
+    edited.replacements.putAll(textByLine);
+    return edited;
+  }
+
+  /** Returns what stands for a line. */
+  String replaced(long number, String line) {
+    return replacements.isEmpty() ? line : replacements.getOrDefault(number, line);
   }
 
   /** Returns the whole text, with LF after each line. */

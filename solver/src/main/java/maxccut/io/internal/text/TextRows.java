@@ -125,7 +125,7 @@ public final class TextRows implements Closeable {
     return lines.error(cause);
   }
 
-  private static boolean isComment(String line) {
+  public static boolean isComment(String line) {
     String text = Fields.trim(line);
     return switch (text.isEmpty() ? ' ' : text.charAt(0)) {
       case '#', '%' -> true;

@@ -50,13 +50,19 @@ final class Unpacking {
   private static final Map<Pattern, String> NOT_READ =
       Map.of(
           Pattern.compile("\\x28\\xB5\\x2F\\xFD|7z\\xBC\\xAF|Rar!\\x1A"),
-              "is a zstd, 7z or rar archive; unpack it first",
-          Pattern.compile("\\xD0\\xCF\\x11\\xE0"), "is a workbook; save it as CSV",
-          Pattern.compile("\\x93NUMPY"), "is a NumPy .npy file; save the array with numpy.savetxt",
+          "is a zstd, 7z or rar archive; unpack it first",
+          Pattern.compile("\\xD0\\xCF\\x11\\xE0"),
+          "is a workbook; save it as CSV",
+          Pattern.compile("DIMODBQM"),
+          "is dimod's binary form of a model; save it with json.dump(bqm.to_serializable(), file)",
+          Pattern.compile("DIMOD(CQM|DQM|QM)"),
+          "is a dimod model that may have constraints or variables that are not binary; convert it to a BinaryQuadraticModel, and save that with json.dump(bqm.to_serializable(), file)",
+          Pattern.compile("\\x93NUMPY"),
+          "is a NumPy .npy file; save the array with numpy.savetxt",
           Pattern.compile("MATLAB \\d\\.\\d MAT|\\x89HDF"),
-              "is a MATLAB or HDF5 file; save the matrix as MatrixMarket or CSV",
+          "is a MATLAB or HDF5 file; save the matrix as MatrixMarket or CSV",
           Pattern.compile("\\x80[\\x02-\\x05][\\x95(\\]}c]|PAR1\\x15|RD[XA]\\d\\n|X\\n\\x00\\x00"),
-              "is a pickle, Parquet or R data file; save it as CSV");
+          "is a pickle, Parquet or R data file; save it as CSV");
 
   private enum Layer {
     GZIP,

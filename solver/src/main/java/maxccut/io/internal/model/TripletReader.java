@@ -1,68 +1,29 @@
 package maxccut.io.internal.model;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import maxccut.io.GraphFormat;
-import maxccut.io.Problem;
 import maxccut.io.ReadOptions;
 import maxccut.io.ReadOptions.Header;
-import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.NamedEdges;
-import maxccut.io.internal.edges.VertexNames;
 import maxccut.io.internal.table.EdgeTableReader;
 import maxccut.io.internal.table.TableChoice;
 import maxccut.io.internal.text.Fields;
-import maxccut.io.internal.text.Lines;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
 import maxccut.io.internal.text.TextRows;
-import maxccut.io.internal.text.WeightParser;
-import org.jspecify.annotations.Nullable;
 
-/** Reads models that have an entry on each row: triplets, dimod's COO files, and qbsolv's. */
-public final class TermFiles {
-  private static final Pattern VARTYPE =
-      Pattern.compile("(?i)\\s*#.*vartype\\s*[=:]\\s*(?:Vartype\\.)?(SPIN|BINARY)\\b.*");
-  private static final Pattern QBSOLV = Pattern.compile("(?i)\\s*p\\s+qubo\\s.*");
-  private static final Pattern OPENING_COMMENT = Pattern.compile("(?i)\\s*(|[#%].*|c(\\W.*)?)");
-
-  private TermFiles() {}
-
-  /** Returns the model in a file that says that it is one, or else null. */
-  public static @Nullable Terms readIfMarked(Source source, ReadOptions options)
-      throws IOException {
-    try (Lines lines = source.lines()) {
-      for (String line = lines.next(); line != null; line = lines.next()) {
-        Matcher vartype = VARTYPE.matcher(line);
-        if (vartype.matches()) {
-          Problem problem =
-              vartype.group(1).equalsIgnoreCase("SPIN") ? Problem.ISING : Problem.QUBO;
-          return new Terms(
-              EdgeTableReader.read(source, options.withHeader(Header.NO)),
-              "dimod COO",
-              problem,
-              BigDecimal.ZERO);
-        }
-        if (QBSOLV.matcher(line).matches()) {
-          return new Terms(readQbsolv(source, options), "qbsolv", Problem.QUBO, BigDecimal.ZERO);
-        }
-        if (!OPENING_COMMENT.matcher(line).matches()) {
-          break;
-        }
-      }
-    }
-    return null;
-  }
+/** Reads models that have an entry on each row, or are a matrix. */
+public final class TripletReader {
+  private TripletReader() {}
 
   /** Reads a matrix, or rows {@code i j q} among which a linear term may be just {@code i q}. */
-  public static Listing readRows(Source source, ReadOptions options) throws IOException {
+  public static Listing read(Source source, ReadOptions options) throws IOException {
     TableChoice choice = new TableChoice(source, options, true);
     boolean open =
         options.format() == GraphFormat.MATRIX
@@ -85,6 +46,34 @@ public final class TermFiles {
     return choice.warned(readTriplets(source, options, rows));
   }
 
+  /** Reads Zimpl's {@code .qs}: the line {@code [p] n m}, then just m rows {@code i j q}. */
+  static Listing readCounted(Source source, ReadOptions options) throws IOException {
+    List<TextRow> rows;
+    Predicate<String> comment = line -> line.matches("\\h*+(\"#.*|[cC]\\b.*)");
+    List<String> sample = TextRows.sampleLines(source).stream().filter(comment.negate()).toList();
+    try (TextRows all = new TextRows(source, Fields.detectDelimiter(sample))) {
+      all.alsoSkip(comment);
+      rows = all.take(Integer.MAX_VALUE);
+    }
+    if (!rows.isEmpty() && rows.get(0).get(0).equals("p")) {
+      rows.set(
+          0, new TextRow(rows.get(0).fields().subList(1, rows.get(0).width()), rows.get(0).line()));
+    }
+    if (rows.isEmpty()
+        || rows.get(0).width() != 2
+        || !isCounts(source, options.withHeader(Header.YES), rows)) {
+      throw source.error(
+          rows.isEmpty() ? 1 : rows.get(0).line(),
+          "expected 'n m', the numbers of variables and entries");
+    }
+    for (TextRow row : rows.subList(1, rows.size())) {
+      if (row.width() != 3) {
+        throw source.error(row.line(), "expected 'i j q', but found " + row.quoted());
+      }
+    }
+    return readTriplets(source, options.withHeader(Header.YES), rows);
+  }
+
   private static Listing readTriplets(Source source, ReadOptions options, List<TextRow> all) {
     // OR-Library's files begin with their number of problems, and others with that of variables.
     TextRow lone = all.get(0).width() == 1 && all.size() > 1 ? all.get(0) : null;
@@ -95,6 +84,7 @@ public final class TermFiles {
           lone.line(), "the file announces " + lone.get(0) + " problems; give one to a file");
     }
     List<TextRow> body = counts == null ? rows : rows.subList(1, rows.size());
+    refuseStrayWord(source, body);
     NamedEdges entries = new NamedEdges(source, options);
     for (TextRow row : body) {
       if (row.width() < 2 || row.width() > 3 || row.fields().contains("")) {
@@ -116,13 +106,49 @@ public final class TermFiles {
       LongStream.range(first, first + n)
           .forEach(variable -> entries.declare(Long.toString(variable)));
     }
-    return entries.toListing(counts == null ? GraphFormat.EDGES : GraphFormat.RUDY);
+    Listing listing = entries.toListing(counts == null ? GraphFormat.EDGES : GraphFormat.RUDY);
+    if (counts != null && counts.width() == 3 && Numbers.whole(counts.get(2)) != 0) {
+      listing
+          .edges()
+          .note("the third number of " + counts.quoted() + " is not used (see --offset)");
+    }
+    return listing;
+  }
+
+  /**
+   * Among numbered variables, a word with a number is a title or a constant, and no linear term.
+   */
+  private static void refuseStrayWord(Source source, List<TextRow> rows) {
+    List<TextRow> words =
+        rows.stream()
+            .filter(
+                row ->
+                    !Numbers.isNumber(row.get(0))
+                        || (row.width() == 3 && !Numbers.isNumber(row.get(1))))
+            .toList();
+    if (!words.isEmpty()
+        && words.size() < rows.size()
+        && words.stream().allMatch(row -> row.width() == 2 || row.get(1).matches("[:=]"))) {
+      throw source.error(
+          words.get(0).line(),
+          words.get(0).quoted()
+              + " is no entry, as the variables are numbers; remove it, and for a constant pass --offset");
+    }
   }
 
   /** Decides whether the first row is {@code n m}, which looks just like a linear term. */
   private static boolean isCounts(Source source, ReadOptions options, List<TextRow> rows) {
     TextRow first = rows.get(0);
     List<TextRow> rest = rows.subList(1, rows.size());
+    if (hasCountsAndNumber(first, rest) && options.header() != Header.NO) {
+      if (options.header() == Header.YES) {
+        return true;
+      }
+      throw source.error(
+          first.line(),
+          first.quoted()
+              + " may be an entry, or the counts with a constant; pass --header no, or --header yes and --offset");
+    }
     boolean shaped =
         first.isAllWhole()
             && (first.width() == 2 || (first.width() == 3 && first.get(2).equals("0")))
@@ -156,6 +182,18 @@ public final class TermFiles {
     return true;
   }
 
+  /** Returns whether a row {@code n m q} counts the rest, in which m is no variable. */
+  private static boolean hasCountsAndNumber(TextRow first, List<TextRow> rest) {
+    long n = Numbers.whole(first.get(0));
+    return first.width() == 3
+        && !first.get(2).equals("0")
+        && Numbers.whole(first.get(1)) == rest.size()
+        && rest.size() > n + 1
+        && n > 1
+        && variablesIn(rest).getMin() >= 0
+        && variablesIn(rest).getMax() <= n;
+  }
+
   /**
    * In a file of several problems, just m triplets follow a first row {@code n m}, and then the
    * next.
@@ -180,37 +218,5 @@ public final class TermFiles {
         .flatMap(row -> row.fields().stream().limit(row.width() - 1L))
         .mapToLong(Numbers::whole)
         .summaryStatistics();
-  }
-
-  /** The line {@code p qubo topology variables linear quadratic}, then triplets from 0. */
-  private static Listing readQbsolv(Source source, ReadOptions options) throws IOException {
-    try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
-      rows.alsoSkip(line -> line.stripLeading().regionMatches(true, 0, "c", 0, 1));
-      TextRow problem = rows.next();
-      if (problem == null
-          || problem.width() != 6
-          || problem.fields().stream().skip(3).anyMatch(field -> Numbers.small(field) < 0)) {
-        throw rows.error("expected 'p qubo topology variables linear quadratic'");
-      }
-      int n = Numbers.small(problem.get(3));
-      Listing.checkCounts(source, problem.line(), n, 0);
-      EdgeList entries = new EdgeList();
-      WeightParser weights = new WeightParser(source, options, false);
-      for (TextRow row = rows.next(); row != null; row = rows.next()) {
-        int i = Numbers.small(row.get(0));
-        int j = Numbers.small(row.get(1));
-        if (row.width() != 3 || Math.min(i, j) < 0 || Math.max(i, j) >= n) {
-          throw rows.error(
-              "expected 'i j q' with i and j from 0 to " + (n - 1) + ", but found " + row.quoted());
-        }
-        entries.add(i, j, weights.parse(row.get(2), row.line()));
-      }
-      weights.finish();
-      long announced = (long) Numbers.small(problem.get(4)) + Numbers.small(problem.get(5));
-      if (entries.size() != announced) {
-        throw rows.error(Listing.wrongCount(announced, entries.size(), "entries"));
-      }
-      return new Listing(GraphFormat.EDGES, VertexNames.range(0, n), entries);
-    }
   }
 }

@@ -1,0 +1,170 @@
+package maxccut.io.internal.model;
+
+import static java.util.Objects.requireNonNull;
+import static maxccut.io.internal.text.Wording.quote;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import maxccut.io.GraphFormat;
+import maxccut.io.Problem;
+import maxccut.io.ReadOptions;
+import maxccut.io.ReadOptions.Header;
+import maxccut.io.internal.model.Statements.Counting;
+import maxccut.io.internal.table.EdgeTableReader;
+import maxccut.io.internal.text.Lines;
+import maxccut.io.internal.text.Source;
+import maxccut.io.internal.text.TextRows;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Recognizes the text files that show in their first lines that they hold a model, and reads them.
+ */
+public final class MarkedModels {
+  private static final Pattern VARTYPE =
+      Pattern.compile("(?i)\\s*\"?#.*vartype\\s*[=:]\\s*(?:Vartype\\.)?(SPIN|BINARY)\\b.*");
+  private static final Pattern QBSOLV = Pattern.compile("(?i)\\s*p\\s+qubo\\s.*");
+  private static final Pattern ZIMPL =
+      Pattern.compile("(?i)\\W*c?\\W+(ObjectiveOffset\\W+\\d.*|Vars\\W+Non-zeros\\W*)");
+  private static final Pattern SPIN_GLASS_TYPE =
+      Pattern.compile("(?i)\\s*type\\s*:\\s*(pm3?|gauss3?|sk)\\s*");
+  private static final Pattern SPIN_GLASS_KEY = Pattern.compile("(?i)\\s*(type|size|name)\\s*:.*");
+  private static final Pattern COMMENT =
+      Pattern.compile("(?i)[\\s,;]*(|\"?[#%\\\\].*|//.*|c(\\W.*)?)");
+  private static final int FIRST_LINES = 5;
+
+  private final Source source;
+  private final ReadOptions options;
+
+  /** The comments above the data. Of a long run of them, only those that may be marks are kept. */
+  private final List<String> comments = new ArrayList<>();
+
+  /** The first lines that are no comments, by their numbers. */
+  private final Map<Long, String> data = new LinkedHashMap<>();
+
+  public MarkedModels(Source source, ReadOptions options) throws IOException {
+    this.source = source;
+    this.options = options;
+    try (Lines lines = source.lines()) {
+      int passed = 0;
+      for (String line = lines.next();
+          line != null && data.size() < FIRST_LINES && passed < 1000;
+          line = lines.next()) {
+        String start = line.substring(0, Math.min(line.length(), TextRows.LONGEST_SAMPLE_LINE));
+        if (!COMMENT.matcher(start).matches()) {
+          data.put(lines.number(), start);
+        } else if (data.values().stream().noneMatch(text -> text.matches(".*\\d\\W*"))) {
+          keep(start);
+        }
+        passed += data.isEmpty() ? 0 : 1;
+      }
+    }
+  }
+
+  private void keep(String comment) {
+    if (comments.size() < 1000
+        && (VARTYPE.matcher(comment).matches()
+            || ZIMPL.matcher(comment).matches()
+            || statesSetting(comment))) {
+      comments.add(comment);
+    }
+  }
+
+  private static boolean statesSetting(String comment) {
+    return Remarks.isSetting(comment.replaceFirst("^\\s*//", ""));
+  }
+
+  /** Returns the model, or null if the file has no mark of one. */
+  public @Nullable Terms read(Statements statements) throws IOException {
+    List<String> first = List.copyOf(data.values());
+    boolean open = options.format() == GraphFormat.AUTO || statements.user().problem() != null;
+    Optional<Matcher> vartype =
+        comments.stream().map(VARTYPE::matcher).filter(Matcher::matches).findFirst();
+    if (vartype.isPresent()) {
+      statements.format(
+          requireNonNull(Statements.problemCalled(vartype.get().group(1))), Counting.ONCE);
+      return readCoo(Remarks.readAroundRows(source, statements, Remarks.COMMENT));
+    }
+    if (first.stream().anyMatch(QBSOLV.asMatchPredicate())) {
+      statements.format(Problem.QUBO, Counting.ONCE);
+      statements.scaleMultiplies();
+      return new Terms(
+          QbsolvReader.read(Remarks.readAroundRows(source, statements, Remarks.C_COMMENT), options),
+          "qbsolv");
+    }
+    if (open && LpReader.opens(first, source.extension())) {
+      return LpReader.read(source, statements);
+    }
+    if (open && QplibReader.opens(first, source.extension())) {
+      return QplibReader.read(source, options, statements);
+    }
+    if (open
+        && (source.extension().equals("qs")
+            || comments.stream().anyMatch(ZIMPL.asMatchPredicate()))) {
+      statements.format(Problem.QUBO, Counting.MIRRORED);
+      return new Terms(
+          TripletReader.readCounted(
+              Remarks.readAroundRows(source, statements, Remarks.C_COMMENT), options),
+          "QS");
+    }
+    return statements.user().problem() != null && isSpinGlass() ? readSpinGlass(statements) : null;
+  }
+
+  /** Returns a warning if a file that is read as a graph has signs of being a model. */
+  public Optional<String> doubtAsGraph() {
+    String flag = "read as a graph, but %s (see --problem)";
+    if (isSpinGlass()) {
+      return Optional.of(
+          flag.formatted(
+              "this is a spin glass, whose ground state is the largest cut of the negated weights"));
+    }
+    if (source.extension().matches("coo|qubo|ising|bqm|bqp")) {
+      return Optional.of(
+          flag.formatted("." + source.extension() + " files usually hold a QUBO or Ising model"));
+    }
+    return comments.stream()
+        .findFirst()
+        .map(comment -> flag.formatted(quote(comment) + " applies only to a model"));
+  }
+
+  private Terms readCoo(Source entries) throws IOException {
+    return new Terms(EdgeTableReader.read(entries, options.withHeader(Header.NO)), "dimod COO");
+  }
+
+  private boolean isSpinGlass() {
+    return source.extension().matches("g?sg")
+        || data.values().stream().anyMatch(SPIN_GLASS_TYPE.asMatchPredicate());
+  }
+
+  /**
+   * The Spin Glass Server and McGroundstate define the energy as −Σ J·sᵢ·sⱼ. Whoever maximizes has
+   * allowed for that already.
+   */
+  private Terms readSpinGlass(Statements statements) throws IOException {
+    statements.format(Problem.ISING, Counting.ONCE);
+    if (statements.user().maximize()) {
+      statements.note("a spin glass's energy is the negated objective (see --scale -1)");
+    } else if (statements.user().scale() == null) {
+      statements.scaleMultiplies();
+      statements.scale(BigDecimal.ONE.negate(), 1);
+      statements.note("in this format a positive coupling favors equal spins (see --scale)");
+    }
+    Map<Long, String> blanks = new HashMap<>();
+    data.forEach(
+        (number, line) -> {
+          if (SPIN_GLASS_KEY.matcher(line).matches()) {
+            blanks.put(number, "");
+          }
+        });
+    Source rows = Remarks.readAroundRows(source.withLines(blanks), statements, Remarks.COMMENT);
+    ReadOptions triplets = blanks.isEmpty() ? options : options.withHeader(Header.NO);
+    return new Terms(TripletReader.read(rows, triplets), "spin glass");
+  }
+}

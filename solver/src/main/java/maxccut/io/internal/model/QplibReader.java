@@ -1,0 +1,188 @@
+package maxccut.io.internal.model;
+
+import static maxccut.io.internal.text.Wording.quote;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import maxccut.io.GraphFormat;
+import maxccut.io.Limits;
+import maxccut.io.Problem;
+import maxccut.io.ReadOptions;
+import maxccut.io.internal.edges.EdgeList;
+import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.edges.VertexNames;
+import maxccut.io.internal.text.Fields;
+import maxccut.io.internal.text.Numbers;
+import maxccut.io.internal.text.Source;
+import maxccut.io.internal.text.TextRow;
+import maxccut.io.internal.text.TextRows;
+import maxccut.io.internal.text.WeightParser;
+
+/**
+ * Reads QPLIB's format (Furini et al., "QPLIB: a library of quadratic programming instances"), if
+ * the variables are binary and there are no constraints. The objective is ½·xᵀQx + b·x + q, where Q
+ * is the lower triangle that the file lists, so each of its entries counts half.
+ */
+final class QplibReader {
+  /** A letter each for the objective, the variables and the constraints. */
+  private static final Pattern TYPE = Pattern.compile("(?i)([LDCQ])([CBMIG])([NBLDCQ])");
+
+  private static final BigDecimal HALF = new BigDecimal("0.5");
+
+  private final Source source;
+  private final TextRows rows;
+  private final WeightParser numbers;
+  private final EdgeList entries = new EdgeList();
+  private int variables;
+
+  private QplibReader(Source source, ReadOptions options, TextRows rows) {
+    this.source = source;
+    this.rows = rows;
+    this.numbers = new WeightParser(source, options, false);
+  }
+
+  /** Takes a file's first lines without the comments. */
+  static boolean opens(List<String> lines, String extension) {
+    List<String> words =
+        lines.stream()
+            .map(String::strip)
+            .filter(line -> !line.startsWith("!"))
+            .map(line -> line.split("\\s", 2)[0])
+            .toList();
+    return extension.equals("qplib")
+        || (words.size() > 2 && TYPE.matcher(words.get(1)).matches() && isSense(words.get(2)));
+  }
+
+  static Terms read(Source source, ReadOptions options, Statements statements) throws IOException {
+    try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
+      rows.alsoSkip(line -> line.stripLeading().startsWith("!"));
+      return new Terms(new QplibReader(source, options, rows).read(statements), "QPLIB");
+    }
+  }
+
+  private Listing read(Statements statements) throws IOException {
+    next("the model's name", 1);
+    String code = next("the model's type", 1).get(0).toUpperCase(Locale.ROOT);
+    Matcher type = TYPE.matcher(code);
+    if (!type.matches()) {
+      throw rows.error("expected a QPLIB type such as QBN, but found " + quote(code));
+    }
+    if (!type.group(3).matches("[NB]")) {
+      throw rows.error("this QPLIB model of type " + code + LpReader.HAS_CONSTRAINTS);
+    }
+    if (!type.group(2).matches("[BI]")) {
+      throw rows.error("this QPLIB model of type " + code + " has variables that are not binary");
+    }
+    String sense = next("minimize or maximize", 1).get(0);
+    if (!isSense(sense)) {
+      throw rows.error("expected minimize or maximize, but found " + quote(sense));
+    }
+    statements.format(Problem.QUBO, Statements.Counting.ONCE);
+    statements.sense(sense.regionMatches(true, 0, "max", 0, 3));
+    variables = count("variables");
+    Listing.checkCounts(source, 4, variables, 0);
+    for (int left = type.group(1).equals("L") ? 0 : count("quadratic terms"); left > 0; left--) {
+      TextRow row = next("a quadratic term 'i j q'", 3);
+      entries.add(variable(row, 0), variable(row, 1), number(row, 2).multiply(HALF));
+    }
+    IntFunction<BigDecimal> linear = vector("linear coefficients");
+    TextRow constant = next("the objective's constant", 1);
+    statements.offset(number(constant, 0), constant.line());
+    next("the value for infinity", 1);
+    if (type.group(2).equals("I")) {
+      requireAll(vector("lower bounds"), BigDecimal.ZERO);
+      requireAll(vector("upper bounds"), BigDecimal.ONE);
+    }
+    vector("starting values");
+    vector("starting duals");
+    VertexNames names = names();
+    numbers.finish();
+    for (int v = 0; v < variables; v++) {
+      if (linear.apply(v).signum() != 0) {
+        entries.add(v, v, linear.apply(v));
+      }
+    }
+    return new Listing(GraphFormat.EDGES, names, entries);
+  }
+
+  /** A default, a count, and that many rows with a variable and its own value. */
+  private IntFunction<BigDecimal> vector(String what) throws IOException {
+    BigDecimal usual = number(next("the default of the " + what, 1), 0);
+    Map<Integer, BigDecimal> own = new HashMap<>();
+    for (int left = count(what); left > 0; left--) {
+      TextRow row = next("one of the " + what, 2);
+      if (own.put(variable(row, 0), number(row, 1)) != null) {
+        throw rows.error("the variable " + row.get(0) + " stands twice among the " + what);
+      }
+    }
+    return v -> own.getOrDefault(v, usual);
+  }
+
+  private void requireAll(IntFunction<BigDecimal> bounds, BigDecimal wanted) {
+    if (IntStream.range(0, variables).anyMatch(v -> bounds.apply(v).compareTo(wanted) != 0)) {
+      throw rows.error("this QPLIB model has integer variables that are not binary");
+    }
+  }
+
+  private VertexNames names() throws IOException {
+    Map<Integer, String> own = new HashMap<>();
+    for (int left = count("variables' names"); left > 0; left--) {
+      TextRow row = next("a variable and its name", 2);
+      own.put(variable(row, 0), VertexNames.normalize(row.get(1)));
+    }
+    if (count("constraints' names") != 0 || rows.next() != null) {
+      throw rows.error("the file goes on where a model without constraints ends");
+    }
+    if (own.isEmpty()) {
+      return VertexNames.range(1, variables);
+    }
+    String[] names = new String[variables];
+    Arrays.setAll(names, v -> own.getOrDefault(v, Integer.toString(v + 1)));
+    if (Arrays.stream(names).distinct().count() < variables) {
+      throw rows.error("two variables have one name");
+    }
+    return VertexNames.texts(names);
+  }
+
+  private int count(String what) throws IOException {
+    TextRow row = next("the number of " + what, 1);
+    long count = Numbers.whole(row.get(0));
+    if (count < 0 || count > Limits.MAX_EDGES) {
+      throw rows.error("expected the number of " + what + ", but found " + row.quoted());
+    }
+    return (int) count;
+  }
+
+  /** Words may follow a row's fields. A further number shows that a count above was wrong. */
+  private TextRow next(String what, int fields) throws IOException {
+    TextRow row = rows.next();
+    if (row == null) {
+      throw rows.error("expected " + what + "; is the file truncated?");
+    }
+    if (variables > 0 && (row.width() < fields || Numbers.isNumber(row.get(fields)))) {
+      throw rows.error("expected " + what + ", but found " + row.quoted());
+    }
+    return row;
+  }
+
+  private int variable(TextRow row, int field) {
+    return Listing.vertexFromOne(row.get(field), variables, rows);
+  }
+
+  private BigDecimal number(TextRow row, int field) {
+    return numbers.parse(row.get(field), row.line());
+  }
+
+  private static boolean isSense(String word) {
+    return word.matches("(?i)m(in|ax)imi[sz]e");
+  }
+}

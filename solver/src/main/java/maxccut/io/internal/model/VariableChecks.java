@@ -1,0 +1,54 @@
+package maxccut.io.internal.model;
+
+import static maxccut.io.internal.text.Wording.quote;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import maxccut.io.internal.edges.EdgeList;
+import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.edges.VertexNames;
+import maxccut.io.internal.text.Source;
+
+/** Catches terms that were written in a way that makes each pass for a variable's name. */
+final class VariableChecks {
+  /** Such as {@code x1*x2}, {@code x1x2}, {@code Z0 Z1} or {@code 0-1}. */
+  private static final Pattern PRODUCT =
+      Pattern.compile(".+[*@].+|(\\p{L}_?)\\d+( ?\\1\\d+)+|\\d+[ :;|-]\\d+");
+
+  private VariableChecks() {}
+
+  static void check(Source source, Listing listing) {
+    VertexNames names = listing.names();
+    EdgeList entries = listing.edges();
+    BitSet coupled = new BitSet();
+    for (int entry = 0; entry < entries.size(); entry++) {
+      if (entries.tail(entry) != entries.head(entry)) {
+        coupled.set(entries.tail(entry));
+        coupled.set(entries.head(entry));
+      }
+    }
+    if (coupled.isEmpty() && names.count() > 1) {
+      entries.note("no entry has two variables");
+    }
+    if (names.isNumbered()) {
+      if (names.numberOf(0) == -1 && !coupled.get(0) && names.count() > 1) {
+        entries.note("-1 is taken as a variable (for a constant, see --offset)");
+      }
+      return;
+    }
+    List<String> all = IntStream.range(0, names.count()).mapToObj(names::nameOf).toList();
+    boolean qubits = all.stream().allMatch(name -> name.matches("Z_?\\d+|I")) && all.size() > 1;
+    for (int v = coupled.nextClearBit(0); v < all.size(); v = coupled.nextClearBit(v + 1)) {
+      String name = all.get(v);
+      if (coupled.isEmpty() && name.length() < 100 && PRODUCT.matcher(name).matches()) {
+        throw source.error(quote(name) + " looks like a product; write each term as 'i j q'");
+      }
+      if (qubits && name.equals("I")) {
+        throw source.error(
+            "'I' may be a variable or Pauli's identity; for that, remove its row and pass --offset");
+      }
+    }
+  }
+}
