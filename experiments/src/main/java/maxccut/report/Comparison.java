@@ -50,7 +50,7 @@ public final class Comparison {
       name = "first";
       otherName = "second";
     }
-    Grid grid = BesideTable.of(ours.rows(), name, other.rows(), otherName);
+    Grid grid = BesideTable.of(ours.analysis().rows(), name, other.analysis().rows(), otherName);
     String provenance =
         "Run %s: %s Run %s: %s".formatted(name, ours.provenance(), otherName, other.provenance());
     RunFolder.write(tables.resolve("beside.tex"), Latex.macros(List.of(grid), provenance));

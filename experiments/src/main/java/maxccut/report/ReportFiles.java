@@ -22,6 +22,9 @@ import maxccut.run.store.RunFolder;
 
 /** Writes the files of a report. A file that would have no content is left out. */
 record ReportFiles(Analysis analysis, String provenance) {
+  /** These can lose their content as further runs finish, and must not stay with old figures. */
+  private static final List<String> PASSING_CHARTS = List.of("profile", "times", "gaps", "radii");
+
   void writeLatex(Path folder) throws IOException {
     Map<String, List<Grid>> files = new LinkedHashMap<>();
     if (analysis.repeatsPaper()) {
@@ -40,8 +43,14 @@ record ReportFiles(Analysis analysis, String provenance) {
 
   /** Writes the page, its charts, and the figures of its tables as CSV. */
   void writePage(Path folder) throws IOException {
-    for (Chart chart : analysis.charts()) {
+    List<Chart> charts = analysis.charts();
+    for (Chart chart : charts) {
       chart.write(folder, provenance);
+    }
+    for (String id : PASSING_CHARTS) {
+      if (charts.stream().noneMatch(chart -> chart.id().equals(id))) {
+        Chart.delete(folder, id);
+      }
     }
     if (!analysis.findings().isEmpty()) {
       RunFolder.write(
@@ -66,6 +75,8 @@ record ReportFiles(Analysis analysis, String provenance) {
 
   private List<Grid> methods() {
     MethodTables tables = new MethodTables(analysis.methods());
-    return Stream.concat(tables.overall().stream(), tables.details().stream()).toList();
+    return Stream.of(tables.overall(), tables.details(), analysis.bounds())
+        .flatMap(List::stream)
+        .toList();
   }
 }

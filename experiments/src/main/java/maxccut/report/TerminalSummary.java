@@ -17,23 +17,15 @@ record TerminalSummary(Analysis analysis, String provenance) {
   private static final int MOST_ROWS = 30;
 
   String text() {
-    List<Grid> grids = new ArrayList<>();
-    // The paper's columns have cut weights, which would pass for a model's objective here.
-    boolean paperColumns = !analysis.hasModels();
-    if (paperColumns && analysis.rows().size() <= MOST_ROWS) {
-      grids.addAll(new PaperTables(analysis.rows(), analysis.conditions(), "").overview());
-    }
+    List<Grid> grids = new ArrayList<>(perInstance());
     if (!analysis.repeatsPaper()) {
-      MethodTables tables = new MethodTables(analysis.methods());
-      if (analysis.rows().size() <= MOST_ROWS
-          && (grids.isEmpty() || analysis.hasFurtherMethods())) {
-        grids = new ArrayList<>(tables.values());
-      }
-      grids.addAll(tables.overall());
+      grids.addAll(new MethodTables(analysis.methods()).overall());
     }
     List<String> lines = new ArrayList<>(grids.stream().map(Grid::plainText).toList());
     lines.add(provenance);
-    lines.add(counts());
+    if (!analysis.rows().isEmpty()) {
+      lines.add(counts());
+    }
     if (analysis.leadsWithFindings()) {
       lines.add("\nThe paper's findings, counting only flips no larger than it made:");
       new FindingTexts(analysis.findings()).answer().forEach(line -> lines.add(line.toString()));
@@ -41,6 +33,18 @@ record TerminalSummary(Analysis analysis, String provenance) {
       lines.add(String.join(" ", analysis.methods().answer()));
     }
     return String.join("\n", lines);
+  }
+
+  private List<Grid> perInstance() {
+    List<Grid> grids = new ArrayList<>();
+    if (analysis.hasModels() || analysis.hasFurtherMethods()) {
+      grids.addAll(new MethodTables(analysis.methods()).values());
+      grids.addAll(analysis.bounds());
+    } else {
+      grids.addAll(new PaperTables(analysis.rows(), analysis.conditions(), "").overview());
+    }
+    grids.removeIf(grid -> grid.blocks().stream().mapToInt(List::size).sum() > MOST_ROWS);
+    return grids;
   }
 
   private String counts() {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import maxccut.report.chart.Chart;
 import maxccut.report.data.Row;
 import maxccut.report.data.RunLine;
+import maxccut.report.methods.BoundsTable;
 import maxccut.report.methods.MethodComparison;
 import maxccut.report.methods.MethodTables;
 import maxccut.report.plots.ProfileCharts;
@@ -136,6 +137,29 @@ class MethodsTest {
 
     assertThat(table(comparison, "methodsSummary")).startsWith("a+ls|1.00|0|1|0|20|1|1|≤ 20");
     assertThat(ProfileCharts.of(comparison)).map(Chart::id).containsExactly("profile");
+  }
+
+  @Test
+  void theTightestBoundOnAModelThatIsMinimizedIsTheHighest() {
+    List<RunLine> runs = new ArrayList<>();
+    for (int bound : List.of(-25, -20)) {
+      runs.add(
+          new RunLine(
+              "q",
+              2,
+              "prove",
+              bound,
+              runs("q", "prove", "10").get(0).outcome(),
+              null,
+              new RunLine.ModelResult(
+                  false, BigDecimal.valueOf(-20), BigDecimal.valueOf(bound), null),
+              null,
+              null,
+              ""));
+    }
+
+    assertThat(lines(BoundsTable.of(runs).get(0))).containsExactly("q ↓|2|-20|*-20");
+    assertThat(BoundsTable.of(runs("g", "a", "1"))).isEmpty();
   }
 
   /** Each method has the same values on every instance. */

@@ -217,6 +217,15 @@ class TablesTest {
   }
 
   @Test
+  void aChartThatHasLostItsContentGoes(@TempDir Path folder) throws IOException {
+    Rows.report(List.of(row("mine", 3, "8 8 8 10 8 10")), List.of(), "").write(folder, folder);
+    assertThat(folder.resolve("charts/gaps.pdf")).exists();
+
+    Rows.report(List.of(row("mine", 3, "8 8 8 10 8 8")), List.of(), "").write(folder, folder);
+    assertThat(folder.resolve("charts/gaps.pdf")).doesNotExist();
+  }
+
+  @Test
   void aRunOfThePapersProtocolDefinesAllOfItsMacros(@TempDir Path folder) throws IOException {
     Rows.report(ROWS, List.of(), "").write(folder, folder);
 

@@ -1,6 +1,7 @@
 package maxccut.report.chart;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,6 +73,12 @@ public record Chart(
     RunFolder.write(folder.resolve(id + ".svg"), Svg.of(picture, title));
     byte[] pdf = Pdf.of(picture);
     AtomicFile.writeBytes(folder.resolve(id + ".pdf"), out -> out.write(pdf));
+  }
+
+  /** Removes the files of a chart, if there are any. */
+  public static void delete(Path pageFolder, String id) throws IOException {
+    Files.deleteIfExists(pageFolder.resolve(FOLDER).resolve(id + ".svg"));
+    Files.deleteIfExists(pageFolder.resolve(FOLDER).resolve(id + ".pdf"));
   }
 
   /** Returns the chart for a page. Each panel is a picture of its own, so that they can reflow. */

@@ -14,8 +14,11 @@ sealed interface Drawable {
     END
   }
 
-  /** A line through some places. Colors are 0xRRGGBB, and a hint shows under the pointer. */
-  record Stroke(List<Spot> spots, int color, double width, boolean dashed, String hint)
+  /**
+   * A line through some places, solid if the length of its dashes is 0. Colors are 0xRRGGBB, and a
+   * hint shows under the pointer.
+   */
+  record Stroke(List<Spot> spots, int color, double width, int dash, String hint)
       implements Drawable {}
 
   /** A filled circle. */

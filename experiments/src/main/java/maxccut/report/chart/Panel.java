@@ -123,7 +123,7 @@ public final class Panel {
   /** Draws an interval through the middle of a bar. */
   public void whisker(Pen pen, int category, double low, double high) {
     double x = barStart(pen, category) + BAR_SHARE / 2;
-    shapes.add(new Stroke(List.of(spot(x, low), spot(x, high)), Picture.INK, 0.9, false, ""));
+    shapes.add(new Stroke(List.of(spot(x, low), spot(x, high)), Picture.INK, 0.9, 0, ""));
   }
 
   private static double barStart(Pen pen, int category) {
@@ -143,7 +143,7 @@ public final class Panel {
   }
 
   private void rule(Spot from, Spot to, int color) {
-    shapes.add(new Stroke(List.of(from, to), color, 0.5, false, ""));
+    shapes.add(new Stroke(List.of(from, to), color, 0.5, 0, ""));
   }
 
   private void label(Spot at, String text, Anchor anchor, boolean turned) {

@@ -92,11 +92,11 @@ final class Pdf {
     for (Drawable shape : shapes) {
       out.saveGraphicsState();
       if (shape instanceof Stroke stroke) {
-        stroke(stroke.spots(), stroke.color(), stroke.width(), stroke.dashed());
+        stroke(stroke.spots(), stroke.color(), stroke.width(), stroke.dash());
       } else if (shape instanceof Disc disc) {
         // A line of no length with round ends is a disc.
         out.setLineCapStyle(ROUND);
-        stroke(List.of(disc.center(), disc.center()), disc.color(), 2 * disc.radius(), false);
+        stroke(List.of(disc.center(), disc.center()), disc.color(), 2 * disc.radius(), 0);
       } else if (shape instanceof Slab slab) {
         fill(slab.color());
         out.addRect(
@@ -116,12 +116,11 @@ final class Pdf {
     }
   }
 
-  private void stroke(List<Spot> spots, int color, double width, boolean dashed)
-      throws IOException {
+  private void stroke(List<Spot> spots, int color, double width, int dash) throws IOException {
     out.setStrokingColor(channel(color, 16), channel(color, 8), channel(color, 0));
     out.setLineWidth(length(width));
-    if (dashed) {
-      out.setLineDashPattern(new float[] {Picture.DASH, Picture.DASH_GAP}, 0);
+    if (dash > 0) {
+      out.setLineDashPattern(new float[] {dash, Picture.DASH_GAP}, 0);
     }
     out.moveTo(length(spots.get(0).x()), length(spots.get(0).y()));
     for (Spot spot : spots.subList(1, spots.size())) {

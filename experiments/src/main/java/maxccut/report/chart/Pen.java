@@ -7,17 +7,18 @@ import maxccut.report.chart.Drawable.Stroke;
 
 /**
  * The look of a series. The colors are from Okabe and Ito's palette for color-blind readers, and
- * neighbors also differ in their dashes. The first two differ in lightness and marker too.
+ * each has its own dashes, through which a line beneath it shows. The first two differ in lightness
+ * and marker too.
  */
 public enum Pen {
-  BLUE(0x0072b2, false),
-  ORANGE(0xe69f00, true),
-  GREEN(0x009e73, false),
-  VERMILION(0xd55e00, true),
-  PURPLE(0xcc79a7, false),
-  BLACK(0x000000, true),
-  SKY_BLUE(0x56b4e9, false),
-  GRAY(0x808080, true);
+  BLUE(0x0072b2, 0),
+  ORANGE(0xe69f00, 3),
+  GREEN(0x009e73, 6),
+  VERMILION(0xd55e00, 1),
+  PURPLE(0xcc79a7, 9),
+  BLACK(0x000000, 4),
+  SKY_BLUE(0x56b4e9, 2),
+  GRAY(0x808080, 7);
 
   private static final double DISC_RADIUS = 1.6;
 
@@ -25,11 +26,11 @@ public enum Pen {
   private static final double DIAMOND_RADIUS = 3.2;
 
   final int color;
-  private final boolean dashed;
+  private final int dash;
 
-  Pen(int color, boolean dashed) {
+  Pen(int color, int dash) {
     this.color = color;
-    this.dashed = dashed;
+    this.dash = dash;
   }
 
   Drawable marker(Spot at, String hint) {
@@ -40,10 +41,10 @@ public enum Pen {
     Spot top = new Spot(at.x(), at.y() - DIAMOND_RADIUS);
     Spot right = new Spot(at.x() + DIAMOND_RADIUS, at.y());
     Spot bottom = new Spot(at.x(), at.y() + DIAMOND_RADIUS);
-    return new Stroke(List.of(left, top, right, bottom, left), color, 0.9, false, hint);
+    return new Stroke(List.of(left, top, right, bottom, left), color, 0.9, 0, hint);
   }
 
   Drawable line(List<Spot> spots) {
-    return new Stroke(spots, color, 1.4, dashed, "");
+    return new Stroke(spots, color, 1.4, dash, "");
   }
 }

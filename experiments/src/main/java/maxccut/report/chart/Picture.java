@@ -7,8 +7,6 @@ record Picture(double width, double height, List<Drawable> shapes) {
   static final int INK = 0x1c2128;
   static final int FAINT_INK = 0x57606a;
 
-  /** The lengths of a dash and of a gap. */
-  static final int DASH = 3;
-
+  /** The length of the gap between two dashes. */
   static final int DASH_GAP = 2;
 }

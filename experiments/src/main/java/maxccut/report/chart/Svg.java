@@ -52,8 +52,8 @@ public final class Svg {
                   points,
                   stroke.color(),
                   number(stroke.width()),
-                  stroke.dashed()
-                      ? " stroke-dasharray=\"" + Picture.DASH + " " + Picture.DASH_GAP + "\""
+                  stroke.dash() > 0
+                      ? " stroke-dasharray=\"" + stroke.dash() + " " + Picture.DASH_GAP + "\""
                       : ""),
           stroke.hint());
     }

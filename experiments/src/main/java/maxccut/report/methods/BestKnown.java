@@ -23,8 +23,7 @@ record BestKnown(BigDecimal value, boolean maximized, double scale) {
     if (found.isEmpty()) {
       return Optional.empty();
     }
-    boolean maximized =
-        runs.stream().allMatch(run -> run.objective() == null || run.objective().maximized());
+    boolean maximized = isMaximized(runs);
     Row.Key instance = runs.get(0).key();
     Row paper = Published.row(instance);
     Stream<BigDecimal> published =
@@ -41,6 +40,11 @@ record BestKnown(BigDecimal value, boolean maximized, double scale) {
     return Optional.of(new BestKnown(best, maximized, scale));
   }
 
+  /** Returns false if one of the runs is on a model that is minimized. */
+  static boolean isMaximized(List<RunLine> runs) {
+    return runs.stream().allMatch(run -> run.objective() == null || run.objective().maximized());
+  }
+
   /** Returns a run's value in the user's terms, unless it has failed or found no coloring. */
   static Optional<BigDecimal> valueOf(RunLine run) {
     if (!run.outcome().finished()) {
@@ -55,7 +59,7 @@ record BestKnown(BigDecimal value, boolean maximized, double scale) {
     return order(maximized);
   }
 
-  private static Comparator<BigDecimal> order(boolean maximized) {
+  static Comparator<BigDecimal> order(boolean maximized) {
     return maximized ? Comparator.naturalOrder() : Comparator.reverseOrder();
   }
 

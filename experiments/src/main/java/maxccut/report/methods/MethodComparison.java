@@ -69,7 +69,7 @@ public final class MethodComparison {
   /** Returns the result in a few sentences. */
   public List<String> answer() {
     if (methods.isEmpty()) {
-      return List.of("No run has found a coloring.");
+      return List.of("There is no coloring to compare.");
     }
     if (common.isEmpty()) {
       return List.of(

@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import maxccut.report.data.Csv;
 import maxccut.report.data.Figures;
 import maxccut.report.data.ResultsFile;
+import maxccut.report.data.Row;
 import maxccut.report.methods.SeedRuns.EndedRun;
 import maxccut.report.tables.Grid;
 import maxccut.report.tables.Grid.Cell;
@@ -36,9 +37,7 @@ public record MethodTables(MethodComparison comparison) {
 
   private static final String BEST_KNOWN =
       "The best known value is the best of this run's and of those that we found published.";
-  private static final String TIMES =
-      "Times include the run that a method starts from. A time marked as an upper limit comes from"
-          + " runs that did not record when they found their value.";
+  static final String ARROW = "An arrow marks a model that is minimized.";
 
   /** Returns the tables over all instances. */
   public List<Grid> overall() {
@@ -88,7 +87,8 @@ public record MethodTables(MethodComparison comparison) {
                 + " mean value. The gap is the distance from the best known value, in percent of"
                 + " it; a dash if a method has no value on some instance. A hit is a run that"
                 + " reaches the best known value. %s %s")
-            .formatted(Figures.counted(comparison.common.size(), "instance"), BEST_KNOWN, TIMES),
+            .formatted(
+                Figures.counted(comparison.common.size(), "instance"), BEST_KNOWN, onTimes()),
         "l|rr|rrr|rrr",
         List.of(new Span("", 1), new Span("mean", 2), new Span("runs", 3), new Span("hits", 3)),
         List.of(
@@ -157,7 +157,7 @@ public record MethodTables(MethodComparison comparison) {
                 ? "Each method's best value, mean and sample standard deviation over the seeds. A"
                     + " star: some runs have no value, and are left out. "
                 : "Each method's value. ")
-            + (minimized ? "An arrow marks a model that is minimized. " : "")
+            + (minimized ? ARROW + " " : "")
             + "Bold: the best known value. A dash: no value. A question mark: no run has ended. "
             + BEST_KNOWN,
         seeds ? List.of("best", "mean", "sd") : List.of("value"),
@@ -178,7 +178,7 @@ public record MethodTables(MethodComparison comparison) {
         "methodsHits",
         "How many of a method's runs reach the best known value, and the median seconds that those"
             + " take. "
-            + TIMES,
+            + onTimes(),
         List.of("hits", "s"),
         (runs, column) ->
             column == 0
@@ -223,14 +223,9 @@ public record MethodTables(MethodComparison comparison) {
       List<String> methods,
       int width,
       BiFunction<SeedRuns, Integer, Cell> cell) {
-    Cell name = Cell.of(instance.key().graph());
-    List<Cell> line = new ArrayList<>();
-    line.add(
-        instance.known().maximized()
-            ? name
-            : new Cell(name.text() + " \u2193", name.latex() + " $\\downarrow$", false));
-    line.add(Cell.of(instance.key().colors()));
-    line.add(number(Optional.of(instance.known().value())));
+    List<Cell> line =
+        instanceCells(
+            instance.key(), instance.known().maximized(), Optional.of(instance.known().value()));
     for (String method : methods) {
       if (instance.has(method)) {
         for (int column = 0; column < width; column++) {
@@ -243,7 +238,27 @@ public record MethodTables(MethodComparison comparison) {
     return line;
   }
 
-  private static Cell number(Optional<BigDecimal> value) {
+  /** Returns the beginning of an instance's line, to add to. */
+  static List<Cell> instanceCells(Row.Key instance, boolean maximized, Optional<BigDecimal> best) {
+    Cell name = Cell.of(instance.graph());
+    Cell marked = new Cell(name.text() + " \u2193", name.latex() + " $\\downarrow$", false);
+    return new ArrayList<>(
+        List.of(maximized ? name : marked, Cell.of(instance.colors()), number(best)));
+  }
+
+  /** Returns what a caption says of the times. */
+  private String onTimes() {
+    boolean exact =
+        comparison.instances.stream()
+            .flatMap(instance -> instance.byMethod().values().stream())
+            .allMatch(runs -> isTimed(runs.hits()));
+    return "Times include the run that a method starts from."
+        + (exact
+            ? ""
+            : " An upper limit stands for runs that did not record when they found their value.");
+  }
+
+  static Cell number(Optional<BigDecimal> value) {
     return value.map(ResultsFile::text).map(Cell::signed).orElse(Cell.NONE);
   }
 

@@ -1,6 +1,5 @@
 package maxccut.report.page;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,15 +12,18 @@ import maxccut.report.data.Row;
 import maxccut.report.data.RunKind;
 import maxccut.report.data.RunLine;
 import maxccut.report.findings.Findings;
+import maxccut.report.methods.BoundsTable;
 import maxccut.report.methods.MethodComparison;
 import maxccut.report.plots.FindingCharts;
 import maxccut.report.plots.ProfileCharts;
 import maxccut.report.plots.RunCharts;
+import maxccut.report.tables.Grid;
 
 /**
  * All that a report says of a run, before it is laid out.
  *
- * @param rows those of the first seed
+ * @param rows those of the first seed, without models: a row has cut weights, which would pass for
+ *     the objective
  * @param runs a line for each planned run; none for the paper's own figures
  */
 public record Analysis(
@@ -37,8 +39,13 @@ public record Analysis(
   /** Takes the rows of the first seed, those of every seed, and a line for each run. */
   public static Analysis of(
       List<Row> rows, List<Row> everySeed, List<RunLine> runs, Conditions conditions) {
+    Set<Row.Key> models =
+        runs.stream()
+            .filter(run -> run.objective() != null)
+            .map(RunLine::key)
+            .collect(Collectors.toSet());
     return new Analysis(
-        rows,
+        Row.where(rows, row -> !models.contains(row.key())),
         runs,
         conditions,
         new Findings(everySeed, conditions),
@@ -49,12 +56,18 @@ public record Analysis(
   public boolean repeatsPaper() {
     return (runs.isEmpty() || !findings.isEmpty())
         && rows.stream().allMatch(row -> !row.isCounted() || Published.row(row.key()) != null)
-        && !hasFurtherMethods();
+        && !hasFurtherMethods()
+        && !hasModels();
   }
 
   /** Returns whether it has methods for which the paper's tables have no column. */
   public boolean hasFurtherMethods() {
     return !runs.stream().map(RunLine::method).allMatch(PAPER_COLUMNS::contains);
+  }
+
+  /** Returns the table of bounds, unless the paper's tables have them all. */
+  public List<Grid> bounds() {
+    return hasFurtherMethods() || hasModels() ? BoundsTable.of(runs) : List.of();
   }
 
   public boolean hasModels() {
@@ -63,14 +76,8 @@ public record Analysis(
 
   /** Returns what a reader must know about tables and charts made from the rows, if anything. */
   public String paperNote() {
-    List<String> notes = new ArrayList<>();
-    if (runs.stream().map(RunLine::seed).distinct().count() > 1) {
-      notes.add("This is for the first seed alone.");
-    }
-    if (hasModels()) {
-      notes.add("For a model these are the cut weights of its graph, not its objective.");
-    }
-    return String.join(" ", notes);
+    boolean seeds = runs.stream().map(RunLine::seed).distinct().count() > 1;
+    return seeds ? "This is for the first seed alone." : "";
   }
 
   private static boolean seeksBestValue(String method, Conditions conditions) {

@@ -84,10 +84,11 @@ public final class Page {
   private static String incomplete(List<RunLine> runs) {
     long finished = runs.stream().filter(run -> run.outcome().finished()).count();
     long pending = runs.stream().filter(run -> run.outcome().equals(Row.Outcome.PENDING)).count();
-    return finished == runs.size()
-        ? ""
-        : "<p class=\"warning\">Runs planned: %d. Failed: %d. Not finished yet: %d.</p>\n"
-            .formatted(runs.size(), runs.size() - finished - pending, pending);
+    long failed = runs.size() - finished - pending;
+    String text =
+        (failed > 0 ? "Runs that have failed: %d of %d. ".formatted(failed, runs.size()) : "")
+            + (pending > 0 ? "Runs still to come: %d of %d.".formatted(pending, runs.size()) : "");
+    return text.isEmpty() ? "" : "<p class=\"warning\">" + text.strip() + "</p>\n";
   }
 
   private String findings() {
@@ -165,11 +166,12 @@ public final class Page {
                 !analysis.repeatsPaper()));
   }
 
-  /** Returns the sections that are made from the paper's kinds of run. */
+  /** Returns the sections that follow the verdicts and the methods. */
   private String rest() {
     PaperTables tables =
         new PaperTables(analysis.rows(), analysis.conditions(), analysis.paperNote());
-    return section("counts", "The paper's counts", tables(tables.headlines()))
+    return section("bounds", "Bounds", tables(analysis.bounds()))
+        + section("counts", "The paper's counts", tables(tables.headlines()))
         + section("engines", "The two engines of LS", tables(tables.engineSummary()))
         + section("charts", "By family and c", charts(analysis.runCharts()))
         + section("results", "Values and bounds", tables(tables.overview()));

@@ -28,13 +28,16 @@ public final class Latex {
       \\makeatletter
       \\newcommand{\\pagedtable}[1]{\\longtable{#1}%%
         \\noalign{\\gdef\\hline{\\noalign{\\global\\let\\hline\\LT@hline}\\LT@hline\\endhead}}}
+      %% A trial setting finds the widths of the columns, which would otherwise take a second run.
+      \\newcommand{\\alignedtable}[1]{\\setbox0\\vbox{#1}\\global\\advance\\c@LT@tables-1
+        \\expandafter\\let\\csname LT@\\romannumeral\\numexpr\\c@LT@tables+1\\endcsname\\LT@save@row#1}
       \\makeatother
       %% Shows a table under its caption.
       \\newcounter{shown}
       \\newcommand{\\showtable}[3]{\\par\\bigskip\\stepcounter{shown}%%
         \\ifdim\\dimexpr\\pagegoal-\\pagetotal\\relax<24\\baselineskip\\newpage\\fi
         \\noindent\\textbf{Table \\theshown} (\\texttt{\\string#1}). #2 #3\\par
-        {\\scriptsize\\def\\arraystretch{1.15}\\let\\tabular\\pagedtable\\let\\endtabular\\endlongtable#1}}
+        {\\scriptsize\\def\\arraystretch{1.15}\\let\\tabular\\pagedtable\\let\\endtabular\\endlongtable\\alignedtable#1}}
       \\newcommand{\\provenance}{%s}
       \\begin{document}
       \\section*{Max $c$-Cut: results}
