@@ -36,7 +36,7 @@ public final class KernelProbe {
     try (Crew crew = new Crew(1)) {
       Workspace space =
           new Workspace(graph, c, new Incumbent(graph, start, best -> {}), crew, 1, random);
-      LaneGraph lanes = new LaneGraph(graph, c, Kernel.LANES, temperature, LaneGraph.HUB_HEAT);
+      LaneGraph lanes = new LaneGraph(graph, c, temperature);
       Population population = new Population(lanes, Kernel.fastest(), 1, space);
       Budget budget = Budget.ofWork(1, Deadline.never());
       Runnable vector = () -> population.sweep(temperature, 100, budget);

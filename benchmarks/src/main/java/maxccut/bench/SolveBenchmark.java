@@ -1,15 +1,19 @@
 package maxccut.bench;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
-import maxccut.bench.support.Averages;
+import maxccut.bench.support.CsvRows;
 import maxccut.bench.support.Instance;
 import maxccut.bench.support.Keeping;
 import maxccut.bench.support.LargeGraphs;
-import maxccut.bench.support.Peers;
+import maxccut.bench.support.ModelGraphs;
 import maxccut.bench.support.Seconds;
 import maxccut.bench.support.Table;
 import maxccut.graph.WeightedGraph;
@@ -18,35 +22,46 @@ import maxccut.heuristic.SolveListener;
 import maxccut.heuristic.SolveOptions;
 import maxccut.heuristic.SolveResult;
 import maxccut.heuristic.Solver;
+import maxccut.io.GraphFile;
+import maxccut.io.GraphFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Measures the solver on one thread, against MQLib's Burer2002 and published values. */
+/** Measures the solver on one thread, against dwave-samplers' annealer and published values. */
 @Command(name = "SolveBenchmark", mixinStandardHelpOptions = true)
 public final class SolveBenchmark implements Callable<Integer> {
   private static final String TUNED =
       "G22:2 G35:2 G55:2 G63:2 G70:2 G81:2 G22:3 G35:3 G81:3 G40:4 G64:4 G81:4";
   private static final String HUBS = "G58:2 G59:2 G63:2 G64:2";
   private static final String UNSEEN = "G25:2 G77:2 G56:3 G72:3 G42:4";
+  private static final String RACED =
+      "G22 G27 G35 G55 G64 G70 G81 lattice chain frequency network penalty";
   private static final int SECONDS = 20;
   private static final int SHORT_SECONDS = 10;
 
-  @Option(names = "--mqlib", description = "The MQLib executable.")
-  private @Nullable Path mqlib;
+  @Option(names = "--dwave", description = "A Python executable that has dwave-samplers.")
+  private @Nullable Path dwave;
+
+  @Option(names = "--peer-results", description = "A folder that keeps the peer's runs for reuse.")
+  private @Nullable Path peerResults;
+
+  @Option(names = "--graphs", split = ",", description = "Those of the part peer.")
+  private List<String> raced = List.of(RACED.split(" ", -1));
 
   @Option(
-      names = "--instances",
-      description = "Those of the parts main and peer, as in G22:2,G35:3.")
+      names = "--listed",
+      description = "For the part listed, a CSV file with the columns file and value, for c = 2.")
+  private @Nullable Path listed;
+
+  @Option(names = "--instances", description = "Those of the part main, as in G22:2,G35:3.")
   private String tuned = TUNED;
 
-  @Parameters(
-      description =
-          "The parts to run: main, peer, hubs, shuffled, steady, colors, large. Default: all.")
+  @Parameters(description = "The parts to run. Default: ${DEFAULT-VALUE}.")
   private List<String> parts =
-      List.of("main", "peer", "hubs", "shuffled", "steady", "colors", "large");
+      List.of("main", "peer", "listed", "hubs", "shuffled", "steady", "colors", "many", "large");
 
   public static void main(String[] args) {
     System.exit(new CommandLine(new SolveBenchmark()).execute(args));
@@ -55,7 +70,7 @@ public final class SolveBenchmark implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     for (int c = 2; c <= 5; c++) {
-      Solver.solve(GSet.graph("G14"), c, seeded(1), Seconds.after(2), SolveListener.NONE);
+      Solver.solve(GSet.graph("G14"), c, seeded(1), Seconds.after(4), SolveListener.NONE);
     }
     for (String part : parts) {
       switch (part) {
@@ -64,8 +79,10 @@ public final class SolveBenchmark implements Callable<Integer> {
         case "shuffled" -> compareWithPaper(part, UNSEEN, 1, SECONDS, true);
         case "steady" -> compareWithPaper(part, "G64:4", 10, SHORT_SECONDS, true);
         case "peer" -> compareWithPeer();
-        case "colors" -> manyColors();
-        case "large" -> large();
+        case "listed" -> reachListedValues();
+        case "colors" -> moreColors();
+        case "many" -> signed(10_000, 4, 50, 1000);
+        case "large" -> signed(1_000_000, 2, 3, 1000);
         default -> throw new IllegalArgumentException("no part is called " + part);
       }
     }
@@ -106,65 +123,72 @@ public final class SolveBenchmark implements Callable<Integer> {
   }
 
   private void compareWithPeer() throws IOException, InterruptedException {
-    if (mqlib == null) {
+    if (dwave != null) {
+      Solver.solve(
+          ModelGraphs.named("lattice"), 2, seeded(1), Seconds.after(4), SolveListener.NONE);
+      new PeerRace(dwave, peerResults).run(raced);
+    }
+  }
+
+  private void reachListedValues() throws IOException {
+    if (listed == null) {
       return;
     }
     Table.start(
-        "Seconds to the value that Burer2002 has after 20 s",
-        "Instance",
-        "Value",
-        "Burer2002",
-        "solve, median of 3",
-        "20 s / solve",
-        "Burer2002 / solve");
-    for (Instance instance : Instance.list(tuned).stream().filter(each -> each.c() == 2).toList()) {
-      WeightedGraph graph = instance.graph();
-      Peers.Reached peer = Peers.burer2002(mqlib, graph, SECONDS);
-      double[] seconds = new double[3];
-      for (int i = 0; i < seconds.length; i++) {
-        SolveResult result =
-            Solver.solve(
-                graph,
-                2,
-                seeded(i + 1).withTarget(peer.value()),
-                Seconds.after(SECONDS),
-                SolveListener.NONE);
-        seconds[i] = result.value() >= peer.value() ? result.seconds() : Double.POSITIVE_INFINITY;
-      }
-      double ours = Averages.median(seconds);
+        "Listed values, 10 s, medians of 3, renumbered", "Graph", "Listed", "Short by", "Seconds");
+    for (Map<String, String> row : CsvRows.read(listed)) {
+      GraphFile file = GraphFiles.read(listed.resolveSibling(CsvRows.cell(row, "file")));
+      // A listed decimal may have been added up in floating point, and weights may be rounded.
+      BigDecimal value = new BigDecimal(CsvRows.cell(row, "value"));
+      BigDecimal slack = value.scale() > 0 ? value.abs().movePointLeft(12) : BigDecimal.ZERO;
+      long target = file.valueReaching(value.subtract(slack).subtract(file.roundingError()));
+      SolveResult median = median(LargeGraphs.shuffled(file.graph()), 2, target, SHORT_SECONDS, 3);
       Table.row(
-          instance, peer.value(), peer.seconds(), ours, SECONDS / ours, peer.seconds() / ours);
+          CsvRows.cell(row, "file"),
+          value,
+          file.format(Math.max(0, target - median.value())),
+          median.seconds());
     }
   }
 
-  private static void manyColors() throws IOException {
-    Table.start("More colors, 10 s, renumbered", "Instance", "solve", "Published");
+  /** Returns the middle one of some runs that stop at a target, by value and then by time. */
+  private static SolveResult median(
+      WeightedGraph graph, int c, long target, int seconds, int seeds) {
+    List<SolveResult> results = new ArrayList<>();
+    for (int seed = 1; seed <= seeds; seed++) {
+      results.add(
+          Solver.solve(
+              graph,
+              c,
+              seeded(seed).withTarget(target),
+              Seconds.after(seconds),
+              SolveListener.NONE));
+    }
+    results.sort(
+        Comparator.comparingLong((SolveResult result) -> -Math.min(target, result.value()))
+            .thenComparingDouble(SolveResult::seconds));
+    return results.get(seeds / 2);
+  }
+
+  private static void moreColors() throws IOException {
+    Table.start("More colors, up to 60 s, renumbered", "Instance", "solve", "Published", "Seconds");
     for (int c : new int[] {5, 6, 8}) {
       for (int number = 1; number <= 5; number++) {
         Instance instance = new Instance("G" + number, c);
-        long value =
-            Solver.solve(
-                    LargeGraphs.shuffled(instance.graph()),
-                    c,
-                    seeded(1),
-                    Seconds.after(SHORT_SECONDS),
-                    SolveListener.NONE)
-                .value();
-        Table.row(instance, value, instance.lookUp("data/literature.csv", "value"));
+        long published = instance.lookUp("data/literature.csv", "value");
+        SolveResult result = median(LargeGraphs.shuffled(instance.graph()), c, published, 60, 1);
+        Table.row(instance, result.value(), published, result.seconds());
       }
     }
   }
 
-  private static void large() {
-    Table.start("200 000 vertices, a million random edges, 30 s", "c", "Value", "Seconds");
-    SolveResult result =
-        Solver.solve(
-            LargeGraphs.random(200_000, 1_000_000),
-            3,
-            seeded(1),
-            Seconds.after(30),
-            SolveListener.NONE);
-    Table.row(3, result.value(), result.seconds());
+  private static void signed(int n, int... colorCounts) {
+    Table.start(n + " vertices, three times as many edges of ±1, 5 s", "c", "Value", "Seconds");
+    WeightedGraph graph = ModelGraphs.signed(n, 3 * n);
+    for (int c : colorCounts) {
+      SolveResult result = Solver.solve(graph, c, seeded(1), Seconds.after(5), SolveListener.NONE);
+      Table.row(c, result.value(), result.seconds());
+    }
   }
 
   private static SolveOptions seeded(long seed) {

@@ -1,7 +1,8 @@
 package maxccut.heuristic;
 
+import java.time.Duration;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.internal.Budget;
@@ -9,13 +10,11 @@ import maxccut.heuristic.internal.Incumbent;
 import maxccut.heuristic.internal.Workspace;
 import maxccut.heuristic.internal.anneal.Kernel;
 import maxccut.heuristic.internal.anneal.LaneGraph;
-import maxccut.heuristic.internal.anneal.ScalarKernel;
-import maxccut.heuristic.internal.exact.Reduction;
-import maxccut.heuristic.internal.exact.RegionSearch;
+import maxccut.heuristic.internal.exact.Core;
 import maxccut.heuristic.internal.strategy.CoreStrategy;
-import maxccut.internal.ColoringState;
 import maxccut.internal.Crew;
 import maxccut.internal.Stopwatch;
+import maxccut.internal.presolve.Presolve;
 import maxccut.kflip.ClimbListener;
 import maxccut.kflip.ClimbOptions;
 import maxccut.kflip.ClimbResult;
@@ -25,12 +24,12 @@ import maxccut.search.Deadline;
 import maxccut.search.StopReason;
 
 /**
- * Finds a good coloring of any graph, with no start and no tuning. It removes vertices that can be
- * colored last, works on the rest by population annealing and by exact recoloring of regions of
- * small treewidth, and ends with the k-flip search.
+ * Finds a good coloring of any graph, with no start and no tuning. It presolves the graph, works on
+ * the rest by annealing, by crossing colorings and by exact recoloring of regions of small
+ * treewidth, and ends with the k-flip search. Its memory is linear in the graph's size for any c.
  *
- * <p>It uses all the time given unless it proves its coloring optimal. Annealing is many times
- * faster in a JVM started with {@code --add-modules jdk.incubator.vector}.
+ * <p>It uses all the time given unless it proves its coloring optimal. Long runs gain much in a JVM
+ * started with {@code --add-modules jdk.incubator.vector}.
  */
 public final class Solver {
   /** The k-flip search seldom gains after annealing, so it gets only enough to certify a radius. */
@@ -42,11 +41,23 @@ public final class Solver {
   /** With a limit on steps, the k-flip search has no clock to stop it, and goes this far. */
   private static final int RADIUS_WITH_STEPS = 4;
 
-  /** Without vectors, few replicas that cool slowly do better than many. */
-  private static final int SCALAR_LANES = 2;
+  /** All tables of a block that is solved exactly: 128 MB, and a fraction of a second. */
+  private static final long MOST_EXACT_ENTRIES = 1 << 24;
 
-  /** Until the JVM has compiled the vector kernel, it is far slower than the scalar one. */
-  private static final double SECONDS_TO_COMPILE_VECTORS = 1.2;
+  /** A short limit allows only so many entries per second. */
+  private static final double EXACT_ENTRIES_PER_SECOND = 3e7;
+
+  /** Presolve stops at this share of the time, and is left out where it could not begin in it. */
+  private static final double PRESOLVE_SHARE = 0.2;
+
+  /** What presolve takes for a vertex or an edge, if few rules apply. */
+  private static final double PRESOLVE_SECONDS_PER_ELEMENT = 4e-7;
+
+  /** What the k-flip search takes for a vertex or an edge, before it first looks at the clock. */
+  private static final double CLIMB_SECONDS_PER_ELEMENT = 1.5e-7;
+
+  /** What it takes to finish the last anneal, and to extend and judge its coloring. */
+  private static final double FINISH_SECONDS_PER_ELEMENT = 3e-8;
 
   private Solver() {}
 
@@ -59,9 +70,7 @@ public final class Solver {
    */
   public static SolveResult solve(
       WeightedGraph graph, int c, SolveOptions options, Deadline deadline, SolveListener listener) {
-    boolean hurried = deadline.remainingSeconds() < SECONDS_TO_COMPILE_VECTORS;
-    return solve(
-        graph, c, options, deadline, listener, hurried ? new ScalarKernel() : Kernel.fastest());
+    return solve(graph, c, options, deadline, listener, Kernel::fastest);
   }
 
   static SolveResult solve(
@@ -70,62 +79,48 @@ public final class Solver {
       SolveOptions options,
       Deadline deadline,
       SolveListener listener,
-      Kernel kernel) {
+      Supplier<Kernel> kernel) {
     options.check(graph, c, deadline);
     if (c > Short.MAX_VALUE) {
       throw new IllegalArgumentException("the solver takes at most 32767 colors, not " + c);
     }
     Stopwatch clock = new Stopwatch();
-    Reduction reduction = new Reduction(graph, c);
-    WeightedGraph core = reduction.core();
-    Budget budget =
-        options.hasStepLimit()
-            ? Budget.ofWork((double) options.steps() * LaneGraph.sweepWork(graph), deadline)
-            : Budget.ofTime(deadline);
     SplittableRandom random = new SplittableRandom(options.seed());
-
-    // The best extension of the start's core is worth at least as much as the start.
-    ColoringState start =
-        greedy(
-            core,
-            options
-                .start()
-                .map(given -> reduction.restrict(given.toArray()))
-                .orElseGet(() -> Coloring.of(c, new int[core.vertexCount()])));
-    boolean exact = core.edgeCount() == 0 || new RegionSearch(core, c, random).solveWhole(start);
+    Coloring start = options.start().orElseGet(() -> Coloring.of(c, new int[graph.vertexCount()]));
+    Core core = presolve(graph, start, options, random, deadline);
+    Budget budget = budget(graph, c, options, deadline);
     long goal = options.goal(graph);
-    Consumer<Incumbent> report =
-        best -> {
-          long value = graph.value(reduction.expand(best.coloring()));
-          listener.improved(value);
-          if (best.isPerfect() || value >= goal) {
-            budget.close();
-          }
-        };
-    Incumbent incumbent = new Incumbent(core, start.snapshot(), report);
-    report.accept(incumbent);
-    if (!exact && !budget.isOver()) {
-      int lanes =
-          kernel instanceof ScalarKernel && !options.hasStepLimit() ? SCALAR_LANES : Kernel.LANES;
+    Incumbent whole =
+        new Incumbent(graph, core.extend(core.start()), best -> listener.improved(best.value()));
+    listener.improved(whole.value());
+    Incumbent ofCore =
+        new Incumbent(
+            core.graph(),
+            core.start(),
+            best -> {
+              whole.offer(core.extend(best.coloring()).toArray());
+              if (best.isPerfect() || whole.value() >= goal) {
+                budget.close();
+              }
+            });
+    if (!ofCore.isPerfect() && whole.value() < goal) {
       try (Crew crew = new Crew(options.threads())) {
-        Workspace space = new Workspace(core, c, incumbent, crew, options.threads(), random);
-        CoreStrategy.run(
-            space,
-            kernel,
-            lanes,
-            budget.share(1 - climbShare(options, deadline)),
-            options.hasTarget());
+        Workspace space = new Workspace(core.graph(), c, ofCore, crew, options.threads(), random);
+        new CoreStrategy(space, kernel, options.hasTarget()).run(budget);
       }
     }
 
-    Coloring best = reduction.expand(incumbent.coloring());
-    if (exact || incumbent.isPerfect()) {
+    Coloring best = whole.coloring();
+    if (ofCore.isPerfect() || whole.isPerfect()) {
       return new SolveResult(
-          best, graph.value(best), graph.vertexCount(), StopReason.OPTIMAL, clock.seconds());
+          best, whole.value(), graph.vertexCount(), StopReason.OPTIMAL, clock.seconds());
     }
-    if (graph.value(best) >= goal) {
-      return new SolveResult(
-          best, graph.value(best), 0, StopReason.TARGET_REACHED, clock.seconds());
+    if (whole.value() >= goal) {
+      return new SolveResult(best, whole.value(), 0, StopReason.TARGET_REACHED, clock.seconds());
+    }
+    if (deadline.expired()
+        || (!options.hasStepLimit() && deadline.remainingSeconds() < climbStart(graph))) {
+      return new SolveResult(best, whole.value(), 0, deadline.stopReason(), clock.seconds());
     }
     ClimbResult end = climb(graph, best, options, deadline, listener);
     boolean reached = end.value() >= goal && end.stopReason() != StopReason.OPTIMAL;
@@ -137,18 +132,52 @@ public final class Solver {
         clock.seconds());
   }
 
-  private static double climbShare(SolveOptions options, Deadline deadline) {
-    double needed = options.hasStepLimit() ? 0 : LEAST_CLIMB_SECONDS / deadline.remainingSeconds();
-    return Math.max(CLIMB_SHARE, Math.min(0.1, needed));
+  private static Core presolve(
+      WeightedGraph graph,
+      Coloring start,
+      SolveOptions options,
+      SplittableRandom random,
+      Deadline deadline) {
+    int c = start.colorCount();
+    if (options.hasStepLimit()) {
+      return new Core(
+          Presolve.run(graph, c, deadline), start, MOST_EXACT_ENTRIES, random, deadline);
+    }
+    double seconds = deadline.remainingSeconds();
+    if (PRESOLVE_SECONDS_PER_ELEMENT * size(graph) > PRESOLVE_SHARE * seconds) {
+      return new Core(graph, start);
+    }
+    long entries = (long) Math.min(MOST_EXACT_ENTRIES, EXACT_ENTRIES_PER_SECOND * seconds);
+    Deadline share = deadline.atMost(Duration.ofNanos((long) (PRESOLVE_SHARE * seconds * 1e9)));
+    Deadline half = deadline.atMost(Duration.ofNanos((long) (seconds / 2 * 1e9)));
+    return new Core(Presolve.run(graph, c, share), start, entries, random, half);
   }
 
-  /** Returns a fair coloring at once, for a search that is stopped early. */
-  private static ColoringState greedy(WeightedGraph graph, Coloring start) {
-    ColoringState state = new ColoringState(graph, start);
-    for (int pass = 0; pass < 3; pass++) {
-      state.sweepGreedily();
+  /**
+   * Returns the budget of the search, which leaves the k-flip search its share if it can use it.
+   */
+  private static Budget budget(
+      WeightedGraph graph, int c, SolveOptions options, Deadline deadline) {
+    if (options.hasStepLimit()) {
+      return Budget.ofWork((double) options.steps() * LaneGraph.sweepWork(graph, c), deadline);
     }
-    return state;
+    double seconds = deadline.remainingSeconds();
+    double forClimb =
+        Math.max(
+            CLIMB_SHARE * seconds,
+            Math.min(0.1 * seconds, LEAST_CLIMB_SECONDS + 2 * climbStart(graph)));
+    double kept =
+        FINISH_SECONDS_PER_ELEMENT * size(graph)
+            + (forClimb < 2 * climbStart(graph) ? 0 : forClimb);
+    return Budget.ofTime(Math.max(0, seconds - kept), deadline);
+  }
+
+  private static double climbStart(WeightedGraph graph) {
+    return CLIMB_SECONDS_PER_ELEMENT * size(graph);
+  }
+
+  private static double size(WeightedGraph graph) {
+    return (double) graph.vertexCount() + graph.edgeCount();
   }
 
   private static ClimbResult climb(

@@ -7,11 +7,18 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import maxccut.graph.Coloring;
 import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;
 import maxccut.gset.GSet;
+import maxccut.heuristic.internal.Budget;
+import maxccut.heuristic.internal.Incumbent;
+import maxccut.heuristic.internal.Workspace;
 import maxccut.heuristic.internal.anneal.ScalarKernel;
+import maxccut.heuristic.internal.strategy.CoreStrategy;
+import maxccut.internal.Crew;
 import maxccut.search.Deadline;
 import maxccut.search.StopReason;
 import maxccut.testing.Exhaustive;
@@ -93,12 +100,43 @@ class SolverTest {
     assertThat(solve(GSet.graph("G12"), 3, options).value()).isEqualTo(663);
   }
 
+  /** Heavy edges freeze first, and single moves cannot turn the clusters that they form. */
+  @Test
+  void aChainWithWeightsOfManySizesGetsItsOptimum() {
+    Random random = new Random(1);
+    GraphBuilder builder = WeightedGraph.builder(300);
+    for (int v = 0; v < 300; v++) {
+      for (int step = 1; step <= 6 && v + step < 300; step++) {
+        builder.addEdge(v, v + step, Math.round(1e6 * random.nextGaussian() / (step * step)));
+      }
+    }
+    WeightedGraph band = builder.build();
+    SolveResult exact = solve(band, 2, ONE_THREAD.withSteps(1));
+    Incumbent best = new Incumbent(band, Coloring.of(2, new int[300]), improved -> {});
+    try (Crew crew = new Crew(1)) {
+      Workspace space = new Workspace(band, 2, best, crew, 1, new SplittableRandom(1));
+      new CoreStrategy(space, ScalarKernel::new, true).run(Budget.ofWork(3e7, Deadline.never()));
+    }
+
+    assertThat(exact.stopReason()).isEqualTo(StopReason.OPTIMAL);
+    assertThat(best.value()).isEqualTo(exact.value());
+  }
+
+  @Test
+  void moreColorsGiveNoLessOnASignedGraph() {
+    WeightedGraph graph = RandomInstances.graph(new Random(1), 600, 0.012, Weights.SIGNED);
+    SolveOptions options = ONE_THREAD.withSteps(5000);
+
+    assertThat(solve(graph, 30_000, options).value())
+        .isGreaterThanOrEqualTo(solve(graph, 4, options).value());
+  }
+
   @Property(seed = "3", tries = 4)
   void stepsGiveTheSameColoringWithEitherKernel(@ForAll @IntRange(min = 2, max = 5) int c) {
-    WeightedGraph graph = RandomInstances.graph(new Random(c), 1000, 0.016, Weights.GENERAL);
-    SolveOptions options = SolveOptions.defaults().withThreads(2).withSteps(150);
+    WeightedGraph graph = RandomInstances.graph(new Random(c), 120, 0.12, Weights.SIGNED);
+    SolveOptions options = SolveOptions.defaults().withThreads(2).withSteps(600);
     SolveResult scalar =
-        Solver.solve(graph, c, options, Deadline.never(), SolveListener.NONE, new ScalarKernel());
+        Solver.solve(graph, c, options, Deadline.never(), SolveListener.NONE, ScalarKernel::new);
 
     assertThat(solve(graph, c, options).coloring()).isEqualTo(scalar.coloring());
     assertThat(solve(graph, c, options.withSeed(2)).coloring()).isNotEqualTo(scalar.coloring());

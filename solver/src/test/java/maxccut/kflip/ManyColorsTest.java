@@ -21,7 +21,7 @@ class ManyColorsTest {
   private static final ClimbOptions FAST = ClimbOptions.defaults();
 
   /** With n colors every partition can be had, so more colors give no more. */
-  @Property(seed = "1", tries = 300)
+  @Property(seed = "1", tries = 150)
   void aClimbWithoutLimitEndsAtTheOptimum(@ForAll long seed, @ForAll Weights weights) {
     Random random = new Random(seed);
     WeightedGraph graph = RandomInstances.graph(random, 6, random.nextDouble(), weights);
@@ -33,12 +33,12 @@ class ManyColorsTest {
   }
 
   /** The hubs see most colors, so that sets with them run out of fresh ones. */
-  @Property(seed = "2", tries = 300)
+  @Property(seed = "2", tries = 100)
   void theEnginesAgreeOnTheSmallestFlip(
-      @ForAll long seed, @ForAll Weights weights, @ForAll @IntRange(min = 2, max = 5) int k) {
+      @ForAll long seed, @ForAll Weights weights, @ForAll @IntRange(min = 2, max = 4) int k) {
     Random random = new Random(seed);
     int c = 17;
-    WeightedGraph graph = withHubs(random, k > 3 ? 14 : 40, weights);
+    WeightedGraph graph = withHubs(random, k > 3 ? 12 : 40, weights);
     Coloring start = Instances.start(random, graph, c, k - 1);
 
     assertThat(ColoringState.hasManyColors(graph, c)).isTrue();

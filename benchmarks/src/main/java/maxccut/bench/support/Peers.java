@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import maxccut.graph.WeightedGraph;
-import maxccut.io.GraphFiles;
 
 /** Runs other people's solvers, which the user has built. Both know only two colors. */
 public final class Peers {
@@ -18,34 +16,6 @@ public final class Peers {
   private static final Pattern BIQBIN_TIME = Pattern.compile("Wall clock time = ([\\d.]+)");
 
   private Peers() {}
-
-  /**
-   * MQLib prints its limit, the heuristic, the file, the value, its time, and a history of
-   * value:time.
-   */
-  public static Reached burer2002(Path mqlib, WeightedGraph graph, int seconds)
-      throws IOException, InterruptedException {
-    Path file = Files.createTempFile("maxccut-bench-", ".txt");
-    GraphFiles.write(file, graph);
-    String line =
-        Subprocess.firstLine(
-            List.of(
-                mqlib.toString(),
-                "-fM",
-                file.toString(),
-                "-h",
-                "BURER2002",
-                "-r",
-                "" + seconds,
-                "-s",
-                "1"));
-    Files.delete(file);
-    String[] last =
-        line.substring(
-                Math.max(line.lastIndexOf(';'), line.lastIndexOf('[')) + 1, line.lastIndexOf(']'))
-            .split(":", -1);
-    return new Reached(Math.round(Double.parseDouble(last[0])), Double.parseDouble(last[1]));
-  }
 
   /** Runs the serial BiqBin with the parameters that come with it. It writes beside its input. */
   public static Reached biqBin(Path biqbin, Path graph) throws IOException, InterruptedException {

@@ -49,7 +49,7 @@ final class ArcRuns {
     }
     this.headCell =
         Arrays.stream(graph.headOffset)
-            .map(offset -> offset / graph.lanes * cellsPerVertex)
+            .map(offset -> offset / Kernel.LANES * cellsPerVertex)
             .toArray();
   }
 

@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
  * colors[block + vertex * lanes + lane]}. Both implementations give the same colors, bit for bit.
  *
  * <p>With 3 to 16 colors a vertex takes the color whose conflict plus Gumbel noise is least, which
- * is a draw from the Boltzmann distribution (heat bath). Otherwise it is offered one other color,
+ * is a draw from the Boltzmann distribution (heat bath). With two it is offered the other color,
  * and accepts if the loss is below exponential noise (Metropolis).
  */
 public interface Kernel {
   /** The colorings in a block: one 512-bit vector, or several narrower ones. */
   int LANES = 32;
 
-  /** The most colors for the heat bath, whose cost grows with their number. */
-  int MOST_IN_HEAT_BATH = 16;
+  /** The most colors, since the cost of the heat bath grows with their number. */
+  int MOST_COLORS = 16;
 
   /** Returns the vector kernel if this JVM and processor can run it, and the scalar one if not. */
   static Kernel fastest() {
@@ -31,7 +31,7 @@ public interface Kernel {
   }
 
   static boolean usesHeatBath(int colorCount) {
-    return colorCount > 2 && colorCount <= MOST_IN_HEAT_BATH;
+    return colorCount > 2;
   }
 
   /** Returns the lowest bits of a cost, which name its color in the heat bath. */
@@ -43,6 +43,9 @@ public interface Kernel {
   static int scramble(long random, int colorCount) {
     return (int) (random >>> 20) & colorMask(colorCount);
   }
+
+  /** Returns whether it is fast. The scalar kernel only serves to give the same colors. */
+  boolean usesVectors();
 
   /** Returns the runs whose packed cells {@link #sweep} works on, or null if it takes colors. */
   default @Nullable ArcRuns packing(LaneGraph graph) {

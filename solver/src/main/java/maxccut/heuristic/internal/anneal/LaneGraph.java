@@ -2,24 +2,18 @@ package maxccut.heuristic.internal.anneal;
 
 import java.util.Arrays;
 import maxccut.graph.WeightedGraph;
+import maxccut.heuristic.internal.replica.HubHeat;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A graph with its weights rounded to fit the 16-bit lanes of the annealer. Rounding only steers
  * the search: every result is judged by the exact weights.
  *
- * <p>The weights are scaled so that the highest temperature is about a thousand units. A vertex
- * with more weight than others sees its own arcs scaled down, which makes it hotter: at one
- * temperature, a hub would freeze long before its neighbors. A vertex whose sum would still
- * overflow counts in coarser units, {@code 2^shift} of the common ones.
+ * <p>The weights are scaled so that the highest temperature is about a thousand units. A hub sees
+ * its own arcs scaled down by its {@link HubHeat}. A vertex whose sum would still overflow counts
+ * in coarser units, {@code 2^shift} of the common ones.
  */
 public final class LaneGraph {
-  /**
-   * A vertex's temperature grows with this power of its absolute weight. At 0 hubs freeze early,
-   * and above 1 they never settle.
-   */
-  public static final double HUB_HEAT = 0.8;
-
   /** About the most that the weights at one vertex add up to. Noise gets the rest of the range. */
   private static final int WEIGHT_RANGE = 1 << 14;
 
@@ -34,7 +28,6 @@ public final class LaneGraph {
 
   final int vertexCount;
   final int colorCount;
-  final int lanes;
   final long sweepWork;
 
   /** For each vertex of the exact graph, its number here. */
@@ -60,11 +53,10 @@ public final class LaneGraph {
   /** The arcs in runs of equal weight, or null where counting in packed cells would not pay. */
   final @Nullable ArcRuns runs;
 
-  public LaneGraph(WeightedGraph graph, int colorCount, int lanes, double hottest, double hubHeat) {
+  public LaneGraph(WeightedGraph graph, int colorCount, double hottest) {
     this.vertexCount = graph.vertexCount();
     this.colorCount = colorCount;
-    this.lanes = lanes;
-    this.sweepWork = sweepWork(graph);
+    this.sweepWork = sweepWork(graph, colorCount);
     this.scale = Math.scalb(1.0, 9 - Math.getExponent(hottest));
     this.firstArc = new int[vertexCount + 1];
     this.headOffset = new int[2 * graph.edgeCount()];
@@ -77,21 +69,17 @@ public final class LaneGraph {
     for (int v = 0; v < vertexCount; v++) {
       vertexAt[position[v]] = v;
     }
-    double meanWeight = 2.0 * (double) graph.totalAbsWeight() / vertexCount;
+    double[] heats = HubHeat.of(graph);
     for (int v = 0; v < vertexCount; v++) {
       double total = (double) graph.absWeight(vertexAt[v]);
-      double heat = total == 0 ? 1 : StrictMath.pow(Math.max(1, total / meanWeight), hubHeat);
+      double heat = heats[vertexAt[v]];
       firstArc[v + 1] = firstArc[v] + graph.degree(vertexAt[v]);
       shift[v] = Math.max(0, Math.getExponent(total * scale / heat / WEIGHT_RANGE) + 1);
       roundArcs(graph, vertexAt[v], v, Math.scalb(scale / heat, -shift[v]));
     }
-    ArcRuns found =
-        lanes == Kernel.LANES && colorCount <= Kernel.MOST_IN_HEAT_BATH ? new ArcRuns(this) : null;
+    ArcRuns found = new ArcRuns(this);
     this.runs =
-        found != null
-                && (colorCount > 4 || weight.length >= SHORTEST_RUN[colorCount] * found.count())
-            ? found
-            : null;
+        colorCount > 4 || weight.length >= SHORTEST_RUN[colorCount] * found.count() ? found : null;
   }
 
   private void roundArcs(WeightedGraph graph, int original, int v, double factor) {
@@ -116,7 +104,7 @@ public final class LaneGraph {
     for (int i = 0; i < arcs.length; i++) {
       weight[firstArc[v] + i] = (short) (arcs[i] >> 32);
       weightSum[v] += weight[firstArc[v] + i];
-      headOffset[firstArc[v] + i] = (int) arcs[i] * lanes;
+      headOffset[firstArc[v] + i] = (int) arcs[i] * Kernel.LANES;
     }
     unit[v] = (double) graph.absWeight(original) / (double) Math.max(1, roundedTotal);
   }
@@ -152,7 +140,10 @@ public final class LaneGraph {
   }
 
   /** Returns the work of one sweep of one block. */
-  public static long sweepWork(WeightedGraph graph) {
-    return 2L * graph.edgeCount() + 4L * graph.vertexCount();
+  public static long sweepWork(WeightedGraph graph, int colorCount) {
+    int planes = colorCount > Kernel.MOST_COLORS ? 1 : (colorCount + 3) / 4;
+    return colorCount == 2
+        ? 2L * graph.edgeCount() + 6L * graph.vertexCount()
+        : planes * (3L * graph.edgeCount() + 18L * graph.vertexCount());
   }
 }

@@ -16,9 +16,6 @@ final class Noise {
 
   final short[] thermal = new short[SIZE];
 
-  /** How many colors further the offered color is, from 1 to c - 1. */
-  final short[] offer = new short[SIZE];
-
   private final float[] unitThermal = new float[SIZE];
 
   Noise(int colorCount, SplittableRandom random) {
@@ -32,7 +29,6 @@ final class Noise {
               (Kernel.usesHeatBath(colorCount)
                   ? StrictMath.log(exponential)
                   : exponential - HESITATION);
-      offer[i] = (short) random.nextInt(1, colorCount);
     }
   }
 

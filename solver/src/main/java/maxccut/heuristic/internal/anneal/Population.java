@@ -47,7 +47,7 @@ public final class Population {
     this.crew = space.crew();
     this.threads = Math.min(space.threads(), blocks);
     this.blocks = blocks;
-    int length = Math.toIntExact(PADDING + (long) blocks * graph.lanes * graph.vertexCount);
+    int length = Math.toIntExact(PADDING + (long) blocks * Kernel.LANES * graph.vertexCount);
     this.packing = kernel.packing(graph);
     // Behind the blocks, each thread has room for one in packed form.
     int room =
@@ -57,14 +57,14 @@ public final class Population {
                     ? 0
                     : (long) threads * packing.cellsPerVertex * graph.vertexCount));
     this.colors = new short[graph.vertexCount < CHUNK ? room : Math.max(room, ALIGNED_LENGTH)];
-    this.values = new double[blocks][graph.lanes];
+    this.values = new double[blocks][Kernel.LANES];
     for (int i = PADDING; i < length; i++) {
       colors[i] = (short) random.nextInt(graph.colorCount);
     }
   }
 
   int size() {
-    return blocks * graph.lanes;
+    return blocks * Kernel.LANES;
   }
 
   /** Sweeps every replica so many times, and then finds its value. */
@@ -84,7 +84,7 @@ public final class Population {
 
   private void sweepBlock(
       int thread, int block, int sweeps, SplittableRandom seeds, Deadline deadline) {
-    int start = column(block * graph.lanes);
+    int start = column(block * Kernel.LANES);
     int working =
         packing == null
             ? start
@@ -113,15 +113,7 @@ public final class Population {
 
   /** Returns a replica's value by the rounded weights, as of the last sweep. */
   double value(int replica) {
-    return values[replica / graph.lanes][replica % graph.lanes] / 2;
-  }
-
-  double meanValue() {
-    double sum = 0;
-    for (int replica = 0; replica < size(); replica++) {
-      sum += value(replica);
-    }
-    return sum / size();
+    return values[replica / Kernel.LANES][replica % Kernel.LANES] / 2;
   }
 
   int best() {
@@ -135,7 +127,7 @@ public final class Population {
   int[] colors(int replica) {
     int[] result = new int[graph.vertexCount];
     int column = column(replica);
-    Arrays.setAll(result, v -> colors[column + graph.position[v] * graph.lanes]);
+    Arrays.setAll(result, v -> colors[column + graph.position[v] * Kernel.LANES]);
     return result;
   }
 
@@ -170,12 +162,14 @@ public final class Population {
   }
 
   private void copy(int fromColumn, int toColumn) {
-    for (int at = 0; at < graph.vertexCount * graph.lanes; at += graph.lanes) {
+    for (int at = 0; at < graph.vertexCount * Kernel.LANES; at += Kernel.LANES) {
       colors[toColumn + at] = colors[fromColumn + at];
     }
   }
 
   private int column(int replica) {
-    return PADDING + (replica - replica % graph.lanes) * graph.vertexCount + replica % graph.lanes;
+    return PADDING
+        + (replica - replica % Kernel.LANES) * graph.vertexCount
+        + replica % Kernel.LANES;
   }
 }

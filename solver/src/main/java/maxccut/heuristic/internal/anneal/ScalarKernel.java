@@ -2,17 +2,22 @@ package maxccut.heuristic.internal.anneal;
 
 import java.util.Arrays;
 
-/** The kernel in plain Java, for any number of lanes up to {@link #LANES}. */
+/** The kernel in plain Java. */
 public final class ScalarKernel implements Kernel {
+  @Override
+  public boolean usesVectors() {
+    return false;
+  }
+
   @Override
   public void sweep(
       LaneGraph graph, short[] colors, int block, Noise noise, int from, int to, long seed) {
-    int[] conflict = new int[MOST_IN_HEAT_BATH];
+    int[] conflict = new int[MOST_COLORS];
     long random = seed;
     for (int v = from; v < to; v++) {
       random = Kernel.nextRandom(random);
-      for (int lane = 0; lane < graph.lanes; lane++) {
-        colors[block + v * graph.lanes + lane] =
+      for (int lane = 0; lane < LANES; lane++) {
+        colors[block + v * LANES + lane] =
             (short)
                 (Kernel.usesHeatBath(graph.colorCount)
                     ? heatBath(graph, colors, block, noise, v, lane, random, conflict)
@@ -49,8 +54,8 @@ public final class ScalarKernel implements Kernel {
 
   private static int metropolis(
       LaneGraph graph, short[] colors, int block, Noise noise, int v, int lane, long random) {
-    int own = colors[block + v * graph.lanes + lane];
-    int offered = (own + noise.offer[Kernel.window(random, 1) + lane]) % graph.colorCount;
+    int own = colors[block + v * LANES + lane];
+    int offered = 1 - own;
     int margin = thermal(graph, noise, v, Kernel.window(random, 0) + lane);
     for (int arc = graph.firstArc[v]; arc < graph.firstArc[v + 1]; arc++) {
       int theirs = colors[block + graph.headOffset[arc] + lane];
@@ -63,8 +68,8 @@ public final class ScalarKernel implements Kernel {
   public void addValues(
       LaneGraph graph, short[] colors, int block, int from, int to, double[] values) {
     for (int v = from; v < to; v++) {
-      for (int lane = 0; lane < graph.lanes; lane++) {
-        int own = colors[block + v * graph.lanes + lane];
+      for (int lane = 0; lane < LANES; lane++) {
+        int own = colors[block + v * LANES + lane];
         int cut = 0;
         for (int arc = graph.firstArc[v]; arc < graph.firstArc[v + 1]; arc++) {
           cut += graph.weight[arc] * differ(colors[block + graph.headOffset[arc] + lane], own);

@@ -33,6 +33,11 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
+  public boolean usesVectors() {
+    return true;
+  }
+
+  @Override
   public @Nullable ArcRuns packing(LaneGraph graph) {
     return graph.runs;
   }
@@ -55,13 +60,9 @@ final class VectorKernel implements Kernel {
         for (int lane = 0; lane < LANES; lane += SPAN) {
           VectorHeatBath.updateThreeColors(graph, colors, block + lane, noise, v, lane, random);
         }
-      } else if (graph.colorCount == 4) {
+      } else {
         for (int lane = 0; lane < LANES; lane += SPAN) {
           VectorHeatBath.updateFourColors(graph, colors, block + lane, noise, v, lane, random);
-        }
-      } else {
-        for (int lane = 0; lane < LANES; lane += WIDTH) {
-          updateManyColors(graph, colors, block + lane, noise, v, lane, random);
         }
       }
     }
@@ -94,28 +95,6 @@ final class VectorKernel implements Kernel {
       own.lanewise(XOR, refused.add(ONE)).intoArray(colors, v * LANES + column + part);
       toOne = nextToOne;
     }
-  }
-
-  private static void updateManyColors(
-      LaneGraph graph, short[] colors, int column, Noise noise, int v, int lane, long random) {
-    short c = (short) graph.colorCount;
-    ShortVector own = ShortVector.fromArray(SPECIES, colors, v * LANES + column);
-    ShortVector beyond =
-        ShortVector.fromArray(SPECIES, noise.offer, Kernel.window(random, 1) + lane)
-            .add(own)
-            .sub(c);
-    ShortVector offered = beyond.add(beyond.lanewise(ASHR, SIGN).and(c));
-    ShortVector margin =
-        ShortVector.fromArray(SPECIES, noise.thermal, Kernel.window(random, 0) + lane)
-            .lanewise(ASHR, Math.min(graph.shift[v], SIGN));
-    for (int arc = graph.firstArc[v], end = graph.firstArc[v + 1]; arc < end; arc++) {
-      ShortVector theirs = ShortVector.fromArray(SPECIES, colors, graph.headOffset[arc] + column);
-      ShortVector cutAfter = theirs.lanewise(XOR, offered).min(ONE);
-      margin = margin.add(cutAfter.sub(theirs.lanewise(XOR, own).min(ONE)).mul(graph.weight[arc]));
-    }
-    offered
-        .add(own.sub(offered).and(margin.lanewise(ASHR, SIGN)))
-        .intoArray(colors, v * LANES + column);
   }
 
   @Override

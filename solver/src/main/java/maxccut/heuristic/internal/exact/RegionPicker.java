@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.IntList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds regions of small treewidth. It takes a ball around a vertex, and eliminates its vertices by
@@ -42,6 +43,16 @@ final class RegionPicker {
 
   /** Returns a region of a ball of up to {@code size} vertices, in elimination order. */
   int[] pick(int size, int width) {
+    return eliminate(size, width, true);
+  }
+
+  /** Returns an order of all vertices, of which there are at most {@link #MAX_SIZE}, or null. */
+  int @Nullable [] pickAll(int width) {
+    int[] order = eliminate(graph.vertexCount(), width, false);
+    return order.length == graph.vertexCount() ? order : null;
+  }
+
+  private int[] eliminate(int size, int width, boolean mayDrop) {
     growBall(Math.min(size, degree.length));
     fillMatrix(width);
     IntList order = new IntList();
@@ -50,8 +61,10 @@ final class RegionPicker {
       if (next != OUTSIDE) {
         order.add(ball.get(next));
         remove(next, true, width);
-      } else {
+      } else if (mayDrop) {
         remove(highestDegree(), false, width);
+      } else {
+        break;
       }
     }
     while (!ball.isEmpty()) {

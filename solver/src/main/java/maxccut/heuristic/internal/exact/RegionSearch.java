@@ -5,8 +5,11 @@ import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.ColoringState;
+import maxccut.search.Deadline;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's means to pick regions of a graph and recolor them optimally. */
 public final class RegionSearch {
@@ -44,8 +47,8 @@ public final class RegionSearch {
   /** Larger tables keep more vertices in a region, at a cost that grows faster than its reach. */
   private static final int TABLE_ENTRIES = 768;
 
-  /** All tables of an exact solution together: 128 MB, and a fraction of a second. */
-  private static final long WHOLE_GRAPH_ENTRIES = 1 << 24;
+  /** With more colors, the tables hold no more than a forest, and annealing does that as well. */
+  public static final int MOST_COLORS = 16;
 
   private final WeightedGraph graph;
   private final RegionPicker picker;
@@ -91,17 +94,33 @@ public final class RegionSearch {
     return (c == 2 ? 256 : 64) << doublings;
   }
 
-  /** Makes the coloring optimal and returns true, if the whole graph is a region of small width. */
-  public boolean solveWhole(ColoringState state) {
-    int n = state.graph().vertexCount();
-    if (n > RegionPicker.MAX_SIZE) {
-      return false;
+  /** Returns optimal colors, if the whole graph is a region whose tables have so many entries. */
+  int @Nullable [] solveWhole(long entries) {
+    int n = graph.vertexCount();
+    int width = width(entries / ((long) n * c));
+    int[] order = graph.edgeCount() > (long) n * width ? null : picker.pickAll(width);
+    if (order == null) {
+      return null;
     }
-    int[] region = picker.pick(n, width(WHOLE_GRAPH_ENTRIES / ((long) n * c)));
-    if (region.length == n) {
-      new Proposal(region, solver.solve(region, state), n).applyTo(state);
+    int[] colors = new int[n];
+    int[] chosen = solver.solve(order, new ColoringState(graph, Coloring.of(c, colors)));
+    for (int i = 0; i < n; i++) {
+      colors[order[i]] = chosen[i];
     }
-    return region.length == n;
+    return colors;
+  }
+
+  /** Solves regions until they have contained each vertex so often, or one is the whole graph. */
+  public void cover(ColoringState state, int times, Deadline deadline) {
+    int n = graph.vertexCount();
+    for (long covered = 0; covered < (long) times * n && !deadline.expired(); ) {
+      Proposal proposal = propose(state);
+      proposal.applyTo(state);
+      if (proposal.vertices().length == n) {
+        return;
+      }
+      covered += proposal.ballSize();
+    }
   }
 
   private int width(long tableEntries) {

@@ -1,84 +1,165 @@
 package maxccut.heuristic.internal.strategy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
 import maxccut.heuristic.internal.Budget;
+import maxccut.heuristic.internal.Outcome;
 import maxccut.heuristic.internal.Workspace;
-import maxccut.heuristic.internal.anneal.Annealing;
 import maxccut.heuristic.internal.anneal.Kernel;
 import maxccut.heuristic.internal.exact.RegionSearch;
 import maxccut.heuristic.internal.exact.RegionSearch.Proposal;
+import maxccut.heuristic.internal.replica.HubHeat;
 import maxccut.internal.ColoringState;
 
 /**
- * Divides a budget between annealing and exact regions. Which of them pays depends on the graph:
- * regions on one that falls apart along small cuts, annealing on one that does not. The graph alone
- * decides: a race between the two would be won by whichever the JVM compiles first.
+ * Divides a budget among annealing, crossover and exact regions. Which of them pays depends on the
+ * graph: crossover by regions where it falls apart along small cuts, and long anneals where it does
+ * not and its weights are alike. Elsewhere crossover and annealing run a short race. It is for
+ * equal counted work, since one against the clock would be won by whichever the JVM compiles first.
  */
 public final class CoreStrategy {
-  /** Regions give a fair coloring while the JVM is still compiling the vector kernel. */
-  private static final double OPENING_SHARE = 0.01;
-
-  /** Longer, they would only delay the annealer, which soon does better. */
-  private static final int OPENING_COVERS = 1;
-
   /**
-   * Crossover pays if a region holds this much of its vertices' neighbors. Grids have 0.7 and more,
+   * Regions pay if they hold this much of their vertices' neighbors. Grids have 0.7 and more,
    * sparse random graphs 0.5 and less.
    */
   private static final double LEAST_ENCLOSURE = 0.6;
 
-  /** The sweeps of the first run: about the fewest that beat a greedy search by far. */
-  private static final double FIRST_SWEEPS = 150;
+  /** The sweeps of the first run: about the fewest that beat the pilot by far. */
+  private static final double FIRST_SWEEPS = 100;
 
   /**
    * Runs grow by this factor, so that a good coloring is there early. Without a target they stop at
    * a small share of the budget, since one long run does better than many short ones.
    */
-  private static final double GROWTH = 3;
+  private static final double GROWTH = 2.5;
 
-  private static final double LONGEST_EARLY_SHARE = 0.04;
-  private static final double MAIN_SHARE = 0.99;
+  private static final double LONGEST_EARLY_SHARE = 0.03;
+  private static final double MAIN_SHARE = 0.98;
 
   /** Regions end once they have contained each vertex about this often without a gain. */
   private static final int COVERS_IN_VAIN = 20;
 
-  private CoreStrategy() {}
+  /** With time for fewer sweeps of one replica than this, a single anneal gets all of it. */
+  private static final double SWEEPS_FOR_A_POOL = 2000;
 
-  public static void run(
-      Workspace space, Kernel kernel, int lanes, Budget budget, boolean hasTarget) {
-    recolorRegions(space, budget.share(OPENING_SHARE), OPENING_COVERS);
-    Annealing annealing = new Annealing(space, kernel, lanes, budget);
-    if (new RegionSearch(space.graph(), space.colorCount(), space.random()).enclosure()
-        >= LEAST_ENCLOSURE) {
-      new Evolution(space, annealing, hasTarget).evolve(budget);
+  /** With time for fewer than this, the weights alone decide between crossover and annealing. */
+  private static final double SWEEPS_FOR_A_RACE = 20_000;
+
+  /** The most that each of the two gets in a race. */
+  private static final double RACE_SHARE = 0.25;
+
+  /** From this {@link HubHeat#evenness} on, crossover has not been seen to win. */
+  private static final double EVEN_WEIGHTS = 0.95;
+
+  /** Below this, it nearly always does for c = 2. Gaussian weights have about 0.7. */
+  private static final double UNEVEN_WEIGHTS = 0.8;
+
+  /** Where regions pay and there is no time for a pool, annealing gets this share. */
+  private static final double SHARE_BEFORE_REGIONS = 0.3;
+
+  private static final int CROSSED_REPLICAS = 8;
+
+  private final Workspace space;
+  private final Supplier<Kernel> kernel;
+  private final boolean hasTarget;
+
+  /** Takes the kernel only once it is needed, since loading the vector classes takes time. */
+  public CoreStrategy(Workspace space, Supplier<Kernel> kernel, boolean hasTarget) {
+    this.space = space;
+    this.kernel = kernel;
+    this.hasTarget = hasTarget;
+  }
+
+  /** Spends the budget, and offers what it finds to the workspace's incumbent. */
+  public void run(Budget budget) {
+    Annealer annealer = PaletteRace.choose(space, new Annealer(space, kernel, budget), budget);
+    if (budget.isOver()) {
       return;
     }
-    double longest = (hasTarget ? 1 / GROWTH : LONGEST_EARLY_SHARE) * budget.left();
-    for (double sweeps = FIRST_SWEEPS;
-        annealing.costOf(sweeps) < longest && !budget.isOver();
-        sweeps *= GROWTH) {
-      annealing.anneal(budget.atMost(annealing.costOf(sweeps)));
+    double sweeps = budget.workLeft() / annealer.sweepWork();
+    boolean enclosed = isEnclosed();
+    if (sweeps < SWEEPS_FOR_A_POOL) {
+      annealer.anneal(budget.share(enclosed ? SHARE_BEFORE_REGIONS : 1), 1);
+      recolorRegions(budget, enclosed ? Integer.MAX_VALUE : COVERS_IN_VAIN);
+      return;
     }
-    annealing.anneal(budget.share(MAIN_SHARE));
-    recolorRegions(space, budget, Integer.MAX_VALUE);
+    Evolution evolution = new Evolution(space, annealer, enclosed, hasTarget);
+    double evenness = HubHeat.evenness(space.graph());
+    double work = GROWTH * FIRST_SWEEPS * annealer.sweepWork();
+    boolean evolve = enclosed;
+    if (!evolve && evenness < EVEN_WEIGHTS) {
+      if (sweeps < SWEEPS_FOR_A_RACE) {
+        evolve = space.colorCount() == 2 && evenness < UNEVEN_WEIGHTS;
+      } else {
+        Budget trial = budget.share(RACE_SHARE);
+        long bred = evolution.breedOnePool(trial);
+        work = trial.workDone();
+        long annealed = annealAndCross(annealer, budget.share(RACE_SHARE).atMost(work), budget);
+        evolve = bred >= annealed;
+        work *= GROWTH;
+      }
+    }
+    while (evolve && !budget.isOver()) {
+      evolution.breedOnePool(budget);
+    }
+    annealLongerAndLonger(annealer, work, budget);
+  }
+
+  private boolean isEnclosed() {
+    return space.colorCount() <= RegionSearch.MOST_COLORS
+        && new RegionSearch(space.graph(), space.colorCount(), space.random()).enclosure()
+            >= LEAST_ENCLOSURE;
+  }
+
+  private void annealLongerAndLonger(Annealer annealer, double firstWork, Budget budget) {
+    double share = hasTarget ? 1 / GROWTH : LONGEST_EARLY_SHARE;
+    for (double work = firstWork;
+        work < share * budget.workLeft() && !budget.isOver();
+        work *= GROWTH) {
+      annealAndCross(annealer, budget.atMost(work), budget);
+    }
+    while (!budget.isOver()) {
+      annealAndCross(annealer, budget.share(MAIN_SHARE), budget);
+      recolorRegions(budget, COVERS_IN_VAIN);
+    }
+  }
+
+  /**
+   * Crosses the incumbent with the best replicas of a run, and returns the value of the best one.
+   */
+  private long annealAndCross(Annealer annealer, Budget run, Budget budget) {
+    List<Member> found = annealer.anneal(run, CROSSED_REPLICAS);
+    if (!budget.isOver()) {
+      List<int[]> parents = new ArrayList<>(List.of(space.incumbent().coloring().toArray()));
+      found.forEach(member -> parents.add(member.colors()));
+      Outcome child =
+          new Crossover(space.colorCount(), false, space.random())
+              .improve(space.graph(), parents, budget);
+      budget.charge(child.work());
+      space.incumbent().offer(child.colors());
+    }
+    return found.get(0).value();
   }
 
   /** The threads solve a region each for the same coloring, and then take turns to apply it. */
-  private static void recolorRegions(Workspace space, Budget budget, int mostCovers) {
+  private void recolorRegions(Budget budget, int coversInVain) {
+    if (space.colorCount() > RegionSearch.MOST_COLORS || budget.isOver()) {
+      return;
+    }
     ColoringState state = new ColoringState(space.graph(), space.incumbent().coloring());
     RegionSearch[] searches = new RegionSearch[space.threads()];
     Arrays.setAll(
         searches, i -> new RegionSearch(space.graph(), space.colorCount(), space.random().split()));
     Proposal[] proposals = new Proposal[searches.length];
-    long patience = (long) COVERS_IN_VAIN * space.graph().vertexCount();
-    long left = (long) mostCovers * space.graph().vertexCount();
-    for (long inVain = 0; inVain < patience && left > 0 && !budget.isOver(); ) {
+    long patience = (long) coversInVain * space.graph().vertexCount();
+    for (long inVain = 0; inVain < patience && !budget.isOver(); ) {
       space.crew().run(searches.length, i -> proposals[i] = searches[i].propose(state));
       for (int i = 0; i < searches.length; i++) {
         long before = state.value();
         proposals[i].applyTo(state);
         inVain = state.value() > before ? 0 : inVain + proposals[i].ballSize();
-        left -= proposals[i].ballSize();
         budget.charge(searches[i].takeWork() / searches.length);
       }
     }

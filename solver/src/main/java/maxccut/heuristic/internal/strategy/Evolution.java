@@ -5,9 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import maxccut.heuristic.internal.Budget;
+import maxccut.heuristic.internal.Outcome;
 import maxccut.heuristic.internal.Workspace;
-import maxccut.heuristic.internal.anneal.Annealing;
-import maxccut.heuristic.internal.exact.Crossover;
 
 /**
  * A pool of colorings that improve one another by {@link Crossover}. Each child replaces its own
@@ -18,7 +17,9 @@ final class Evolution {
   /** A small pool gives a good coloring soon, and later ones double up to a block of replicas. */
   private static final int FIRST_POOL = 12;
 
-  /** Few parents give large blocks and a far reach; many give fine ones. */
+  private static final int MOST_PER_THREAD = 32;
+
+  /** Few parents give large clusters and a far reach; many give fine ones. */
   private static final int MIN_PARENTS = 6;
 
   private static final int MAX_PARENTS = 16;
@@ -26,7 +27,7 @@ final class Evolution {
   /** The sweeps of the first pool. Better members need fewer children, but cost more at first. */
   private static final int FIRST_SWEEPS = 2000;
 
-  /** With a target, an early coloring counts for more than the last one. */
+  /** With a target an early coloring counts for more, and annealed children need less. */
   private static final int HURRIED_SWEEPS = 300;
 
   /** Later pools anneal longer, up to this. Beyond it, crossover gains more than the anneal. */
@@ -38,18 +39,8 @@ final class Evolution {
   /** The pool has stopped once this many children per member brought no gain. */
   private static final int PATIENCE = 3;
 
-  private static final class Member {
-    int[] colors;
-    long value;
-
-    Member(int[] colors, long value) {
-      this.colors = colors;
-      this.value = value;
-    }
-  }
-
   private final Workspace space;
-  private final Annealing annealing;
+  private final Annealer annealer;
   private final Crossover[] crossovers;
   private final List<Member> pool = new ArrayList<>();
   private int sweeps;
@@ -57,63 +48,61 @@ final class Evolution {
   private int childrenInVain;
   private int turn;
 
-  Evolution(Workspace space, Annealing annealing, boolean hasTarget) {
-    this.sweeps = hasTarget ? HURRIED_SWEEPS : FIRST_SWEEPS;
+  Evolution(Workspace space, Annealer annealer, boolean byRegions, boolean hasTarget) {
+    this.sweeps = hasTarget || !byRegions ? HURRIED_SWEEPS : FIRST_SWEEPS;
     this.space = space;
-    this.annealing = annealing;
+    this.annealer = annealer;
     this.newcomers = Math.max(FIRST_POOL, space.threads());
     this.crossovers = new Crossover[space.threads()];
     Arrays.setAll(
-        crossovers, i -> new Crossover(space.graph(), space.colorCount(), space.random().split()));
+        crossovers, i -> new Crossover(space.colorCount(), byRegions, space.random().split()));
   }
 
-  void evolve(Budget budget) {
-    while (!budget.isOver()) {
-      if (childrenInVain >= PATIENCE * pool.size()) {
-        refill(budget);
-      } else {
-        breed(budget);
-      }
+  /** Fills a pool and breeds it until it stops improving. Returns the value of its best member. */
+  long breedOnePool(Budget budget) {
+    refill(budget);
+    while (childrenInVain < PATIENCE * pool.size() && !budget.isOver()) {
+      breed(budget);
     }
+    return pool.stream().mapToLong(Member::value).max().orElseThrow();
   }
 
   private void refill(Budget budget) {
     pool.clear();
     pool.add(new Member(space.incumbent().coloring().toArray(), space.incumbent().value()));
-    List<int[]> replicas =
-        annealing.sample(budget.share(POOL_SHARE).atMost(annealing.costOf(sweeps)), newcomers);
+    pool.addAll(annealer.sample(newcomers, sweeps, budget.share(POOL_SHARE)));
     sweeps = Math.min(MOST_SWEEPS, 4 * sweeps);
-    for (int[] colors : replicas) {
-      pool.add(new Member(colors, space.incumbent().offer(colors)));
-    }
-    newcomers = 2 * replicas.size();
+    newcomers = Math.min(2 * newcomers, MOST_PER_THREAD * space.threads());
     childrenInVain = 0;
     turn = 0;
   }
 
   private void breed(Budget budget) {
     int count = Math.min(space.threads(), pool.size());
-    int[][][] parents = new int[count][][];
-    Arrays.setAll(parents, i -> chooseParents((turn + i) % pool.size()));
-    int[][] children = new int[count][];
+    List<List<int[]>> parents = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      parents.add(chooseParents((turn + i) % pool.size()));
+    }
+    Outcome[] children = new Outcome[count];
     space
         .crew()
-        .run(count, i -> children[i] = crossovers[i].improve(parents[i], budget.deadline()));
-    for (int i = 0; i < count; i++) {
-      Member member = pool.get(turn++ % pool.size());
-      long value = space.incumbent().offer(children[i]);
-      childrenInVain = value > member.value ? 0 : childrenInVain + 1;
-      member.colors = children[i];
-      member.value = value;
-      budget.charge(crossovers[i].takeWork() / count);
+        .run(
+            count, i -> children[i] = crossovers[i].improve(space.graph(), parents.get(i), budget));
+    for (Outcome child : children) {
+      long value = space.incumbent().offer(child.colors());
+      childrenInVain = value > pool.get(turn).value() ? 0 : childrenInVain + 1;
+      pool.set(turn, new Member(child.colors(), value));
+      turn = (turn + 1) % pool.size();
+      budget.charge(child.work() / count);
     }
-    turn %= pool.size();
   }
 
-  private int[][] chooseParents(int first) {
+  private List<int[]> chooseParents(int first) {
     SplittableRandom random = space.random();
-    int[][] parents = new int[random.nextInt(MIN_PARENTS, MAX_PARENTS + 1)][];
-    Arrays.setAll(parents, i -> pool.get(i == 0 ? first : random.nextInt(pool.size())).colors);
+    List<int[]> parents = new ArrayList<>(List.of(pool.get(first).colors()));
+    for (int more = random.nextInt(MIN_PARENTS - 1, MAX_PARENTS); more > 0; more--) {
+      parents.add(pool.get(random.nextInt(pool.size())).colors());
+    }
     return parents;
   }
 }

@@ -1,4 +1,4 @@
-/** Divides the solver's budget between {@code anneal} and {@code exact}. */
+/** Divides the solver's budget among {@code replica}, {@code anneal} and {@code exact}. */
 @NullMarked
 package maxccut.heuristic.internal.strategy;
 

@@ -26,12 +26,12 @@ class KernelTest {
 
   @Property(seed = "1", tries = 300)
   void bothKernelsGiveTheSameColorsAndValues(
-      @ForAll long seed, @ForAll @IntRange(min = 2, max = 18) int c, @ForAll Weights weights) {
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 16) int c, @ForAll Weights weights) {
     Random random = new Random(seed);
     WeightedGraph graph = RandomInstances.graph(random, 30, random.nextDouble(), weights);
     // Low temperatures scale the weights up until vertices need coarser units.
     double temperature = (1 + graph.maxAbsWeight()) * Math.pow(0.5, random.nextInt(24));
-    LaneGraph lanes = new LaneGraph(graph, c, LANES, temperature, random.nextDouble());
+    LaneGraph lanes = new LaneGraph(graph, c, temperature);
     Noise noise = new Noise(c, new SplittableRandom(seed));
     noise.setTemperature(temperature * lanes.scale);
     int block = random.nextInt(40);
@@ -69,7 +69,7 @@ class KernelTest {
     for (int v = 0; v < n; v += 2) {
       matching.addEdge(v, v + 1, 1);
     }
-    LaneGraph lanes = new LaneGraph(matching.build(), c, LANES, 1, 0);
+    LaneGraph lanes = new LaneGraph(matching.build(), c, 1);
     Noise noise = new Noise(c, new SplittableRandom(c));
     noise.setTemperature(lanes.scale);
     short[] colors = new short[n * LANES];

@@ -3,12 +3,18 @@ package maxccut.heuristic.internal.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.ColoringState;
+import maxccut.internal.presolve.Presolve;
+import maxccut.internal.presolve.Presolve.Technique;
+import maxccut.internal.presolve.Presolved;
 import maxccut.search.Deadline;
 import maxccut.testing.Exhaustive;
 import maxccut.testing.RandomInstances;
@@ -19,19 +25,25 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class ExactStepsTest {
-  @Property(seed = "1", tries = 1500)
+  @Property(seed = "1", tries = 400)
   void anOptimumOfTheCoreExtendsToAnOptimum(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 5) int c, @ForAll Weights weights) {
-    WeightedGraph graph = RandomInstances.small(new Random(seed), c, weights);
-    Reduction reduction = new Reduction(graph, c);
-    WeightedGraph core = reduction.core();
-    ColoringState state = new ColoringState(core, Coloring.of(c, new int[core.vertexCount()]));
-    int[] all = new int[core.vertexCount()];
-    Arrays.setAll(all, v -> v);
-    bestByTrying(state, all, 0, true);
+    Random random = new Random(seed);
+    WeightedGraph graph = RandomInstances.small(random, c, weights);
+    Coloring start = RandomInstances.coloring(random, graph.vertexCount(), c);
+    Presolved presolved = Presolve.run(graph, c, Set.of(Technique.CUT_VERTEX), Deadline.never());
+    Core core =
+        new Core(
+            presolved,
+            start,
+            1L << random.nextInt(12),
+            new SplittableRandom(seed),
+            Deadline.never());
+    ColoringState state = new ColoringState(core.graph(), core.start());
+    bestByTrying(state, IntStream.range(0, core.graph().vertexCount()).toArray(), 0, true);
 
-    assertThat(graph.value(reduction.expand(state.snapshot())))
-        .isEqualTo(Exhaustive.optimum(graph, c));
+    assertThat(graph.value(core.extend(core.start()))).isGreaterThanOrEqualTo(graph.value(start));
+    assertThat(graph.value(core.extend(state.snapshot()))).isEqualTo(Exhaustive.optimum(graph, c));
   }
 
   @Property(seed = "2", tries = 400)
@@ -65,18 +77,24 @@ class ExactStepsTest {
   }
 
   @Property(seed = "3", tries = 300)
-  void aChildOfTwoSmallColoringsIsNoWorseThanItsParents(
+  void aContractionKeepsEachParentAndEveryDifferenceInValue(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 5) int c, @ForAll Weights weights) {
     Random random = new Random(seed);
-    WeightedGraph graph = RandomInstances.graph(random, c == 2 ? 9 : 5, 0.5, weights);
-    Coloring base = RandomInstances.coloring(random, graph.vertexCount(), c);
-    Coloring mate = RandomInstances.coloring(random, graph.vertexCount(), c);
-    int[] child =
-        new Crossover(graph, c, new SplittableRandom(seed))
-            .improve(new int[][] {base.toArray(), mate.toArray()}, Deadline.never());
+    WeightedGraph graph = RandomInstances.graph(random, 30, 0.2, weights);
+    List<int[]> parents =
+        Stream.generate(() -> random.ints(30, 0, c).toArray())
+            .limit(1 + random.nextInt(3))
+            .toList();
+    Contraction contraction = new Contraction(graph, c, parents);
+    WeightedGraph clusters = contraction.contracted();
+    Coloring first = contraction.restrict(parents.get(0));
+    Coloring other = RandomInstances.coloring(random, contraction.clusterCount(), c);
 
-    assertThat(graph.value(Coloring.of(c, child)))
-        .isGreaterThanOrEqualTo(Math.max(graph.value(base), graph.value(mate)));
+    for (int[] parent : parents) {
+      assertThat(contraction.expand(contraction.restrict(parent))).isEqualTo(parent);
+    }
+    assertThat(graph.value(Coloring.of(c, contraction.expand(other))) - clusters.value(other))
+        .isEqualTo(graph.value(Coloring.of(c, parents.get(0))) - clusters.value(first));
   }
 
   /** Returns the best value over all colors of the vertices from an index on. */

@@ -1,0 +1,74 @@
+package maxccut.heuristic.internal.replica;
+
+/**
+ * A replica that keeps every vertex's weight to every color. An update offers each vertex of a
+ * batch the color that lies the same random number of places beyond its own.
+ */
+final class FewColorReplica extends Replica {
+  private final int c;
+  private final double[] weightTo;
+
+  FewColorReplica(SweepGraph graph) {
+    super(graph);
+    this.c = graph.colorCount;
+    this.weightTo = new double[Math.multiplyExact(graph.vertexCount, c)];
+  }
+
+  @Override
+  void store() {
+    for (int v = 0; v < graph.vertexCount; v++) {
+      for (int arc = graph.firstArc[v]; arc < graph.firstArc[v + 1]; arc++) {
+        weightTo[v * c + colors[graph.head[arc]]] += graph.weight[arc];
+      }
+    }
+  }
+
+  @Override
+  int passesPerSweep() {
+    return c - 1;
+  }
+
+  @Override
+  void update(int from, int to, int window, double temperature) {
+    double[] coolness = graph.coolness;
+    int offset = window - from;
+    int places = 1 + nextInt(c - 1);
+    int count = 0;
+    for (int v = from; v < to; v++) {
+      double loss = weightTo[v * c + beyond(colors[v], places)] - weightTo[v * c + colors[v]];
+      passed[count & (BATCH - 1)] = v;
+      count += signBit(loss * coolness[v] - temperature * NOISE[v + offset]);
+    }
+    work += to - from;
+    for (int i = 0; i < count; i++) {
+      int v = passed[i];
+      int color = beyond(colors[v], places);
+      double loss = weightTo[v * c + color] - weightTo[v * c + colors[v]];
+      if (loss * coolness[v] < temperature * NOISE[v + offset]) {
+        noteLoss(loss * coolness[v]);
+        value -= loss;
+        move(v, color);
+      }
+    }
+  }
+
+  private int beyond(int color, int places) {
+    int wrapped = color + places - c;
+    return wrapped + (c & wrapped >> 31);
+  }
+
+  private void move(int v, int color) {
+    int[] head = graph.head;
+    double[] weight = graph.weight;
+    int old = colors[v];
+    colors[v] = color;
+    int arc = graph.firstArc[v];
+    int end = graph.firstArc[v + 1];
+    work += 2L * (end - arc) + MOVE_WORK;
+    for (; arc < end; arc++) {
+      int row = head[arc] * c;
+      weightTo[row + old] -= weight[arc];
+      weightTo[row + color] += weight[arc];
+    }
+  }
+}

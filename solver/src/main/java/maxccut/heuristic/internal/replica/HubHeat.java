@@ -1,0 +1,55 @@
+package maxccut.heuristic.internal.replica;
+
+import maxccut.graph.WeightedGraph;
+
+/**
+ * How much hotter than the others a vertex is kept. At one temperature for all, a hub would freeze
+ * long before its neighbors, and so at random.
+ *
+ * <p>What makes a hub is its <em>effective degree</em>, (Σ|w|)² / Σw². That is the degree where all
+ * weights are alike, and about 1 where one edge outweighs the rest. So a very heavy edge does not
+ * heat its ends until they ignore their other edges.
+ */
+public final class HubHeat {
+  /** The heat grows with this power. At 0 hubs freeze early, and above 1 they never settle. */
+  private static final double EXPONENT = 0.8;
+
+  private HubHeat() {}
+
+  /** Returns the factor on each vertex's temperature: 1 up to the mean effective degree. */
+  public static double[] of(WeightedGraph graph) {
+    double[] heat = new double[graph.vertexCount()];
+    double mean = 0;
+    for (int v = 0; v < heat.length; v++) {
+      heat[v] = effectiveDegree(graph, v);
+      mean += heat[v] / heat.length;
+    }
+    for (int v = 0; v < heat.length; v++) {
+      heat[v] = heat[v] > mean ? StrictMath.pow(heat[v] / mean, EXPONENT) : 1;
+    }
+    return heat;
+  }
+
+  /**
+   * Returns the mean ratio of effective degree to degree. It is 1 if the edges at each vertex are
+   * alike in size, and lower the more they differ.
+   */
+  public static double evenness(WeightedGraph graph) {
+    double sum = 0;
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      sum += graph.degree(v) == 0 ? 1 : effectiveDegree(graph, v) / graph.degree(v);
+    }
+    return sum / graph.vertexCount();
+  }
+
+  private static double effectiveDegree(WeightedGraph graph, int v) {
+    double sum = 0;
+    double squares = 0;
+    for (int arc = graph.firstArc(v), end = graph.endArc(v); arc < end; arc++) {
+      double weight = (double) graph.weight(arc);
+      sum += Math.abs(weight);
+      squares += weight * weight;
+    }
+    return squares == 0 ? 0 : sum * sum / squares;
+  }
+}

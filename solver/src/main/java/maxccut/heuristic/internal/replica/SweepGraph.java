@@ -1,0 +1,93 @@
+package maxccut.heuristic.internal.replica;
+
+import maxccut.graph.WeightedGraph;
+
+/**
+ * A graph laid out for a {@link Replica}. Its vertices are in the order of degree, which lets the
+ * processor predict the loops over their arcs. Its weights are doubles, whose sums are exact up to
+ * 2<sup>53</sup>; beyond that they only steer the search, whose results are judged exactly.
+ */
+final class SweepGraph {
+  /** Up to so many colors, offering each is better even where most are free. */
+  private static final int FEW_COLORS = 8;
+
+  final int vertexCount;
+  final int colorCount;
+
+  /** For each vertex of the exact graph, its number here. */
+  final int[] position;
+
+  final int[] firstArc;
+  final int[] head;
+  final double[] weight;
+
+  /** For each vertex, one over its {@link HubHeat}. */
+  final double[] coolness;
+
+  /** The typical size of a vertex's gain in a random coloring. */
+  final double typicalGain;
+
+  SweepGraph(WeightedGraph graph, int colorCount) {
+    this.vertexCount = graph.vertexCount();
+    this.colorCount = colorCount;
+    this.position = positionsByDegree(graph);
+    this.firstArc = new int[vertexCount + 1];
+    this.head = new int[2 * graph.edgeCount()];
+    this.weight = new double[head.length];
+    this.coolness = new double[vertexCount];
+    double[] heat = HubHeat.of(graph);
+    for (int v = 0; v < vertexCount; v++) {
+      firstArc[position[v] + 1] = graph.degree(v);
+      coolness[position[v]] = 1 / heat[v];
+    }
+    for (int v = 0; v < vertexCount; v++) {
+      firstArc[v + 1] += firstArc[v];
+    }
+    double squares = 0;
+    for (int v = 0; v < vertexCount; v++) {
+      squares += copyArcs(graph, v);
+    }
+    this.typicalGain = Math.sqrt(squares / Math.max(1, vertexCount));
+  }
+
+  /** Returns the sum of the squares of the weights. */
+  private double copyArcs(WeightedGraph graph, int v) {
+    double squares = 0;
+    int to = firstArc[position[v]];
+    for (int arc = graph.firstArc(v), end = graph.endArc(v); arc < end; arc++, to++) {
+      head[to] = position[graph.head(arc)];
+      weight[to] = (double) graph.weight(arc);
+      squares += weight[to] * weight[to];
+    }
+    return squares;
+  }
+
+  private static int[] positionsByDegree(WeightedGraph graph) {
+    int[] next = new int[graph.maxDegree() + 2];
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      next[graph.degree(v) + 1]++;
+    }
+    for (int degree = 1; degree < next.length; degree++) {
+      next[degree] += next[degree - 1];
+    }
+    int[] position = new int[graph.vertexCount()];
+    for (int v = 0; v < position.length; v++) {
+      position[v] = next[graph.degree(v)]++;
+    }
+    return position;
+  }
+
+  /** Returns colors of the vertices here in the order of the exact graph. */
+  int[] inExactOrder(int[] colors) {
+    int[] ordered = new int[vertexCount];
+    for (int v = 0; v < vertexCount; v++) {
+      ordered[v] = colors[position[v]];
+    }
+    return ordered;
+  }
+
+  /** Returns whether it pays to keep every vertex's weight to every color. */
+  boolean hasFewColors() {
+    return colorCount <= FEW_COLORS || 2L * colorCount * vertexCount <= head.length;
+  }
+}
