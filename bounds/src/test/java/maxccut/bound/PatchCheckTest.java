@@ -83,11 +83,11 @@ class PatchCheckTest {
 
   @Example
   void saysWhatHeapItNeedsBeforeItStarts() throws Refusal {
-    assertThatThrownBy(() -> star(36).bestCut(() -> true))
+    assertThatThrownBy(() -> star(37).bestCut(() -> true))
         .isInstanceOfSatisfying(
             Refusal.class, refusal -> assertThat(refusal.obstacle()).isEqualTo(Obstacle.MEMORY))
         .hasMessageMatching(".*give Java -Xmx\\d{6}m");
-    assertThatThrownBy(() -> star(37).bestCut(() -> true)).hasMessageContaining("any heap");
+    assertThatThrownBy(() -> star(38).bestCut(() -> true)).hasMessageContaining("any heap");
     assertThatThrownBy(() -> star(3).bestCut(() -> true)).hasMessage("the time is up");
   }
 

@@ -71,7 +71,7 @@ final class ExactMethod {
   /** Tells whether to look for a better order now. */
   boolean wantsOrder(double spent) {
     double early = NEAR_SECONDS_PER_EDGE * task.graph().edgeCount();
-    double share = Double.isFinite(seconds()) ? NEAR_SHARE : FAR_SHARE;
+    double share = Double.isFinite(seconds()) || program.isNearlyInReach() ? NEAR_SHARE : FAR_SHARE;
     return mayImprove() && orderSeconds < share * (spent - early);
   }
 

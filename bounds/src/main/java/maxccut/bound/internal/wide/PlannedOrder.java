@@ -19,7 +19,7 @@ record PlannedOrder(int[] vertices, BucketElimination plan, double entries, doub
   private static final double SECONDS_TO_ADD_A_BYTE = 0.08e-9;
 
   /** A large table's entries are moved one by one at about every so many vertices. */
-  private static final double VERTICES_PER_MOVE = 14;
+  private static final double VERTICES_PER_MOVE = 12;
 
   private static final double MOST_PAGE_ENTRIES = 2048;
 

@@ -20,19 +20,19 @@ import maxccut.search.Deadline;
  * moves, whose sets are a few machine words each.
  */
 final class RotationAnnealing {
-  static final int MOST_IN_KERNEL = 256;
+  static final int MOST_IN_KERNEL = 320;
 
   private static final int NONE = -1;
 
   /**
    * A scope's energy grows by this factor with each vertex. With c itself, the top would freeze.
    */
-  private static final double GROWTH = 1.5;
+  private static final double GROWTH = 1.25;
 
   /** A move that widens the widest scope of the start has the chance e to the minus these. */
   private static final double FIRST_COLDNESS = 0.5;
 
-  private static final double LAST_COLDNESS = 5;
+  private static final double LAST_COLDNESS = 2.2;
 
   /**
    * The largest table decides whether an order fits in memory, so it counts this many times more.
@@ -109,8 +109,7 @@ final class RotationAnnealing {
     double[] energy = new double[size];
     Arrays.setAll(energy, width -> Math.pow(GROWTH, width - widest) / (GROWTH - 1));
     for (int sweep = 0; sweep < sweeps && !deadline.expired(); sweep++) {
-      double coldness =
-          FIRST_COLDNESS * Math.pow(LAST_COLDNESS / FIRST_COLDNESS, (double) sweep / sweeps);
+      double coldness = FIRST_COLDNESS + (LAST_COLDNESS - FIRST_COLDNESS) * sweep / sweeps;
       // Taking the vertices in turn would carry the same ones up the tree again and again.
       for (int tries = 0; tries < size; tries++) {
         int v = random.nextInt(size);
@@ -245,7 +244,7 @@ final class RotationAnnealing {
     for (int width : widths) {
       widest = Math.max(widest, width);
     }
-    return entries() + WEIGHT_OF_LARGEST * Math.pow(c, widest);
+    return entries() + WEIGHT_OF_LARGEST * Math.pow(c, Math.max(0, widest - 1));
   }
 
   private double entries() {
@@ -254,10 +253,11 @@ final class RotationAnnealing {
       counts[width]++;
     }
     double entries = 0;
-    for (int width = size - 1; width >= 0; width--) {
+    for (int width = size - 1; width >= 1; width--) {
       entries = entries * c + counts[width];
     }
-    return entries;
+    // The symmetry of the colors saves a vertex in each scope that has one.
+    return entries + (size == 0 ? 0 : counts[0]);
   }
 
   /** Returns the positions with the widest scopes at or below them, which include their parents. */

@@ -94,27 +94,35 @@ final class Traceback {
     }
   }
 
-  /** Returns a position strictly between the two. */
+  /**
+   * Returns a position strictly between the two: the nearest to the binomial rule's whose tables
+   * fit. Those of the first are read at once, and take no spare memory.
+   */
   private int checkpoint(int from, int to, double spareBytes) {
     double largest = 0;
     for (int i = from + 1; i < to; i++) {
       largest = Math.max(largest, plan.tableBytes(i));
     }
     double total = bytesBefore[to] - bytesBefore[from + 1];
-    double slots = Math.floor(spareBytes / largest);
-    if (slots < 1) {
-      return from + 1;
-    }
+    double slots = Math.max(1, Math.floor(spareBytes / largest));
     int passes = 1;
     for (double served = slots + 1; served < total / largest; served *= (slots + passes) / passes) {
       passes++;
     }
-    int middle = from + 1;
-    while (middle + 1 < to
-        && bytesBefore[to] - bytesBefore[middle] > total * passes / (slots + passes)) {
-      middle++;
+    double ideal = bytesBefore[to] - total * passes / (slots + passes);
+    int best = from + 1;
+    double kept = 0;
+    for (int i = to - 1; i > from; i--) {
+      kept += plan.tableBytes(i);
+      for (int later : plan.waitingFor(i)) {
+        kept -= later < to ? plan.tableBytes(later) : 0;
+      }
+      if (kept <= spareBytes
+          && Math.abs(bytesBefore[i] - ideal) < Math.abs(bytesBefore[best] - ideal)) {
+        best = i;
+      }
     }
-    return middle;
+    return best;
   }
 
   private void choose(int i, Map<Integer, PatchTable> tables) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WideProgram {
   /** Less than the checker allows, since other work goes on beside it. */
-  private static final double HEAP_SHARE = 0.8 * PatchCheck.HEAP_SHARE;
+  private static final double HEAP_SHARE = 0.9 * PatchCheck.HEAP_SHARE;
 
   /** Each round works so many times as long as the one before. */
   private static final int GROWTH = 4;
@@ -41,10 +41,14 @@ public final class WideProgram {
   private static final double MOST_NARROWING = 1.7;
 
   private static final int FIRST_TREE_SWEEPS = 64;
+  private static final int MOST_TREE_SWEEPS = 8192;
   private static final double SECONDS_PER_ROTATION = 80e-9;
 
   /** The same for a greedy elimination order. */
   private static final double MOST_TREE_NARROWING = 1.3;
+
+  /** A tree whose cost is within this factor of the memory is worth more patience. */
+  private static final double NEARLY = 100;
 
   /** Counting the fill is slow at hubs, and cannot be interrupted. */
   private static final int MOST_DEGREE_FOR_FILL = 300;
@@ -82,7 +86,8 @@ public final class WideProgram {
     this.c = c;
     this.mostBytes = mostBytes;
     int n = graph.vertexCount();
-    mostWidth = (int) (Math.log(Math.max(1, mostBytes)) / Math.log(Math.max(2, Math.min(c, n))));
+    mostWidth =
+        1 + (int) (Math.log(Math.max(1, mostBytes)) / Math.log(Math.max(2, Math.min(c, n))));
     // A vertex has no more edges to earlier ones than its table has vertices.
     if (graph.edgeCount() > (long) mostWidth * n) {
       rounds = MOST_ROUNDS;
@@ -98,6 +103,11 @@ public final class WideProgram {
     return best == null ? Double.POSITIVE_INFINITY : best.seconds();
   }
 
+  /** Tells whether no order fits, but one that is a few vertices narrower would. */
+  public boolean isNearlyInReach() {
+    return best == null && treeCost < NEARLY * mostBytes;
+  }
+
   /** Tells whether another {@link #refine} is likely to save more time than it takes. */
   public boolean mayImprove() {
     double roundSeconds =
@@ -106,7 +116,7 @@ public final class WideProgram {
                 * treeSweeps()
                 * Math.min(graph.vertexCount(), RotationAnnealing.MOST_IN_KERNEL);
     return rounds < MOST_ROUNDS
-        && idleRounds < 2
+        && (idleRounds < 2 || isNearlyInReach())
         && roundSeconds < seconds() / GROWTH
         && (rounds == 0
             || best != null
@@ -142,7 +152,12 @@ public final class WideProgram {
       }
     }
     if (tree != null && treeSweeps() > 0) {
-      considerTree(tree, treeSweeps(), deadline);
+      // Each run chooses its kernel anew, which gains more than a longer run would.
+      for (int left = treeSweeps();
+          left > 0 && tree != null && !deadline.expired();
+          left -= MOST_TREE_SWEEPS) {
+        considerTree(tree, Math.min(left, MOST_TREE_SWEEPS), deadline);
+      }
     }
     if (!deadline.expired()) {
       boolean gained =
@@ -221,7 +236,8 @@ public final class WideProgram {
     IntStream.Builder ends = IntStream.builder();
     graph.forEachEdge((u, v, weight) -> ends.add(u).add(v));
     int colors = Math.min(c, graph.vertexCount());
-    double mostEntries = best == null ? Math.pow(mostBytes, MOST_TREE_NARROWING) : best.entries();
+    double mostEntries =
+        best == null ? Math.pow(mostBytes, MOST_TREE_NARROWING) : c * best.entries();
     MinFillOrder.find(
             graph.vertexCount(), ends.build().toArray(), colors, colors * mostEntries, random)
         .ifPresent(order -> considerTree(order, 0, Deadline.never()));

@@ -13,7 +13,8 @@ import maxccut.checker.internal.check.Refusal.Obstacle;
  * The dynamic program for the best c-cut of a patch, known as bucket elimination. It eliminates the
  * vertices from n − 1 down to 0. The table of a vertex has the best value of its edges and of the
  * tables that wait for it, for each coloring of the earlier vertices that these touch: its scope.
- * The table then waits for the last vertex of its scope. A scope of s vertices takes c^s entries.
+ * The table then waits for the last vertex of its scope. A scope of s vertices takes c^(s − 1)
+ * entries.
  *
  * <p>The constructor finds all scopes, so the memory is known before a table is made.
  *
@@ -38,7 +39,10 @@ public final class BucketElimination {
   private final PackedResidues packing;
   private final List<List<Integer>> waitingFor = new ArrayList<>();
   private final int[][] scopes;
-  private final int[][] inner;
+
+  /** For each table, its anchor and its inner vertices. */
+  private final int[][] layouts;
+
   private final int[] colors;
   private double peakBytes;
 
@@ -49,7 +53,7 @@ public final class BucketElimination {
     this.backEdges = backEdges;
     packing = new PackedResidues(largestDegree);
     scopes = new int[n][];
-    inner = new int[n][];
+    layouts = new int[n][];
     colors = new int[n];
     for (int v = 0; v < n; v++) {
       waitingFor.add(new ArrayList<>());
@@ -57,11 +61,11 @@ public final class BucketElimination {
     double waitingBytes = 0;
     for (int v = n - 1; v >= 0; v--) {
       int[] scope = scopeOf(v);
-      if (Math.pow(this.c, scope.length) > MAX_ENTRIES) {
+      if (Math.pow(this.c, scope.length - 1) > MAX_ENTRIES) {
         throw new Refusal(Obstacle.MEMORY, "a patch is too wide to solve in any heap");
       }
       scopes[v] = scope;
-      inner[v] = innerOf(v);
+      layouts[v] = layoutOf(v);
       waitingBytes = account(v, waitingBytes);
       if (scope.length > 0) {
         waitingFor.get(scope[scope.length - 1]).add(v);
@@ -75,11 +79,11 @@ public final class BucketElimination {
   }
 
   public double tableBytes(int v) {
-    return bytes(inner[v].length, scopes[v].length - inner[v].length);
+    return bytes(layouts[v].length, scopes[v].length - layouts[v].length);
   }
 
   public double tableEntries(int v) {
-    return Math.pow(c, scopes[v].length);
+    return Math.pow(c, Math.max(0, scopes[v].length - 1));
   }
 
   /** Returns how many colors the tables tell apart. */
@@ -101,24 +105,24 @@ public final class BucketElimination {
   public long eliminate(int v, Map<Integer, PatchTable> waiting, BooleanSupplier timeIsUp)
       throws Refusal {
     Refusal.ifTimeIsUp(timeIsUp);
+    if (scopes[v].length == 0) {
+      // Each table that waits has this vertex alone, and so a single value.
+      long best = 0;
+      for (int later : waitingFor.get(v)) {
+        best += requireNonNull(waiting.remove(later)).first();
+      }
+      return best;
+    }
     List<PatchTable> tables = new ArrayList<>();
     for (int later : waitingFor.get(v)) {
-      tables.add(requireNonNull(waiting.remove(later)).withInner(inner[v], colors, timeIsUp));
+      tables.add(requireNonNull(waiting.remove(later)).inLayout(layouts[v], colors, timeIsUp));
     }
     for (BackEdge edge : backEdges.get(v)) {
       tables.add(
           PatchTable.ofEdge(c, packing, edge.earlier, v, edge.weight)
-              .withInner(inner[v], colors, timeIsUp));
+              .inLayout(layouts[v], colors, timeIsUp));
     }
-    if (tables.isEmpty()) {
-      return 0;
-    }
-    PatchTable table =
-        PatchTable.bestSum(tables, v, without(scopes[v], inner[v]), colors, timeIsUp);
-    if (scopes[v].length == 0) {
-      return table.first();
-    }
-    waiting.put(v, table);
+    waiting.put(v, PatchTable.bestSum(tables, v, without(scopes[v], layouts[v]), colors, timeIsUp));
     return 0;
   }
 
@@ -143,14 +147,15 @@ public final class BucketElimination {
   }
 
   /**
-   * Chooses the inner vertices, which affects only the speed. Changing them is slow, so it keeps
-   * those of the largest table while it can, and else takes those that will stay longest.
+   * Chooses the anchor and the inner vertices, which affects only the speed. Changing them is slow,
+   * so it keeps those of the largest table while it can, and else takes those that will stay
+   * longest.
    */
-  private int[] innerOf(int v) {
+  private int[] layoutOf(int v) {
     double page = Math.min(MAX_PAGE, 4 * Math.sqrt(tableEntries(v)));
-    int count = 0;
+    int count = Math.min(1, scopes[v].length);
     for (double entries = c;
-        count < scopes[v].length && (count == 0 || entries <= page);
+        count < scopes[v].length && (count == 1 || entries <= page);
         entries *= c) {
       count++;
     }
@@ -160,9 +165,9 @@ public final class BucketElimination {
     }
     boolean keep =
         largest >= 0
-            && inner[largest].length >= Math.max(1, count - 1)
-            && Arrays.binarySearch(inner[largest], v) < 0;
-    return keep ? inner[largest] : Arrays.copyOf(scopes[v], count);
+            && layouts[largest].length >= Math.max(2, count - 1)
+            && Arrays.binarySearch(layouts[largest], v) < 0;
+    return keep ? layouts[largest] : Arrays.copyOf(scopes[v], count);
   }
 
   /** Notes the memory that eliminating a vertex takes, and returns how much then waits. */
@@ -170,20 +175,20 @@ public final class BucketElimination {
     double held = waitingBefore;
     double used = 0;
     for (int later : waitingFor.get(v)) {
-      double bytes = bytes(inner[v].length, without(scopes[later], inner[v]).length);
-      if (!Arrays.equals(inner[later], inner[v])) {
+      double bytes = bytes(layouts[v].length, without(scopes[later], layouts[v]).length);
+      if (!Arrays.equals(layouts[later], layouts[v])) {
         peakBytes = Math.max(peakBytes, held + bytes);
         held += bytes - tableBytes(later);
       }
       used += bytes;
     }
-    double edges = backEdges.get(v).size() * bytes(inner[v].length, 2);
+    double edges = backEdges.get(v).size() * bytes(layouts[v].length, 2);
     peakBytes = Math.max(peakBytes, held + edges + tableBytes(v));
     return held - used + (scopes[v].length == 0 ? 0 : tableBytes(v));
   }
 
-  private double bytes(int innerCount, int outerCount) {
-    double page = Math.pow(c, innerCount) * packing.bits() / Byte.SIZE;
+  private double bytes(int layoutLength, int outerCount) {
+    double page = Math.pow(c, layoutLength - 1) * packing.bits() / Byte.SIZE;
     return Math.pow(c, outerCount) * (page + BYTES_BESIDE_A_PAGE) + BYTES_BESIDE_A_TABLE;
   }
 

@@ -40,24 +40,18 @@ final class PackedResidues {
     return bits;
   }
 
+  long[] zeros(int count) {
+    return new long[((count - 1) >> log2Lanes) + 1];
+  }
+
   /** A shift counts modulo 64, so {@code index * bits} finds the lane within the word. */
   long get(long[] words, int index) {
     return words[index >> log2Lanes] >>> (index * bits) & residueMask;
   }
 
-  long[] single(long number) {
-    return new long[] {number & residueMask};
-  }
-
-  /** Returns numbers from many pages. Number i is at {@code index + indexShifts[i]} of its page. */
-  long[] gather(long[][] pages, int page, int[] pageShifts, int index, int[] indexShifts) {
-    long[] words = new long[((pageShifts.length - 1) >> log2Lanes) + 1];
-    for (int shift = 0, lane = 0; shift < Long.SIZE; shift += bits, lane++) {
-      for (int word = 0, i = lane; i < pageShifts.length; word++, i += 1 << log2Lanes) {
-        words[word] |= get(pages[page + pageShifts[i]], index + indexShifts[i]) << shift;
-      }
-    }
-    return words;
+  /** Fills a lane that is still 0. */
+  void put(long[] words, int index, long number) {
+    words[index >> log2Lanes] |= (number & residueMask) << (index * bits);
   }
 
   /** Returns the number nearest to 0 that has the same residue. */
