@@ -9,6 +9,7 @@ import maxccut.cli.common.Failures;
 import maxccut.cli.common.StandardOutput;
 import maxccut.cli.job.GraphJob.BatchShare;
 import maxccut.internal.Crew;
+import maxccut.service.internal.HeapTrimmer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,7 @@ public final class Batch {
   private final Console console;
   private final GraphHandler handler;
   private final Map<Long, Printed> waiting = new HashMap<>();
+  private final HeapTrimmer heap = new HeapTrimmer();
   private long waitingCharacters;
   private long started;
   private long printed;
@@ -86,6 +88,7 @@ public final class Batch {
         err.write(Failures.PREFIX + (named ? "" : turn.input.label() + ": ") + cause);
       }
       deliver(turn.number, new Printed(out.toString(), err.toString()), result, share.run());
+      heap.trim();
     }
   }
 

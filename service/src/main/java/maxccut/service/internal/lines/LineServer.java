@@ -24,6 +24,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import maxccut.io.InputException;
 import maxccut.search.Deadline;
+import maxccut.service.internal.HeapTrimmer;
 import maxccut.service.internal.JsonText;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,7 @@ public final class LineServer {
             thread.setDaemon(true);
             return thread;
           });
+  private final HeapTrimmer heap = new HeapTrimmer();
   private long waitingCharacters;
 
   private LineServer(PrintWriter out) {
@@ -173,6 +175,7 @@ public final class LineServer {
       answer = JsonText.of(Exchange.refusal(ticket.id, e));
     }
     finish(ticket, answer);
+    heap.trim();
   }
 
   private void finish(Ticket ticket, String answer) {

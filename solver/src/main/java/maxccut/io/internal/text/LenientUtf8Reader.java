@@ -21,7 +21,7 @@ final class LenientUtf8Reader extends Reader {
   private final InputStream in;
   private final Runnable onGuess;
   private final CharsetDecoder decoder = UTF_8.newDecoder();
-  private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
+  private final ByteBuffer bytes = ByteBuffer.allocate(1 << 12).flip();
   private final CharBuffer chars = CharBuffer.allocate(bytes.capacity()).flip();
   private boolean ended;
 

@@ -21,7 +21,7 @@ public final class Lines implements Closeable {
 
   private final Source source;
   private final Reader reader;
-  private char[] buffer = new char[1 << 16];
+  private char[] buffer = new char[1 << 12];
   private int start;
   private int end;
   private boolean afterCarriageReturn;

@@ -134,7 +134,7 @@ final class Unpacking {
   }
 
   private InputStream open(InputStream raw, boolean surveying) throws IOException {
-    InputStream in = new BufferedInputStream(raw, BUFFER);
+    InputStream in = new BufferedInputStream(raw);
     try {
       for (int depth = 0; ; depth++) {
         Layer layer = layerOf(peek(in));
