@@ -75,7 +75,9 @@ class FormatPropertiesTest {
         RandomInstances.graph(random, 1 + random.nextInt(14), random.nextDouble(), weights);
     Assume.that(graph.edgeCount() > 0 || !WITHOUT_COUNTS.contains(format));
     int scale = random.nextBoolean() ? 0 : random.nextInt(12);
-    byte[] saved = savedSomehow(new FormatWriter(graph, scale, random).text(format), random);
+    String text = new FormatWriter(graph, scale, random).text(format);
+    // In METIS, the empty lines at the end are vertices. A comment keeps them from being stripped.
+    byte[] saved = savedSomehow(format == GraphFormat.METIS ? text + "% end" : text, random);
 
     GraphFile file = Samples.read(saved, ReadOptions.defaults().withFormat(format));
 

@@ -52,6 +52,10 @@ class NothingDroppedTest {
           *Vertices 5 2~*Matrix~1 0 2~0 3 0 => 1-3:1 1-5:2 2-4:3 => Pajek
           *Vertices 2~*Arcs :1 "likes"~1 2 1~*Arcs :2 "hates"~2 1 1 => 1-2:1 => 2 relations
           a,1,2,8,6~b,2,4,2,5~c,8,2,3,5~d,6,5,5,5 => a-b:2 a-c:8 a-d:6 b-c:2 b-d:5 c-d:5 => 4 vertices
+          a,b,c,d~n/a,2,5,7~2,n/a,3,1~5,3,n/a,4~7,1,4,n/a => a-b:2 a-c:5 a-d:7 b-c:3 b-d:1 c-d:4 => 4 vertices
+          ,A,B,C,Total~A,0,2,1,3~B,2,0,4,6~C,1,4,0,5~Total,3,6,5,14~Total,6,12,10,28 => A-B:2 A-C:1 B-C:4 => row 'Total' skipped
+          ;A;B;C;Sum~A;0;1.200,5;1;1.201,5~B;1.200,5;0;0;1.200,5~C;1;0;0;1~Sum;1.201,5;1.200,5;1; => A-B:1200.5 A-C:1 => row 'Sum' skipped
+          u,v,w,sign~1,2,3,(1)~2,3,1,(1)~1,3,2,1 => 1-2:-3 1-3:2 2-3:-1 => signs from
           3 1~2~1 => 1-2:1 => the last vertex has no line
           ,A,B,C,Total~A,0,2,1,3~B,2,0,-4,-2~C,1,-4,0,-3~Total,3,-2,-3,-2 => A-B:2 A-C:1 B-C:-4 => row 'Total' skipped; column 'Total' skipped
           ,1,2,3,All~1,0,2,1,3~2,2,0,4,6~3,1,4,0,5~All,3,6,5, => 1-2:2 1-3:1 2-3:4 => column 'All' skipped
@@ -79,6 +83,9 @@ class NothingDroppedTest {
           1 2 {'cost': 3, 'rating': 4} => attribute 'cost' or 'rating'
           {"edges": [[0, 1], [1, 2]], "weights": [3]} => one number for each edge
           *Vertices 5 2~*Matrix~1 0 2~0 3 => announces 6 entries of a two-mode matrix
+          A,B,C,name~0,2,1,a~2,0,4,b~1,4,0,c~3,6,5,Total => labels in the last column
+          A,B,C,Sum,Note~0,2.5,1,3.5~2.5,0,4,6.5,new~1,4,0,5 => no square matrix
+          u,v,sign~#N/A,2,+~2,3,- => may be a comment or an edge
           9 1~2~1 => announces 9 vertices, but the file has 2
           9 2~2~1 3~2 => announces 9 vertices, but the file has 3
           ,A,B,C,Total~A,0,2,1,9~B,2,0,4,6~C,1,4,0,5~Total,9,6,5, => are not the sums of the others

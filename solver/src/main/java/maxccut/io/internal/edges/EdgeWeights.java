@@ -49,7 +49,7 @@ public final class EdgeWeights {
     final String name;
     long filled;
     long numbers;
-    long units;
+
     long plusWords;
     long minusWords;
 
@@ -65,7 +65,7 @@ public final class EdgeWeights {
 
     boolean isSign() {
       return hasSignWords()
-          || (Columns.SIGN.test(name) && 2 * (units + plusWords + minusWords) > filled);
+          || (Columns.SIGN.test(name) && 2 * (numbers + plusWords + minusWords) > filled);
     }
   }
 
@@ -94,7 +94,7 @@ public final class EdgeWeights {
     field.filled += value.isEmpty() ? 0 : 1;
     if (Numbers.small(value) >= 0 || Numbers.isNumber(value)) {
       field.numbers++;
-      field.units += Math.abs(Numbers.whole(value)) == 1 ? 1 : 0;
+
     } else {
       field.plusWords += PLUS.matcher(value).matches() ? 1 : 0;
       field.minusWords += MINUS.matcher(value).matches() ? 1 : 0;
@@ -227,7 +227,7 @@ public final class EdgeWeights {
   }
 
   /** Returns 1 or -1, or 0 for a text that is no sign. */
-  private static int signOf(String text) {
+  public static int signOf(String text) {
     long number = Numbers.whole(Numbers.unwrapped(text));
     if (number == 1 || PLUS.matcher(text).matches()) {
       return 1;

@@ -142,7 +142,16 @@ public final class LiteralGraphs {
         && dict.get("col", "cols") instanceof Items columns
         && dict.get("data", "values", "vals", "val") instanceof Items
         && Stream.concat(rows.items().stream(), columns.items().stream())
-            .allMatch(index -> Numbers.small(index.name()) >= 0);
+            .allMatch(index -> indexOf(index) >= 0);
+  }
+
+  private static int indexOf(Literal number) {
+    long index = Numbers.whole(number.name());
+    return index < 0 || index > Integer.MAX_VALUE ? -1 : (int) index;
+  }
+
+  private static Literal vertexAt(Literal index) {
+    return new Atom(Integer.toString(indexOf(index)), false, index.line());
   }
 
   private void addSparseMatrix(Dict dict) {
@@ -156,11 +165,11 @@ public final class LiteralGraphs {
     if (dict.get("shape") instanceof Items shape) {
       int n =
           shape.size() == 2 && shape.get(0).name().equals(shape.get(1).name())
-              ? Numbers.small(shape.get(0).name())
+              ? indexOf(shape.get(0))
               : -1;
       var used =
           Stream.concat(rows.stream(), columns.stream())
-              .mapToInt(index -> Numbers.small(index.name()))
+              .mapToInt(LiteralGraphs::indexOf)
               .summaryStatistics();
       int first = used.getMax() == n && used.getMin() > 0 ? 1 : 0;
       if (n < 0 || used.getMax() >= first + n) {
@@ -172,7 +181,7 @@ public final class LiteralGraphs {
           .forEach(v -> edges.declare(new Atom(Integer.toString(v), false, shape.line())));
     }
     for (int i = 0; i < values.size(); i++) {
-      edges.add(rows.get(i), columns.get(i), values.get(i));
+      edges.add(vertexAt(rows.get(i)), vertexAt(columns.get(i)), values.get(i));
     }
   }
 

@@ -229,7 +229,8 @@ public final class LiteralParser {
   private void skipBlanks() {
     for (boolean comment = false; at < text.length(); at++) {
       char next = text.charAt(at);
-      comment = next != '\n' && (comment || next == '#');
+      comment =
+          next != '\n' && (comment || next == '#' || (next == '/' && text.startsWith("//", at)));
       if (!comment && next > ' ' && !Character.isSpaceChar(next)) {
         return;
       }

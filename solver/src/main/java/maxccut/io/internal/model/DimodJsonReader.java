@@ -77,10 +77,10 @@ final class DimodJsonReader {
   }
 
   private Literal label(Items labels, Literal index) {
-    int position = Numbers.small(index.name());
+    long position = Numbers.whole(index.name());
     if (position < 0 || position >= labels.size()) {
       throw source.error(index.line(), quote(index.name()) + " is the index of no variable");
     }
-    return labels.get(position);
+    return labels.get((int) position);
   }
 }

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
@@ -57,7 +58,11 @@ final class EdgeEvidence {
                 row ->
                     row.fields().stream()
                         .allMatch(cell -> cell.isEmpty() || Numbers.isNumber(cell)));
-    if (!bare || 2 * wide.size() <= sample.size()) {
+    if (2 * wide.size() <= sample.size()) {
+      return;
+    }
+    if (!bare) {
+      refuseMatrixWithMargins(source, sample, wide, complete);
       return;
     }
     int width = wide.get(0).width();
@@ -88,6 +93,26 @@ final class EdgeEvidence {
       throw source.error(
           wide.get(0).line(),
           "this table of numbers is no square matrix, and its first columns look like no edges; pass --format edges if they are, or --format adjlist");
+    }
+  }
+
+  /**
+   * Nearly a square, with no header of an edge list, and with fractions where the ends would be.
+   */
+  private static void refuseMatrixWithMargins(
+      Source source, List<TextRow> sample, List<TextRow> wide, boolean complete) {
+    long fractional =
+        wide.stream()
+            .filter(row -> Stream.of(row.get(0), row.get(1)).allMatch(Numbers::isNumber))
+            .filter(row -> !Numbers.isWhole(row.get(0)) || !Numbers.isWhole(row.get(1)))
+            .count();
+    if (complete
+        && Math.abs(wide.size() - wide.get(0).width()) <= 2
+        && 4 * fractional > wide.size()
+        && sample.stream()
+            .noneMatch(row -> Columns.namesBothEnds(row) || Columns.isWeight(row.get(0)))) {
+      throw source.error(
+          "this table is no square matrix, and its first columns look like no edges; give a matrix its labels on both sides, or pass --format edges");
     }
   }
 

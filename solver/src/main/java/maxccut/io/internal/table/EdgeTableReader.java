@@ -12,6 +12,7 @@ import maxccut.io.GraphFormat;
 import maxccut.io.ReadOptions;
 import maxccut.io.ReadOptions.Header;
 import maxccut.io.internal.edges.EdgeList;
+import maxccut.io.internal.edges.EdgeWeights;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.VertexTable;
 import maxccut.io.internal.text.Columns;
@@ -327,10 +328,11 @@ public final class EdgeTableReader {
     if (fields == null || fields.size() != layout.bodyWidth()) {
       return;
     }
+    String weight = columns.weight() < 0 ? "" : new TextRow(fields, line).get(columns.weight());
     boolean edgeLike =
         columns.weight() < 0
             ? line > sample.get(0).line() || !Columns.namesBothEnds(new TextRow(fields, line))
-            : Numbers.isNumber(new TextRow(fields, line).get(columns.weight()));
+            : Numbers.isNumber(weight) || EdgeWeights.signOf(weight) != 0;
     if (edgeLike) {
       throw source.error(
           line,

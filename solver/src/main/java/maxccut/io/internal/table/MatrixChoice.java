@@ -65,7 +65,13 @@ final class MatrixChoice {
       MatrixLayout layout, List<TextRow> sample, boolean semicolons, SquareMatrix.RowSupply rows)
       throws IOException {
     boolean chosen = options.format() == GraphFormat.MATRIX;
-    boolean small = layout.size() <= EdgeEvidence.WIDEST_EDGE && !chosen;
+    boolean labeled =
+        layout.labelColumn()
+            && layout.size() >= LEAST_LABELS
+            && layout.header().stream().noneMatch(Numbers::isNumber)
+            && bodyOf(layout, sample).stream()
+                .allMatch(row -> layout.header().contains(row.get(0)));
+    boolean small = layout.size() <= EdgeEvidence.WIDEST_EDGE && !chosen && !labeled;
     SquareMatrix matrix;
     try {
       matrix =
@@ -114,16 +120,17 @@ final class MatrixChoice {
     if (labels.size() < LEAST_LABELS) {
       return;
     }
-    if (Numbers.isNumber(body.get(0).get(1))
-        && body.stream()
-            .map(row -> row.get(header.size() - 1))
-            .collect(toSet())
-            .containsAll(labels)) {
+    int column = MatrixLabels.columnWithLabels(sample);
+    if (column > 0) {
       throw source.error(
-          "this looks like a matrix with its labels in the last column; put them in the first");
+          "this looks like a matrix with its labels in %s; put them in the first"
+              .formatted(
+                  column == header.size() - 1 ? "the last column" : "column " + (column + 1)));
     }
-    if (header.get(0).isEmpty()
-        && body.stream().map(row -> row.get(0)).filter(labels::contains).count() >= LEAST_LABELS) {
+    if (column == 0
+        || (header.get(0).isEmpty()
+            && body.stream().map(row -> row.get(0)).filter(labels::contains).count()
+                >= LEAST_LABELS)) {
       TextRow odd =
           body.stream()
               .filter(row -> !labels.contains(row.get(0)) || !MatrixLayout.isCells(row, 1))

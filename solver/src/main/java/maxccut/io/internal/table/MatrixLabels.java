@@ -2,6 +2,7 @@ package maxccut.io.internal.table;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -50,7 +51,12 @@ record MatrixLabels(int headerIndex, TextRow header, int labelColumn, boolean ex
                 .filter(leading.get(column)::contains)
                 .count();
         MatrixLabels labels = recurring < LEAST ? null : at(index, row, body, column);
-        if (labels != null && labels.heads(body)) {
+        // Below a row of its own width, a row of numbers is data.
+        boolean belowData =
+            index > 0
+                && sample.get(index - 1).width() == row.width()
+                && MatrixLayout.filledWidth(sample.get(index - 1)) >= LEAST;
+        if (labels != null && labels.heads(body, belowData, labels.header.width() > row.width())) {
           return labels;
         }
       }
@@ -89,10 +95,17 @@ record MatrixLabels(int headerIndex, TextRow header, int labelColumn, boolean ex
   }
 
   /** Most rows have the label of a column, each another, and numbers under those labels. */
-  private boolean heads(List<TextRow> body) {
+  private boolean heads(List<TextRow> body, boolean belowData, boolean noCorner) {
     Map<String, Integer> columns = columns();
+    Set<String> totals = new HashSet<>();
     List<TextRow> labeled =
-        body.stream().filter(row -> columns.containsKey(key(row.get(labelColumn)))).toList();
+        body.stream()
+            .filter(row -> columns.containsKey(key(row.get(labelColumn))))
+            .filter(
+                row ->
+                    !MatrixMargins.mayBeTotal(row.get(labelColumn))
+                        || totals.add(key(row.get(labelColumn))))
+            .toList();
     int[] used =
         labeled.stream()
             .mapToInt(row -> columns.getOrDefault(key(row.get(labelColumn)), -1))
@@ -106,7 +119,7 @@ record MatrixLabels(int headerIndex, TextRow header, int labelColumn, boolean ex
             <= used.length) {
       return false;
     }
-    if (areChanceNumbers(Arrays.stream(used).mapToObj(header::get).toList())) {
+    if (areChanceNumbers(Arrays.stream(used).mapToObj(header::get).toList(), belowData, noCorner)) {
       return false;
     }
     List<String> cells =
@@ -118,21 +131,67 @@ record MatrixLabels(int headerIndex, TextRow header, int labelColumn, boolean ex
   }
 
   /**
-   * A row of any symmetric matrix has the numbers of a column. Labels count up, or all have a row.
+   * A row of any symmetric matrix has the numbers of a column. As labels they ascend, and stand
+   * first.
    */
-  private boolean areChanceNumbers(List<String> labels) {
-    if (labels.stream().noneMatch(Numbers::isNumber)) {
+  private boolean areChanceNumbers(List<String> labels, boolean belowData, boolean noCorner) {
+    long[] numbers = labels.stream().filter(Numbers::isNumber).mapToLong(Numbers::whole).toArray();
+    if (numbers.length == 0) {
       return false;
     }
-    long inHeader = header.fields().stream().skip(1).filter(Numbers::isNumber).count();
+    List<String> cells = header.fields().subList(1, MatrixLayout.filledWidth(header));
+    boolean ascending =
+        numbers[0] >= 0
+            && IntStream.range(1, numbers.length).allMatch(i -> numbers[i - 1] < numbers[i]);
+    boolean complete =
+        MatrixLayout.isSequence(labels)
+            || cells.stream().filter(Numbers::isNumber).count() == numbers.length;
+    boolean cornered =
+        noCorner
+            ? cells.stream()
+                .allMatch(cell -> Numbers.isNumber(cell) || MatrixMargins.mayBeTotal(cell))
+            : header.get(0).isEmpty()
+                || !MatrixLayout.isCells(new TextRow(List.of(header.get(0)), 0), 0);
     return labelColumn > 0
-        || Numbers.isNumber(header.get(0))
-        || header.fields().stream()
-            .limit(MatrixLayout.filledWidth(header))
-            .skip(1)
-            .anyMatch(MatrixLayout::isBlank)
-        || !(MatrixLayout.isSequence(labels)
-            || inHeader == labels.stream().filter(Numbers::isNumber).count());
+        || belowData
+        || !ascending
+        || !complete
+        || !cornered
+        || cells.stream().anyMatch(MatrixLayout::isBlank);
+  }
+
+  /**
+   * Returns a column in which most of the first row's words stand again, each once, or -1. Such a
+   * table is no edge list.
+   */
+  static int columnWithLabels(List<TextRow> sample) {
+    Set<String> words =
+        sample.get(0).fields().stream()
+            .filter(cell -> !MatrixLayout.isBlank(cell) && !MatrixLayout.isEntry(cell))
+            .map(MatrixLabels::folded)
+            .collect(Collectors.toSet());
+    List<TextRow> body = sample.subList(1, sample.size());
+    boolean numeric =
+        2
+                * body.stream()
+                    .filter(row -> row.fields().stream().filter(MatrixLayout::isEntry).count() >= 2)
+                    .count()
+            > body.size();
+    for (int column = 0;
+        numeric && words.size() >= LEAST && column < sample.get(0).width();
+        column++) {
+      int position = column;
+      long recurring =
+          body.stream()
+              .map(row -> folded(row.get(position)))
+              .filter(words::contains)
+              .distinct()
+              .count();
+      if (recurring >= LEAST && 2 * recurring > Math.min(words.size(), body.size())) {
+        return column;
+      }
+    }
+    return -1;
   }
 
   private static boolean foldingMerges(List<String> labels) {

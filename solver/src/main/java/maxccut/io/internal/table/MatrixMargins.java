@@ -74,6 +74,7 @@ final class MatrixMargins {
 
   private final Source source;
   private final MatrixLabels labels;
+  private final boolean semicolons;
   private final RowVisit visit;
   private final List<Stripe> columns = new ArrayList<>();
   private final Map<Long, Stripe> rows = new LinkedHashMap<>();
@@ -81,7 +82,8 @@ final class MatrixMargins {
   private boolean marked;
   private boolean repeated;
 
-  MatrixMargins(Source source, MatrixLabels labels, RowVisit visit) {
+  MatrixMargins(Source source, MatrixLabels labels, boolean semicolons, RowVisit visit) {
+    this.semicolons = semicolons;
     this.source = source;
     this.labels = labels;
     this.visit = visit;
@@ -167,7 +169,7 @@ final class MatrixMargins {
     rows.put(row.line(), own);
     widen(row.width());
     int diagonal = columnOf.getOrDefault(labels.key(own.label), -1);
-    if (diagonal >= 0) {
+    if (diagonal >= 0 && !(columns.get(diagonal).twin != null && mayBeTotal(own.label))) {
       own.twin = columns.get(diagonal);
       repeated |= own.twin.twin != null;
       own.twin.twin = own;
@@ -265,7 +267,7 @@ final class MatrixMargins {
   }
 
   /** pandas calls its totals All. */
-  private static boolean mayBeTotal(String label) {
+  static boolean mayBeTotal(String label) {
     return SUMMARY.test(label) || label.equalsIgnoreCase("all");
   }
 
@@ -283,15 +285,18 @@ final class MatrixMargins {
     return !MatrixLayout.isEntry(cell) && !MatrixLayout.isBlank(cell);
   }
 
-  /** Only to tell totals: a comma is taken for a decimal mark, unless a point follows it. */
-  private static double valueOf(String cell) {
-    if (cell.isEmpty()) {
-      return 0;
+  /** Only to tell totals, so a doubtful mark is taken as is usual with the delimiter. */
+  private double valueOf(String cell) {
+    if (cell.isEmpty() || Numbers.small(cell) >= 0) {
+      return Math.max(0, Numbers.small(cell));
     }
-    String text = Numbers.unwrapped(cell).replace('\u2212', '-');
+    String text = Numbers.unwrapped(cell).replace('\u2212', '-').replaceAll("[\\h'\u2019]", "");
+    boolean grouped =
+        text.matches(semicolons ? "-?[1-9]\\d{0,2}(\\.\\d{3})+" : "-?[1-9]\\d{0,2}(,\\d{3})+");
+    boolean decimalComma = grouped ? semicolons : text.lastIndexOf(',') > text.lastIndexOf('.');
     try {
       return Double.parseDouble(
-          text.contains(".") ? text.replace(",", "") : text.replace(',', '.'));
+          decimalComma ? text.replace(".", "").replace(',', '.') : text.replace(",", ""));
     } catch (NumberFormatException e) {
       return cell.equalsIgnoreCase("true") ? 1 : 0;
     }

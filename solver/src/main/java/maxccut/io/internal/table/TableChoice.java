@@ -115,6 +115,7 @@ public final class TableChoice {
         new MatrixMargins(
             source,
             labels,
+            delimiter == ';',
             visitor -> {
               try (TextRows rows = new TextRows(source, delimiter).withEmptyCells()) {
                 SquareMatrix.RowSupply cells = below.apply(cellsOf(rows, delimiter));
