@@ -58,11 +58,10 @@ final class EdgeEvidence {
                 row ->
                     row.fields().stream()
                         .allMatch(cell -> cell.isEmpty() || Numbers.isNumber(cell)));
-    if (2 * wide.size() <= sample.size()) {
-      return;
+    if (!bare && complete) {
+      refuseMatrixWithMargins(source, sample);
     }
-    if (!bare) {
-      refuseMatrixWithMargins(source, sample, wide, complete);
+    if (!bare || 2 * wide.size() <= sample.size()) {
       return;
     }
     int width = wide.get(0).width();
@@ -99,14 +98,21 @@ final class EdgeEvidence {
   /**
    * Nearly a square, with no header of an edge list, and with fractions where the ends would be.
    */
-  private static void refuseMatrixWithMargins(
-      Source source, List<TextRow> sample, List<TextRow> wide, boolean complete) {
+  private static void refuseMatrixWithMargins(Source source, List<TextRow> sample) {
+    List<TextRow> wide =
+        sample.stream()
+            .map(
+                row ->
+                    new TextRow(
+                        row.fields().stream().dropWhile(String::isEmpty).toList(), row.line()))
+            .filter(row -> !row.get(3).isEmpty())
+            .toList();
     long fractional =
         wide.stream()
             .filter(row -> Stream.of(row.get(0), row.get(1)).allMatch(Numbers::isNumber))
             .filter(row -> !Numbers.isWhole(row.get(0)) || !Numbers.isWhole(row.get(1)))
             .count();
-    if (complete
+    if (2 * wide.size() > sample.size()
         && Math.abs(wide.size() - wide.get(0).width()) <= 2
         && 4 * fractional > wide.size()
         && sample.stream()

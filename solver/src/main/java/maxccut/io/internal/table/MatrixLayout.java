@@ -60,7 +60,7 @@ record MatrixLayout(
       List<TextRow> body = rows.subList(start, rows.size());
       for (boolean labelColumn : new boolean[] {true, false}) {
         MatrixLayout layout = fit(rows.subList(0, start), body, labelColumn, complete);
-        if (layout != null && labelColumn && !layout.header.isEmpty()) {
+        if (layout != null && labelColumn && !layout.header.isEmpty() && !layout.isPartOf(first)) {
           return layout;
         }
         first = first == null ? layout : first;
@@ -78,6 +78,14 @@ record MatrixLayout(
       }
     }
     return first;
+  }
+
+  /** Returns whether these labels are the first cells of a matrix that has a header of its own. */
+  private boolean isPartOf(@Nullable MatrixLayout outer) {
+    return outer != null
+        && !outer.header.isEmpty()
+        && outer.size == size + 1
+        && header.stream().allMatch(Numbers::isNumber);
   }
 
   static boolean isBlank(String cell) {
@@ -200,7 +208,13 @@ record MatrixLayout(
         labels.size() == size && !labels.contains("") && Set.copyOf(labels).size() == size;
     boolean numbers = labels.stream().anyMatch(Numbers::isNumber);
     boolean matching = !rowLabels.isEmpty() && Set.copyOf(labels).containsAll(rowLabels);
-    return usable && (!numbers || matching || (size > 2 && isSequence(labels)))
+    // The first row of a symmetric matrix with n/a on its diagonal matches the first column too.
+    boolean cellInCorner =
+        labels.size() < row.size() && !row.get(0).isEmpty() && isBlank(row.get(0));
+    return usable
+            && (!numbers
+                || (matching && (!cellInCorner || isSequence(labels)))
+                || (size > 2 && isSequence(labels)))
         ? labels
         : List.of();
   }
