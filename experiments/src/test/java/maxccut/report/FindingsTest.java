@@ -99,6 +99,17 @@ class FindingsTest {
   }
 
   @Test
+  void smallFlipsFromWeakStartsRefuteNothing() {
+    List<Row> weak = rows(paper -> new Script(-50, flip(1, 1), 0, 10));
+    List<Row> strong = rows(paper -> new Script(0, flip(1, 1), 0, 10));
+
+    assertThat(new Findings(weak, SHORT).overall(FIRST_FLIP_ABOVE_TWO).judgment().standing())
+        .isEqualTo(OPEN);
+    assertThat(new Findings(strong, SHORT).overall(FIRST_FLIP_ABOVE_TWO).judgment().standing())
+        .isEqualTo(NOT_REPRODUCED);
+  }
+
+  @Test
   void bothSidesCountTheSameInstances() {
     List<Row> rows = rows(paper -> new Script(paper.colors() == 3 ? 0 : -1, noFlip(13), 0, 10));
 

@@ -21,7 +21,7 @@ import org.apache.commons.text.WordUtils;
  * @param id the name of its files
  * @param title states what the panels show to be so
  * @param note says how to read them
- * @param families a list of panels for each family; it takes one to draw the chart
+ * @param families a list of panels for each family
  */
 public record Chart(
     String id, String title, String note, List<Series> legend, List<List<Panel>> families) {
@@ -81,8 +81,14 @@ public record Chart(
     Files.deleteIfExists(pageFolder.resolve(FOLDER).resolve(id + ".pdf"));
   }
 
-  /** Returns the chart for a page. Each panel is a picture of its own, so that they can reflow. */
+  /**
+   * Returns the chart for a page, or nothing if it has no panel. Each panel is a picture of its
+   * own, so that they can reflow.
+   */
   public String html() {
+    if (families.isEmpty()) {
+      return "";
+    }
     StringBuilder html = new StringBuilder();
     html.append(
         "<figure class=\"%s\" id=\"%s\">\n<figcaption>%s</figcaption>\n"
@@ -105,7 +111,7 @@ public record Chart(
   }
 
   private boolean isWide() {
-    return families.get(0).get(0).title().isEmpty();
+    return !families.isEmpty() && families.get(0).get(0).title().isEmpty();
   }
 
   private double width() {

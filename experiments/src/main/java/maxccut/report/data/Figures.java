@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.commons.statistics.descriptive.Median;
 
 /** Averages, and how reports print them. */
 public final class Figures {
@@ -14,7 +14,7 @@ public final class Figures {
 
   /** Returns the middle one of some numbers, or NaN if there are none. */
   public static double median(DoubleStream numbers) {
-    return new Median().evaluate(numbers.toArray());
+    return Median.withDefaults().evaluate(numbers.toArray());
   }
 
   /** Returns the median radius of a climb, without the results that it proved optimal. */

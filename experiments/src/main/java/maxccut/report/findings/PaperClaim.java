@@ -1,6 +1,7 @@
 package maxccut.report.findings;
 
 import java.util.Locale;
+import maxccut.report.findings.Judgment.Standing;
 
 /** The conclusions that the paper draws from its experiment. It gives no thresholds for them. */
 public enum PaperClaim {
@@ -44,8 +45,12 @@ public enum PaperClaim {
     return rule;
   }
 
-  /** Returns whether it gets easier to show from a weak start. Such a start has smaller flips. */
-  boolean gainsFromWeakStarts() {
-    return this != FIRST_FLIP_ABOVE_TWO;
+  /** A weak start is easier to improve, by LS and by the ILP, and its first flip is smaller. */
+  boolean isFavoredByWeakStarts(Standing verdict) {
+    return switch (this) {
+      case LS_IMPROVES_STARTS, FIRST_FLIP_WITHIN_A_MINUTE -> verdict == Standing.REPRODUCED;
+      case FIRST_FLIP_ABOVE_TWO -> verdict == Standing.NOT_REPRODUCED;
+      case LS_BEATS_ILP -> verdict != Standing.OPEN;
+    };
   }
 }

@@ -15,7 +15,6 @@ import maxccut.report.data.Row;
 import maxccut.report.data.RunKind;
 import maxccut.report.data.Truth;
 import maxccut.report.findings.Finding.Counts;
-import maxccut.report.findings.Judgment.Standing;
 import maxccut.report.findings.StartCounter.Doubt;
 import maxccut.report.stats.ConfidenceInterval;
 import maxccut.run.store.Times;
@@ -26,7 +25,7 @@ import maxccut.run.store.Times;
  */
 final class Referee {
   /** Begins the reason of a verdict that the counts on all starts do not explain. */
-  static final String WEAK_STARTS = "weak starts are easier to improve, and on the strong ones ";
+  static final String WEAK_STARTS = "weak starts may have decided this, and on the strong ones ";
 
   private static final double OFTEN = 0.25;
   private static final double MOSTLY = 0.5;
@@ -61,9 +60,8 @@ final class Referee {
     List<ClimbedStart> all = where(planned, start -> start.row().finished(RunKind.MOH));
     Finding strong = finding(where(all, ClimbedStart::isStrong), true);
     Finding any = finding(all, false);
-    if (claim.gainsFromWeakStarts()
-        && any.judgment().standing() == Standing.REPRODUCED
-        && strong.judgment().standing() != Standing.REPRODUCED) {
+    if (claim.isFavoredByWeakStarts(any.judgment().standing())
+        && strong.judgment().standing() != any.judgment().standing()) {
       Judgment stricter = strong.judgment();
       any =
           new Finding(
@@ -141,7 +139,7 @@ final class Referee {
       return Judgment.open(
           "a verdict takes %d instances, and there %s"
               .formatted(SMALLEST_SAMPLE, instances == 1 ? "is 1" : "are " + instances),
-          largerRun(strong && instances == 0));
+          largerRun(strong && hasFewStrongStarts()));
     }
     Optional<Judgment> decided =
         switch (claim) {
@@ -202,6 +200,10 @@ final class Referee {
         : Judgment.open(
             "LS stopped short of the paper's radius on %d of the starts".formatted(unsettled),
             FINDINGS);
+  }
+
+  private boolean hasFewStrongStarts() {
+    return where(planned, ClimbedStart::isStrong).size() < OFTEN * planned.size();
   }
 
   /** Returns a run on more instances, or if all are there, one from better or from more starts. */

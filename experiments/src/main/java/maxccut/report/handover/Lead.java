@@ -3,7 +3,7 @@ package maxccut.report.handover;
 import java.util.Arrays;
 import java.util.List;
 import maxccut.report.data.Figures;
-import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
 
 /**
  * How one strategy fares against another, trial by trial.
@@ -30,8 +30,7 @@ record Lead(double meanPercent, int better, int worse, int trials) {
    * @param candidates how many leads this one was picked from, which the test allows for
    */
   boolean isClear(int candidates) {
-    double chance =
-        2 * new BinomialDistribution(null, better + worse, 0.5).cumulativeProbability(worse);
+    double chance = 2 * BinomialDistribution.of(better + worse, 0.5).cumulativeProbability(worse);
     return meanPercent > 0 && chance * candidates < LEVEL;
   }
 
