@@ -184,7 +184,7 @@ class ClaimsTest {
                 "It found {ours} of the {instances}, each within %.0f s",
                 finding(WITHIN_A_MINUTE, "all"))
             .formatted(Math.ceil(slowest)),
-        fill("Ours improves {ours_ilp} to the {ours} of LS", finding(BEATS_ILP, "all")));
+        fill("improves {ours_ilp} starts and LS {ours}", finding(BEATS_ILP, "all")));
   }
 
   private static List<CSVRecord> findings() throws IOException {
