@@ -208,7 +208,14 @@ public final class Relaxation {
    * @param effort a factor on the steps for that program
    */
   public DualBound dualBound(int effort, Deadline deadline) {
-    int exponent = (int) Math.log10((double) Math.max(1, graph.totalAbsWeight())) - DIGITS;
+    return dualBound(effort, Integer.MIN_VALUE, deadline);
+  }
+
+  /** The same in a unit of at least 10 to some power, so that heavier pieces can be added. */
+  public DualBound dualBound(int effort, int leastExponent, Deadline deadline) {
+    // A heavy edge that has gone since the root still sets the scale of the multipliers.
+    double size = Math.max(scale, (double) graph.totalAbsWeight());
+    int exponent = Math.max(leastExponent, (int) Math.log10(size) - DIGITS);
     double units = scale / Math.pow(10, exponent);
     List<Hypermetric> inequalities = new ArrayList<>();
     lagrangian.load(sets);

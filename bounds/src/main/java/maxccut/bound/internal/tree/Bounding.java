@@ -11,6 +11,11 @@ public interface Bounding {
   @FunctionalInterface
   interface Starter {
     Bounding on(TreeNode node);
+
+    /** Tells whether it needs no parent's relaxation at any node, and not just at the root. */
+    default boolean suitsAnyNode() {
+      return false;
+    }
   }
 
   /**
@@ -18,6 +23,11 @@ public interface Bounding {
    * and the start of either child.
    */
   record Branching(int kept, int gone, Starter same, Starter different) {}
+
+  /** Tells whether it began without a parent's relaxation, and so stands in for a root. */
+  default boolean isFresh() {
+    return false;
+  }
 
   /** Does one round, and returns whether more of them are a better way on than branching. */
   boolean tighten(Deadline deadline);

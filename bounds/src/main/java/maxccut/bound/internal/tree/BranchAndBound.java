@@ -9,6 +9,7 @@ import maxccut.checker.internal.check.TreeCheck;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.Crew;
 import maxccut.search.Deadline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits the colorings by whether two vertices have the same color, until the {@link Bounding} of
@@ -45,6 +46,8 @@ public final class BranchAndBound {
   private final TreeLimits limits;
   private final LongConsumer onBound;
   private final OpenNodes open;
+  private final Bounding.Starter start;
+  private final @Nullable ForcedEdges forced;
 
   /**
    * Starts at the root.
@@ -62,6 +65,8 @@ public final class BranchAndBound {
     this.limits = limits;
     this.onBound = onBound;
     this.open = new OpenNodes(limits);
+    this.start = start;
+    this.forced = start.suitsAnyNode() ? new ForcedEdges(graph) : null;
     Checked rootProof = tree.trivialProof();
     Subproblem whole = Subproblem.whole(graph, goal.best().coloring().colorCount());
     open.add(new OpenNode(new TreeNode(0, whole, goal, tree, rootProof), start, 0));
@@ -134,12 +139,18 @@ public final class BranchAndBound {
       tree.close(node.number, node.proof());
       return;
     }
+    TreeNode below = forced == null ? node : forced.follow(node, deadline);
+    if (below.number != node.number) {
+      // At once, or a short first turn would end with next to no bound.
+      process(new OpenNode(below, start, task.estimate()), pause, deadline);
+      return;
+    }
     Bounding bounding = task.start().on(node);
     boolean promising;
     do {
       promising = bounding.tighten(deadline);
     } while (promising && !node.isClosed() && !pause.getAsBoolean());
-    if (!node.isClosed() && (!promising || node.problem.depth == 0)) {
+    if (!node.isClosed() && (!promising || node.problem.depth == 0 || bounding.isFresh())) {
       bounding.prove(deadline);
     }
     if (node.isClosed()) {
@@ -155,20 +166,10 @@ public final class BranchAndBound {
   }
 
   private void branch(TreeNode node, Bounding bounding) {
-    Subproblem problem = node.problem;
     double estimate = bounding.estimate();
     Branching split = bounding.split();
-    long first =
-        tree.branch(node.number, problem.original(split.kept()), problem.original(split.gone()));
-    Subproblem same = problem.contracted(split.kept(), split.gone(), false);
-    Subproblem different = problem.separated(split.kept(), split.gone());
-    open.add(
-        new OpenNode(
-            new TreeNode(first, same, node.goal, tree, node.proof()), split.same(), estimate));
-    open.add(
-        new OpenNode(
-            new TreeNode(first + 1, different, node.goal, tree, node.proof()),
-            split.different(),
-            estimate));
+    TreeNode[] children = node.branch(split.kept(), split.gone());
+    open.add(new OpenNode(children[0], split.same(), estimate));
+    open.add(new OpenNode(children[1], split.different(), estimate));
   }
 }

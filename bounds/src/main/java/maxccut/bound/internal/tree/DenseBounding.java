@@ -40,11 +40,20 @@ public final class DenseBounding implements Bounding {
   /** Roundings of the vectors, each a small part of a round's cost. */
   private static final int ROUNDINGS = 3;
 
+  /** What all nodes share. Waiting children hold this, and not their parent's relaxation. */
+  private record DenseSettings(double patience, long seed, long lightLimit) {
+    Bounding below(TreeNode child, WarmStart start) {
+      return new DenseBounding(
+          child, new LightGraph(child.problem, lightLimit), start, false, this);
+    }
+  }
+
   private final TreeNode node;
   private final SplittableRandom random;
   private final Relaxation relaxation;
-  private final double patience;
-  private final long seed;
+  private final LightGraph light;
+  private final boolean fresh;
+  private final DenseSettings settings;
   private final List<Double> values = new ArrayList<>();
   private double estimate = Double.POSITIVE_INFINITY;
   private int failures;
@@ -52,35 +61,60 @@ public final class DenseBounding implements Bounding {
   /** What the last proof lost against its round's estimate, which the next must make up for. */
   private double loss;
 
-  private DenseBounding(TreeNode node, WarmStart start, double patience, long seed) {
+  private DenseBounding(
+      TreeNode node, LightGraph light, WarmStart start, boolean fresh, DenseSettings settings) {
     this.node = node;
-    this.random = node.random(seed);
-    this.relaxation = new Relaxation(node.problem.graph(), node.problem.c, start, random);
-    this.patience = patience;
-    this.seed = seed;
+    this.light = light;
+    this.random = node.random(settings.seed);
+    this.relaxation = new Relaxation(light.graph, node.problem.c, start, random);
+    this.fresh = fresh;
+    this.settings = settings;
   }
 
   /** With a patience of 0, each node branches after one round. */
   public static Starter start(double patience, long seed) {
-    return root ->
-        new DenseBounding(
-            root, WarmStart.random(root.problem.whole, new SplittableRandom(seed)), patience, seed);
+    return new Starter() {
+      @Override
+      public Bounding on(TreeNode node) {
+        Subproblem problem = node.problem;
+        long limit = ForcedEdges.lightLimit(problem.whole);
+        LightGraph light = new LightGraph(problem, limit);
+        WarmStart start = WarmStart.random(light.graph, new SplittableRandom(seed));
+        for (int i = 0; i < problem.size(); i++) {
+          for (int j : problem.apartFrom(i).stream().toArray()) {
+            start = i < j ? start.apart(i, j) : start;
+          }
+        }
+        return new DenseBounding(
+            node, light, start, true, new DenseSettings(patience, seed, limit));
+      }
+
+      @Override
+      public boolean suitsAnyNode() {
+        return true;
+      }
+    };
+  }
+
+  @Override
+  public boolean isFresh() {
+    return fresh;
   }
 
   @Override
   public boolean tighten(Deadline deadline) {
-    boolean isRoot = node.problem.depth == 0;
+    double patience = settings.patience;
     double value = relaxation.round(deadline);
     values.add(value);
     estimate = value;
-    if (isRoot && Integer.bitCount(values.size()) == 1) {
+    if (fresh && Integer.bitCount(values.size()) == 1) {
       offerColorings();
     }
-    double goal = node.closesBelow();
+    double goal = node.closesBelow(light.takenOut());
     if (value + loss < goal) {
-      DualBound dual = relaxation.dualBound(1, deadline);
+      DualBound dual = relaxation.dualBound(1, light.leastExponent(), deadline);
       if (dual.estimate() < goal) {
-        node.offer(dual.below(goal), deadline);
+        node.offer(light.restore(dual.below(goal)), deadline);
       }
       loss = LOSS * (dual.estimate() - value);
       return ++failures < MOST_FAILURES && patience > 0;
@@ -90,16 +124,16 @@ public final class DenseBounding implements Bounding {
     }
     loss *= LOSS_FADING;
     double pace = (values.get(values.size() - 1 - PACE_ROUNDS) - value) / PACE_ROUNDS;
-    return value - (isRoot ? ROOT_FACTOR : 1) * patience * pace < goal;
+    return value - (fresh ? ROOT_FACTOR : 1) * patience * pace < goal;
   }
 
   @Override
   public void prove(Deadline deadline) {
     // A node that will not close may hold a better coloring.
     offerColorings();
-    DualBound dual = relaxation.dualBound(1, deadline);
+    DualBound dual = relaxation.dualBound(1, light.leastExponent(), deadline);
     estimate = dual.estimate();
-    Iterator<Pieces> attempts = dual.attempts().iterator();
+    Iterator<Pieces> attempts = dual.attempts().map(light::restore).iterator();
     while (attempts.hasNext() && !deadline.expired() && !node.offer(attempts.next(), deadline)) {
       // The next attempt has a larger shift.
     }
@@ -107,7 +141,7 @@ public final class DenseBounding implements Bounding {
 
   @Override
   public double estimate() {
-    return (double) node.problem.constant + estimate;
+    return (double) (node.problem.constant + light.takenOut()) + estimate;
   }
 
   @Override
@@ -116,19 +150,14 @@ public final class DenseBounding implements Bounding {
     int i = pair[0];
     int j = pair[1];
     WarmStart state = relaxation.state();
-    // The children wait for long, and must not keep this relaxation in memory.
-    double childPatience = patience;
-    long childSeed = seed;
+    DenseSettings shared = settings;
     return new Branching(
         i,
         j,
-        child -> new DenseBounding(child, state.contracted(i, j, false), childPatience, childSeed),
+        child -> shared.below(child, state.contracted(i, j, false)),
         child ->
-            new DenseBounding(
-                child,
-                child.problem.c == 2 ? state.contracted(i, j, true) : state.apart(i, j),
-                childPatience,
-                childSeed));
+            shared.below(
+                child, child.problem.c == 2 ? state.contracted(i, j, true) : state.apart(i, j)));
   }
 
   private void offerColorings() {

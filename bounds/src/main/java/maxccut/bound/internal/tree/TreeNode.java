@@ -31,7 +31,12 @@ public final class TreeNode {
 
   /** Returns the value, in the node's graph, below which a bound closes the node. */
   double closesBelow() {
-    return (double) (goal.firstOpenValue() - problem.constant);
+    return closesBelow(0);
+  }
+
+  /** The same for a graph in which every coloring is worth so much less. */
+  double closesBelow(long less) {
+    return (double) (goal.firstOpenValue() - problem.constant - less);
   }
 
   /** Returns the same numbers whichever thread gets the node. */
@@ -46,6 +51,15 @@ public final class TreeNode {
       proof = checked;
     }
     return checked != null;
+  }
+
+  /** Branches, and returns the child in which two vertices have the same color, and the other. */
+  TreeNode[] branch(int kept, int gone) {
+    long first = tree.branch(number, problem.original(kept), problem.original(gone));
+    return new TreeNode[] {
+      new TreeNode(first, problem.contracted(kept, gone, false), goal, tree, proof),
+      new TreeNode(first + 1, problem.separated(kept, gone), goal, tree, proof)
+    };
   }
 
   /** Offers a coloring of the node's graph. */

@@ -278,6 +278,45 @@ class BranchAndBoundTest {
     assertThat(check(graph, 2, wide, 1).reason()).contains("open nodes than the limit of 100000");
   }
 
+  /** The heavy edges may contradict each other. */
+  @Property(seed = "21", tries = 80)
+  void heavyEdgesAreDecidedWithoutLosingTheOptimum(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 5) int c) throws IOException {
+    Random random = new Random(seed);
+    int n = 13 - c - c / 2;
+    WeightedGraph graph = withHeavyEdges(random, n, 1 + random.nextInt(n), c, random.nextBoolean());
+    long optimum = Exhaustive.optimum(graph, c);
+
+    Proof proof = prove(graph, c, Kind.DENSE.start(0), 1);
+
+    assertThat(proof.value()).isEqualTo(optimum);
+    assertThat(check(graph, c, proof.entries(), optimum).proved()).isTrue();
+  }
+
+  @Property(seed = "22")
+  void heavyEdgesDoNotStallTheDenseTree(@ForAll @IntRange(min = 2, max = 3) int c) {
+    int n = c == 2 ? 40 : 26;
+    WeightedGraph graph = withHeavyEdges(new Random(c), n, 14, c, true);
+
+    Proof proof = prove(graph, c, Kind.DENSE.start(DenseBounding.PATIENCE), 1);
+
+    assertThat(proof.bound()).isEqualTo(proof.value());
+    assertThat(proof.entries()).hasSizeLessThan(300);
+  }
+
+  private static WeightedGraph withHeavyEdges(
+      Random random, int n, int count, int c, boolean consistent) {
+    GraphBuilder builder = WeightedGraph.builder(n);
+    RandomInstances.graph(random, n, 0.7, Weights.GENERAL).forEachEdge(builder::addEdge);
+    for (int i = 0; i < count; i++) {
+      int u = random.nextInt(n);
+      int v = random.nextInt(n);
+      boolean same = consistent ? u % c == v % c : random.nextBoolean();
+      builder.addEdge(u, v, same ? -1_000_000_000 : 1_000_000_000);
+    }
+    return builder.build();
+  }
+
   private static TreeEntry altered(TreeEntry entry, Random random) {
     if (!(entry instanceof Leaf leaf)) {
       return new Branch(entry.node(), random.nextInt(8), random.nextInt(8));
