@@ -110,6 +110,7 @@ class ModelFilesTest {
           `# c0 = 5~0 1 4` => txt qubo => 0 0 0 4 => see --offset
           `# H = -sum J_ij s_i s_j~0 1 4` => txt ising => 4 -4 -4 4 => see --scale -1
           Maximize~0 1 4~0 0 1 => txt qubo => 0 1 0 5 => see --maximize
+          the offset is 7.5~-1 4.5~0 2 => txt qubo => 0 -1 2 5.5 => see --offset
           offset 3~offset b 4 => txt qubo => 0 3 0 7 => 'offset' is taken as a variable
           {"Q": {"0,1": 4}, "lambda": 3} => json qubo => 0 0 0 4 => the numbers under 'lambda'
           {"Q": {"0,1": 4}, "sense": "max"} => json qubo => max 0 0 0 4 => maximizing
@@ -138,6 +139,9 @@ class ModelFilesTest {
           2 4 7.5~1 1 1~1 2 1~2 1 1~2 2 1 => txt qubo => or the counts with a constant
           x1*x2 3~x1 -1 => txt qubo => looks like a product
           Z0 Z1 3~I 2 => txt ising => Pauli's identity
+          zzi 1~izz 2~zzi 3 => txt ising => Pauli strings
+          [('ZZ', [0, 1], 1.0), ('Z', [1], 2.0)] => txt ising => Pauli strings
+          7.5~0 1 4~0 0 -1 => txt qubo => line 1: '7.5' is no count
           ZZI 1~IZZ 2 => txt => Pauli strings
           pauli,coefficient~ZZI,1~XIX,2 => csv ising => Pauli strings
           1.0 * ZZI~+ 0.5 * IZZ => txt ising => Pauli strings

@@ -58,6 +58,8 @@ class NothingDroppedTest {
           u,v,w,sign~1,2,3,(1)~2,3,1,(1)~1,3,2,1 => 1-2:-3 1-3:2 2-3:-1 => signs from
           a,b,c,d~-,1,2,3~1,-,5,0~2,5,-,0~3,0,0,- => a-b:1 a-c:2 a-d:3 b-c:5 => 4 vertices
           -,2,5,7~2,-,3,0~5,3,-,0~7,0,0,- => 1-2:2 1-3:5 1-4:7 2-3:3 => 4 vertices
+          x,a,b~A,0,5~B,5,0~Total,5,5 => A-B:5 => letter case
+          ,A,B,C,Notes~A,0,1,2,x~B,1,0,0,y~C,2,0,0,z~Notes,u,v,w, => A-B:1 A-C:2 => row 'Notes' skipped
           3 1~2~1 => 1-2:1 => the last vertex has no line
           ,A,B,C,Total~A,0,2,1,3~B,2,0,-4,-2~C,1,-4,0,-3~Total,3,-2,-3,-2 => A-B:2 A-C:1 B-C:-4 => row 'Total' skipped; column 'Total' skipped
           ,1,2,3,All~1,0,2,1,3~2,2,0,4,6~3,1,4,0,5~All,3,6,5, => 1-2:2 1-3:1 2-3:4 => column 'All' skipped

@@ -40,7 +40,7 @@ public final class SolutionFile {
               + "[\\h,;]*+(?<rest>)");
 
   /** A number that may be the value, and what is left of its line. */
-  private record Claim(BigDecimal number, long line, String rest, boolean setApart) {}
+  private record StatedValue(BigDecimal number, long line, String rest, boolean setApart) {}
 
   private final Source source;
   private final VertexNames names;
@@ -105,7 +105,7 @@ public final class SolutionFile {
   }
 
   private Optional<Coloring> withoutClaim(List<String> assumed) throws IOException {
-    for (Claim claim : claims()) {
+    for (StatedValue claim : claims()) {
       Coloring coloring;
       try {
         coloring = byLabelsOrIds(source.withLines(Map.of(claim.line, claim.rest)), assumed);
@@ -123,7 +123,7 @@ public final class SolutionFile {
   }
 
   /** Returns what the number is, or null if it may as well be one color too many. */
-  private @Nullable String judge(Claim claim, Coloring coloring) {
+  private @Nullable String judge(StatedValue claim, Coloring coloring) {
     BigDecimal value = valueOf.apply(coloring);
     double number = claim.number.doubleValue();
     boolean mayBeColor =
@@ -144,7 +144,7 @@ public final class SolutionFile {
         : " taken as its value, but that is " + value.toPlainString();
   }
 
-  private List<Claim> claims() throws IOException {
+  private List<StatedValue> claims() throws IOException {
     List<Map.Entry<Long, String>> ends = new ArrayList<>();
     try (Lines lines = source.lines()) {
       for (String line = lines.next(); line != null; line = lines.next()) {
@@ -156,7 +156,7 @@ public final class SolutionFile {
         }
       }
     }
-    List<Claim> claims = new ArrayList<>();
+    List<StatedValue> claims = new ArrayList<>();
     if (!ends.isEmpty()) {
       boolean aboveLongerLine =
           ends.size() > 1
@@ -169,12 +169,12 @@ public final class SolutionFile {
   }
 
   private static void add(
-      List<Claim> claims, Pattern form, Map.Entry<Long, String> line, boolean apartIfAlone) {
+      List<StatedValue> claims, Pattern form, Map.Entry<Long, String> line, boolean apartIfAlone) {
     Matcher found = form.matcher(line.getValue());
     if (found.matches() && found.group("number").length() < 50) {
       String rest = found.group("rest");
       claims.add(
-          new Claim(
+          new StatedValue(
               new BigDecimal(found.group("number")),
               line.getKey(),
               rest,

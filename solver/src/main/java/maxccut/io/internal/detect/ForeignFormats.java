@@ -3,6 +3,7 @@ package maxccut.io.internal.detect;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import maxccut.io.internal.model.VariableChecks;
 import maxccut.io.internal.text.Source;
 
 /** Names the formats that we do not read, so that none of them passes for an edge list. */
@@ -15,9 +16,6 @@ final class ForeignFormats {
 
   private static final String CONVERT = ", which maxccut does not read; convert it to an edge list";
 
-  private static final String PAULI =
-      "a sum of Pauli strings, which maxccut does not read; for --problem ising, write a term with Z at i and j"
-          + " as 'i j q', one with Z at i as 'i q', and give the identity's as --offset";
   private static final int MOST_OTHER_WORDS = 6;
   private static final Pattern TWO_ENDS =
       Pattern.compile(
@@ -49,7 +47,8 @@ final class ForeignFormats {
               "a QPLIB file without its name on the first line, or with text above that"),
           new Sign(
               "(?m)\\A(QubitOperator.*+\\n)?(\\h*+\\(?[-+.\\dej]++\\)?\\h++\\[([XYZ]\\d++ ?)*+]\\h*+\\+?\\n){2}",
-              PAULI),
+              VariableChecks.PAULI),
+          new Sign("\\([\"'][XYZ]++[\"'],\\h*+\\[\\d[\\d,\\h]*+],", VariableChecks.PAULI),
           new Sign("\\A\\s*+LEDA\\.GRAPH", "a LEDA file" + CONVERT),
           new Sign("(?i)\\A\\s*+dl\\b[\\s,]*+n[rc]?\\h*+[=\\d]", "a UCINET DL file" + CONVERT),
           new Sign("(?i)\\A\\s*+nodedef>", "a GDF file" + CONVERT),
@@ -82,7 +81,7 @@ final class ForeignFormats {
       throw source.error("this is an SDPA file" + CONVERT);
     }
     if (arePauliStrings(opening)) {
-      throw source.error("this is " + PAULI);
+      throw source.error("this is " + VariableChecks.PAULI);
     }
     for (Sign sign : SIGNS) {
       if (sign.pattern.matcher(opening).find()) {

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import maxccut.io.GraphFormat;
 import maxccut.io.Problem;
@@ -36,6 +37,8 @@ final class LpReader {
       " has constraints, which maxccut does not solve; add them to the objective as penalties";
 
   private static final Pattern COMMENT = Pattern.compile("\\\\(.*)");
+  private static final Predicate<String> CONSTRAINTS =
+      Pattern.compile(LpTokens.CONSTRAINTS).asMatchPredicate();
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
   /** Pyomo fixes this variable by a constraint of its own. */
@@ -106,7 +109,7 @@ final class LpReader {
   }
 
   private void readStatement(String section) throws IOException {
-    if (section.matches(LpTokens.CONSTRAINTS)) {
+    if (CONSTRAINTS.test(section)) {
       if (!tokens.text().equals("c_e_" + PYOMO_ONE)) {
         throw tokens.error("this LP model" + HAS_CONSTRAINTS);
       }
@@ -119,7 +122,7 @@ final class LpReader {
       readBound();
     } else if (section.startsWith("bin")) {
       variable(tokens.expect(LpToken.NAME, "a variable")).binary = true;
-    } else if (section.matches("(gen|int).*")) {
+    } else if (section.startsWith("gen") || section.startsWith("int")) {
       variable(tokens.expect(LpToken.NAME, "a variable")).integer = true;
     } else {
       throw tokens.error(
@@ -223,7 +226,7 @@ final class LpReader {
   }
 
   private boolean isInfinity() {
-    return tokens.text().matches("(?i)inf(inity)?");
+    return tokens.text().equalsIgnoreCase("inf") || tokens.text().equalsIgnoreCase("infinity");
   }
 
   private BigDecimal sign() throws IOException {

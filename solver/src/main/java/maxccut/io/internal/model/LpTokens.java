@@ -50,7 +50,8 @@ final class LpTokens {
 
   private final Source source;
   private final Lines lines;
-  private Matcher rest = TOKEN.matcher("");
+  private final Matcher rest = TOKEN.matcher("").useTransparentBounds(true);
+  private final Matcher section = SECTION.matcher("");
   private LpToken kind = LpToken.END;
   private String text = "";
 
@@ -117,11 +118,10 @@ final class LpTokens {
         set(LpToken.END, "");
         return;
       }
-      String code =
-          TextRows.isComment(line) ? "" : line.split("\\\\", 2)[0].replaceAll("\\p{Cntrl}", " ");
-      rest = TOKEN.matcher(code).useTransparentBounds(true);
-      Matcher section = SECTION.matcher(code);
-      if (section.lookingAt()) {
+      int comment = TextRows.isComment(line) ? 0 : line.indexOf('\\');
+      String code = comment < 0 ? line : line.substring(0, comment);
+      rest.reset(code);
+      if (section.reset(code).lookingAt()) {
         rest.region(section.end(), code.length());
         set(LpToken.SECTION, section.group(1).toLowerCase(Locale.ROOT));
         return;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -56,6 +57,8 @@ public final class Remarks {
           "(?i)=\\h*+[-\u2212]\\h*+(\\(?(1/2|0\\.5)\\)?[\\h*]*+)?(\\\\?sum|[\u03a3\u2211]|J)|(?<!anti-?)ferromagnetic");
   private static final Pattern MAXIMIZE =
       Pattern.compile("(?i)\\bmaximi[sz]|\\bsense\\W++max|^\\W*+max\\W*+$");
+  private static final List<String> MARKS =
+      List.of("#", "%", "//", "\\", "offset", "const", "shift", "scal");
   private static final int MOST_TITLES = 30;
   private static final int LONGEST = 2000;
 
@@ -100,7 +103,7 @@ public final class Remarks {
   private void scan(Pattern comment, boolean withRows) throws IOException {
     try (Lines lines = source.lines()) {
       for (String line = lines.next(); line != null; line = lines.next()) {
-        if (isPlainNumbers(line)) {
+        if (lines.number() > MOST_TITLES && isPlainEntry(line)) {
           continue;
         }
         Matcher found = comment.matcher(line);
@@ -116,15 +119,24 @@ public final class Remarks {
           if (setting != null) {
             rows.add(setting);
           } else if (lines.number() <= MOST_TITLES) {
-            readWords(data, lines.number());
+            readTitle(data, lines.number());
           }
         }
       }
     }
   }
 
-  private static boolean isPlainNumbers(String line) {
-    return line.chars().allMatch(c -> c <= ' ' || (c >= '+' && c <= '9' && c != '/'));
+  /**
+   * A quick test for the bulk of a file: no comment, and none of the words for offset and scale.
+   */
+  private static boolean isPlainEntry(String line) {
+    String text = line.toLowerCase(Locale.ROOT);
+    for (String mark : MARKS) {
+      if (text.contains(mark)) {
+        return false;
+      }
+    }
+    return !text.stripLeading().startsWith("c");
   }
 
   private void readComment(String text, long line) {
@@ -142,6 +154,16 @@ public final class Remarks {
     if (!stated && LONE_NUMBER.matcher(text).find()) {
       number = requireNonNullElse(number, where(text, line));
       mention = mention == null && MENTION.matcher(text).find() ? where(text, line) : mention;
+    }
+    readWords(text, line);
+  }
+
+  /** A sentence has more fields than an entry. */
+  private void readTitle(String text, long line) {
+    if (mention == null
+        && text.matches("\\h*+(\\p{L}\\S*+\\h++){3}.*\\d.*")
+        && MENTION.matcher(text).find()) {
+      mention = where(text, line);
     }
     readWords(text, line);
   }

@@ -77,6 +77,11 @@ public final class TripletReader {
   private static Listing readTriplets(Source source, ReadOptions options, List<TextRow> all) {
     // OR-Library's files begin with their number of problems, and others with that of variables.
     TextRow lone = all.get(0).width() == 1 && all.size() > 1 ? all.get(0) : null;
+    if (lone != null && !Numbers.isWhole(lone.get(0))) {
+      throw source.error(
+          lone.line(),
+          lone.quoted() + " is no count; if it is a constant, remove it and pass --offset");
+    }
     List<TextRow> rows = lone == null ? all : all.subList(1, all.size());
     TextRow counts = isCounts(source, options, rows) ? rows.get(0) : null;
     if (lone != null && counts != null && Numbers.whole(lone.get(0)) != 1) {
@@ -107,6 +112,9 @@ public final class TripletReader {
           .forEach(variable -> entries.declare(Long.toString(variable)));
     }
     Listing listing = entries.toListing(counts == null ? GraphFormat.EDGES : GraphFormat.RUDY);
+    if (lone != null && counts == null) {
+      listing.edges().note(lone.get(0) + " taken as the number of variables");
+    }
     if (counts != null && counts.width() == 3 && Numbers.whole(counts.get(2)) != 0) {
       listing
           .edges()

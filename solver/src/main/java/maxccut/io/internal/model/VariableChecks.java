@@ -12,7 +12,12 @@ import maxccut.io.internal.edges.VertexNames;
 import maxccut.io.internal.text.Source;
 
 /** Catches terms that were written in a way that makes each pass for a variable's name. */
-final class VariableChecks {
+public final class VariableChecks {
+  /** What to say of Pauli strings, after "this is". */
+  public static final String PAULI =
+      "a sum of Pauli strings, which maxccut does not read; for --problem ising, write a term with Z at i and j"
+          + " as 'i j q', one with Z at i as 'i q', and give the identity's as --offset";
+
   /** Such as {@code x1*x2}, {@code x1x2}, {@code Z0 Z1} or {@code 0-1}. */
   private static final Pattern PRODUCT =
       Pattern.compile(".+[*@].+|(\\p{L}_?)\\d+( ?\\1\\d+)+|\\d+[ :;|-]\\d+");
@@ -39,11 +44,21 @@ final class VariableChecks {
       return;
     }
     List<String> all = IntStream.range(0, names.count()).mapToObj(names::nameOf).toList();
+    if (coupled.isEmpty()
+        && all.stream()
+            .allMatch(
+                name -> name.matches("(?i)[IXYZ]{2,}") && name.length() == all.get(0).length())
+        && all.stream().anyMatch(name -> name.matches("(?i).*Z.*"))) {
+      throw source.error("this is " + PAULI);
+    }
     boolean qubits = all.stream().allMatch(name -> name.matches("Z_?\\d+|I")) && all.size() > 1;
     for (int v = coupled.nextClearBit(0); v < all.size(); v = coupled.nextClearBit(v + 1)) {
       String name = all.get(v);
       if (coupled.isEmpty() && name.length() < 100 && PRODUCT.matcher(name).matches()) {
         throw source.error(quote(name) + " looks like a product; write each term as 'i j q'");
+      }
+      if (Statements.OFFSET.test(name)) {
+        entries.note(quote(name) + " is taken as a variable (for a constant, see --offset)");
       }
       if (qubits && name.equals("I")) {
         throw source.error(

@@ -27,6 +27,9 @@ record MatrixLabels(int headerIndex, TextRow header, int labelColumn, boolean ex
   /** Fewer labels could recur in a column by chance. */
   private static final int LEAST = 3;
 
+  /** So many will do under a header without numbers. */
+  private static final int LEAST_WORDS = 2;
+
   private static final int MOST_TITLES = 30;
   private static final int MOST_LEADING_COLUMNS = 2;
 
@@ -37,7 +40,7 @@ record MatrixLabels(int headerIndex, TextRow header, int labelColumn, boolean ex
                 column ->
                     sample.stream().map(row -> folded(row.get(column))).collect(Collectors.toSet()))
             .toList();
-    for (int index = 0; index < Math.min(MOST_TITLES, sample.size() - LEAST); index++) {
+    for (int index = 0; index < Math.min(MOST_TITLES, sample.size() - LEAST_WORDS); index++) {
       TextRow row = sample.get(index);
       List<TextRow> body = sample.subList(index + 1, sample.size());
       // A row of numbers may be an edge, or a vertex with its neighbors.
@@ -50,7 +53,7 @@ record MatrixLabels(int headerIndex, TextRow header, int labelColumn, boolean ex
                 .map(MatrixLabels::folded)
                 .filter(leading.get(column)::contains)
                 .count();
-        MatrixLabels labels = recurring < LEAST ? null : at(index, row, body, column);
+        MatrixLabels labels = recurring < leastFor(row) ? null : at(index, row, body, column);
         // Below a row of its own width, a row of numbers is data.
         boolean belowData =
             index > 0
@@ -62,6 +65,10 @@ record MatrixLabels(int headerIndex, TextRow header, int labelColumn, boolean ex
       }
     }
     return null;
+  }
+
+  private static int leastFor(TextRow header) {
+    return header.fields().stream().anyMatch(Numbers::isNumber) ? LEAST : LEAST_WORDS;
   }
 
   private static MatrixLabels at(int index, TextRow row, List<TextRow> body, int column) {
@@ -112,7 +119,7 @@ record MatrixLabels(int headerIndex, TextRow header, int labelColumn, boolean ex
             .sorted()
             .distinct()
             .toArray();
-    if (used.length < Math.max(LEAST, labeled.size())
+    if (used.length < Math.max(leastFor(header), labeled.size())
         || used[0] < 0
         || 2L * used.length < body.stream().filter(row -> MatrixLayout.filledWidth(row) > 2).count()
         || 2 * labeled.stream().filter(row -> row.width() > used[used.length - 1]).count()

@@ -43,7 +43,7 @@ final class MatrixMargins {
           Columns.named("all|avg|(weighted|in|out)?degree|strength|count|unnamed0|index|id|no|nr"));
 
   private static final Predicate<String> REMARK =
-      Columns.named("|(note|remark|comment|source|info|description)s?");
+      Columns.named("(note|remark|comment|info|description)s?");
 
   /** A row or a column of the table. */
   private static final class Stripe {
@@ -68,7 +68,10 @@ final class MatrixMargins {
     }
 
     boolean isRemark() {
-      return twin == null && (words > numbers || (numbers == 0 && REMARK.test(label)));
+      if (twin != null) {
+        return REMARK.test(label) && words > 0 && numbers + twin.numbers == 0;
+      }
+      return words > numbers || (label.isEmpty() ? numbers == 0 : REMARK.test(label));
     }
   }
 
@@ -104,7 +107,12 @@ final class MatrixMargins {
     List<Stripe> all =
         Stream.concat(rows.values().stream(), columns.stream().skip(labels.labelColumn() + 1L))
             .toList();
-    all.forEach(stripe -> stripe.vertex = stripe.twin != null && !mayBeTotal(stripe.label));
+    all.forEach(
+        stripe ->
+            stripe.vertex =
+                stripe.twin != null
+                    && !mayBeTotal(stripe.label)
+                    && !(stripe.isRemark() && stripe.twin.isRemark()));
     if (all.stream().anyMatch(stripe -> !stripe.vertex && stripe.numbers > 0)) {
       visit.forEach(this::sum);
       visit.forEach(this::compare);
