@@ -22,6 +22,9 @@ final class SeparatorRule implements Rule {
   /** The inner vertices, and then the boundary. */
   private final int[] members;
 
+  /** For each vertex of the boundary, how many of its neighbors are no members. */
+  private final int[] outside;
+
   private int size;
   private int innerSize;
 
@@ -30,6 +33,7 @@ final class SeparatorRule implements Rule {
     this.c = c;
     this.grain = grain;
     this.members = new int[MOST_VERTICES[Math.min(c - 2, MOST_VERTICES.length - 1)]];
+    this.outside = new int[members.length];
   }
 
   @Override
@@ -45,9 +49,8 @@ final class SeparatorRule implements Rule {
       int next = -1;
       int fewest = members.length - size + 1;
       for (int i = innerSize; i < size && fewest > 0; i++) {
-        int outside = neighborsOutside(members[i], fewest);
-        next = outside < fewest ? i : next;
-        fewest = Math.min(fewest, outside);
+        next = outside[i] < fewest ? i : next;
+        fewest = Math.min(fewest, outside[i]);
       }
       int boundarySize = size - innerSize;
       boolean promising =
@@ -68,21 +71,10 @@ final class SeparatorRule implements Rule {
     return Removal.of(new SmallPart(graph, c, vertices, size - innerSize), c, grain);
   }
 
-  /** Returns how many neighbors are not yet members, or any number from {@code enough} up. */
-  private int neighborsOutside(int v, int enough) {
-    int outside = graph.degree(v);
-    if (outside - (size - 1) >= enough) {
-      return enough;
-    }
-    for (int i = 0; i < size; i++) {
-      outside -= graph.weight(v, members[i]) != 0 ? 1 : 0;
-    }
-    return outside;
-  }
-
   private void moveInside(int position) {
     int v = members[position];
     members[position] = members[innerSize];
+    outside[position] = outside[innerSize];
     members[innerSize++] = v;
     for (int neighbor : graph.star(v).neighbors()) {
       int i = 0;
@@ -90,8 +82,21 @@ final class SeparatorRule implements Rule {
         i++;
       }
       if (i == size) {
-        members[size++] = neighbor;
+        addToBoundary(neighbor);
       }
     }
+  }
+
+  /** Of the inner vertices, only the newest is its neighbor, or it would be a member already. */
+  private void addToBoundary(int v) {
+    int own = graph.degree(v) - 1;
+    for (int i = innerSize; i < size; i++) {
+      if (graph.weight(v, members[i]) != 0) {
+        own--;
+        outside[i]--;
+      }
+    }
+    members[size] = v;
+    outside[size++] = own;
   }
 }
