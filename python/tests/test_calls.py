@@ -141,7 +141,7 @@ def test_draws_each_vertex_in_its_color():
     assert axes.get_title() == "value 5 (optimal)"
 
 
-@pytest.mark.parametrize("page", ["docs/python.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
 def test_the_examples_print_what_they_say(page, tmp_path, monkeypatch, capsys):
     code = "".join(re.findall(r"```python\n(.*?)```", (CHECKOUT / page).read_text(), re.DOTALL))
     monkeypatch.chdir(tmp_path)
