@@ -30,32 +30,20 @@ final class Solving {
   }
 
   CutResult run(Deadline deadline) {
-    Optional<Coloring> start = form.start(request.start, request.seed);
-    if (!ClusterStages.suit(form)) {
-      return report(form, search(form, start, request.seed, 1, deadline));
-    }
-    ClusterStages.Stage last =
-        new ClusterStages(form, this::search, request.seed, request.steps != null)
-            .run(start, deadline);
-    return report(last.form(), last.result());
+    return report(search(form.start(request.start, request.seed), deadline));
   }
 
-  private SolveResult search(
-      Formulation stage, Optional<Coloring> start, long seed, double share, Deadline deadline) {
+  private SolveResult search(Optional<Coloring> start, Deadline deadline) {
     SolveOptions options =
-        SolveOptions.defaults().withSeed(seed).withThreads(request.threadsOrAllCores());
-    if (request.steps != null) {
-      options =
-          options.withSteps(
-              Math.max(1, share == 1 ? request.steps : (long) (share * request.steps)));
-    }
+        SolveOptions.defaults().withSeed(request.seed).withThreads(request.threadsOrAllCores());
+    options = request.steps == null ? options : options.withSteps(request.steps);
     options = start.isEmpty() ? options : options.withStart(start.get());
     while (true) {
       options = target.isSet() ? options.withTarget(target.threshold()) : options;
       SolveResult found =
           request.moh
-              ? Moh.solve(stage.graph(), stage.colors(), options, deadline, this::improved)
-              : Solver.solve(stage.graph(), stage.colors(), options, deadline, this::improved);
+              ? Moh.solve(form.graph(), form.colors(), options, deadline, this::improved)
+              : Solver.solve(form.graph(), form.colors(), options, deadline, this::improved);
       if (!target.sendsOn(found.stopReason(), found.coloring(), found.value())) {
         return found;
       }
@@ -71,10 +59,10 @@ final class Solving {
     }
   }
 
-  private CutResult report(Formulation stage, SolveResult found) {
+  private CutResult report(SolveResult found) {
     Coloring shown = form.tidy(form.decode(found.coloring()));
     improved(form.graph().value(form.encode(shown)));
-    ResultSheet sheet = new ResultSheet(stage).addColoring(shown);
+    ResultSheet sheet = new ResultSheet(form).addColoring(shown);
     if (request.start != null) {
       sheet.addStart(request.start);
     }
@@ -84,8 +72,8 @@ final class Solving {
     }
     sheet
         .addCertifiedRadius(found.certifiedRadius(), found.coloring(), shown)
-        .addEnding(target.reason(stage.meaningOf(found.stopReason()), shown), clock.seconds());
-    CutResult result = new CutResult(stage, sheet);
+        .addEnding(target.reason(form.meaningOf(found.stopReason()), shown), clock.seconds());
+    CutResult result = new CutResult(form, sheet);
     result.trace.addAll(points());
     return result;
   }

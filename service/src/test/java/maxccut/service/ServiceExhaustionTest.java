@@ -113,7 +113,7 @@ class ServiceExhaustionTest {
 
   /** Too large to try all colorings, but the planted clustering is plainly the best. */
   @Property(seed = "4", tries = 2, shrinking = ShrinkingMode.OFF)
-  void stagesFindManyPlantedClusters(@ForAll long seed) {
+  void solveFindsManyPlantedClusters(@ForAll long seed) {
     int clusters = 6 + new Random(seed).nextInt(10);
     DecimalGraphBuilder builder = new DecimalGraphBuilder(60);
     for (int u = 0; u < 60; u++) {

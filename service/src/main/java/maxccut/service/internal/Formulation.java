@@ -90,18 +90,14 @@ public final class Formulation {
     return goal.isClustering() && gadget == null;
   }
 
-  /** Returns a free clustering with another c for the algorithms, as far as its limit allows. */
-  public Formulation withColors(int wanted) {
-    int most = Math.min(limit, goal.graph().vertexCount());
-    int chosen = Math.max(2, Math.min(wanted, most));
-    return new Formulation(goal, lists, limit, neededColors, chosen, gadget);
-  }
-
   /** Returns a formulation in which flips of an accepted coloring do not run out of colors. */
   public Formulation withRoomFor(Coloring accepted) {
-    return hasFreeClusters()
-        ? withColors(Math.max(neededColors, accepted.colorCount() + SPARE_CLUSTERS))
-        : this;
+    if (!hasFreeClusters()) {
+      return this;
+    }
+    int most = Math.min(limit, goal.graph().vertexCount());
+    int roomy = Math.max(neededColors, Math.min(accepted.colorCount() + SPARE_CLUSTERS, most));
+    return new Formulation(goal, lists, limit, neededColors, roomy, gadget);
   }
 
   /** Returns whether a bound for so many colors on {@link #graph} holds for the problem. */
@@ -228,8 +224,7 @@ public final class Formulation {
 
   /** Returns what a search's reason means for the user's problem. */
   public StopReason meaningOf(StopReason reason) {
-    boolean unproved = isRounded() || colors < neededColors;
-    return reason == StopReason.OPTIMAL && unproved ? StopReason.COMPLETED : reason;
+    return reason == StopReason.OPTIMAL && isRounded() ? StopReason.COMPLETED : reason;
   }
 
   /**
@@ -245,7 +240,7 @@ public final class Formulation {
       // A flip that rounded weights rule out may still gain a trifle.
       return 0;
     }
-    if (proved >= graph().vertexCount() && colors >= neededColors) {
+    if (proved >= graph().vertexCount()) {
       return n;
     }
     if (hasFreeClusters()) {
