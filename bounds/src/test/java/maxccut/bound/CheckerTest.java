@@ -1,6 +1,7 @@
 package maxccut.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import maxccut.bound.internal.relax.CheckerBridge;
+import maxccut.checker.internal.check.Decisions;
 import maxccut.checker.internal.check.DefinitenessCheck;
 import maxccut.checker.internal.check.Refusal;
 import maxccut.checker.internal.proof.Cycle;
@@ -18,6 +20,7 @@ import maxccut.checker.internal.proof.Pieces;
 import maxccut.checker.internal.proof.TreeEntry;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.Sha256;
+import maxccut.search.Deadline;
 import maxccut.testing.Exhaustive;
 import maxccut.testing.RandomInstances;
 import maxccut.testing.Weights;
@@ -157,6 +160,19 @@ class CheckerTest {
     assertThat(reason(2, new Cycle(1, new int[] {0, 1, 1}, "+++"))).contains("itself");
     assertThat(reason(2, new Cycle(1, new int[] {0, 1, 6}, "+++"))).contains("lacks");
     assertThat(reason(2, new Cycle(Long.MAX_VALUE, AROUND, "+++"))).contains("overflow");
+  }
+
+  /** So no test passes while an optimizer's pieces are refused and skipped. */
+  @Example
+  void aFlawInOurOwnPiecesFailsATest() {
+    Pieces flawed = new Pieces(0, List.of(new Cycle(1, AROUND, "++-")), List.of(), null);
+
+    assertThatThrownBy(
+            () ->
+                CheckerBridge.provedBound(
+                    CheckerBridge.canonical(TRIANGLE), 2, Decisions.NONE, flawed, Deadline.never()))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("not frustrated");
   }
 
   @Example
