@@ -12,7 +12,7 @@ import maxccut.search.Deadline;
  */
 final class CliqueSeparation {
   /** A constraint's length is quadratic in its vertices. */
-  private static final int MOST_VERTICES = 11;
+  private static final int MOST_VERTICES = 9;
 
   /** Less gives a tighter bound in the end, and many cliques that gain next to nothing. */
   private static final double LEAST_VIOLATION = 0.05;

@@ -22,28 +22,41 @@ import maxccut.search.Deadline;
  */
 public final class CutProgram {
   /** Steps in a round. More solve the program better, fewer bring new constraints sooner. */
-  private static final int STEPS = 25;
+  private static final int STEPS = 20;
 
   /** How far a step moves a pair. Longer steps need fewer of them, but more sweeps to settle. */
-  private static final double STRIDE = 2;
+  private static final double STRIDE = 3;
 
   /** New cycles in a round, per pair. More need fewer rounds, each of them dearer. */
   private static final double CYCLES_PER_PAIR = 0.5;
 
   /** The same for cliques. */
-  private static final double CLIQUES_PER_PAIR = 0.1;
+  private static final double CLIQUES_PER_PAIR = 0.5;
 
   /** Arcs that a search looks at in a round, per pair. */
   private static final long SEARCH_PER_PAIR = 50;
 
+  /** The same for cliques, where a look is cheaper. */
+  private static final long CLIQUE_SEARCH_PER_PAIR = 300;
+
   /** Arcs that the search from one source looks at, at first. It grows while cycles are few. */
-  private static final long FIRST_REACH = 500;
+  private static final long FIRST_REACH = 1500;
 
   /** Cycles are few if a round finds less than one for so many sources. */
   private static final int SOURCES_PER_CYCLE = 2;
 
   /** A weight counts at most this many times the mean, in the mean that scales the strides. */
   private static final double HEAVY = 8;
+
+  /**
+   * The cut creeps along a slight slope if a round moves the bound by less than this share of its
+   * distance from the cut's value, and adds few cycles. Then the strides grow for a while.
+   */
+  private static final double CREEPING = 0.2;
+
+  private static final double FEW = 0.05;
+  private static final int HASTE_GROWTH = 4;
+  private static final int MOST_HASTE = 1048576;
 
   /** A pair counts as decided this near to 0 or 1. */
   private static final double DECIDED = 0.01;
@@ -60,6 +73,10 @@ public final class CutProgram {
   private final double totalWeight;
   private int[] colors;
   private long reach;
+  private double bound = Double.POSITIVE_INFINITY;
+
+  /** A factor on all strides, and a divisor of the least violation. */
+  private int haste = 1;
 
   private CutProgram(
       PairGraph pairs,
@@ -141,12 +158,13 @@ public final class CutProgram {
     if (colors.length == 0) {
       colors = CutRounding.of(pairs, c, cut, random);
     }
+    double tolerance = DECIDED / haste;
     // The coloring obeys every constraint, so a violated one has a pair on which the two disagree.
     IntList doubtful = new IntList();
     IntList sources = new IntList();
     boolean[] isSource = new boolean[pairs.n];
     for (int p = 0; p < cut.length; p++) {
-      if (!pairs.isGone(p) && disagreement(p) > DECIDED) {
+      if (!pairs.isGone(p) && disagreement(p) > tolerance) {
         doubtful.add(p);
         int end = random.nextBoolean() ? pairs.oneEnd(p) : pairs.otherEnd(p);
         if (!isSource[end]) {
@@ -158,14 +176,22 @@ public final class CutProgram {
     int m = cut.length;
     int enough = 1 + (int) (CYCLES_PER_PAIR * m);
     int added =
-        new CycleSeparation(pairs, c, pool, cut)
+        new CycleSeparation(pairs, c, pool, cut, tolerance)
             .separate(sources, enough, SEARCH_PER_PAIR * m, reach, random, deadline);
     if (added < Math.min(enough, sources.size()) / SOURCES_PER_CYCLE + 1) {
       reach = Math.min(2 * reach, Math.max(FIRST_REACH, 2L * m));
     }
     new CliqueSeparation(pairs, c, pool, cut, random)
-        .separate(doubtful, 1 + (int) (CLIQUES_PER_PAIR * m), SEARCH_PER_PAIR * m, deadline);
-    new ProximalSteps(pairs, pool, cut, stride).run(STEPS, deadline);
+        .separate(doubtful, 1 + (int) (CLIQUES_PER_PAIR * m), CLIQUE_SEARCH_PER_PAIR * m, deadline);
+    float[] hastened = new float[m];
+    for (int p = 0; p < m; p++) {
+      hastened[p] = haste * stride[p];
+    }
+    new ProximalSteps(pairs, pool, cut, hastened).run(STEPS, deadline);
+    double before = bound;
+    bound = provedByAmounts();
+    boolean creeps = Math.abs(before - bound) < CREEPING * (bound - value()) && added < enough * FEW;
+    haste = creeps ? Math.min(MOST_HASTE, HASTE_GROWTH * haste) : Math.max(1, haste / HASTE_GROWTH);
     colors = CutRounding.of(pairs, c, cut, random);
   }
 
@@ -189,21 +215,25 @@ public final class CutProgram {
 
   /** Returns what the amounts prove, up to rounding. */
   public double bound() {
+    return bound;
+  }
+
+  private double provedByAmounts() {
     double[] taken = new double[cut.length];
-    double bound = 0;
+    double sum = 0;
     for (int i = 0; i < pool.size(); i++) {
       CutConstraint constraint = pool.get(i);
       double amount = pool.amount(i);
-      bound += amount * constraint.cap;
+      sum += amount * constraint.cap;
       for (int at = 0; amount > 0 && at < constraint.pairs.length; at++) {
         taken[constraint.pairs[at]] += amount * constraint.coefficients[at];
       }
     }
     for (int p = 0; p < cut.length; p++) {
       double rest = (double) pairs.weight[p] - taken[p];
-      bound += pairs.apart[p] ? rest : Math.max(0, rest);
+      sum += pairs.apart[p] ? rest : Math.max(0, rest);
     }
-    return bound;
+    return sum;
   }
 
   /**

@@ -15,9 +15,6 @@ import maxccut.search.Deadline;
  * a cycle, with the sign that makes it frustrated.
  */
 final class CycleSeparation {
-  /** Less gives a tighter bound in the end, and many cycles that gain next to nothing. */
-  private static final double LEAST_VIOLATION = 0.01;
-
   /** The search orders vertices by costs that are rounded to one part in so many. */
   private static final int PARTS = 64;
 
@@ -28,7 +25,7 @@ final class CycleSeparation {
   private static final int SETTLED = -1;
 
   /** The cycles from one source overlap, so more add little. */
-  private static final int CYCLES_PER_SOURCE = 3;
+  private static final int CYCLES_PER_SOURCE = 5;
 
   /** With enough cycles closed, a search goes on to this multiple of its work, for better ones. */
   private static final double FURTHER = 2;
@@ -37,6 +34,7 @@ final class CycleSeparation {
   private final boolean twoColors;
   private final ConstraintPool pool;
   private final double[] cut;
+  private final double leastViolation;
   private final BucketQueue queue = new BucketQueue();
   private final IntList reached = new IntList();
 
@@ -56,7 +54,8 @@ final class CycleSeparation {
   private final NodeHeap closing = new NodeHeap();
   private long work;
 
-  CycleSeparation(PairGraph pairs, int c, ConstraintPool pool, double[] cut) {
+  CycleSeparation(PairGraph pairs, int c, ConstraintPool pool, double[] cut, double leastViolation) {
+    this.leastViolation = leastViolation;
     this.pairs = pairs;
     this.twoColors = c == 2;
     this.pool = pool;
@@ -111,7 +110,7 @@ final class CycleSeparation {
 
   /** Grows the tree until a while after it has closed enough cycles. */
   private void grow(int source, long reach) {
-    double radius = twoColors ? 0.5 : 1 - LEAST_VIOLATION;
+    double radius = twoColors ? 0.5 : 1 - leastViolation;
     long start = work;
     long end = start + reach;
     int closed = 0;
@@ -134,7 +133,7 @@ final class CycleSeparation {
         double x = cut[pairs.pairOfArc[arc]];
         if (distance[u] == SETTLED) {
           double total = cost[v] + cost[u] + (odd[u] == odd[v] ? 1 - x : x);
-          if (total < 1 - LEAST_VIOLATION) {
+          if (total < 1 - leastViolation) {
             closing.push(pairs.pairOfArc[arc], total * PARTS + TOLL * (depth[u] + depth[v]));
             if (++closed == CYCLES_PER_SOURCE) {
               end = Math.min(end, start + (long) (FURTHER * (double) (work - start)));

@@ -15,8 +15,11 @@ import maxccut.search.StopReason;
 
 /** Looks for better colorings of a block, in turns that grow. Each stops at the bound. */
 final class ColoringSearch {
-  /** Its time as a share of the leading bound's. It is halved by each turn that gains nothing. */
-  private static final double SHARE = 0.3;
+  /** Its time as a share of the leading bound's, while it gains. A turn in vain halves that. */
+  private static final double MOST_SHARE = 0.25;
+
+  /** A turn that closed only this part of the gap earns the whole share, and less earns less. */
+  private static final double TELLING_GAIN = 0.3;
 
   private static final double LEAST_SHARE = 0.03;
 
@@ -40,6 +43,7 @@ final class ColoringSearch {
   private final SplittableRandom random;
   private double seconds;
   private int turnsInVain;
+  private double share = MOST_SHARE;
 
   /** The solver knows its coloring to be optimal. That ends the search, but is no certificate. */
   private boolean exhausted;
@@ -64,7 +68,7 @@ final class ColoringSearch {
   double due() {
     return exhausted
         ? Double.POSITIVE_INFINITY
-        : (seconds + nextSeconds()) / Math.max(LEAST_SHARE, Math.scalb(SHARE, -turnsInVain));
+        : (seconds + nextSeconds()) / Math.max(LEAST_SHARE, share);
   }
 
   boolean isExhausted() {
@@ -97,6 +101,8 @@ final class ColoringSearch {
     best.offer(result.coloring());
     exhausted = result.stopReason() == StopReason.OPTIMAL;
     turnsInVain = result.value() > before ? 0 : turnsInVain + 1;
+    double closed = (double) (result.value() - before) / (double) Math.max(1, target - before);
+    share = turnsInVain > 0 ? share / 2 : MOST_SHARE * Math.min(1, closed / TELLING_GAIN);
     seconds += clock.seconds();
   }
 }

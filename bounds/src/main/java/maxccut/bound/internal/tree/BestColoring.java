@@ -27,8 +27,9 @@ public final class BestColoring {
     return value;
   }
 
-  /** Moves single vertices while that gains, and keeps the result if it is the best. */
+  /** Moves single vertices while that gains, and keeps the result or its better parts. */
   public void offer(int[] colors) {
+    Coloring known = coloring;
     ColoringState state = new ColoringState(graph, Coloring.of(coloring.colorCount(), colors));
     for (long before = Long.MIN_VALUE; state.value() > before; ) {
       before = state.value();
@@ -36,6 +37,9 @@ public final class BestColoring {
     }
     if (state.value() > value) {
       offer(state.snapshot());
+    }
+    if (coloring.colorCount() == 2) {
+      offer(Coloring.of(2, Fusion.of(graph, known, state.snapshot().toArray())));
     }
   }
 

@@ -13,6 +13,9 @@ public final class CycleBounding implements Bounding {
   /** The root's constraints serve all nodes, so it is this many times as patient. */
   private static final double ROOT_FACTOR = 4;
 
+  /** Beyond so many edges the patience grows in proportion, as a branch mends one place only. */
+  private static final double EDGES_FOR_PATIENCE = 1500;
+
   /** The pace is the mean gain of so many rounds. Fewer are too erratic. */
   private static final int PACE_ROUNDS = 3;
 
@@ -65,7 +68,8 @@ public final class CycleBounding implements Bounding {
       return patience > 0;
     }
     double pace = (bounds.get(rounds - span) - lowest) / span;
-    double wait = node.problem.depth == 0 ? ROOT_FACTOR * patience : patience;
+    double size = Math.max(1, node.problem.whole.edgeCount() / EDGES_FOR_PATIENCE);
+    double wait = patience * size * (node.problem.depth == 0 ? ROOT_FACTOR : 1);
     return pace > 0 && lowest - wait * pace < goal;
   }
 
