@@ -85,12 +85,17 @@ public final class SparseBenchmark implements Callable<Integer> {
         for (int c = 3; c <= 4; c++) {
           ProveResult result = prove(listed.graph(), c, 1, LIMIT);
           Table.row(
-              listed.name(), c, result.value(), result.upperBound() - result.value(), result.seconds());
+              listed.name(),
+              c,
+              result.value(),
+              result.upperBound() - result.value(),
+              result.seconds());
         }
       }
     }
     if (parts.contains("hard")) {
-      Table.start("Hard graphs, one thread", "Graph", "Listed", "Value", "Bound", "Nodes", "Seconds");
+      Table.start(
+          "Hard graphs, one thread", "Graph", "Listed", "Value", "Bound", "Nodes", "Seconds");
       for (Listed listed : list("hard")) {
         ProveResult result = prove(listed.graph(), 2, 1, hardSeconds);
         Table.row(

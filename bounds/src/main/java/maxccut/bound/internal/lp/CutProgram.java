@@ -61,6 +61,12 @@ public final class CutProgram {
   /** A pair counts as decided this near to 0 or 1. */
   private static final double DECIDED = 0.01;
 
+  /** The bound is off by about this share of the total weight. */
+  private static final double SUM_ERROR = 1e-14;
+
+  /** A round adds at most one constraint of a kind for so many bytes of the heap. */
+  private static final long HEAP_PER_CONSTRAINT = 8000;
+
   /** Certificates count in a unit of which the total weight takes at most so many digits. */
   private static final int MOST_DIGITS = 17;
 
@@ -174,7 +180,7 @@ public final class CutProgram {
       }
     }
     int m = cut.length;
-    int enough = 1 + (int) (CYCLES_PER_PAIR * m);
+    int enough = quota(CYCLES_PER_PAIR);
     int added =
         new CycleSeparation(pairs, c, pool, cut, tolerance)
             .separate(sources, enough, SEARCH_PER_PAIR * m, reach, random, deadline);
@@ -182,7 +188,7 @@ public final class CutProgram {
       reach = Math.min(2 * reach, Math.max(FIRST_REACH, 2L * m));
     }
     new CliqueSeparation(pairs, c, pool, cut, random)
-        .separate(doubtful, 1 + (int) (CLIQUES_PER_PAIR * m), CLIQUE_SEARCH_PER_PAIR * m, deadline);
+        .separate(doubtful, quota(CLIQUES_PER_PAIR), CLIQUE_SEARCH_PER_PAIR * m, deadline);
     float[] hastened = new float[m];
     for (int p = 0; p < m; p++) {
       hastened[p] = haste * stride[p];
@@ -190,9 +196,15 @@ public final class CutProgram {
     new ProximalSteps(pairs, pool, cut, hastened).run(STEPS, deadline);
     double before = bound;
     bound = provedByAmounts();
-    boolean creeps = Math.abs(before - bound) < CREEPING * (bound - value()) && added < enough * FEW;
+    boolean creeps =
+        Math.abs(before - bound) < CREEPING * (bound - value()) && added < enough * FEW;
     haste = creeps ? Math.min(MOST_HASTE, HASTE_GROWTH * haste) : Math.max(1, haste / HASTE_GROWTH);
     colors = CutRounding.of(pairs, c, cut, random);
+  }
+
+  private int quota(double perPair) {
+    long fitting = Runtime.getRuntime().maxMemory() / HEAP_PER_CONSTRAINT;
+    return 1 + (int) Math.min(perPair * cut.length, (double) fitting);
   }
 
   private double disagreement(int pair) {
@@ -216,6 +228,11 @@ public final class CutProgram {
   /** Returns what the amounts prove, up to rounding. */
   public double bound() {
     return bound;
+  }
+
+  /** Tells whether a check is worth a try. Sums of doubles cannot tell for sure. */
+  public boolean mayProveBelow(double value) {
+    return bound < value + SUM_ERROR * totalWeight;
   }
 
   private double provedByAmounts() {

@@ -54,7 +54,8 @@ final class CycleSeparation {
   private final NodeHeap closing = new NodeHeap();
   private long work;
 
-  CycleSeparation(PairGraph pairs, int c, ConstraintPool pool, double[] cut, double leastViolation) {
+  CycleSeparation(
+      PairGraph pairs, int c, ConstraintPool pool, double[] cut, double leastViolation) {
     this.leastViolation = leastViolation;
     this.pairs = pairs;
     this.twoColors = c == 2;

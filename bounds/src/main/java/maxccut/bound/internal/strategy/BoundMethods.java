@@ -23,6 +23,14 @@ final class BoundMethods {
   /** On a larger block, a tree whose root was left with a gap seldom closes it. */
   private static final int MOST_VERTICES_TO_CLOSE = 600;
 
+  /** A block is dense if a vertex has so many neighbors that matter, and this share of all. */
+  private static final double LEAST_DENSE_NEIGHBORS = 7;
+
+  private static final double LEAST_DENSE_SHARE = 0.07;
+
+  /** On a small dense block, cycles get a try only after the dense tree has had this long. */
+  private static final double DENSE_HEAD_START = 0.5;
+
   /** A tree pauses with this share of the time left, to prove what its root has. */
   private static final double PROVING_SHARE = 0.1;
 
@@ -38,6 +46,8 @@ final class BoundMethods {
   private final long heldBytes;
   private final Race race;
   private final List<TreeMethod> trees = new CopyOnWriteArrayList<>();
+  private boolean cyclesWait;
+  private double seconds;
   private @Nullable BoundMethod beforeDenseTree;
   private volatile @Nullable TreeMethod committed;
 
@@ -49,7 +59,10 @@ final class BoundMethods {
     this.race = new Race(root.bound());
     WeightedGraph graph = task.graph();
     int n = graph.vertexCount();
-    enter(TreeMethod.onCycles(task, heldBytes));
+    cyclesWait = n <= TreeMethod.MOST_DENSE_VERTICES && isDense(graph);
+    if (!cyclesWait) {
+      enter(TreeMethod.onCycles(task, heldBytes));
+    }
     if (graph.edgeCount() <= PatchMethod.MOST_EDGES_PER_VERTEX * (long) n) {
       race.enter(new PatchMethod(task, root));
     }
@@ -60,6 +73,20 @@ final class BoundMethods {
       race.enter(semidefinite);
       beforeDenseTree = n <= MOST_VERTICES_TO_BRANCH ? semidefinite : null;
     }
+  }
+
+  /** Counts a vertex's neighbors by weight: as (Σ|w|)² / Σw², to which light edges add little. */
+  private static boolean isDense(WeightedGraph graph) {
+    int n = graph.vertexCount();
+    double neighbors = 0;
+    for (int v = 0; v < n; v++) {
+      double squares = 0;
+      for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+        squares += Math.pow((double) graph.weight(arc), 2);
+      }
+      neighbors += Math.pow((double) graph.absWeight(v), 2) / Math.max(1, squares);
+    }
+    return neighbors / n >= Math.max(LEAST_DENSE_NEIGHBORS, LEAST_DENSE_SHARE * n);
   }
 
   private void enter(TreeMethod tree) {
@@ -104,6 +131,7 @@ final class BoundMethods {
   /** Makes a tree the block's proof, and gives up all other methods. */
   void commit(TreeMethod winner) {
     committed = winner;
+    cyclesWait = false;
     beforeDenseTree = null;
     trees.retainAll(List.of(winner));
     race.keepOnly(winner);
@@ -133,8 +161,12 @@ final class BoundMethods {
       beforeDenseTree = null;
       enter(TreeMethod.dense(task, heldBytes));
     }
+    if (cyclesWait && seconds > DENSE_HEAD_START) {
+      cyclesWait = false;
+      enter(TreeMethod.onCycles(task, heldBytes));
+    }
     Optional<Bid> next = race.next(task.best().value());
-    if (next.isPresent() && next.get().due() <= colorings.due()) {
+    if (next.isPresent() && next.get().due() <= coloringsDue()) {
       run(next.get().entrant(), enough, deadline);
     } else if (colorings.isExhausted()) {
       LockSupport.parkNanos(IDLE_NANOS);
@@ -143,34 +175,40 @@ final class BoundMethods {
     }
   }
 
+  /** The first colorings are due once a tree branches. A dense root finds its own until then. */
+  private double coloringsDue() {
+    if (colorings.seconds() == 0 && trees.stream().anyMatch(TreeMethod::hasBranched)) {
+      return 0;
+    }
+    return colorings.seconds() == 0 && cyclesWait ? Double.POSITIVE_INFINITY : colorings.due();
+  }
+
   private void run(Race.Entrant entrant, BooleanSupplier enough, Deadline deadline) {
     BoundMethod method = entrant.method;
     double left = deadline.remainingSeconds();
     double usable = method instanceof TreeMethod ? (1 - PROVING_SHARE) * left : left;
     // A last turn that could not grow is better added to this one.
-    double seconds = 2 * entrant.nextSeconds() > usable ? usable : entrant.nextSeconds();
+    double turn = 2 * entrant.nextSeconds() > usable ? usable : entrant.nextSeconds();
     Stopwatch clock = new Stopwatch();
     long known = target();
     BooleanSupplier pause =
         () ->
-            clock.seconds() > seconds
+            clock.seconds() > turn
                 || enough.getAsBoolean()
                 || task.goal().isMetBy(Math.min(known, root.bound()));
     boolean usesAll = method instanceof TreeMethod tree && tree.hasBranched();
-    if (usesAll
-        || task.threads() == 1
-        || seconds < LEAST_SHARED_SECONDS
-        || colorings.isExhausted()) {
+    if (usesAll || task.threads() == 1 || turn < LEAST_SHARED_SECONDS || colorings.isExhausted()) {
       method.advance(pause, deadline);
     } else {
-      besideColorings(() -> method.advance(pause, deadline), seconds);
+      besideColorings(() -> method.advance(pause, deadline), turn);
     }
     entrant.ran(clock.seconds());
+    seconds += clock.seconds();
   }
 
   /** The bound uses one thread, so the others search for colorings meanwhile. */
-  private void besideColorings(Runnable bounding, double seconds) {
-    Deadline meanwhile = Deadline.after(Duration.ofNanos((long) (1e9 * seconds)));
+  private void besideColorings(Runnable bounding, double turn) {
+    Deadline meanwhile = Deadline.after(Duration.ofNanos((long) (1e9 * turn)));
     long target = target();
     try (Crew crew = new Crew(2)) {
       crew.run(

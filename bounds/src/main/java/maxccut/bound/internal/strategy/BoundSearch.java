@@ -80,6 +80,9 @@ public final class BoundSearch {
 
   /** Returns whether the relaxations converged. */
   public boolean relax() {
+    if (CutBound.run(instance, incumbent, deadline)) {
+      return true;
+    }
     CyclePacking cycles = new CyclePacking(instance, incumbent);
     cycles.settle(TRIAL_ROUNDS, TimeShares.share(deadline, TRIAL_SHARE));
     Optional<EliminationOrder> order =

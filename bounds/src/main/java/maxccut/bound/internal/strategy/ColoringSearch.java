@@ -21,6 +21,9 @@ final class ColoringSearch {
   /** A turn that closed only this part of the gap earns the whole share, and less earns less. */
   private static final double TELLING_GAIN = 0.3;
 
+  /** A relaxation that closes its root has colored the block too, so the first turn comes late. */
+  private static final double FIRST_SHARE = 0.1;
+
   private static final double LEAST_SHARE = 0.03;
 
   /** The first turn: a few hundred sweeps, but no long wait for a first bound. */
@@ -35,6 +38,9 @@ final class ColoringSearch {
 
   private static final int TABU_VERTICES = 300;
 
+  /** A bound is within reach at this share of the positive weight that the coloring loses. */
+  private static final double REACH = 0.03;
+
   /** After so many turns in vain, the coloring is taken to be about as good as it will get. */
   private static final int SETTLING_TURNS = 2;
 
@@ -43,7 +49,7 @@ final class ColoringSearch {
   private final SplittableRandom random;
   private double seconds;
   private int turnsInVain;
-  private double share = MOST_SHARE;
+  private double share = FIRST_SHARE;
 
   /** The solver knows its coloring to be optimal. That ends the search, but is no certificate. */
   private boolean exhausted;
@@ -92,8 +98,11 @@ final class ColoringSearch {
         SolveOptions.defaults()
             .withSeed(random.nextLong())
             .withThreads(threads)
-            .withStart(best.coloring())
-            .withTarget(target);
+            .withStart(best.coloring());
+    // With a target the solver restarts now and then, which pays only if that is within reach.
+    if ((double) (target - before) <= REACH * (double) (graph.positiveWeight() - before)) {
+      options = options.withTarget(target);
+    }
     SolveResult result =
         until.remainingSeconds() < TABU_SECONDS && graph.vertexCount() <= TABU_VERTICES
             ? Moh.solve(graph, c, options, until, SolveListener.NONE)

@@ -60,8 +60,12 @@ final class ExactMethod {
     double left = deadline.remainingSeconds();
     boolean lastChance = left < (1 + Race.GROWTH) * seconds();
     return CAUTION * seconds() < left
-        && (seconds() < HEAD_START * spent + AT_ONCE_SECONDS_PER_EDGE * task.graph().edgeCount()
-            || (lastChance && !mayImprove()));
+        && (seconds() < HEAD_START * spent || (lastChance && !mayImprove()));
+  }
+
+  /** Tells whether it takes no longer than setting up any other method. */
+  boolean isQuick() {
+    return seconds() < AT_ONCE_SECONDS_PER_EDGE * task.graph().edgeCount();
   }
 
   boolean mayImprove() {

@@ -113,15 +113,15 @@ public final class ProofSearch {
     Stopwatch clock = new Stopwatch();
     if (exact == null) {
       exact = new ExactMethod(task, root);
-    }
-    if (bounds != null && bounds.isCommitted()) {
+      solveIfQuick(exact, deadline);
+    } else if (bounds != null && bounds.isCommitted()) {
       bounds.advance(enough, forBounds);
     } else if (exact.isSolved()) {
       findOptimum(exact, deadline);
     } else if (exact.isDue(seconds, deadline)) {
       exact.solve(deadline);
     } else if (exact.wantsOrder(seconds)) {
-      exact.improveOrder(seconds, deadline);
+      exact.improveOrder(seconds, forBounds);
     } else {
       if (bounds == null) {
         bounds = new BoundMethods(task, root, colorings, heldBytes);
@@ -130,7 +130,7 @@ public final class ProofSearch {
       if (winner == null) {
         bounds.advance(() -> enough.getAsBoolean() || isExactDue(clock, deadline), forBounds);
       } else if (exact.mayImprove() && Double.isFinite(exact.seconds())) {
-        exact.improveOrder(seconds, deadline);
+        exact.improveOrder(seconds, forBounds);
       } else if (exact.seconds()
           < Math.min(EXACT_BEFORE_COMMIT * seconds, deadline.remainingSeconds())) {
         exact.solve(deadline);
@@ -139,6 +139,16 @@ public final class ProofSearch {
       }
     }
     seconds += clock.seconds();
+  }
+
+  /** The first turn closes a tiny block, and starts nothing on any other. */
+  private void solveIfQuick(ExactMethod method, Deadline deadline) {
+    if (method.isQuick()) {
+      method.solve(deadline);
+    }
+    if (method.isSolved() && !isClosed()) {
+      method.color(deadline);
+    }
   }
 
   private boolean isExactDue(Stopwatch turn, Deadline deadline) {

@@ -94,12 +94,11 @@ final class TreeMethod implements BoundMethod {
       tree = new ProofTree(task.graph(), task.c(), entries);
       search = new BranchAndBound(task.graph(), tree, task.goal(), start, limits, task.onBound());
     }
-    // The root has work for one thread only, and the caller may have given the others something.
+    // The root has work for one thread only, and after it the tree needs a good coloring.
     boolean atRoot = !hasBranched();
-    boolean shared = task.threads() > 1;
     search.advance(
         atRoot ? 1 : task.threads(),
-        () -> pause.getAsBoolean() || isFull() || (atRoot && shared && hasBranched()),
+        () -> pause.getAsBoolean() || isFull() || (atRoot && hasBranched()),
         deadline);
   }
 

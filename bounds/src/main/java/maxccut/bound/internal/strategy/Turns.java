@@ -13,7 +13,10 @@ public final class Turns {
    * One long anneal is better than several short ones. So where no proof is in sight, this last
    * share of the time goes to a single search for a coloring.
    */
-  private static final double COLORING_SHARE = 0.35;
+  private static final double COLORING_SHARE = 0.37;
+
+  /** That search gets this on top, for its own presolve and for a last bound that ends late. */
+  private static final double SET_UP_SECONDS_PER_EDGE = 1.5e-5;
 
   private Turns() {}
 
@@ -35,7 +38,10 @@ public final class Turns {
       List<ProofSearch> blocks, BooleanSupplier done, double secondsPerByte, Deadline deadline) {
     ClosingTime closing = new ClosingTime(blocks, secondsPerByte, deadline);
     BooleanSupplier enough = () -> done.getAsBoolean() || closing.hasCome();
-    Deadline early = TimeShares.share(deadline, 1 - COLORING_SHARE);
+    double setUp =
+        SET_UP_SECONDS_PER_EDGE * blocks.stream().mapToDouble(ProofSearch::edgeCount).sum();
+    double extra = Math.min(COLORING_SHARE, setUp / Math.max(1e-9, deadline.remainingSeconds()));
+    Deadline early = TimeShares.share(deadline, 1 - COLORING_SHARE - extra);
     takeTurns(blocks, enough, early, closing);
     long edgesLeft =
         blocks.stream().filter(block -> !block.isClosed()).mapToLong(ProofSearch::edgeCount).sum();

@@ -35,6 +35,9 @@ public interface Bounding {
   /** Offers the best proof that it has, although that may not close the node. */
   void prove(Deadline deadline);
 
+  /** Tells whether a proof now, before a pause, would cost little beside the rounds so far. */
+  boolean isWorthProving();
+
   /** Returns about what the last round would prove, as a value of the whole graph. */
   double estimate();
 

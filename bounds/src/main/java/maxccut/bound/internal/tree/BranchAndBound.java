@@ -150,7 +150,8 @@ public final class BranchAndBound {
     do {
       promising = bounding.tighten(deadline);
     } while (promising && !node.isClosed() && !pause.getAsBoolean());
-    if (!node.isClosed() && (!promising || node.problem.depth == 0 || bounding.isFresh())) {
+    boolean interim = node.problem.depth == 0 ? bounding.isWorthProving() : bounding.isFresh();
+    if (!node.isClosed() && (!promising || interim)) {
       bounding.prove(deadline);
     }
     if (node.isClosed()) {

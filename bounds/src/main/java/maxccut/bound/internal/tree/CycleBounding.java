@@ -19,9 +19,6 @@ public final class CycleBounding implements Bounding {
   /** The pace is the mean gain of so many rounds. Fewer are too erratic. */
   private static final int PACE_ROUNDS = 3;
 
-  /** Sums of doubles are off by about this share, so a bound this near the goal may meet it. */
-  private static final double ROUNDING = 1e-14;
-
   private final TreeNode node;
   private final CutProgram program;
   private final double patience;
@@ -58,7 +55,7 @@ public final class CycleBounding implements Bounding {
       node.offer(node.problem.restrict(program.roundedColors()));
     }
     double goal = node.closesBelow();
-    if (bound < goal + ROUNDING * (double) node.problem.whole.totalAbsWeight()) {
+    if (program.mayProveBelow(goal)) {
       prove(deadline);
     }
     double lowest = rounds == 0 ? bound : Math.min(bound, bounds.get(rounds - 1));
@@ -76,6 +73,11 @@ public final class CycleBounding implements Bounding {
   @Override
   public void prove(Deadline deadline) {
     node.offer(program.pieces(node.problem::vertexOf), deadline);
+  }
+
+  @Override
+  public boolean isWorthProving() {
+    return true;
   }
 
   @Override

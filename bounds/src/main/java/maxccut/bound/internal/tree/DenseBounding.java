@@ -8,6 +8,7 @@ import maxccut.bound.internal.dense.DualBound;
 import maxccut.bound.internal.dense.Relaxation;
 import maxccut.bound.internal.dense.WarmStart;
 import maxccut.checker.internal.proof.Pieces;
+import maxccut.internal.Stopwatch;
 import maxccut.search.Deadline;
 
 /**
@@ -37,6 +38,9 @@ public final class DenseBounding implements Bounding {
   /** That demand fades by this factor in each round, as the multipliers settle. */
   private static final double LOSS_FADING = 0.8;
 
+  /** A slow root proves what it has after this long, lest a stop leave only the trivial bound. */
+  private static final double SECONDS_BEFORE_PROOF = 0.3;
+
   /** Roundings of the vectors, each a small part of a round's cost. */
   private static final int ROUNDINGS = 3;
 
@@ -57,6 +61,7 @@ public final class DenseBounding implements Bounding {
   private final List<Double> values = new ArrayList<>();
   private double estimate = Double.POSITIVE_INFINITY;
   private int failures;
+  private double seconds;
 
   /** What the last proof lost against its round's estimate, which the next must make up for. */
   private double loss;
@@ -104,7 +109,9 @@ public final class DenseBounding implements Bounding {
   @Override
   public boolean tighten(Deadline deadline) {
     double patience = settings.patience;
+    Stopwatch clock = new Stopwatch();
     double value = relaxation.round(deadline);
+    seconds += clock.seconds();
     values.add(value);
     estimate = value;
     if (fresh && Integer.bitCount(values.size()) == 1) {
@@ -137,6 +144,11 @@ public final class DenseBounding implements Bounding {
     while (attempts.hasNext() && !deadline.expired() && !node.offer(attempts.next(), deadline)) {
       // The next attempt has a larger shift.
     }
+  }
+
+  @Override
+  public boolean isWorthProving() {
+    return seconds > SECONDS_BEFORE_PROOF;
   }
 
   @Override

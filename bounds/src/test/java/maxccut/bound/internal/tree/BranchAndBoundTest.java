@@ -78,6 +78,11 @@ class BranchAndBoundTest {
     public void prove(Deadline deadline) {}
 
     @Override
+    public boolean isWorthProving() {
+      return false;
+    }
+
+    @Override
     public double estimate() {
       return inner.estimate();
     }
