@@ -25,6 +25,9 @@ public final class ProofSearch {
   /** A tree that must commit gives way to a program that takes at most this many times as long. */
   private static final double EXACT_BEFORE_COMMIT = 30;
 
+  /** With the optimum known, the heuristic gets this share of the program's time to meet it. */
+  private static final double HEURISTIC_SHARE = 0.25;
+
   private final BlockTask task;
   private final long heldBytes;
   private final RootProof root;
@@ -155,9 +158,8 @@ public final class ProofSearch {
     return exact != null && exact.isDue(seconds + turn.seconds(), deadline);
   }
 
-  /** With the optimum known, the heuristic gets as long as the program would take to color. */
   private void findOptimum(ExactMethod solved, Deadline deadline) {
-    if (solved.seconds() < colorings.seconds() + colorings.nextSeconds()) {
+    if (HEURISTIC_SHARE * solved.seconds() < colorings.seconds() + colorings.nextSeconds()) {
       solved.color(deadline);
     } else {
       colorings.searchFor(colorings.nextSeconds(), bound(), task.threads(), deadline);
