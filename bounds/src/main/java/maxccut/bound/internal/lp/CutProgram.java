@@ -68,7 +68,7 @@ public final class CutProgram {
   private static final long HEAP_PER_CONSTRAINT = 8000;
 
   /** Certificates count in a unit of which the total weight takes at most so many digits. */
-  private static final int MOST_DIGITS = 17;
+  private static final int MOST_DIGITS = 18;
 
   private final PairGraph pairs;
   private final int c;
@@ -261,12 +261,14 @@ public final class CutProgram {
   public Pieces pieces(IntUnaryOperator number) {
     double largest = totalWeight;
     for (int i = 0; i < pool.size(); i++) {
-      largest += pool.amount(i) * pool.get(i).pairs.length;
+      for (int coefficient : pool.get(i).coefficients) {
+        largest += pool.amount(i) * Math.abs(coefficient);
+      }
     }
     // Rounding all amounts should cost a small part of one unit of weight, if 64 bits allow that.
     int exponent =
         Math.max(
-            (int) Math.ceil(Math.log10(largest)) - MOST_DIGITS - 1,
+            (int) Math.ceil(Math.log10(largest)) - MOST_DIGITS,
             -3 - (int) Math.log10(1.0 + pool.size()));
     double units = Math.pow(10, -exponent);
     List<Cycle> cycles = new ArrayList<>();

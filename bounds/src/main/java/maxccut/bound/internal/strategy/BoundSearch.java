@@ -1,5 +1,6 @@
 package maxccut.bound.internal.strategy;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import maxccut.bound.internal.cycles.CyclePacking;
@@ -75,7 +76,14 @@ public final class BoundSearch {
       program.refine(ordering);
     }
     return program.seconds() < EXACT_SHARE * deadline.remainingSeconds()
-        && incumbent.offer(program.pieces(), deadline);
+        && ((program.seconds() > QUICK_SECONDS
+                && CutBound.run(instance, incumbent, headStart(program)))
+            || incumbent.offer(program.pieces(), deadline));
+  }
+
+  /** Cycles may well be done long before the dynamic program. */
+  private Deadline headStart(WideProgram program) {
+    return deadline.atMost(Duration.ofNanos((long) (1e9 * program.seconds())));
   }
 
   /** Returns whether the relaxations converged. */

@@ -13,6 +13,12 @@ final class ExactMethod {
   /** It runs once it would take at most this many times as long as all work so far. */
   private static final double HEAD_START = 3;
 
+  /** It runs earlier if only so many times its time is left. */
+  private static final double LAST_CHANCE = 2.5;
+
+  /** Even then, the other methods first get this share of it. */
+  private static final double LEAST_HEAD_START = 0.05;
+
   /** It may take this many times as long as was thought. */
   private static final double CAUTION = 1.3;
 
@@ -58,7 +64,7 @@ final class ExactMethod {
   /** Tells whether the program should run now, after so much work on the block. */
   boolean isDue(double spent, Deadline deadline) {
     double left = deadline.remainingSeconds();
-    boolean lastChance = left < (1 + Race.GROWTH) * seconds();
+    boolean lastChance = left < LAST_CHANCE * seconds() && spent > LEAST_HEAD_START * seconds();
     return CAUTION * seconds() < left
         && (seconds() < HEAD_START * spent || (lastChance && !mayImprove()));
   }

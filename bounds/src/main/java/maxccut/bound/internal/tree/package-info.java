@@ -1,7 +1,4 @@
-/**
- * The search for an optimum and its proof: exact cases, and branch and bound. May use every
- * optimizer, the heuristics and the checker.
- */
+/** Branch and bound, and its two ways to bound a node. May use every optimizer and the checker. */
 @NullMarked
 package maxccut.bound.internal.tree;
 
