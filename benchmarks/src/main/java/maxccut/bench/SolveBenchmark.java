@@ -39,6 +39,9 @@ public final class SolveBenchmark implements Callable<Integer> {
   private static final String UNSEEN = "G25:2 G77:2 G56:3 G72:3 G42:4";
   private static final String RACED =
       "G22 G27 G35 G55 G64 G70 G81 lattice chain frequency network penalty";
+  private static final String OPEN =
+      "G30:2 G35:2 G56:2 G58:2 G59:2 G61:2 G63:2 G64:2 G1:5 G2:5 G3:5 G4:5 G5:5"
+          + " G1:6 G2:6 G3:6 G4:6 G5:6 G1:8 G2:8 G3:8 G4:8 G5:8";
   private static final int SECONDS = 20;
   private static final int SHORT_SECONDS = 10;
 
@@ -59,9 +62,21 @@ public final class SolveBenchmark implements Callable<Integer> {
   @Option(names = "--instances", description = "Those of the part main, as in G22:2,G35:3.")
   private String tuned = TUNED;
 
+  @Option(names = "--open", description = "The instances of the part open.")
+  private String open = OPEN;
+
+  @Option(names = "--open-seconds", description = "Its limit for each. Default: ${DEFAULT-VALUE}.")
+  private int openSeconds = 60;
+
+  @Option(names = "--open-seed", description = "Its seed. Default: ${DEFAULT-VALUE}.")
+  private int openSeed = 1;
+
+  @Option(names = "--seeds", description = "Those of the part main. Default: ${DEFAULT-VALUE}.")
+  private int seeds = 3;
+
   @Parameters(description = "The parts to run. Default: ${DEFAULT-VALUE}.")
   private List<String> parts =
-      List.of("main", "peer", "listed", "hubs", "shuffled", "steady", "colors", "many", "large");
+      List.of("main", "peer", "listed", "hubs", "shuffled", "steady", "open", "many", "large");
 
   public static void main(String[] args) {
     System.exit(new CommandLine(new SolveBenchmark()).execute(args));
@@ -74,13 +89,13 @@ public final class SolveBenchmark implements Callable<Integer> {
     }
     for (String part : parts) {
       switch (part) {
-        case "main" -> compareWithPaper(part, tuned, 3, SECONDS, false);
+        case "main" -> compareWithPaper(part, tuned, seeds, SECONDS, false);
         case "hubs" -> compareWithPaper(part, HUBS, 1, SECONDS, true);
         case "shuffled" -> compareWithPaper(part, UNSEEN, 1, SECONDS, true);
         case "steady" -> compareWithPaper(part, "G64:4", 10, SHORT_SECONDS, true);
         case "peer" -> compareWithPeer();
         case "listed" -> reachListedValues();
-        case "colors" -> moreColors();
+        case "open" -> reachPublishedValues();
         case "many" -> signed(10_000, 4, 50, 1000);
         case "large" -> signed(1_000_000, 2, 3, 1000);
         default -> throw new IllegalArgumentException("no part is called " + part);
@@ -170,15 +185,31 @@ public final class SolveBenchmark implements Callable<Integer> {
     return results.get(seeds / 2);
   }
 
-  private static void moreColors() throws IOException {
-    Table.start("More colors, up to 60 s, renumbered", "Instance", "solve", "Published", "Seconds");
-    for (int c : new int[] {5, 6, 8}) {
-      for (int number = 1; number <= 5; number++) {
-        Instance instance = new Instance("G" + number, c);
-        long published = instance.lookUp("data/literature.csv", "value");
-        SolveResult result = median(LargeGraphs.shuffled(instance.graph()), c, published, 60, 1);
-        Table.row(instance, result.value(), published, result.seconds());
-      }
+  /** Stops at the published value, and keeps what is better than the best coloring so far. */
+  private void reachPublishedValues() throws IOException {
+    Table.start(
+        "Up to %d s, seed %d, renumbered".formatted(openSeconds, openSeed),
+        "Instance",
+        "solve",
+        "Published",
+        "Seconds");
+    for (Instance instance : Instance.list(open)) {
+      long published = instance.lookUp("data/literature.csv", "value");
+      SolveResult result =
+          Solver.solve(
+              LargeGraphs.shuffled(instance.graph()),
+              instance.c(),
+              seeded(openSeed).withTarget(published),
+              Seconds.after(openSeconds),
+              SolveListener.NONE);
+      Keeping.offer(
+          instance,
+          LargeGraphs.unshuffled(result.coloring()),
+          "solve",
+          "make bench BENCH=Solve ARGS=open",
+          openSeed,
+          openSeconds);
+      Table.row(instance, result.value(), published, result.seconds());
     }
   }
 

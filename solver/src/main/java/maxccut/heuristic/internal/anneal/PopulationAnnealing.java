@@ -72,7 +72,8 @@ public final class PopulationAnnealing {
   }
 
   /** Returns whether the lanes can hold so many colors, and tell the weights apart. */
-  public static boolean fit(WeightedGraph graph, int colorCount, Schedule schedule) {
+  public static boolean fit(Workspace space, int colorCount, Schedule schedule) {
+    WeightedGraph graph = space.graph();
     int coarse = 0;
     for (int v = 0; v < graph.vertexCount(); v++) {
       long heaviest = 0;
@@ -82,7 +83,7 @@ public final class PopulationAnnealing {
       coarse += heaviest > WIDEST_RANGE * schedule.cold() ? 1 : 0;
     }
     return colorCount <= Kernel.MOST_COLORS
-        && (long) graph.vertexCount() * Kernel.LANES <= MAX_COLORS_HELD
+        && (long) graph.vertexCount() * Kernel.LANES * space.threads() <= 4L * MAX_COLORS_HELD
         && coarse <= colorCount + COARSE_SHARE * graph.vertexCount()
         && schedule.hot() <= WIDEST_COOLING * schedule.cold()
         && (schedule.hasOneStage() || colorCount > 2);

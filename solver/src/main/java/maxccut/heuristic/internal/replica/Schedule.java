@@ -19,17 +19,19 @@ public final class Schedule {
   /** A part of the schedule, with its share of the time. */
   private record Leg(double from, double to, double share) {}
 
-  /**
-   * With more colors the peak is higher, as a vertex has more moves, but freezing happens at the
-   * same agitation. So a higher peak counts as this.
-   */
-  private static final double HIGHEST_PEAK = 0.24;
-
   /** A stage starts at this share of its peak. Hotter steps are wasted. */
-  private static final double HOT_SHARE = 0.75;
+  private static final double HOT_SHARE = 0.85;
 
   /** It ends where little is left to freeze. */
-  private static final double COLD_SHARE = 0.08;
+  private static final double COLD_SHARE = 0.07;
+
+  /**
+   * With more colors the peak is higher, as a vertex has more moves, but freezing begins and ends
+   * at the same agitation. So a stage starts and ends no higher than at these.
+   */
+  private static final double HOTTEST = 0.34;
+
+  private static final double COLDEST = 0.02;
 
   /** A peak below this share of the highest is noise, or concerns too few vertices for a stage. */
   private static final double LOWEST_PEAK_SHARE = 0.08;
@@ -52,16 +54,16 @@ public final class Schedule {
   Schedule(List<Reading> readings) {
     double highest = 0;
     for (Reading reading : readings) {
-      highest = Math.max(highest, Math.min(HIGHEST_PEAK, reading.agitation()));
+      highest = Math.max(highest, Math.min(HOTTEST, reading.agitation()));
     }
     List<Integer> peaks = peaks(readings, LOWEST_PEAK_SHARE * highest);
     double reached = readings.get(0).temperature();
     double lastHot = reached;
     for (int i = 0; i < peaks.size(); i++) {
       int peak = peaks.get(i);
-      double height = Math.min(HIGHEST_PEAK, readings.get(peak).agitation());
-      double top = crossing(readings, peak, HOT_SHARE * height);
-      double bottom = crossing(readings, peak, COLD_SHARE * height);
+      double height = readings.get(peak).agitation();
+      double top = crossing(readings, peak, Math.min(HOTTEST, HOT_SHARE * height));
+      double bottom = crossing(readings, peak, Math.min(COLDEST, COLD_SHARE * height));
       if (temperature(readings, top) > reached) {
         continue;
       }

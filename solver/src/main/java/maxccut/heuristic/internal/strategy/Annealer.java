@@ -183,7 +183,7 @@ final class Annealer {
   private @Nullable PopulationAnnealing population(Budget run) {
     if (population == null
         && replicas.offersAllColors()
-        && PopulationAnnealing.fit(space.graph(), palette, replicas.schedule())) {
+        && PopulationAnnealing.fit(space, palette, replicas.schedule())) {
       boolean timed = Double.isFinite(whole.secondsLeft());
       boolean worthCompiling =
           whole.secondsLeft() >= SECONDS_WORTH_COMPILING && run.workLeft() >= WORK_WORTH_COMPILING;

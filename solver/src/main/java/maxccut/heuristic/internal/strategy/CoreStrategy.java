@@ -15,9 +15,9 @@ import maxccut.internal.ColoringState;
 
 /**
  * Divides a budget among annealing, crossover and exact regions. Which of them pays depends on the
- * graph: crossover by regions where it falls apart along small cuts, and long anneals where it does
- * not and its weights are alike. Elsewhere crossover and annealing run a short race. It is for
- * equal counted work, since one against the clock would be won by whichever the JVM compiles first.
+ * graph: crossover where it falls apart along small cuts or has weights of many sizes, and long
+ * anneals where neither holds. In between, the two run a short race. It is for equal counted work,
+ * since one against the clock would be won by whichever the JVM compiles first.
  */
 public final class CoreStrategy {
   /**
@@ -44,7 +44,7 @@ public final class CoreStrategy {
   /** With time for fewer sweeps of one replica than this, a single anneal gets all of it. */
   private static final double SWEEPS_FOR_A_POOL = 2000;
 
-  /** With time for fewer than this, the weights alone decide between crossover and annealing. */
+  /** With time for fewer than this, there is no race between crossover and annealing. */
   private static final double SWEEPS_FOR_A_RACE = 20_000;
 
   /** The most that each of the two gets in a race. */
@@ -53,11 +53,13 @@ public final class CoreStrategy {
   /** From this {@link HubHeat#evenness} on, crossover has not been seen to win. */
   private static final double EVEN_WEIGHTS = 0.95;
 
-  /** Below this, it nearly always does for c = 2. Gaussian weights have about 0.7. */
+  /** Below this it wins for c = 2, if few edges count. Gaussian weights have about 0.7. */
   private static final double UNEVEN_WEIGHTS = 0.8;
 
   /** Where regions pay and there is no time for a pool, annealing gets this share. */
   private static final double SHARE_BEFORE_REGIONS = 0.3;
+
+  private static final double FEW_HEAVY_EDGES = 12;
 
   private static final int CROSSED_REPLICAS = 8;
 
@@ -88,23 +90,26 @@ public final class CoreStrategy {
     Evolution evolution = new Evolution(space, annealer, enclosed, hasTarget);
     double evenness = HubHeat.evenness(space.graph());
     double work = GROWTH * FIRST_SWEEPS * annealer.sweepWork();
-    boolean evolve = enclosed;
-    if (!evolve && evenness < EVEN_WEIGHTS) {
-      if (sweeps < SWEEPS_FOR_A_RACE) {
-        evolve = space.colorCount() == 2 && evenness < UNEVEN_WEIGHTS;
-      } else {
-        Budget trial = budget.share(RACE_SHARE);
-        long bred = evolution.breedOnePool(trial);
-        work = trial.workDone();
-        long annealed = annealAndCross(annealer, budget.share(RACE_SHARE).atMost(work), budget);
-        evolve = bred >= annealed;
-        work *= GROWTH;
-      }
+    boolean evolve = enclosed || formsClusters(evenness);
+    if (!evolve && evenness < EVEN_WEIGHTS && sweeps >= SWEEPS_FOR_A_RACE) {
+      Budget trial = budget.share(RACE_SHARE);
+      long bred = evolution.breedOnePool(trial);
+      work = trial.workDone();
+      evolve = bred >= annealAndCross(annealer, budget.share(RACE_SHARE).atMost(work), budget);
+      work *= GROWTH;
     }
     while (evolve && !budget.isOver()) {
       evolution.breedOnePool(budget);
     }
     annealLongerAndLonger(annealer, work, budget);
+  }
+
+  /** Returns whether a few heavy edges at each vertex bind it to a cluster that can be turned. */
+  private boolean formsClusters(double evenness) {
+    double meanDegree = 2.0 * space.graph().edgeCount() / space.graph().vertexCount();
+    return space.colorCount() == 2
+        && evenness < UNEVEN_WEIGHTS
+        && evenness * meanDegree <= FEW_HEAVY_EDGES;
   }
 
   private boolean isEnclosed() {

@@ -98,7 +98,7 @@ final class Crossover {
   }
 
   private Coloring anneal(WeightedGraph graph, Coloring start, Budget budget) {
-    ReplicaAnnealing annealing = new ReplicaAnnealing(graph, c, random.nextLong(), budget);
+    ReplicaAnnealing annealing = new ReplicaAnnealing(graph, c, random.nextLong(), budget.share(1));
     work += annealing.pilot().work();
     List<Member> found = new ArrayList<>(List.of(new Member(start.toArray(), graph.value(start))));
     for (int run = 0; run < RUNS && !budget.isOver(); run++) {

@@ -2,6 +2,8 @@ package maxccut.heuristic.internal.strategy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import maxccut.heuristic.internal.Budget;
@@ -10,8 +12,10 @@ import maxccut.heuristic.internal.Workspace;
 
 /**
  * A pool of colorings that improve one another by {@link Crossover}. Each child replaces its own
- * first parent, so that no coloring takes over the pool. When the pool stops improving, the best
- * coloring carries on among a larger number of freshly annealed ones.
+ * first parent, so that no coloring takes over the pool. When the pool stops improving, a larger
+ * one is annealed afresh. The best coloring joins it only if the last pool gained, since it draws
+ * every pool into its own valley. Otherwise the new pool's best is crossed with those of earlier
+ * pools.
  */
 final class Evolution {
   /** A small pool gives a good coloring soon, and later ones double up to a block of replicas. */
@@ -33,16 +37,30 @@ final class Evolution {
   /** Later pools anneal longer, up to this. Beyond it, crossover gains more than the anneal. */
   private static final int MOST_SWEEPS = 4800;
 
+  /**
+   * While nothing gains, every other pool gets only so many. Slow cooling always finds the same
+   * wide valleys, and the optimum may lie in a narrow one.
+   */
+  private static final int QUENCHED_SWEEPS = 20;
+
   /** The most of what is left that goes into a pool, which is of no use without time to breed. */
   private static final double POOL_SHARE = 0.25;
 
   /** The pool has stopped once this many children per member brought no gain. */
   private static final int PATIENCE = 3;
 
+  private static final int MOST_ELITE = 10;
+
   private final Workspace space;
   private final Annealer annealer;
   private final Crossover[] crossovers;
   private final List<Member> pool = new ArrayList<>();
+
+  /** The best member of each of the best pools so far. */
+  private final List<Member> elite = new ArrayList<>();
+
+  private boolean lastPoolGained = true;
+  private boolean quenched;
   private int sweeps;
   private int newcomers;
   private int childrenInVain;
@@ -60,21 +78,41 @@ final class Evolution {
 
   /** Fills a pool and breeds it until it stops improving. Returns the value of its best member. */
   long breedOnePool(Budget budget) {
-    refill(budget);
+    long before = space.incumbent().value();
+    pool.clear();
+    if (lastPoolGained) {
+      pool.add(new Member(space.incumbent().coloring().toArray(), before));
+    }
+    quenched = !lastPoolGained && !quenched;
+    pool.addAll(
+        annealer.sample(newcomers, quenched ? QUENCHED_SWEEPS : sweeps, budget.share(POOL_SHARE)));
+    sweeps = Math.min(MOST_SWEEPS, 4 * sweeps);
+    newcomers = Math.min(2 * newcomers, MOST_PER_THREAD * space.threads());
+    breedUntilStuck(budget);
+    Member best = Collections.max(pool, Comparator.comparingLong(Member::value));
+    keep(best);
+    if (!lastPoolGained) {
+      pool.clear();
+      pool.addAll(elite);
+      breedUntilStuck(budget);
+    }
+    lastPoolGained = space.incumbent().value() > before;
+    return best.value();
+  }
+
+  private void keep(Member best) {
+    elite.add(best);
+    if (elite.size() > MOST_ELITE) {
+      elite.remove(Collections.min(elite, Comparator.comparingLong(Member::value)));
+    }
+  }
+
+  private void breedUntilStuck(Budget budget) {
+    childrenInVain = 0;
+    turn = 0;
     while (childrenInVain < PATIENCE * pool.size() && !budget.isOver()) {
       breed(budget);
     }
-    return pool.stream().mapToLong(Member::value).max().orElseThrow();
-  }
-
-  private void refill(Budget budget) {
-    pool.clear();
-    pool.add(new Member(space.incumbent().coloring().toArray(), space.incumbent().value()));
-    pool.addAll(annealer.sample(newcomers, sweeps, budget.share(POOL_SHARE)));
-    sweeps = Math.min(MOST_SWEEPS, 4 * sweeps);
-    newcomers = Math.min(2 * newcomers, MOST_PER_THREAD * space.threads());
-    childrenInVain = 0;
-    turn = 0;
   }
 
   private void breed(Budget budget) {
