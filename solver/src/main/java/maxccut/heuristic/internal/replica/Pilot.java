@@ -3,7 +3,7 @@ package maxccut.heuristic.internal.replica;
 import java.util.ArrayList;
 import java.util.List;
 import maxccut.heuristic.internal.Budget;
-import maxccut.heuristic.internal.replica.Schedule.Reading;
+import maxccut.heuristic.internal.replica.Schedule.PilotReading;
 
 /** A quick anneal that measures a graph for its {@link Schedule}. */
 final class Pilot {
@@ -37,7 +37,7 @@ final class Pilot {
   static Schedule measure(Replica replica, Budget budget) {
     int n = Math.max(1, replica.graph.vertexCount);
     int sweeps = Math.min(MOST_SWEEPS_PER_READING, 1 + VISITS_PER_READING / n);
-    List<Reading> readings = new ArrayList<>();
+    List<PilotReading> readings = new ArrayList<>();
     double temperature = Math.max(1, replica.graph.typicalGain);
     double highest = 0;
     boolean frozen;
@@ -48,7 +48,7 @@ final class Pilot {
         replica.sweep(temperature);
       }
       double agitation = replica.uphill / temperature / sweeps / n;
-      readings.add(new Reading(temperature, agitation));
+      readings.add(new PilotReading(temperature, agitation));
       highest = Math.max(highest, agitation);
       boolean calm = agitation <= CALM * highest;
       frozen = calm && replica.uphillMoves <= FROZEN * sweeps * n;

@@ -3,7 +3,7 @@ package maxccut.heuristic.internal.replica;
 import java.util.function.DoubleUnaryOperator;
 import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.internal.Budget;
-import maxccut.heuristic.internal.Outcome;
+import maxccut.heuristic.internal.WorkedColors;
 
 /**
  * Simulated annealing (Kirkpatrick, Gelatt and Vecchi) of single colorings of one graph. A sweep
@@ -27,7 +27,7 @@ public final class ReplicaAnnealing {
 
   private final SweepGraph graph;
   private final Schedule schedule;
-  private final Outcome pilot;
+  private final WorkedColors pilot;
 
   /** Measures the graph in a pilot run, which hurries once its budget is over. */
   public ReplicaAnnealing(WeightedGraph exact, int c, long seed, Budget budget) {
@@ -36,7 +36,7 @@ public final class ReplicaAnnealing {
     this.schedule = Pilot.measure(replica, budget);
     quench(replica, budget);
     this.pilot =
-        new Outcome(graph.inExactOrder(replica.colors), replica.work + 4L * graph.head.length);
+        new WorkedColors(graph.inExactOrder(replica.colors), replica.work + 4L * graph.head.length);
   }
 
   public Schedule schedule() {
@@ -44,7 +44,7 @@ public final class ReplicaAnnealing {
   }
 
   /** Returns what the pilot run ended with. */
-  public Outcome pilot() {
+  public WorkedColors pilot() {
     return pilot;
   }
 
@@ -67,12 +67,12 @@ public final class ReplicaAnnealing {
    * Anneals from scratch, for so much work or until the budget is over. It starts with one color
    * for all, which spares a graph of mostly negative edges the walls between domains.
    */
-  public Outcome anneal(long seed, double work, Budget budget) {
+  public WorkedColors anneal(long seed, double work, Budget budget) {
     return cool(Replica.of(graph, new int[graph.vertexCount], seed), schedule::at, work, budget);
   }
 
   /** Anneals a coloring from a share of the last stage on. The result is no worse. */
-  public Outcome reheat(int[] start, double from, long seed, double work, Budget budget) {
+  public WorkedColors reheat(int[] start, double from, long seed, double work, Budget budget) {
     return cool(
         Replica.of(graph, start, seed),
         progress -> schedule.inLastStage(from + (1 - from) * progress),
@@ -80,7 +80,7 @@ public final class ReplicaAnnealing {
         budget);
   }
 
-  private Outcome cool(
+  private WorkedColors cool(
       Replica replica, DoubleUnaryOperator temperatures, double work, Budget budget) {
     int sweepsPerStep = 1 + VISITS_PER_STEP / (graph.vertexCount + 100);
     int[] best = replica.colors.clone();
@@ -101,7 +101,7 @@ public final class ReplicaAnnealing {
       progress = spent / (1 - Math.min(MOST_QUENCH_SHARE, QUENCH_STEPS * (spent - before)));
     }
     quench(replica, budget);
-    return new Outcome(
+    return new WorkedColors(
         graph.inExactOrder(replica.value >= bestValue ? replica.colors : best), replica.work);
   }
 

@@ -14,7 +14,7 @@ import java.util.List;
  */
 public final class Schedule {
   /** What the pilot saw at one temperature. */
-  record Reading(double temperature, double agitation) {}
+  record PilotReading(double temperature, double agitation) {}
 
   /** A part of the schedule, with its share of the time. */
   private record Leg(double from, double to, double share) {}
@@ -51,9 +51,9 @@ public final class Schedule {
   private int stages;
 
   /** Takes readings at falling temperatures, of which there must be at least one. */
-  Schedule(List<Reading> readings) {
+  Schedule(List<PilotReading> readings) {
     double highest = 0;
-    for (Reading reading : readings) {
+    for (PilotReading reading : readings) {
       highest = Math.max(highest, Math.min(HOTTEST, reading.agitation()));
     }
     List<Integer> peaks = peaks(readings, LOWEST_PEAK_SHARE * highest);
@@ -83,7 +83,7 @@ public final class Schedule {
   }
 
   /** Returns the places of the peaks, of which there is at least one. */
-  private static List<Integer> peaks(List<Reading> readings, double lowest) {
+  private static List<Integer> peaks(List<PilotReading> readings, double lowest) {
     List<Integer> peaks = new ArrayList<>(List.of(0));
     int peak = 0;
     double valley = Double.POSITIVE_INFINITY;
@@ -106,7 +106,7 @@ public final class Schedule {
   }
 
   /** Returns the place, between two readings, at which the agitation falls below a level. */
-  private static double crossing(List<Reading> readings, int peak, double level) {
+  private static double crossing(List<PilotReading> readings, int peak, double level) {
     for (int i = peak + 1; i < readings.size(); i++) {
       double below = readings.get(i).agitation();
       if (below < level) {
@@ -116,7 +116,7 @@ public final class Schedule {
     return readings.size() - 1;
   }
 
-  private static double temperature(List<Reading> readings, double place) {
+  private static double temperature(List<PilotReading> readings, double place) {
     int before = (int) place;
     double from = readings.get(before).temperature();
     double to = readings.get(Math.min(before + 1, readings.size() - 1)).temperature();
@@ -127,7 +127,7 @@ public final class Schedule {
    * Gives each factor of cooling time in proportion to the root of the agitation. With weights of
    * one size that is nearly linear cooling, and with weights of all sizes it is geometric.
    */
-  private void addStage(List<Reading> readings, double top, double bottom, double share) {
+  private void addStage(List<PilotReading> readings, double top, double bottom, double share) {
     List<Leg> stage = new ArrayList<>();
     double sum = 0;
     for (double place = top; place < bottom; place = Math.floor(place) + 1) {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import maxccut.heuristic.internal.Budget;
-import maxccut.heuristic.internal.Outcome;
+import maxccut.heuristic.internal.WorkedColors;
 import maxccut.heuristic.internal.Workspace;
 import maxccut.heuristic.internal.anneal.Kernel;
 import maxccut.heuristic.internal.anneal.LaneGraph;
@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class Annealer {
   /** One of several runs of single replicas, side by side. */
   @FunctionalInterface
-  private interface Run {
-    Outcome on(int thread, long seed);
+  private interface ReplicaRun {
+    WorkedColors on(int thread, long seed);
   }
 
   /** With fewer sweeps, a population has no time to select, and one replica does better. */
@@ -165,13 +165,13 @@ final class Annealer {
     return polished;
   }
 
-  private List<int[]> onThreads(int count, Budget budget, Run run) {
+  private List<int[]> onThreads(int count, Budget budget, ReplicaRun run) {
     long[] seeds = space.random().longs(count).toArray();
-    Outcome[] outcomes = new Outcome[count];
+    WorkedColors[] outcomes = new WorkedColors[count];
     space.crew().run(count, i -> outcomes[i] = run.on(i, seeds[i]));
     List<int[]> found = new ArrayList<>();
     long work = 0;
-    for (Outcome outcome : outcomes) {
+    for (WorkedColors outcome : outcomes) {
       found.add(outcome.colors());
       work = Math.max(work, outcome.work());
     }

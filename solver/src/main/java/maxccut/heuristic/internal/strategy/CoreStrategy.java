@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import maxccut.heuristic.internal.Budget;
-import maxccut.heuristic.internal.Outcome;
+import maxccut.heuristic.internal.WorkedColors;
 import maxccut.heuristic.internal.Workspace;
 import maxccut.heuristic.internal.anneal.Kernel;
 import maxccut.heuristic.internal.exact.RegionSearch;
@@ -139,7 +139,7 @@ public final class CoreStrategy {
     if (!budget.isOver()) {
       List<int[]> parents = new ArrayList<>(List.of(space.incumbent().coloring().toArray()));
       found.forEach(member -> parents.add(member.colors()));
-      Outcome child =
+      WorkedColors child =
           new Crossover(space.colorCount(), false, space.random())
               .improve(space.graph(), parents, budget);
       budget.charge(child.work());

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.internal.Budget;
-import maxccut.heuristic.internal.Outcome;
+import maxccut.heuristic.internal.WorkedColors;
 import maxccut.heuristic.internal.exact.Contraction;
 import maxccut.heuristic.internal.exact.Core;
 import maxccut.heuristic.internal.exact.RegionSearch;
@@ -60,10 +60,10 @@ final class Crossover {
   }
 
   /** Returns a coloring at least as good as the first parent. Does not charge the budget. */
-  Outcome improve(WeightedGraph graph, List<int[]> parents, Budget budget) {
+  WorkedColors improve(WeightedGraph graph, List<int[]> parents, Budget budget) {
     work = 0;
     int[] child = search(graph, new Contraction(graph, c, parents), parents.get(0), budget);
-    return new Outcome(child, work + 2L * parents.size() * graph.vertexCount());
+    return new WorkedColors(child, work + 2L * parents.size() * graph.vertexCount());
   }
 
   private int[] search(WeightedGraph graph, Contraction contraction, int[] base, Budget budget) {
@@ -102,7 +102,8 @@ final class Crossover {
     work += annealing.pilot().work();
     List<Member> found = new ArrayList<>(List.of(new Member(start.toArray(), graph.value(start))));
     for (int run = 0; run < RUNS && !budget.isOver(); run++) {
-      Outcome outcome = annealing.anneal(random.nextLong(), SWEEPS * annealing.sweepWork(), budget);
+      WorkedColors outcome =
+          annealing.anneal(random.nextLong(), SWEEPS * annealing.sweepWork(), budget);
       work += outcome.work();
       found.add(new Member(outcome.colors(), graph.value(Coloring.of(c, outcome.colors()))));
     }

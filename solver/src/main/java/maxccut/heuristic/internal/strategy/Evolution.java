@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import maxccut.heuristic.internal.Budget;
-import maxccut.heuristic.internal.Outcome;
+import maxccut.heuristic.internal.WorkedColors;
 import maxccut.heuristic.internal.Workspace;
 
 /**
@@ -121,12 +121,12 @@ final class Evolution {
     for (int i = 0; i < count; i++) {
       parents.add(chooseParents((turn + i) % pool.size()));
     }
-    Outcome[] children = new Outcome[count];
+    WorkedColors[] children = new WorkedColors[count];
     space
         .crew()
         .run(
             count, i -> children[i] = crossovers[i].improve(space.graph(), parents.get(i), budget));
-    for (Outcome child : children) {
+    for (WorkedColors child : children) {
       long value = space.incumbent().offer(child.colors());
       childrenInVain = value > pool.get(turn).value() ? 0 : childrenInVain + 1;
       pool.set(turn, new Member(child.colors(), value));
