@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
 public final class SparseBenchmark implements Callable<Integer> {
   private static final String PEER_KINDS = "lattice|chain|frequency|network|image";
   private static final int LIMIT = 60;
-  private static final int WARM_UP_PASSES = 2;
+  private static final int WARM_UP_SECONDS = 15;
   private static final int SEEDS = 3;
 
   /** SMS adds up decimal weights in doubles. */
@@ -112,7 +112,8 @@ public final class SparseBenchmark implements Callable<Integer> {
 
   private void comparePeer(Path peerPath) throws IOException, InterruptedException {
     List<Listed> all = list(PEER_KINDS);
-    for (int pass = 0; pass < WARM_UP_PASSES; pass++) {
+    Stopwatch warming = new Stopwatch();
+    for (int pass = 0; warming.seconds() < WARM_UP_SECONDS; pass++) {
       for (Listed listed : all) {
         prove(listed.graph(), 2, -pass, LIMIT);
       }

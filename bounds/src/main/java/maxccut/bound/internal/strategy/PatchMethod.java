@@ -18,7 +18,7 @@ final class PatchMethod implements BoundMethod {
   static final int MOST_EDGES_PER_VERTEX = 3;
 
   /** The first rounds of its linear program, and a pass. */
-  private static final double SECONDS_PER_EDGE = 3e-5;
+  private static final double SECONDS_PER_EDGE = 6e-5;
 
   /** With two colors cycles alone close a planar graph, and patches seldom add to them. */
   private static final double GAP_WITH_TWO_COLORS = 0.05;

@@ -21,6 +21,14 @@ final class TreeMethod implements BoundMethod {
   /** About five rounds of the linear program. */
   private static final double CYCLE_SECONDS_PER_EDGE = 3e-6;
 
+  /**
+   * The first turn lasts so many rounds whatever the clock says, unless the root ends sooner. In a
+   * fresh JVM or on a busy machine it would else be judged by one round, and lose the race.
+   */
+  private static final int MOST_FIRST_ROUNDS = 40;
+
+  private static final int FIRST_ROUNDS_TIMES_EDGES = 60_000;
+
   /** About a dozen rounds of the dense relaxation. */
   private static final double DENSE_SECONDS_PER_TRIPLE = 4e-8;
 
@@ -35,6 +43,7 @@ final class TreeMethod implements BoundMethod {
   private final BlockTask task;
   private final Bounding.Starter start;
   private final TreeLimits limits;
+  private final int firstRounds;
   private final double firstSeconds;
   private final double expectedGap;
   private final HeldEntries entries;
@@ -45,12 +54,14 @@ final class TreeMethod implements BoundMethod {
       BlockTask task,
       Bounding.Starter start,
       double nodeBytes,
+      int firstRounds,
       double firstSeconds,
       double expectedGap,
       long heldBytes) {
     this.task = task;
     this.start = start;
     this.limits = TreeLimits.forNodesOf(nodeBytes);
+    this.firstRounds = firstRounds;
     this.firstSeconds = firstSeconds;
     this.expectedGap = expectedGap;
     this.entries = new HeldEntries(task.certificate(), heldBytes);
@@ -62,6 +73,7 @@ final class TreeMethod implements BoundMethod {
         task,
         CycleBounding.start(CycleBounding.PATIENCE, task.seed()),
         CYCLE_NODE_BYTES_PER_EDGE * m,
+        Math.min(MOST_FIRST_ROUNDS, 1 + FIRST_ROUNDS_TIMES_EDGES / Math.max(1, m)),
         CYCLE_SECONDS_PER_EDGE * m,
         0,
         heldBytes);
@@ -73,6 +85,7 @@ final class TreeMethod implements BoundMethod {
         task,
         DenseBounding.start(DenseBounding.PATIENCE, task.seed()),
         DENSE_NODE_BYTES_PER_VERTEX * n,
+        1,
         LEAST_DENSE_SECONDS + DENSE_SECONDS_PER_TRIPLE * Math.pow(n, 3),
         DENSE_GAP,
         heldBytes);
@@ -96,9 +109,13 @@ final class TreeMethod implements BoundMethod {
     }
     // The root has work for one thread only, and after it the tree needs a good coloring.
     boolean atRoot = !hasBranched();
-    search.advance(
+    BranchAndBound started = search;
+    started.advance(
         atRoot ? 1 : task.threads(),
-        () -> pause.getAsBoolean() || isFull() || (atRoot && hasBranched()),
+        () ->
+            (started.rounds() >= firstRounds && pause.getAsBoolean())
+                || isFull()
+                || (atRoot && hasBranched()),
         deadline);
   }
 

@@ -1,5 +1,6 @@
 package maxccut.bound.internal.tree;
 
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import maxccut.bound.internal.tree.Bounding.Branching;
@@ -46,6 +47,7 @@ public final class BranchAndBound {
   private final TreeLimits limits;
   private final LongConsumer onBound;
   private final OpenNodes open;
+  private final AtomicLong rounds = new AtomicLong();
   private final Bounding.Starter start;
   private final @Nullable ForcedEdges forced;
 
@@ -85,6 +87,11 @@ public final class BranchAndBound {
     try (Crew crew = new Crew(threads)) {
       crew.run(threads, thread -> work(pause, deadline));
     }
+  }
+
+  /** Returns the rounds of all nodes so far. */
+  public long rounds() {
+    return rounds.get();
   }
 
   /** Returns whether no node is left, or too many. */
@@ -149,6 +156,7 @@ public final class BranchAndBound {
     boolean promising;
     do {
       promising = bounding.tighten(deadline);
+      rounds.incrementAndGet();
     } while (promising && !node.isClosed() && !pause.getAsBoolean());
     boolean interim = node.problem.depth == 0 ? bounding.isWorthProving() : bounding.isFresh();
     if (!node.isClosed() && (!promising || interim)) {
