@@ -70,8 +70,8 @@ public final class BoundSearch {
     if (incumbent.bound() <= bestValue.getAsLong()) {
       return true;
     }
-    WideProgram program = new WideProgram(instance.graph, instance.c);
     Deadline ordering = TimeShares.share(deadline, EXACT_ORDER_SHARE);
+    WideProgram program = new WideProgram(instance.graph, instance.c, ordering);
     while (program.seconds() > QUICK_SECONDS && program.mayImprove() && !ordering.expired()) {
       program.refine(ordering);
     }

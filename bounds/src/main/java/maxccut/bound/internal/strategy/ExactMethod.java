@@ -1,6 +1,7 @@
 package maxccut.bound.internal.strategy;
 
 import java.time.Duration;
+import maxccut.bound.internal.relax.TimeShares;
 import maxccut.bound.internal.wide.WideProgram;
 import maxccut.internal.Stopwatch;
 import maxccut.search.Deadline;
@@ -38,6 +39,9 @@ final class ExactMethod {
   /** A round on the order may take this share of the work so far, and at least a moment. */
   private static final double ROUND_SHARE = 0.5;
 
+  /** On a million vertices the first order takes seconds, and must leave time for a coloring. */
+  private static final double FIRST_ORDER_SHARE = 0.15;
+
   private final BlockTask task;
   private final RootProof root;
   private final WideProgram program;
@@ -45,10 +49,11 @@ final class ExactMethod {
   private boolean failed;
   private boolean solved;
 
-  ExactMethod(BlockTask task, RootProof root) {
+  ExactMethod(BlockTask task, RootProof root, Deadline deadline) {
     this.task = task;
     this.root = root;
-    this.program = new WideProgram(task.graph(), task.c());
+    this.program =
+        new WideProgram(task.graph(), task.c(), TimeShares.share(deadline, FIRST_ORDER_SHARE));
   }
 
   /** Returns whether the root's bound is the optimum. */

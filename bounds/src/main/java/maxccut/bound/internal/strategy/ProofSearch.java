@@ -115,7 +115,7 @@ public final class ProofSearch {
     }
     Stopwatch clock = new Stopwatch();
     if (exact == null) {
-      exact = new ExactMethod(task, root);
+      exact = new ExactMethod(task, root, deadline);
       solveIfQuick(exact, deadline);
     } else if (bounds != null && bounds.isCommitted()) {
       bounds.advance(enough, forBounds);

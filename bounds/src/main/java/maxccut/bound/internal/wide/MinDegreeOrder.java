@@ -6,6 +6,8 @@ import java.util.Set;
 import maxccut.bound.internal.relax.NodeHeap;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.IntList;
+import maxccut.internal.WorkMeter;
+import maxccut.search.Deadline;
 
 /**
  * The minimum-degree order, which suits graphs that branch like trees. Eliminating a vertex joins
@@ -18,8 +20,11 @@ final class MinDegreeOrder {
 
   private MinDegreeOrder() {}
 
-  /** Lists the first to be eliminated last, unless one has more neighbors than the width. */
-  static Optional<int[]> find(WeightedGraph graph, int width) {
+  /**
+   * Lists the first to be eliminated last, unless one has more neighbors than the width, or the
+   * time runs out.
+   */
+  static Optional<int[]> find(WeightedGraph graph, int width, Deadline deadline) {
     int n = graph.vertexCount();
     IntList[] neighbors = new IntList[n];
     int[] degree = new int[n];
@@ -36,13 +41,14 @@ final class MinDegreeOrder {
     boolean[] eliminated = new boolean[n];
     int[] order = new int[n];
     int[] scope = new int[width];
+    WorkMeter meter = new WorkMeter(deadline::expired);
     for (int position = n - 1; position >= 0; ) {
       int key = (int) heap.smallestKey();
       int v = heap.pop();
       if (eliminated[v] || key != degree[v]) {
         continue;
       }
-      if (key > width) {
+      if (key > width || meter.charge((long) key * key)) {
         return Optional.empty();
       }
       eliminated[v] = true;

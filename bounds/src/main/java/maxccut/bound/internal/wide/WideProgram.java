@@ -78,10 +78,15 @@ public final class WideProgram {
 
   /** Finds a first order, in time near linear. */
   public WideProgram(WeightedGraph graph, int c) {
-    this(graph, c, HEAP_SHARE * (double) Runtime.getRuntime().maxMemory());
+    this(graph, c, Deadline.never());
   }
 
-  WideProgram(WeightedGraph graph, int c, double mostBytes) {
+  /** The same, but it does without a first order if that takes until the deadline. */
+  public WideProgram(WeightedGraph graph, int c, Deadline deadline) {
+    this(graph, c, HEAP_SHARE * (double) Runtime.getRuntime().maxMemory(), deadline);
+  }
+
+  WideProgram(WeightedGraph graph, int c, double mostBytes, Deadline deadline) {
     this.graph = graph;
     this.c = c;
     this.mostBytes = mostBytes;
@@ -92,7 +97,7 @@ public final class WideProgram {
     if (graph.edgeCount() > (long) mostWidth * n) {
       rounds = MOST_ROUNDS;
     } else {
-      MinDegreeOrder.find(graph, mostWidth).ifPresent(this::consider);
+      MinDegreeOrder.find(graph, mostWidth, deadline).ifPresent(this::consider);
     }
   }
 

@@ -101,7 +101,7 @@ class WideProgramTest {
   @Example
   void findsTheSweepAlongARenumberedTube() {
     WeightedGraph tube = tube(14, 60);
-    WideProgram program = new WideProgram(tube, 2, 300_000);
+    WideProgram program = new WideProgram(tube, 2, 300_000, Deadline.never());
     assertThat(program.seconds()).isInfinite();
     while (program.mayImprove()) {
       program.refine(Deadline.never());
