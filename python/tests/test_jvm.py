@@ -37,6 +37,15 @@ def test_a_death_during_a_call_is_an_error():
         maxccut.solve(HARD, seconds=60)
 
 
+@pytest.fixture
+def ctrl_c():
+    """A process that was started in the background would ignore the signal."""
+    former = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, former)
+
+
+@pytest.mark.usefixtures("ctrl_c")
 def test_ctrl_c_gives_the_best_so_far():
     before = jvm()
     threading.Timer(1, os.kill, (os.getpid(), signal.SIGINT)).start()
