@@ -3,6 +3,7 @@ package maxccut.bound.internal.strategy;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.BooleanSupplier;
+import maxccut.bound.internal.relax.TimeShares;
 import maxccut.bound.internal.tree.Bounding;
 import maxccut.bound.internal.tree.BranchAndBound;
 import maxccut.bound.internal.tree.BranchAndBound.TreeLimits;
@@ -25,9 +26,12 @@ final class TreeMethod implements BoundMethod {
    * The first turn lasts so many rounds whatever the clock says, unless the root ends sooner. In a
    * fresh JVM or on a busy machine it would else be judged by one round, and lose the race.
    */
-  private static final int MOST_FIRST_ROUNDS = 40;
+  private static final int MOST_FIRST_ROUNDS = 80;
 
-  private static final int FIRST_ROUNDS_TIMES_EDGES = 60_000;
+  private static final int FIRST_ROUNDS_TIMES_EDGES = 300_000;
+
+  /** With a short limit, those rounds get at most this share of it. */
+  private static final double FIRST_ROUNDS_SHARE = 0.15;
 
   /** About a dozen rounds of the dense relaxation. */
   private static final double DENSE_SECONDS_PER_TRIPLE = 4e-8;
@@ -110,10 +114,12 @@ final class TreeMethod implements BoundMethod {
     // The root has work for one thread only, and after it the tree needs a good coloring.
     boolean atRoot = !hasBranched();
     BranchAndBound started = search;
+    Deadline undisturbed = TimeShares.share(deadline, FIRST_ROUNDS_SHARE);
+    BooleanSupplier mayPause = () -> started.rounds() >= firstRounds || undisturbed.expired();
     started.advance(
         atRoot ? 1 : task.threads(),
         () ->
-            (started.rounds() >= firstRounds && pause.getAsBoolean())
+            (mayPause.getAsBoolean() && pause.getAsBoolean())
                 || isFull()
                 || (atRoot && hasBranched()),
         deadline);
