@@ -7,10 +7,10 @@ It moves single vertices while that gains, recolors a few at random, and
 descends again. Whenever it beats its best coloring, it writes OUT anew.
 """
 
-import os
 import random
 import sys
 import time
+from pathlib import Path
 
 Neighbors = list[list[tuple[int, int]]]
 
@@ -19,7 +19,7 @@ KICK = 3
 
 def read_graph(path: str) -> Neighbors:
     """Reads the line `n m`, and then `u v weight` for each edge, with vertices from 1."""
-    with open(path, encoding="ascii") as lines:
+    with Path(path).open(encoding="ascii") as lines:
         neighbors: Neighbors = [[] for _ in range(int(next(lines).split()[0]))]
         for line in lines:
             u, v, weight = map(int, line.split())
@@ -30,9 +30,9 @@ def read_graph(path: str) -> Neighbors:
 
 def write_coloring(path: str, colors: list[int]) -> None:
     """Writes a color to a line. The rename keeps a reader from seeing half of the file."""
-    with open(path + ".new", "w", encoding="ascii") as out:
+    with Path(path + ".new").open("w", encoding="ascii") as out:
         out.writelines(f"{color + 1}\n" for color in colors)
-    os.replace(path + ".new", path)
+    Path(path + ".new").replace(path)
 
 
 def weight_by_color(edges: list[tuple[int, int]], colors: list[int], c: int) -> list[int]:

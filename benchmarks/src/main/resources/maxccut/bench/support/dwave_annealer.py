@@ -6,6 +6,7 @@ prints the limit, the cut, and the seconds that sampling took. Trying settings i
 
 import statistics
 import sys
+from collections.abc import Iterable
 
 import dimod
 import numpy as np
@@ -15,6 +16,10 @@ from dwave.samplers import SimulatedAnnealingSampler
 HOT = (2.0, 1.2, 0.8, 0.55, 0.35, 0.2)
 COLD = (0.35, 0.15, 0.04)
 
+Temperatures = tuple[float, float] | None
+Setting = tuple[Temperatures, int]
+Run = tuple[int, float]
+
 edges = np.loadtxt(sys.argv[1], skiprows=1, ndmin=2)
 tails, heads, weights = edges[:, 0].astype(int) - 1, edges[:, 1].astype(int) - 1, edges[:, 2]
 n = max(tails.max(), heads.max()) + 1
@@ -23,10 +28,10 @@ squares = np.bincount(tails, weights**2, n) + np.bincount(heads, weights**2, n)
 typical_gain = np.median(np.sqrt(squares[squares > 0]))
 
 
-def sample(temperatures, sweeps, reads, seed):
+def sample(temperatures: Temperatures, sweeps: float, reads: int, seed: int) -> Run:
     """Cools linearly, or by the sampler's default without temperatures. Returns cut and seconds."""
     sweeps = max(20, int(sweeps))
-    options = {"num_sweeps": sweeps}
+    options: dict[str, object] = {"num_sweeps": sweeps}
     if temperatures:
         hot, cold = temperatures
         quench = np.geomspace(cold, cold / 100, 10)
@@ -38,9 +43,9 @@ def sample(temperatures, sweeps, reads, seed):
     return cut, found.info["timing"]["sampling_ns"] / 1e9
 
 
-def runs(temperatures, reads, seconds, seeds):
+def runs(temperatures: Temperatures, reads: int, seconds: float, seeds: Iterable[int]) -> list[Run]:
     """Returns a run of about so many seconds for each seed."""
-    sweeps, taken = 10, 0.0
+    sweeps, taken = 10.0, 0.0
     while taken < seconds / 20:
         sweeps *= 3
         taken = sample(temperatures, sweeps, 1, 99)[1]
@@ -52,10 +57,10 @@ def runs(temperatures, reads, seconds, seeds):
     return found
 
 
-def best(settings, seconds, count):
+def best(settings: list[Setting], seconds: float, count: int) -> list[Setting]:
     """Returns the settings with the highest mean cuts."""
 
-    def mean_cut(setting):
+    def mean_cut(setting: Setting) -> float:
         return statistics.mean(cut for cut, _ in runs(*setting, seconds, (101, 102)))
 
     return sorted(settings, key=mean_cut, reverse=True)[:count]
