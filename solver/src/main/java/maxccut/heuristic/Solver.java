@@ -2,6 +2,7 @@ package maxccut.heuristic;
 
 import java.time.Duration;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
@@ -58,6 +59,12 @@ public final class Solver {
 
   /** What it takes to finish the last anneal, and to extend and judge its coloring. */
   private static final double FINISH_SECONDS_PER_ELEMENT = 3e-8;
+
+  /** The first time in a JVM, presolve takes so many times as long, until it is compiled. */
+  private static final double COLD_SLOWDOWN = 12;
+
+  private static final double MOST_COLD_SECONDS = 0.12;
+  private static final AtomicBoolean HAS_RUN = new AtomicBoolean();
 
   private Solver() {}
 
@@ -144,7 +151,9 @@ public final class Solver {
           Presolve.run(graph, c, deadline), start, MOST_EXACT_ENTRIES, random, deadline);
     }
     double seconds = deadline.remainingSeconds();
-    if (PRESOLVE_SECONDS_PER_ELEMENT * size(graph) > PRESOLVE_SHARE * seconds) {
+    double needed = PRESOLVE_SECONDS_PER_ELEMENT * size(graph);
+    needed += HAS_RUN.getAndSet(true) ? 0 : Math.min(COLD_SLOWDOWN * needed, MOST_COLD_SECONDS);
+    if (needed > PRESOLVE_SHARE * seconds) {
       return new Core(graph, start);
     }
     long entries = (long) Math.min(MOST_EXACT_ENTRIES, EXACT_ENTRIES_PER_SECOND * seconds);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -120,6 +121,22 @@ class SolverTest {
 
     assertThat(exact.stopReason()).isEqualTo(StopReason.OPTIMAL);
     assertThat(best.value()).isEqualTo(exact.value());
+  }
+
+  @Test
+  void aHurriedSearchStillUsesMoreThanItsPalette() {
+    GraphBuilder builder = WeightedGraph.builder(300);
+    RandomInstances.graph(new Random(1), 300, 0.1, Weights.SIGNED).forEachEdge(builder::addEdge);
+    RandomInstances.graph(new Random(1), 7, 1, Weights.UNIT)
+        .forEachEdge((u, v, w) -> builder.addEdge(u, v, 50));
+    WeightedGraph graph = builder.build();
+    Incumbent best = new Incumbent(graph, Coloring.of(1000, new int[300]), improved -> {});
+    try (Crew crew = new Crew(1)) {
+      Workspace space = new Workspace(graph, 1000, best, crew, 1, new SplittableRandom(1));
+      new CoreStrategy(space, ScalarKernel::new, false).run(Budget.ofWork(1e6, Deadline.never()));
+    }
+
+    assertThat(Arrays.copyOf(best.coloring().toArray(), 7)).doesNotHaveDuplicates();
   }
 
   @Test

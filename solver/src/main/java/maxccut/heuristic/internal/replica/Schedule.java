@@ -20,18 +20,18 @@ public final class Schedule {
   private record Leg(double from, double to, double share) {}
 
   /** A stage starts at this share of its peak. Hotter steps are wasted. */
-  private static final double HOT_SHARE = 0.85;
+  private static final double HOT_SHARE = 0.78;
 
-  /** It ends where little is left to freeze. */
-  private static final double COLD_SHARE = 0.07;
+  /** It ends where little is left to freeze. Hubs are few, and being hot they freeze last. */
+  private static final double COLD_SHARE = 0.025;
 
   /**
    * With more colors the peak is higher, as a vertex has more moves, but freezing begins and ends
    * at the same agitation. So a stage starts and ends no higher than at these.
    */
-  private static final double HOTTEST = 0.34;
+  private static final double HOTTEST = 0.37;
 
-  private static final double COLDEST = 0.02;
+  private static final double COLDEST = 0.006;
 
   /** A peak below this share of the highest is noise, or concerns too few vertices for a stage. */
   private static final double LOWEST_PEAK_SHARE = 0.08;

@@ -61,6 +61,9 @@ public final class CoreStrategy {
 
   private static final double FEW_HEAVY_EDGES = 12;
 
+  /** A JVM that has just started takes a good part of this to load and compile the regions. */
+  private static final double SECONDS_FOR_REGIONS = 0.4;
+
   private static final int CROSSED_REPLICAS = 8;
 
   private final Workspace space;
@@ -76,12 +79,17 @@ public final class CoreStrategy {
 
   /** Spends the budget, and offers what it finds to the workspace's incumbent. */
   public void run(Budget budget) {
+    if (HurriedPalette.suits(space, budget)) {
+      HurriedPalette.search(space, budget);
+      return;
+    }
     Annealer annealer = PaletteRace.choose(space, new Annealer(space, kernel, budget), budget);
     if (budget.isOver()) {
       return;
     }
     double sweeps = budget.workLeft() / annealer.sweepWork();
-    boolean enclosed = isEnclosed();
+    boolean enclosed =
+        (sweeps >= SWEEPS_FOR_A_POOL || budget.secondsLeft() > SECONDS_FOR_REGIONS) && isEnclosed();
     if (sweeps < SWEEPS_FOR_A_POOL) {
       annealer.anneal(budget.share(enclosed ? SHARE_BEFORE_REGIONS : 1), 1);
       recolorRegions(budget, enclosed ? Integer.MAX_VALUE : COVERS_IN_VAIN);

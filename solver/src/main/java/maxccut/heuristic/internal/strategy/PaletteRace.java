@@ -14,7 +14,7 @@ final class PaletteRace {
   private static final int[] PALETTES = {6, 8, 12, 16, 24, 32, 48, 64};
 
   /** The palette where there is no time for a race. */
-  private static final int HURRIED_PALETTE = 4;
+  private static final int UNRACED_PALETTE = 4;
 
   /** A run takes this share of the budget, within the sweeps below. */
   private static final double SHARE = 0.02;
@@ -31,6 +31,9 @@ final class PaletteRace {
   /** A palette gains more from a long run than all colors do, so it may be behind by this much. */
   private static final double HEAD_START = 0.04;
 
+  /** Two runs differ by chance by up to this, times the root of n and that temperature. */
+  private static final double NOISE = 3;
+
   private PaletteRace() {}
 
   /** Returns the annealer with all colors, or one with fewer that promises more. */
@@ -41,14 +44,15 @@ final class PaletteRace {
       return full;
     }
     double unit = graph.vertexCount() * full.coldest();
-    long leastPilot = full.pilotValue() - (long) (HOPELESS * unit);
+    double noise = NOISE * Math.sqrt(graph.vertexCount()) * full.coldest();
+    long leastPilot = full.pilotValue() - (long) (HOPELESS * unit + noise);
     double work = Math.min(SHARE * budget.workLeft(), MOST_SWEEPS * full.sweepWork());
     if (work < FEWEST_SWEEPS * full.sweepWork()) {
-      Annealer few = full.withPalette(HURRIED_PALETTE);
+      Annealer few = full.withPalette(UNRACED_PALETTE);
       return few.pilotValue() >= leastPilot ? few : full;
     }
     Annealer best = full;
-    long bestValue = race(full, work, budget) - (long) (HEAD_START * unit);
+    long bestValue = race(full, work, budget) - (long) (HEAD_START * unit + noise);
     for (int i = 0; i < PALETTES.length && PALETTES[i] < c && !budget.isOver(); i++) {
       Annealer annealer = full.withPalette(PALETTES[i]);
       if (annealer.pilotValue() >= leastPilot) {
