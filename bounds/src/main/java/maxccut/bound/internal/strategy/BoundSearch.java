@@ -110,8 +110,11 @@ public final class BoundSearch {
     relaxation.iterate(trial);
     relaxation.iterate(trial);
     double positive = instance.positiveWeight();
+    boolean sparse = instance.m <= PatchMethod.MOST_EDGES_PER_VERTEX * (long) instance.n;
+    // On a sparse graph, long cycles are still to come after the trial, so any lead is enough.
     boolean cyclesLead =
-        positive - cycles.bound() > CYCLE_LEAD * Math.max(0, positive - relaxation.value());
+        positive - cycles.bound()
+            > (sparse ? 1 : CYCLE_LEAD) * Math.max(0, positive - relaxation.value());
     if (cyclesLead && !finish(cycles)) {
       return false;
     }
@@ -121,9 +124,7 @@ public final class BoundSearch {
       return false;
     }
     // Where the matrix adds nothing to the cycles, as on grids, all pairs would add nothing either.
-    return (cyclesLead
-            && incumbent.bound() == ofCycles
-            && instance.m <= PatchMethod.MOST_EDGES_PER_VERTEX * (long) instance.n)
+    return (cyclesLead && incumbent.bound() == ofCycles && sparse)
         || new RootBound(instance, incumbent, bestValue).advance(() -> false, deadline);
   }
 
