@@ -59,7 +59,9 @@ final class BoundMethods {
     this.race = new Race(root.bound());
     WeightedGraph graph = task.graph();
     int n = graph.vertexCount();
-    cyclesWait = n <= TreeMethod.MOST_DENSE_VERTICES && isDense(graph);
+    cyclesWait =
+        n <= TreeMethod.MOST_DENSE_VERTICES
+            && Density.of(graph) >= Math.max(LEAST_DENSE_NEIGHBORS, LEAST_DENSE_SHARE * n);
     if (!cyclesWait) {
       enter(TreeMethod.onCycles(task, heldBytes));
     }
@@ -73,20 +75,6 @@ final class BoundMethods {
       race.enter(semidefinite);
       beforeDenseTree = n <= MOST_VERTICES_TO_BRANCH ? semidefinite : null;
     }
-  }
-
-  /** Counts a vertex's neighbors by weight: as (Σ|w|)² / Σw², to which light edges add little. */
-  private static boolean isDense(WeightedGraph graph) {
-    int n = graph.vertexCount();
-    double neighbors = 0;
-    for (int v = 0; v < n; v++) {
-      double squares = 0;
-      for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-        squares += Math.pow((double) graph.weight(arc), 2);
-      }
-      neighbors += Math.pow((double) graph.absWeight(v), 2) / Math.max(1, squares);
-    }
-    return neighbors / n >= Math.max(LEAST_DENSE_NEIGHBORS, LEAST_DENSE_SHARE * n);
   }
 
   private void enter(TreeMethod tree) {
@@ -142,7 +130,10 @@ final class BoundMethods {
     return committed != null;
   }
 
-  /** Tells whether the method that is ahead is of a kind that closes gaps on such a block. */
+  /**
+   * Tells whether the method that is ahead is of a kind that closes gaps on such a block. Patches
+   * find their own colorings, but a tree needs a good one.
+   */
   boolean mayClose() {
     return race.ahead()
         .filter(method -> !method.hasEnded())
@@ -151,6 +142,7 @@ final class BoundMethods {
                 method instanceof PatchMethod patches
                     ? patches.isOnPace()
                     : method instanceof TreeMethod
+                        && colorings.isSettled()
                         && task.graph().vertexCount() <= MOST_VERTICES_TO_CLOSE)
         .isPresent();
   }

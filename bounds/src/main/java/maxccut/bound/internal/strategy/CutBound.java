@@ -33,10 +33,16 @@ final class CutBound {
   /** The pace is the mean gain of a quarter of the rounds, but of at least so many. */
   private static final int PACE_ROUNDS = 3;
 
+  /** With more neighbors that matter, a round is dear and the program far from tight. */
+  private static final double MOST_NEIGHBORS = 35;
+
   private CutBound() {}
 
   /** Offers its last bound, and returns whether that is the optimum. */
   static boolean run(ScaledProblem problem, BestBound best, Deadline deadline) {
+    if (Density.of(problem.graph) > MOST_NEIGHBORS) {
+      return false;
+    }
     Deadline whileWide = TimeShares.share(deadline, WIDE_SHARE);
     Deadline until = whileWide;
     Deadline whileNarrow = TimeShares.share(deadline, NARROW_SHARE);

@@ -18,7 +18,10 @@ final class PatchMethod implements BoundMethod {
   static final int MOST_EDGES_PER_VERTEX = 3;
 
   /** The first rounds of its linear program, and a pass. */
-  private static final double SECONDS_PER_EDGE = 6e-5;
+  private static final double SECONDS_PER_EDGE = 2e-5;
+
+  /** With two colors it counts as this many times as dear, so that the cycle tree goes first. */
+  private static final double DELAY_WITH_TWO_COLORS = 4;
 
   /** With two colors cycles alone close a planar graph, and patches seldom add to them. */
   private static final double GAP_WITH_TWO_COLORS = 0.05;
@@ -37,7 +40,9 @@ final class PatchMethod implements BoundMethod {
 
   @Override
   public double firstSeconds() {
-    return SECONDS_PER_EDGE * task.graph().edgeCount();
+    return (task.c() == 2 ? DELAY_WITH_TWO_COLORS : 1)
+        * SECONDS_PER_EDGE
+        * task.graph().edgeCount();
   }
 
   @Override

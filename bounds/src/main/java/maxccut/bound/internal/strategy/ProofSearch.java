@@ -121,7 +121,7 @@ public final class ProofSearch {
       bounds.advance(enough, forBounds);
     } else if (exact.isSolved()) {
       findOptimum(exact, deadline);
-    } else if (exact.isDue(seconds, deadline)) {
+    } else if (bounds != null && exact.isDue(seconds, deadline)) {
       exact.solve(deadline);
     } else if (exact.wantsOrder(seconds)) {
       exact.improveOrder(seconds, forBounds);
@@ -181,7 +181,7 @@ public final class ProofSearch {
     return !isClosed()
         && !exactly
         && !colorings.isExhausted()
-        && !(colorings.isSettled() && bounds != null && bounds.mayClose());
+        && !(bounds != null && bounds.mayClose());
   }
 
   /** Searches for a coloring on all threads, until a limited deadline. */
