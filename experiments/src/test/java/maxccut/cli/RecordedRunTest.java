@@ -60,7 +60,7 @@ class RecordedRunTest {
   @Test
   void theShortRunHasEveryKindOfRunOnEveryInstance() throws IOException {
     assertThat(results("recorded"))
-        .hasSameSizeAs(Experiment.csv(RESULTS.resolve("best/index.csv")))
+        .hasSize(3 * GSet.names().size())
         .allSatisfy(
             line -> {
               for (String kind :
