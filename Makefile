@@ -18,7 +18,7 @@ test: ## Format check, linters and all tests (PYTHON)
 format: ## Format the sources
 	$(MVN) -q spotless:apply
 
-bench: build ## Run benchmarks (BENCH= Paper Flip Moh Kernel Solve Bound Prove Presolve Elimination Loading; ARGS)
+bench: build ## Run benchmarks (BENCH= Paper Flip Moh Kernel Solve Bound Prove Exact Sparse Presolve Elimination Loading; ARGS)
 	@$(MVN) -q -pl benchmarks -am package -DskipTests
 	@for name in $(BENCH); do \
 	  $(JAVA) -Xmx$(BENCH_HEAP) -XX:+UseG1GC --add-modules jdk.incubator.vector \

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Runs programs whose result is their first line of output. */
+/** Runs programs for their output. */
 public final class Subprocess {
   private Subprocess() {}
 
@@ -24,7 +24,8 @@ public final class Subprocess {
     return lines(command).get(0);
   }
 
-  static List<String> lines(List<String> command) throws IOException, InterruptedException {
+  /** Returns what a command prints on both streams, and fails if the command does. */
+  public static List<String> lines(List<String> command) throws IOException, InterruptedException {
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     List<String> lines =
         process.inputReader().lines().filter(line -> !line.startsWith("WARNING: ")).toList();
