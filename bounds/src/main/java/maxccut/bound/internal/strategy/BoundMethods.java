@@ -28,7 +28,11 @@ final class BoundMethods {
 
   private static final double LEAST_DENSE_SHARE = 0.07;
 
-  /** On a small dense block, cycles get a try only after the dense tree has had this long. */
+  /**
+   * On a small dense block, cycles get a try only after the dense tree has done the work of this
+   * many seconds. The clock would mislead: in a fresh JVM the first round alone takes that long,
+   * and judged by that round the tree would lose the race.
+   */
   private static final double DENSE_HEAD_START = 0.5;
 
   /** A tree pauses with this share of the time left, to prove what its root has. */
@@ -47,7 +51,6 @@ final class BoundMethods {
   private final Race race;
   private final List<TreeMethod> trees = new CopyOnWriteArrayList<>();
   private boolean cyclesWait;
-  private double seconds;
   private @Nullable BoundMethod beforeDenseTree;
   private volatile @Nullable TreeMethod committed;
 
@@ -153,7 +156,7 @@ final class BoundMethods {
       beforeDenseTree = null;
       enter(TreeMethod.dense(task, heldBytes));
     }
-    if (cyclesWait && seconds > DENSE_HEAD_START) {
+    if (cyclesWait && isHeadStartOver()) {
       cyclesWait = false;
       enter(TreeMethod.onCycles(task, heldBytes));
     }
@@ -165,6 +168,13 @@ final class BoundMethods {
     } else {
       colorings.searchFor(colorings.nextSeconds(), target(), task.threads(), deadline);
     }
+  }
+
+  private boolean isHeadStartOver() {
+    TreeMethod dense = trees.get(0);
+    int vertices = task.graph().vertexCount();
+    return dense.hasEnded()
+        || (double) dense.rounds() * TreeMethod.denseRoundSeconds(vertices) > DENSE_HEAD_START;
   }
 
   /** The first colorings are due once a tree branches. A dense root finds its own until then. */
@@ -195,7 +205,6 @@ final class BoundMethods {
       besideColorings(() -> method.advance(pause, deadline), turn);
     }
     entrant.ran(clock.seconds());
-    seconds += clock.seconds();
   }
 
   /** The bound uses one thread, so the others search for colorings meanwhile. */

@@ -33,10 +33,9 @@ final class TreeMethod implements BoundMethod {
   /** With a short limit, those rounds get at most this share of it. */
   private static final double FIRST_ROUNDS_SHARE = 0.15;
 
-  /** About a dozen rounds of the dense relaxation. */
-  private static final double DENSE_SECONDS_PER_TRIPLE = 4e-8;
-
-  private static final double LEAST_DENSE_SECONDS = 3e-3;
+  private static final int FIRST_DENSE_ROUNDS = 12;
+  private static final double ROUND_SECONDS_PER_TRIPLE = 3.3e-9;
+  private static final double LEAST_ROUND_SECONDS = 2.5e-4;
 
   /** What the dense relaxation leaves on a random graph of 100 vertices, with room to spare. */
   private static final double DENSE_GAP = 0.02;
@@ -90,9 +89,14 @@ final class TreeMethod implements BoundMethod {
         DenseBounding.start(DenseBounding.PATIENCE, task.seed()),
         DENSE_NODE_BYTES_PER_VERTEX * n,
         1,
-        LEAST_DENSE_SECONDS + DENSE_SECONDS_PER_TRIPLE * Math.pow(n, 3),
+        FIRST_DENSE_ROUNDS * denseRoundSeconds(n),
         DENSE_GAP,
         heldBytes);
+  }
+
+  /** Returns about how long a round of the dense relaxation takes, once the JVM has compiled it. */
+  static double denseRoundSeconds(int vertices) {
+    return LEAST_ROUND_SECONDS + ROUND_SECONDS_PER_TRIPLE * Math.pow(vertices, 3);
   }
 
   @Override
@@ -133,6 +137,10 @@ final class TreeMethod implements BoundMethod {
   @Override
   public long bound() {
     return search == null ? Long.MAX_VALUE : search.bound();
+  }
+
+  long rounds() {
+    return search == null ? 0 : search.rounds();
   }
 
   boolean hasBranched() {
