@@ -3,8 +3,8 @@
 
 usage: anneal.py GRAPH C SECONDS SEED OUT
 
-The annealer takes a number of sweeps, not a time. So short anneals measure its speed, and one
-long anneal gets the rest of the time. All have its default temperatures. See docs/methods.md.
+The annealer takes a number of sweeps, not a time. So one anneal over its default temperatures is
+cut into stages, and each gets as many sweeps as fit at the last one's speed. See docs/methods.md.
 """
 
 import sys
@@ -15,8 +15,9 @@ import dimod
 import numpy as np
 from dwave.samplers import SimulatedAnnealingSampler
 
-# Measuring ends with the first anneal that takes this share of the time.
-PROBE = 0.02
+STAGES = 10
+FIRST_SWEEPS = 100
+SEEDS = 2**31
 
 
 def read_model(graph: str) -> dimod.BQM:
@@ -27,22 +28,30 @@ def read_model(graph: str) -> dimod.BQM:
 
 
 def main(graph: str, c: int, seconds: float, seed: int, out: str) -> None:
-    end = time.monotonic() + seconds
+    # The imports have used some of the time already.
+    end = time.monotonic() + seconds - time.process_time()
     if c != 2:
         sys.exit("the annealer knows only two colors")
     model = read_model(graph)
     sampler = SimulatedAnnealingSampler()
-    sweeps, sampling = 10, 0.0
-    while sampling < PROBE * seconds:
-        sweeps *= 3
+    found = sampler.sample(model, num_sweeps=0, seed=seed % SEEDS)
+    hot, cold = found.info["beta_range"]
+    betas = np.geomspace(hot, cold, STAGES + 1)
+    sweeps = FIRST_SWEEPS
+    # Stage 0 stays at the first temperature, and only measures the speed.
+    for stage in range(STAGES + 1):
         began = time.monotonic()
-        found = sampler.sample(model, num_sweeps=sweeps, seed=seed)
+        found = sampler.sample(
+            model,
+            beta_range=(betas[max(0, stage - 1)], betas[stage]),
+            num_sweeps=sweeps,
+            initial_states=found,
+            seed=(seed * (STAGES + 1) + stage) % SEEDS,
+        )
         sampling = found.info["timing"]["sampling_ns"] / 1e9
         setup = time.monotonic() - began - sampling
-    left = end - time.monotonic() - setup
-    if left > sampling:
-        long = sampler.sample(model, num_sweeps=int(sweeps * left / sampling), seed=seed)
-        found = dimod.concatenate([found, long])
+        share = (end - time.monotonic()) / max(1, STAGES - stage) - setup
+        sweeps = max(2, int(sweeps * share / sampling))
     spins = found.first.sample
     Path(out).write_text("".join(f"{spins[v]}\n" for v in range(len(spins))), encoding="ascii")
 
