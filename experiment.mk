@@ -39,7 +39,7 @@ quick: ## Run the whole experiment on four small graphs, for a second per run
 # The paper's finding on time is about the first minute of its own engine.
 findings_runs := ls,ls_paper
 
-findings: ## Decide the paper's findings, but for that on the ILP, in about an hour on two cores
+findings: ## Decide the paper's findings, but for that on the ILP, in under an hour on two cores
 	@$(call experiment,20s,,results/local/findings,$(findings_runs),1m) --settle
 
 reproduce: ## Run the paper's experiment (TIME, GRAPHS, COLORS, RUNS, METHOD, SEEDS, JOBS, STARTS, SLURM=1, OUT)
@@ -56,7 +56,8 @@ tables: ## Make the tables, charts and report of OUT again (default: your run, o
 ifneq ($(own_folder),)
 	@./maxccut tables $(call flag,beside,$(BESIDE)) -- $(call home_path,$(own_folder))
 else
-	@./maxccut tables results/recorded
 	@./maxccut tables --beside results/recorded results/full-length
-	@./maxccut tables results/handover
+	@for name in recorded findings handover after-tabu after-anneal after-solve; do \
+	  ./maxccut tables results/$$name || exit; \
+	done
 endif

@@ -1,6 +1,9 @@
 package maxccut.cli;
 
 import static maxccut.cli.Experiment.command;
+import static maxccut.cli.OurResults.fill;
+import static maxccut.cli.OurResults.instance;
+import static maxccut.cli.OurResults.number;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -30,15 +33,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RecordedRunTest {
   private static final Path RESULTS = Path.of("../results");
   private static final Path RECORDED = RESULTS.resolve("recorded");
-  private static final List<String> RUNS = List.of("recorded", "full-length");
-  private static final List<String> COLORINGS =
-      List.of("moh", "ls", "ls_paper", "ilp1", "ilp2", "solve");
+  static final List<String> ARCHIVED =
+      List.of("recorded", "findings", "full-length", "after-tabu", "after-anneal", "after-solve");
+  static final List<String> ALL = Stream.concat(ARCHIVED.stream(), Stream.of("handover")).toList();
 
   @TempDir static Path unpacked;
 
   @BeforeAll
   static void unpack() throws IOException {
-    for (String name : RUNS) {
+    for (String name : ARCHIVED) {
       Path run = Files.createDirectory(unpacked.resolve(name));
       try (InputStream packed = Files.newInputStream(RESULTS.resolve(name + "/runs.tar.xz"));
           TarArchiveInputStream tar =
@@ -46,12 +49,12 @@ class RecordedRunTest {
                   new XZCompressorInputStream(new BufferedInputStream(packed)))) {
         new Expander().expand(tar, run);
       }
-      Files.copy(RESULTS.resolve(name + "/manifest.json"), run.resolve("manifest.json"));
+      copy(RESULTS.resolve(name), List.of("manifest.json", "study.json"), run);
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"recorded", "full-length", "handover"})
+  @FieldSource("ALL")
   void hasNoRunThatFailedOrStarvedOrCameFromAnEditedTree(String name) {
     assertThat(command("status", RESULTS.resolve(name)).succeeds().out())
         .doesNotContain("-dirty", "unknown", "tarved");
@@ -72,12 +75,22 @@ class RecordedRunTest {
             });
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void eachOfThePapersInstancesHasMohAndLsOnThreeSeeds(int seed) {
+    for (String method : List.of("moh", "ls")) {
+      assertThat(OurResults.runs(method, seed))
+          .hasSize(210)
+          .noneMatch(line -> line.get("value").isEmpty());
+    }
+  }
+
   @Test
   void theFullLengthRunHasThePapersRunsOnSixInstances() throws IOException {
     List<CSVRecord> lines = results("full-length");
 
     assertThat(lines)
-        .map(RecordedRunTest::instance)
+        .map(OurResults::instance)
         .containsExactly("G63-c2", "G70-c2", "G55-c3", "G57-c3", "G40-c4", "G81-c4");
     for (String kind : List.of("moh", "ls", "ilp1", "ilp2")) {
       assertThat(lines).map(line -> line.get(kind + "_status")).isSubsetOf("time-limit", "optimal");
@@ -85,16 +98,12 @@ class RecordedRunTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"recorded", "full-length", "handover"})
+  @FieldSource("ALL")
   void itsDataGiveEveryOtherFileByteForByte(String name, @TempDir Path again) throws IOException {
     Path folder = RESULTS.resolve(name);
     List<String> data =
         List.of("manifest.json", "results.csv", "runs.csv", "runs.tar.xz", "study.json");
-    for (String file : data) {
-      if (Files.exists(folder.resolve(file))) {
-        Files.copy(folder.resolve(file), again.resolve(file));
-      }
-    }
+    copy(folder, data, again);
 
     if (name.equals("full-length")) {
       command("tables", again, "--beside", RECORDED).succeeds();
@@ -109,23 +118,26 @@ class RecordedRunTest {
   }
 
   @ParameterizedTest
-  @FieldSource("RUNS")
+  @FieldSource("ARCHIVED")
   void itsArchiveHasTheRecordAndTheColoringOfEveryValue(String name) throws IOException {
     Path run = unpacked.resolve(name);
 
     command("tables", run).succeeds();
 
-    for (String file : List.of("results.csv", "runs.csv")) {
+    for (String file :
+        List.of(name.startsWith("after-") ? "trials.csv" : "results.csv", "runs.csv")) {
       assertThat(run.resolve(file)).hasSameBinaryContentAs(RESULTS.resolve(name + "/" + file));
     }
     Map<String, WeightedGraph> graphs = new HashMap<>();
-    for (CSVRecord line : results(name)) {
-      WeightedGraph graph = graphs.computeIfAbsent(line.get("graph"), GSet::graph);
-      for (String kind : filled(line, COLORINGS)) {
-        Path file = run.resolve("colorings/" + instance(line) + "-" + kind + ".txt");
+    String firstSeed = runs(name).get(0).get("seed");
+    for (CSVRecord line : runs(name)) {
+      if (!line.get("value").isEmpty()) {
+        WeightedGraph graph = graphs.computeIfAbsent(line.get("graph"), GSet::graph);
+        String seed = line.get("seed").equals(firstSeed) ? "" : ".seed{seed}";
+        Path file = run.resolve(fill("colorings/{graph}-c{c}-{method}" + seed + ".txt", line));
         assertThat(BestResultsTest.value(graph, line, file))
             .as(file.toString())
-            .isEqualTo(Long.parseLong(line.get(kind)));
+            .isEqualTo(number(line, "value"));
       }
     }
   }
@@ -149,24 +161,22 @@ class RecordedRunTest {
   }
 
   @ParameterizedTest
-  @FieldSource("RUNS")
+  @FieldSource("ARCHIVED")
   void ourBestColoringsLieBetweenItsValuesAndItsBounds(String name) throws IOException {
-    Map<String, Long> best = new HashMap<>();
-    for (CSVRecord line : Experiment.csv(RESULTS.resolve("best/index.csv"))) {
-      best.put(instance(line), Long.valueOf(line.get("value")));
-    }
+    Map<String, Long> best = OurResults.column("results/best/index.csv", "value");
 
-    assertThat(results(name)).isNotEmpty();
-    for (CSVRecord line : results(name)) {
-      for (String value : filled(line, COLORINGS)) {
+    assertThat(runs(name)).isNotEmpty();
+    for (CSVRecord line : runs(name)) {
+      // What starts from another's program is not ours, and may be better.
+      if (!line.get("value").isEmpty() && !line.get("method").matches("(tabu|anneal).*")) {
         assertThat(best.get(instance(line)))
             .as(instance(line))
-            .isGreaterThanOrEqualTo(Long.valueOf(line.get(value)));
+            .isGreaterThanOrEqualTo(number(line, "value"));
       }
-      for (String bound : filled(line, List.of("ub", "bound"))) {
+      if (!line.get("bound").isEmpty()) {
         assertThat(best.get(instance(line)))
             .as(instance(line))
-            .isLessThanOrEqualTo(Long.valueOf(line.get(bound)));
+            .isLessThanOrEqualTo(number(line, "bound"));
       }
     }
   }
@@ -175,10 +185,17 @@ class RecordedRunTest {
     return Experiment.csv(RESULTS.resolve(name + "/results.csv"));
   }
 
-  private static List<String> filled(CSVRecord line, List<String> columns) {
-    return columns.stream()
-        .filter(column -> line.isMapped(column) && !line.get(column).isEmpty())
-        .toList();
+  private static List<CSVRecord> runs(String name) throws IOException {
+    return Experiment.csv(RESULTS.resolve(name + "/runs.csv"));
+  }
+
+  /** Copies those of the files that exist. */
+  private static void copy(Path from, List<String> files, Path to) throws IOException {
+    for (String file : files) {
+      if (Files.exists(from.resolve(file))) {
+        Files.copy(from.resolve(file), to.resolve(file));
+      }
+    }
   }
 
   private static List<Path> files(Path folder) throws IOException {
@@ -189,9 +206,5 @@ class RecordedRunTest {
           .filter(file -> !file.startsWith("locks"))
           .toList();
     }
-  }
-
-  private static String instance(CSVRecord line) {
-    return line.get("graph") + "-c" + line.get("c");
   }
 }
