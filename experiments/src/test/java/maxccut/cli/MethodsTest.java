@@ -104,9 +104,11 @@ class MethodsTest {
       await("the program", () -> Files.exists(pids) && Files.readAllLines(pids).size() == 2);
       List<ProcessHandle> family = processes(pids);
       assertThat(family).hasSize(2);
+      ProcessHandle worker = family.get(1).parent().orElseThrow();
+      // Had the worker died, this would be whoever adopted the program, and not ours to kill.
+      assertThat(driver.descendants()).contains(worker);
 
-      (victim.equals("driver") ? driver.toHandle() : family.get(1).parent().orElseThrow())
-          .destroyForcibly();
+      (victim.equals("driver") ? driver.toHandle() : worker).destroyForcibly();
 
       await("its end", () -> family.stream().allMatch(Experiment::hasEnded));
     } finally {
