@@ -57,7 +57,7 @@ ifneq ($(own_folder),)
 	@./maxccut tables $(call flag,beside,$(BESIDE)) -- $(call home_path,$(own_folder))
 else
 	@./maxccut tables --beside results/recorded results/full-length
-	@for name in recorded findings handover after-tabu after-anneal after-solve; do \
+	@for name in recorded findings repeated handover after-tabu after-anneal after-solve; do \
 	  ./maxccut tables results/$$name || exit; \
 	done
 endif

@@ -23,7 +23,7 @@ import maxccut.report.findings.PaperClaim;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the README says of our results is what {@code results} holds. */
 class ClaimsTest {
@@ -49,8 +49,8 @@ class ClaimsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"recorded", "findings"})
-  void theReadmeWordsTheVerdictsOfAllSeeds(String folder) {
+  @CsvSource({"recorded, reproduced", "findings, reproduced", "repeated, open"})
+  void theReadmeWordsTheVerdictsOfAllRuns(String folder, String onTime) {
     assertThat(
             Stream.of(
                     finding(folder, IMPROVES, "large"),
@@ -59,7 +59,7 @@ class ClaimsTest {
                     finding(folder, PaperClaim.FIRST_FLIP_WITHIN_A_MINUTE.id(), "all"),
                     finding(folder, PaperClaim.LS_BEATS_ILP.id(), "all"))
                 .map(line -> line.get("verdict")))
-        .containsExactly("reproduced", "not reproduced", "reproduced", "reproduced", "open");
+        .containsExactly("reproduced", "not reproduced", "reproduced", onTime, "open");
   }
 
   @Test

@@ -36,6 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The tables of docs/measurements.md that come from {@code results} agree with it. */
 class MeasurementsTest {
   private static final String IMPROVES = PaperClaim.LS_IMPROVES_STARTS.id();
+  private static final String ON_TIME = PaperClaim.FIRST_FLIP_WITHIN_A_MINUTE.id();
 
   private static String page;
 
@@ -90,7 +91,7 @@ class MeasurementsTest {
     return fill("{instances} | %d (%d to %d) | {verdict}", line)
         .formatted(
             Stream.of("difference", "difference_low", "difference_high")
-                .map(name -> Math.round(100 * Double.parseDouble(line.get(name))))
+                .map(name -> percent(line, name))
                 .toArray());
   }
 
@@ -132,6 +133,28 @@ class MeasurementsTest {
             .formatted(
                 Math.ceil(SEED_ONE.analysis().findings().slowestQuickFlip().orElseThrow()),
                 Math.ceil(LATER_SEEDS.analysis().findings().slowestQuickFlip().orElseThrow())));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"recorded, Seed 1", "findings, Seeds 2 and 3", "repeated, Seed 1 again"})
+  void eachRunHasTheMarginOfItsFindingOnTime(String folder, String label) {
+    CSVRecord line = finding(folder, ON_TIME, "all with strong starts");
+
+    hasRow(
+        label,
+        fill("{instances} | {ours} | %d to %d | {verdict}", line)
+            .formatted(percent(line, "share_low"), percent(line, "share_high")));
+  }
+
+  @Test
+  void itHasTheCountsOfTheRepeatedRun() {
+    has(fill("improves {ours} of the {instances} large", finding("repeated", IMPROVES, "large")));
+    has(fill("and {ours} of the {instances} small", finding("repeated", IMPROVES, "small")));
+    has(
+        fill(
+            "two vertices on {ours} of {instances}.",
+            finding("repeated", PaperClaim.FIRST_FLIP_ABOVE_TWO.id(), "all")));
+    has(fill("a minute on {ours} of {instances} starts", finding("repeated", ON_TIME, "all")));
   }
 
   @Test
@@ -233,6 +256,10 @@ class MeasurementsTest {
 
   private static <T> double mean(Stream<T> items, ToDoubleFunction<T> number) {
     return items.mapToDouble(number).average().orElseThrow();
+  }
+
+  private static long percent(CSVRecord line, String column) {
+    return Math.round(100 * Double.parseDouble(line.get(column)));
   }
 
   private static String fixed(String format, double number) {

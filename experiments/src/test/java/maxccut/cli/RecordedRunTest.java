@@ -34,7 +34,14 @@ class RecordedRunTest {
   private static final Path RESULTS = Path.of("../results");
   private static final Path RECORDED = RESULTS.resolve("recorded");
   static final List<String> ARCHIVED =
-      List.of("recorded", "findings", "full-length", "after-tabu", "after-anneal", "after-solve");
+      List.of(
+          "recorded",
+          "findings",
+          "repeated",
+          "full-length",
+          "after-tabu",
+          "after-anneal",
+          "after-solve");
   static final List<String> ALL = Stream.concat(ARCHIVED.stream(), Stream.of("handover")).toList();
 
   @TempDir static Path unpacked;
