@@ -1,7 +1,10 @@
 package maxccut.cli;
 
+import static maxccut.cli.OurResults.BEST;
+import static maxccut.cli.OurResults.BOUNDS;
 import static maxccut.cli.OurResults.LATER_SEEDS;
-import static maxccut.cli.OurResults.PAPER;
+import static maxccut.cli.OurResults.PAPER_BOUNDS;
+import static maxccut.cli.OurResults.PAPER_VALUES;
 import static maxccut.cli.OurResults.SEED_ONE;
 import static maxccut.cli.OurResults.column;
 import static maxccut.cli.OurResults.fill;
@@ -106,18 +109,16 @@ class ClaimsTest {
   }
 
   private static List<String> bestClaims() {
-    Map<String, Long> best = column("results/best/index.csv", "value");
-    Map<String, Long> paper = column(PAPER, "moh", "ls", "ilp");
     Map<String, Long> literature = column("data/literature.csv", "value");
     List<Integer> signs =
-        paper.keySet().stream()
-            .map(instance -> best.get(instance).compareTo(paper.get(instance)))
+        PAPER_VALUES.keySet().stream()
+            .map(instance -> BEST.get(instance).compareTo(PAPER_VALUES.get(instance)))
             .toList();
     List<String> outside =
         lines("data/literature.csv").stream()
             .filter(line -> !line.get("source").matches("Garvardt.*|every edge is cut"))
             .map(OurResults::instance)
-            .filter(paper::containsKey)
+            .filter(PAPER_VALUES::containsKey)
             .distinct()
             .toList();
     double longest =
@@ -136,23 +137,19 @@ class ClaimsTest {
             .formatted(
                 outside.size(),
                 outside.stream()
-                    .filter(i -> best.get(i) > Math.max(literature.get(i), paper.get(i)))
+                    .filter(i -> BEST.get(i) > Math.max(literature.get(i), PAPER_VALUES.get(i)))
                     .count()));
   }
 
   private static List<String> boundClaims() {
-    Map<String, Long> bounds = column("results/recorded/results.csv", "bound");
-    Map<String, Long> best = column("results/best/index.csv", "value");
-    Map<String, Long> paperBounds = column(PAPER, "ub");
-    Map<String, Long> paperValues = column(PAPER, "moh", "ls", "ilp");
     List<Integer> signs =
-        paperBounds.keySet().stream()
-            .map(i -> bounds.get(i).compareTo(paperBounds.get(i)))
+        PAPER_BOUNDS.keySet().stream()
+            .map(i -> BOUNDS.get(i).compareTo(PAPER_BOUNDS.get(i)))
             .toList();
     List<String> closed =
-        paperBounds.keySet().stream()
-            .filter(i -> paperBounds.get(i) > paperValues.get(i))
-            .filter(i -> bounds.get(i).equals(best.get(i)))
+        PAPER_BOUNDS.keySet().stream()
+            .filter(OurResults::isOpenInThePaper)
+            .filter(i -> BOUNDS.get(i).equals(BEST.get(i)))
             .toList();
     assertThat(closed).filteredOn(i -> i.endsWith("-c2")).as("others proved these").hasSize(6);
     return List.of(

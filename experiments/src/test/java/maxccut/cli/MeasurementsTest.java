@@ -1,8 +1,11 @@
 package maxccut.cli;
 
 import static java.util.stream.Collectors.joining;
+import static maxccut.cli.OurResults.BEST;
+import static maxccut.cli.OurResults.BOUNDS;
 import static maxccut.cli.OurResults.LATER_SEEDS;
 import static maxccut.cli.OurResults.PAPER;
+import static maxccut.cli.OurResults.PAPER_STARTS;
 import static maxccut.cli.OurResults.SEED_ONE;
 import static maxccut.cli.OurResults.column;
 import static maxccut.cli.OurResults.fill;
@@ -98,13 +101,14 @@ class MeasurementsTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void eachSeedHasTheStrengthOfItsStarts(int seed) {
-    Map<String, Long> paper = column(PAPER, "moh");
     List<CSVRecord> starts = OurResults.runs("moh", seed);
     ToDoubleFunction<CSVRecord> above =
-        line -> 100.0 * (double) number(line, "value") / (double) paper.get(instance(line)) - 100;
+        line ->
+            100.0 * (double) number(line, "value") / (double) PAPER_STARTS.get(instance(line))
+                - 100;
     double[] sorted = starts.stream().mapToDouble(above).sorted().toArray();
 
-    assertThat(starts).hasSameSizeAs(paper.keySet());
+    assertThat(starts).hasSameSizeAs(PAPER_STARTS.keySet());
     hasRow(
         seed,
         starts.stream().mapToDouble(above).filter(percent -> percent >= 0).count(),
@@ -233,10 +237,6 @@ class MeasurementsTest {
   /** Bold if the paper left it open, and with a dagger if no stored certificate proves it. */
   @Test
   void itHasTheOptimaOfTheSignedTori() {
-    Map<String, Long> best = column("results/best/index.csv", "value");
-    Map<String, Long> bounds = column("results/recorded/results.csv", "bound");
-    Map<String, Long> paperBounds = column(PAPER, "ub");
-    Map<String, Long> paperValues = column(PAPER, "moh", "ls", "ilp");
     List<CSVRecord> tori =
         lines("data/gset.csv").stream()
             .filter(line -> isIn("toroidal", line) && !line.get("graph").matches("G(48|49|50)"))
@@ -247,8 +247,8 @@ class MeasurementsTest {
       List<Object> cells = new ArrayList<>(List.of(fill("{graph}|{n}", torus)));
       for (int c = 2; c <= 4; c++) {
         String i = torus.get("graph") + "-c" + c;
-        String mark = paperBounds.get(i) > paperValues.get(i) ? "**" : "";
-        cells.add(bounds.get(i) > best.get(i) ? best.get(i) + "\u2020" : mark + best.get(i) + mark);
+        String mark = OurResults.isOpenInThePaper(i) ? "**" : "";
+        cells.add(BOUNDS.get(i) > BEST.get(i) ? BEST.get(i) + "\u2020" : mark + BEST.get(i) + mark);
       }
       hasRow(cells.toArray());
     }

@@ -27,6 +27,12 @@ final class OurResults {
   static final Report SEED_ONE = report("recorded");
   static final Report LATER_SEEDS = report("findings");
 
+  static final Map<String, Long> BEST = column("results/best/index.csv", "value");
+  static final Map<String, Long> BOUNDS = column("results/recorded/results.csv", "bound");
+  static final Map<String, Long> PAPER_STARTS = column(PAPER, "moh");
+  static final Map<String, Long> PAPER_VALUES = column(PAPER, "moh", "ls", "ilp");
+  static final Map<String, Long> PAPER_BOUNDS = column(PAPER, "ub");
+
   private static final Map<String, CSVRecord> GRAPHS =
       lines("data/gset.csv").stream().collect(toMap(line -> line.get("graph"), line -> line));
 
@@ -78,10 +84,9 @@ final class OurResults {
 
   /** Returns a method's runs on the paper's instances. */
   static List<CSVRecord> runs(String method, int seed) {
-    Map<String, Long> paper = column(PAPER, "moh");
     return lines("results/" + (seed == 1 ? "recorded" : "findings") + "/runs.csv").stream()
         .filter(line -> line.get("method").equals(method) && number(line, "seed") == seed)
-        .filter(line -> paper.containsKey(instance(line)))
+        .filter(line -> PAPER_STARTS.containsKey(instance(line)))
         .toList();
   }
 
@@ -91,6 +96,10 @@ final class OurResults {
         .filter(line -> number(line, "c") > 2 && isIn(subset, line))
         .filter(line -> line.get("first_flip").matches("\\d|10"))
         .count();
+  }
+
+  static boolean isOpenInThePaper(String instance) {
+    return PAPER_BOUNDS.get(instance) > PAPER_VALUES.get(instance);
   }
 
   static boolean isIn(String subset, CSVRecord line) {

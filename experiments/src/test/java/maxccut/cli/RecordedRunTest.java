@@ -1,6 +1,7 @@
 package maxccut.cli;
 
 import static maxccut.cli.Experiment.command;
+import static maxccut.cli.OurResults.BEST;
 import static maxccut.cli.OurResults.fill;
 import static maxccut.cli.OurResults.instance;
 import static maxccut.cli.OurResults.number;
@@ -136,8 +137,9 @@ class RecordedRunTest {
       assertThat(run.resolve(file)).hasSameBinaryContentAs(RESULTS.resolve(name + "/" + file));
     }
     Map<String, WeightedGraph> graphs = new HashMap<>();
-    String firstSeed = runs(name).get(0).get("seed");
-    for (CSVRecord line : runs(name)) {
+    List<CSVRecord> runs = runs(name);
+    String firstSeed = runs.get(0).get("seed");
+    for (CSVRecord line : runs) {
       if (!line.get("value").isEmpty()) {
         WeightedGraph graph = graphs.computeIfAbsent(line.get("graph"), GSet::graph);
         String seed = line.get("seed").equals(firstSeed) ? "" : ".seed{seed}";
@@ -170,18 +172,18 @@ class RecordedRunTest {
   @ParameterizedTest
   @FieldSource("ARCHIVED")
   void ourBestColoringsLieBetweenItsValuesAndItsBounds(String name) throws IOException {
-    Map<String, Long> best = OurResults.column("results/best/index.csv", "value");
+    List<CSVRecord> runs = runs(name);
 
-    assertThat(runs(name)).isNotEmpty();
-    for (CSVRecord line : runs(name)) {
+    assertThat(runs).isNotEmpty();
+    for (CSVRecord line : runs) {
       // What starts from another's program is not ours, and may be better.
       if (!line.get("value").isEmpty() && !line.get("method").matches("(tabu|anneal).*")) {
-        assertThat(best.get(instance(line)))
+        assertThat(BEST.get(instance(line)))
             .as(instance(line))
             .isGreaterThanOrEqualTo(number(line, "value"));
       }
       if (!line.get("bound").isEmpty()) {
-        assertThat(best.get(instance(line)))
+        assertThat(BEST.get(instance(line)))
             .as(instance(line))
             .isLessThanOrEqualTo(number(line, "bound"));
       }
