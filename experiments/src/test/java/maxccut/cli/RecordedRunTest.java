@@ -151,6 +151,37 @@ class RecordedRunTest {
     }
   }
 
+  /** The other tests check runs.csv, but the paper's tables come from results.csv. */
+  @ParameterizedTest
+  @ValueSource(strings = {"recorded", "findings", "repeated", "full-length"})
+  void itsResultsAreThoseOfTheFirstSeedsRuns(String name) throws IOException {
+    List<CSVRecord> runs = runs(name);
+    Map<String, String> values = new HashMap<>();
+    for (CSVRecord run : runs) {
+      if (run.get("seed").equals(runs.get(0).get("seed"))) {
+        values.put(instance(run) + " " + run.get("method"), run.get("value"));
+      }
+    }
+
+    List<CSVRecord> results = results(name);
+    assertThat(results).isNotEmpty();
+    for (CSVRecord line : results) {
+      for (String kind : List.of("moh", "ls", "ls_paper", "ilp1", "ilp2", "solve")) {
+        String cell = instance(line) + " " + kind;
+        assertThat(line.isMapped(kind) ? line.get(kind) : "")
+            .as(cell)
+            .isEqualTo(values.getOrDefault(cell, ""));
+      }
+      for (String bound : List.of("ub", "bound")) {
+        if (!line.get(bound).isEmpty()) {
+          assertThat(number(line, bound))
+              .as(instance(line))
+              .isGreaterThanOrEqualTo(BEST.get(instance(line)));
+        }
+      }
+    }
+  }
+
   /** All of them would take minutes. These are a random and a planar graph and a torus. */
   @Test
   void itsCertificatesProveItsBounds() throws IOException {
@@ -176,8 +207,7 @@ class RecordedRunTest {
 
     assertThat(runs).isNotEmpty();
     for (CSVRecord line : runs) {
-      // What starts from another's program is not ours, and may be better.
-      if (!line.get("value").isEmpty() && !line.get("method").matches("(tabu|anneal).*")) {
+      if (!line.get("value").isEmpty()) {
         assertThat(BEST.get(instance(line)))
             .as(instance(line))
             .isGreaterThanOrEqualTo(number(line, "value"));
