@@ -8,6 +8,7 @@ dependencies:
   - mypy=1.20
   - networkx
   - numpy
+  - pandas
   - pip
   - pytest
   - ruff=0.16

@@ -1,5 +1,6 @@
 import itertools
 import random
+import types
 import unittest
 
 import dimod
@@ -7,6 +8,7 @@ import dimod.testing
 import pytest
 
 import maxccut
+from maxccut import sampler
 from maxccut.sampler import MaxccutSampler
 
 
@@ -55,3 +57,40 @@ def test_claims_no_bound_without_a_proof():
 
     assert samples.first.energy == -1
     assert "energy_bound" not in samples.info
+
+
+def test_none_is_the_default_of_every_argument():
+    q = {("a", "a"): -1, ("b", "b"): -2, ("a", "b"): 4}
+
+    samples = MaxccutSampler().sample_qubo(q, **dict.fromkeys(MaxccutSampler().parameters))
+
+    assert list(samples.record.energy) == [-2]
+    assert samples.info["status"] == "optimal"
+
+
+def test_the_bound_is_never_above_an_energy():
+    for seed in range(60):
+        rng = random.Random(seed)
+        q = {(i, j): rng.randint(-9, 9) / 10 for i in range(6) for j in range(i, 6)}
+
+        samples = MaxccutSampler().sample_qubo(q, threads=1)
+
+        assert samples.info["energy_bound"] <= samples.first.energy
+
+
+def test_the_reads_share_the_time_limit_with_their_overhead(monkeypatch):
+    clock = [0.0]
+    prove = maxccut.prove
+
+    def slow(bqm, seconds, **others):
+        clock[0] += seconds + 0.12
+        return prove(bqm, **others)
+
+    monkeypatch.setattr(maxccut, "prove", slow)
+    monkeypatch.setattr(sampler, "time", types.SimpleNamespace(monotonic=lambda: clock[0]))
+
+    samples = MaxccutSampler().sample(random_model(1), time_limit=1, num_reads=1000)
+
+    assert 0.8 < clock[0] <= 1.001
+    assert len(samples) == 1000
+    assert 1 < samples.info["searches"] < 9

@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import Any, Literal
 
 from maxccut import _server
-from maxccut._errors import InputError, MaxccutError, warn
+from maxccut._errors import InputError, error_of, warn
 from maxccut._instance import Instance
 from maxccut._numbers import exact, whole
-from maxccut._reading import read
+from maxccut._reading import MODELS, read
 from maxccut._result import Result, result_of
 
 Problem = Literal["maxcut", "clustering", "qubo", "ising"]
@@ -32,12 +32,13 @@ def solve(
     problem: Problem | None = None,
     maximize: bool = False,
     weight: str | None = "weight",
+    **reading: object,
 ) -> Result:
     """Searches for a good coloring, without a proof. Ctrl-C returns the best so far.
 
     Args:
-        graph: A NetworkX graph, a NumPy or SciPy matrix, a list of edges (u, v) or (u, v, weight),
-            a dict {(u, v): weight}, or dimod's BinaryQuadraticModel.
+        graph: A NetworkX graph, a NumPy or SciPy matrix, a pandas frame, a list of edges (u, v)
+            or (u, v, weight), a dict {(u, v): weight}, or dimod's BinaryQuadraticModel.
         c: The number of colors; 2 if left out. For a clustering, the most clusters, if any.
         seconds: The time limit; 10 if left out, or none with `steps`.
         target: Stop at this value or objective.
@@ -49,13 +50,16 @@ def solve(
         problem: "clustering" lets positive weights attract. "qubo" and "ising" read a matrix or a
             dict as the terms of a model.
         maximize: Maximize a model's objective, which is otherwise minimized.
-        weight: The attribute that holds an edge's weight, or None for weights of 1.
+        weight: The attribute that holds an edge's weight, or None for weights of 1. If left out,
+            it is found as in a file.
+        reading: The commands' flags for reading, such as `repeats="sum"`. An error names those
+            that would settle it.
 
     Raises:
         InputError: If the graph or an argument cannot be used.
         MaxccutError: If Java is missing, or the JVM ends during the call.
     """
-    call = _Call("solve", graph, c, allowed, problem, maximize, weight)
+    call = _Call("solve", graph, c, allowed, problem, maximize, weight, reading)
     call.coloring("start", start)
     call.numbers(seconds=seconds, target=target)
     call.whole_numbers(steps=steps, seed=seed, threads=threads)
@@ -76,6 +80,7 @@ def prove(
     problem: Problem | None = None,
     maximize: bool = False,
     weight: str | None = "weight",
+    **reading: object,
 ) -> Result:
     """Finds a best coloring and proves it. At the limit, returns a coloring and a proved bound.
 
@@ -86,7 +91,7 @@ def prove(
 
     The other arguments are those of `solve`.
     """
-    call = _Call("prove", graph, c, allowed, problem, maximize, weight)
+    call = _Call("prove", graph, c, allowed, problem, maximize, weight, reading)
     call.coloring("start", start)
     call.file("certificate", certificate)
     call.numbers(seconds=seconds, gap=gap)
@@ -107,6 +112,7 @@ def improve(
     problem: Problem | None = None,
     maximize: bool = False,
     weight: str | None = "weight",
+    **reading: object,
 ) -> Result:
     """Improves a coloring by recoloring k vertices at a time, for growing k.
 
@@ -120,7 +126,7 @@ def improve(
 
     The other arguments are those of `solve`.
     """
-    call = _Call("improve", graph, c, allowed, problem, maximize, weight)
+    call = _Call("improve", graph, c, allowed, problem, maximize, weight, reading)
     call.coloring("start", start)
     call.numbers(seconds=seconds, target=target)
     call.whole_numbers(maxK=max_k, threads=threads)
@@ -137,12 +143,13 @@ def bound(
     problem: Problem | None = None,
     maximize: bool = False,
     weight: str | None = "weight",
+    **reading: object,
 ) -> Result:
     """Proves a bound on all colorings, and finds none.
 
     The time limit is 60 s if left out. The other arguments are those of `prove`.
     """
-    call = _Call("bound", graph, c, allowed, problem, maximize, weight)
+    call = _Call("bound", graph, c, allowed, problem, maximize, weight, reading)
     call.file("certificate", certificate)
     call.numbers(seconds=seconds)
     return call.result()
@@ -158,6 +165,7 @@ def verify(
     problem: Problem | None = None,
     maximize: bool = False,
     weight: str | None = "weight",
+    **reading: object,
 ) -> Result:
     """Recomputes a coloring's value, checks a certificate, or both.
 
@@ -167,7 +175,7 @@ def verify(
     Raises:
         InputError: Also if the certificate does not hold.
     """
-    call = _Call("verify", graph, c, allowed, problem, maximize, weight)
+    call = _Call("verify", graph, c, allowed, problem, maximize, weight, reading)
     call.coloring("coloring", coloring)
     call.file("certificate", certificate)
     result = call.result()
@@ -184,12 +192,15 @@ def convert(
     problem: Problem | None = None,
     maximize: bool = False,
     weight: str | None = "weight",
+    **reading: object,
 ) -> str:
     """Returns the text of the graph that a certificate speaks of, for a checker outside Python.
 
     The arguments are those that `prove` or `bound` had.
     """
-    text: str = _Call("convert", graph, c, allowed, problem, maximize, weight).answer()["text"]
+    text: str = _Call("convert", graph, c, allowed, problem, maximize, weight, reading).answer()[
+        "text"
+    ]
     return text
 
 
@@ -205,16 +216,17 @@ class _Call:
         problem: Problem | None,
         maximize: bool,
         weight: str | None,
+        reading: Mapping[str, object],
     ) -> None:
-        self._instance: Instance = read(graph, problem, weight)
-        self._request = {"command": command, **self._instance.request(bool(maximize))}
-        if self._instance.kind != "graph":
+        options = {**reading, "problem": problem, "maximize": bool(maximize) or None}
+        self._instance: Instance = read(graph, weight, options)
+        self._request = {**self._instance.keys, "command": command}
+        if "model" in self._request or problem in MODELS:
             if c not in (None, 2):
                 raise InputError(f"a model's variables have two values, so c cannot be {c!r}")
         elif maximize:
             raise InputError("maximize is for models; a graph's cut is always maximized")
         elif problem == "clustering":
-            self._request["problem"] = problem
             self.whole_numbers(colors=c)
         else:
             self.whole_numbers(colors=2 if c is None and command != "verify" else c)
@@ -246,15 +258,9 @@ class _Call:
     def answer(self) -> Mapping[str, Any]:
         answer = _server.ask(self._request)
         if "error" in answer:
-            raise self._exception(answer["error"])
+            raise error_of(answer["error"], list(self._instance.indices))
+        read = answer.get("read")
         for note in answer.get("notes", []):
-            warn(note)
-        result: Mapping[str, Any] = answer["result"]
-        return result
-
-    def _exception(self, error: Mapping[str, Any]) -> MaxccutError:
-        message = error["message"]
-        if (index := error.get("vertex")) is not None:
-            label = list(self._instance.indices)[index]
-            message = message.replace(f"vertex {index}", f"vertex {label!r}", 1)
-        return InputError(message) if error["kind"] == "input" else MaxccutError(message)
+            if note != read:
+                warn(note)
+        return {key: x for key, x in answer["result"].items() if key != "names"} | {"read": read}

@@ -1,16 +1,15 @@
 """Draws a result with NetworkX and Matplotlib."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
+from maxccut._calls import Problem, convert
 from maxccut._errors import InputError, MaxccutError
 from maxccut._reading import read
 from maxccut._result import Result
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
-
-    from maxccut._calls import Problem
 
 _MOST_LABELS = 60
 
@@ -21,8 +20,9 @@ def draw(
     *,
     pos: Mapping[Any, Sequence[float]] | None = None,
     ax: "Axes | None" = None,
-    problem: "Problem | None" = None,
+    problem: Problem | None = None,
     weight: str | None = "weight",
+    **reading: Any,
 ) -> "Axes":
     """Draws the graph with the result's colors, and returns the axes.
 
@@ -30,7 +30,7 @@ def draw(
     dashed.
 
     Args:
-        graph: What the result was found for, with the same `problem` and `weight`.
+        graph: What the result was found for, with the same `problem`, `weight` and `reading`.
         pos: The coordinates of each vertex; a spring layout if left out.
         ax: Where to draw; a new figure if left out.
     """
@@ -40,15 +40,20 @@ def draw(
     except ImportError as error:
         raise MaxccutError(f"drawing needs {error.name}, which is not installed") from None
 
-    instance = read(graph, problem, weight)
+    # An iterator can be read only once.
+    graph = list(graph) if isinstance(graph, Iterator) else graph
+    instance = read(graph, weight, {**reading, "problem": problem})
     labels = list(instance.indices)
     if labels and not result.coloring:
         raise InputError("this result has no coloring to draw")
     colors = instance.colors(result.coloring)
     shown = nx.empty_graph(len(labels))
-    for u, v, w in instance.entries:
-        if u != v and float(w) != 0:
-            shown.add_edge(u, v, total=float(w) + shown.get_edge_data(u, v, {}).get("total", 0))
+    # The text has a clustering's weights negated, and for a model one more vertex.
+    sign = -1 if problem == "clustering" else 1
+    for line in convert(graph, problem=problem, weight=weight, **reading).splitlines()[1:]:
+        u, v, total = map(int, line.split())
+        if v <= len(labels):
+            shown.add_edge(u - 1, v - 1, total=sign * total)
     places = (
         nx.spring_layout(shown, seed=1)
         if pos is None

@@ -1,81 +1,52 @@
-"""Reads graphs that are given edge by edge."""
+"""Hands over graphs that are given edge by edge."""
 
-from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from maxccut._errors import InputError, warn
+from maxccut._errors import InputError
 from maxccut._instance import Instance
-from maxccut._numbers import is_number
+from maxccut._numbers import cell, exact
+
+# No weight and no sign is longer, and a geometry may be far longer.
+_LONGEST_TEXT = 1500
 
 
-def from_networkx(graph: Any, weight: str | None) -> Instance:
-    instance = Instance().declare(graph)
-    _add(instance, list(graph.edges(data=True)), weight)
-    if graph.is_directed():
-        for u, v in graph.edges():
-            if u != v and graph.has_edge(v, u):
-                raise InputError(
-                    f"the graph has edges both ways between {u!r} and {v!r}; to count them once, "
-                    "give graph.to_undirected(), and to add them up, a MultiGraph of its edges"
-                )
-    return instance
+def from_networkx(instance: Instance, graph: Any, weight: str | None) -> Instance:
+    kind = "multidigraph" if graph.is_directed() else "multigraph"
+    rows = list(graph.edges(data=True))
+    instance.declare(graph)
+    return from_rows(instance, rows, weight, "weight", kind if graph.is_multigraph() else "list")
 
 
-def from_rows(rows: Sequence[Any], weight: str | None) -> Instance:
-    """Reads rows (u, v), (u, v, weight) or (u, v, attributes)."""
-    instance = Instance()
-    _add(instance, [_edge(row, weight) for row in rows], weight)
-    listed = Counter((u, v, w) for u, v, w in instance.entries if u != v)
-    if listed and all(listed[v, u, w] == times for (u, v, w), times in listed.items()):
-        raise InputError("every edge is listed in both directions; list each once")
-    repeats = listed.total() - len({frozenset((u, v)) for u, v, _ in listed})
-    if repeats:
-        warn(f"{repeats} edges repeat an earlier one, and their weights are added up")
-    return instance
+def from_rows(
+    instance: Instance, rows: Sequence[Any], weight: str | None, third: str, kind: str = "list"
+) -> Instance:
+    """Takes rows (u, v), (u, v, number) or (u, v, attributes). `third` names the number."""
+    named = weight not in (None, "weight")
+    positions: dict[object, int] = {}
+    edges = []
+    for row in rows:
+        u, v, data = _parts(row)
+        edge: list[object] = [instance.index(u), instance.index(v)]
+        if data is not None and not isinstance(data, Mapping):
+            data = {weight if named else third: exact(data, (u, v))} if weight else {}
+        for name, value in (data or {}).items():
+            if weight == "weight" or (named and name == weight):
+                position = 2 + positions.setdefault(name, len(positions))
+                edge += [None] * (position + 1 - len(edge))
+                text = "" if value is None else cell(value)
+                edge[position] = text[:_LONGEST_TEXT] if isinstance(text, str) else text
+        edges.append(edge)
+    if named and edges:
+        instance.keys.setdefault("columns", ["source", "target", weight])
+    return instance.with_rows(kind, [str(name) for name in positions], edges)
 
 
-def _edge(row: Any, weight: str | None) -> tuple[Any, Any, Mapping[Any, Any]]:
+def _parts(row: Any) -> tuple[Any, Any, Any]:
     is_row = isinstance(row, Iterable) and not isinstance(row, str | bytes | Mapping)
     parts = tuple(row) if is_row else ()
     if len(parts) == 2:
-        return parts[0], parts[1], {}
+        return parts[0], parts[1], None
     if len(parts) == 3 and not isinstance(row, set | frozenset):
-        u, v, third = parts
-        return u, v, third if isinstance(third, Mapping) else {weight or "weight": third}
-    raise InputError(
-        f"an edge must be (u, v) or (u, v, weight), not {row!r:.60}; give a matrix as a NumPy array"
-    )
-
-
-def _add(
-    instance: Instance, edges: Sequence[tuple[Any, Any, Mapping[Any, Any]]], weight: str | None
-) -> None:
-    for u, v, attributes in edges:
-        instance.add(u, v, 1 if weight is None else attributes.get(weight, 1))
-    if weight is None or not edges:
-        return
-    lacking = sum(weight not in attributes for _, _, attributes in edges)
-    if lacking == len(edges) and weight != "weight":
-        raise InputError(f"no edge has the attribute {weight!r}")
-    if 0 < lacking < len(edges):
-        warn(f"{lacking} of {len(edges)} edges have no {weight}, and count as 1")
-    if weight == "weight":
-        _warn_of_other_attributes(edges, weighted=lacking < len(edges))
-
-
-def _warn_of_other_attributes(
-    edges: Sequence[tuple[Any, Any, Mapping[Any, Any]]], weighted: bool
-) -> None:
-    """A sign always matters, and without weights so may any number."""
-    unread = {
-        repr(name)
-        for _, _, attributes in edges
-        for name, value in attributes.items()
-        if str(name).lower() == "sign" or (not weighted and is_number(value))
-    }
-    if unread:
-        warn(
-            f"the edge attribute {' and '.join(sorted(unread))} is not read; "
-            "name it in weight=, or give weight=None for weights of 1"
-        )
+        return parts[0], parts[1], parts[2]
+    raise InputError(f"an edge must be (u, v) or (u, v, weight), not {row!r:.60}")

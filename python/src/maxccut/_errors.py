@@ -2,6 +2,8 @@
 
 import inspect
 import warnings
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 
 class MaxccutError(Exception):
@@ -11,9 +13,28 @@ class MaxccutError(Exception):
 class InputError(MaxccutError, ValueError):
     """The graph, the model or an argument cannot be used as it is."""
 
+    readings: Sequence[Mapping[str, Any]] = ()
+    """If the input has several readings, the keyword arguments for each."""
+
 
 class MaxccutWarning(UserWarning):
-    """Something could change the answer, such as an attribute that was not read."""
+    """A call did less than it was asked to, as after Ctrl-C."""
+
+
+def error_of(error: Mapping[str, Any], labels: Sequence[object] = ()) -> MaxccutError:
+    """Returns the exception for the JVM's error, with Python's labels and arguments in it."""
+    message = error["message"]
+    if error["kind"] != "input":
+        return MaxccutError(message)
+    if (index := error.get("vertex")) is not None:
+        message = message.replace(f"vertex {index}", f"vertex {labels[index]!r}", 1)
+    readings = error.get("readings", [])
+    if readings:
+        calls = (", ".join(f"{key}={x!r}" for key, x in one.items()) for one in readings)
+        message = f"{error['reason']}; pass {' or '.join(calls)}"
+    exception = InputError(message)
+    exception.readings = readings
+    return exception
 
 
 def warn(message: str) -> None:

@@ -1,36 +1,42 @@
 """A graph or model as the JVM takes it, with the user's label for each index."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from maxccut._errors import InputError
-from maxccut._numbers import Exact, exact, is_number, whole
+from maxccut._numbers import is_number, whole
 
 
 @dataclass
 class Instance:
-    """`kind` is "graph", "qubo" or "ising". In a model, an entry (i, i, q) is a linear term."""
+    """`keys` are those of a request that give the graph or model, and say how to read it."""
 
-    kind: str = "graph"
+    keys: dict[str, Any] = field(default_factory=dict)
     indices: dict[Hashable, int] = field(default_factory=dict)
-    entries: list[tuple[int, int, Exact]] = field(default_factory=list)
-    offset: Exact = 0
 
     def declare(self, labels: Iterable[Hashable]) -> "Instance":
         for label in labels:
-            self._index(label)
+            self.index(label)
         return self
 
-    def add(self, u: Hashable, v: Hashable, weight: object) -> None:
-        self.entries.append((self._index(u), self._index(v), exact(weight, (u, v))))
-
-    def request(self, maximize: bool) -> dict[str, Any]:
+    def with_rows(
+        self, kind: str, attributes: Sequence[str], rows: Sequence[Sequence[Any]]
+    ) -> "Instance":
+        """Takes rows of two indices and the attributes' values. The JVM says what they mean."""
         size = len(self.indices)
-        if self.kind == "graph":
-            return {"graph": {"vertices": size, "edges": self.entries}}
-        model = {"type": self.kind, "variables": size, "terms": self.entries}
-        return {"model": {**model, "offset": self.offset, "maximize": maximize}}
+        graph = {"vertices": size, "kind": kind, "attributes": attributes, "edges": rows}
+        names = [str(label) for label in self.indices]
+        if len(set(names)) == size and self.keys.get("problem") not in ("qubo", "ising"):
+            graph["names"] = names
+        self.keys["graph"] = graph
+        return self
+
+    def index(self, label: Hashable) -> int:
+        try:
+            return self.indices.setdefault(label, len(self.indices))
+        except TypeError:
+            raise InputError(f"the label {label!r} is not hashable; make it a tuple") from None
 
     def colors(self, coloring: Mapping[Any, int] | Iterable[int]) -> list[int]:
         """Returns a color for each index, from a mapping by label or a list in vertex order."""
@@ -65,12 +71,6 @@ class Instance:
             )
             for label, colors in allowed.items()
         ]
-
-    def _index(self, label: Hashable) -> int:
-        try:
-            return self.indices.setdefault(label, len(self.indices))
-        except TypeError:
-            raise InputError(f"the label {label!r} is not hashable; make it a tuple") from None
 
     def _known(self, label: Hashable, where: str) -> int:
         if label not in self.indices:

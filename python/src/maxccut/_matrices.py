@@ -1,69 +1,28 @@
-"""Reads NumPy arrays, SciPy's sparse matrices and pandas' frames."""
+"""Hands over NumPy arrays, SciPy's sparse matrices, nested lists and frames that are matrices."""
 
-import math
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
+from decimal import MAX_PREC, Context, Decimal
 from typing import Any
 
-from maxccut._errors import InputError, warn
+from maxccut._errors import InputError
 from maxccut._instance import Instance
-from maxccut._numbers import exact, is_number
+from maxccut._numbers import Exact, exact
 
-# Mirrored entries of a computed matrix, such as one of correlations, may differ by this share.
-_ROUNDING_BY_TYPE = {"float32": 5e-7, "float64": 1e-15}
-
-_Entries = dict[tuple[int, int], Any]
+_EXACTLY = Context(prec=MAX_PREC)
 
 
 def is_matrix(data: object) -> bool:
     return hasattr(data, "tocoo") or hasattr(data, "__array__")
 
 
-def as_graph(matrix: Any) -> Instance:
-    """Reads a symmetric or triangular matrix, in which each edge counts once."""
-    labels, entries = _entries(matrix)
-    graph = Instance().declare(labels)
-    triangular = all(i <= j for i, j in entries) or all(i >= j for i, j in entries)
-    for (i, j), weight in entries.items():
-        mirrored = entries.get((j, i), 0)
-        if not triangular and not _equal(weight, mirrored):
-            raise InputError(
-                f"the matrix has {weight} at ({i}, {j}) but {mirrored} at ({j}, {i}); "
-                "a graph's must be symmetric or triangular, and a QUBO needs problem='qubo'"
-            )
-        if triangular or i <= j:
-            graph.add(labels[i], labels[j], weight)
-    return graph
+def is_labeled_square(frame: Any) -> bool:
+    labels = list(frame.index)
+    return len(set(labels)) == len(labels) == len(frame.columns) and set(labels) == set(
+        frame.columns
+    )
 
 
-def as_model(matrix: Any, kind: str) -> Instance:
-    """Reads the terms of a model: each entry counts, and the diagonal is linear."""
-    labels, entries = _entries(matrix)
-    model = Instance(kind).declare(labels)
-    for (i, j), bias in entries.items():
-        model.add(labels[i], labels[j], bias)
-    if kind == "ising" and any(i < j and (j, i) in entries for i, j in entries):
-        warn("both triangles of the couplings count; to count each pair once, give numpy.triu(J)")
-    return model
-
-
-def refuse_nested_lists(rows: Sequence[Any]) -> None:
-    """Two rows of two numbers, or three of three, can be edges or a matrix."""
-    n = len(rows)
-    if n not in (2, 3) or not all(isinstance(row, list | tuple) and len(row) == n for row in rows):
-        return
-    if not all(is_number(entry) for row in rows for entry in row):
-        return
-    pairs = [(rows[i][j], rows[j][i]) for j in range(n) for i in range(j)]
-    symmetric = all(upper == lower for upper, lower in pairs)
-    triangular = any(not any(side) for side in zip(*pairs, strict=True))
-    if (symmetric or triangular) and not any(rows[i][i] for i in range(n)):
-        raise InputError(
-            "these rows can be edges or a matrix; give a NetworkX graph or a NumPy array"
-        )
-
-
-def _entries(matrix: Any) -> tuple[Sequence[Hashable], _Entries]:
-    """Returns the labels of the rows, and the entries that are not 0."""
+def from_array(instance: Instance, matrix: Any) -> Instance:
     import numpy as np
 
     shape = tuple(np.shape(matrix))
@@ -72,26 +31,41 @@ def _entries(matrix: Any) -> tuple[Sequence[Hashable], _Entries]:
     labels: Sequence[Hashable] = range(shape[0])
     if hasattr(matrix, "columns"):
         labels = list(matrix.index)
-        if labels != list(matrix.columns) or len(set(labels)) < len(labels):
-            raise InputError("a frame's rows and columns must have the same, distinct labels")
+        columns = {label: j for j, label in enumerate(matrix.columns)}
+        matrix = matrix.iloc[:, [columns[label] for label in labels]]
     if hasattr(matrix, "tocoo"):
-        sparse = matrix.tocoo(copy=True)
-        sparse.sum_duplicates()
-        sparse.eliminate_zeros()
-        rows, columns, values = sparse.row, sparse.col, sparse.data
+        sparse = matrix.tocoo()
+        rows, others, values = sparse.row, sparse.col, sparse.data
     else:
         if isinstance(matrix, np.ma.MaskedArray) and matrix.mask.any():
             raise InputError("the matrix has masked entries; say what they are with filled()")
         dense = np.asarray(matrix)
-        rows, columns = np.nonzero(dense != 0)
-        values = dense[rows, columns]
-    entries = dict(zip(zip(rows.tolist(), columns.tolist(), strict=True), values, strict=True))
-    if values.dtype.kind not in "biuf" or not np.isfinite(values).all():
-        for (i, j), value in entries.items():
-            exact(value, (labels[i], labels[j]))
-    return labels, entries
+        rows, others = np.nonzero(dense != 0)
+        values = dense[rows, others]
+    # As Python's floats, shorter ones would print with more digits.
+    numbers = values.tolist() if values.dtype.kind in "iu" or values.dtype == float else values
+    entries = zip(rows.tolist(), others.tolist(), numbers, strict=True)
+    return _from_entries(instance, labels, entries, adds_up=values.dtype.kind != "b")
 
 
-def _equal(one: Any, other: Any) -> bool:
-    share = _ROUNDING_BY_TYPE.get(type(one).__name__)
-    return bool(one == other) if share is None else math.isclose(one, other, rel_tol=share)
+def from_lists(instance: Instance, rows: Sequence[Sequence[Any]]) -> Instance:
+    entries = ((i, j, x) for i, row in enumerate(rows) for j, x in enumerate(row) if x != 0)
+    return _from_entries(instance, range(len(rows)), entries, adds_up=True)
+
+
+def _from_entries(
+    instance: Instance,
+    labels: Sequence[Hashable],
+    entries: Iterable[tuple[int, int, Any]],
+    adds_up: bool,
+) -> Instance:
+    """A sparse matrix may store an entry in parts, which SciPy adds in a type that overflows."""
+    cells: dict[tuple[int, int], Exact] = {}
+    for i, j, value in entries:
+        number = exact(value, (labels[i], labels[j]))
+        if (i, j) in cells:
+            parts = Decimal(cells[i, j]), Decimal(number)
+            number = str(_EXACTLY.add(*parts) if adds_up else max(parts))
+        cells[i, j] = number
+    rows = [(i, j, number) for (i, j), number in cells.items()]
+    return instance.declare(labels).with_rows("matrix", ["weight"], rows)

@@ -4,6 +4,7 @@ import math
 from decimal import Decimal
 from fractions import Fraction
 from numbers import Integral, Real
+from typing import cast
 
 from maxccut._errors import InputError
 
@@ -34,6 +35,13 @@ def exact(value: object, what: object) -> Exact:
         return str(value)
     name = what if isinstance(what, str) else f"the weight of {what!r}"
     raise InputError(f"{name} must be a finite number, not {value!r}")
+
+
+def cell(value: object) -> Exact | None:
+    """Returns any value of an attribute or a table, for the JVM to judge."""
+    if is_number(value) and math.isfinite(cast(float, value)):
+        return exact(value, "a cell")
+    return None if value is None else str(value)
 
 
 def whole(value: object, what: str) -> int:

@@ -1,79 +1,121 @@
-"""Tells what kind of object a user has given, and reads it.
+"""Tells what kind of object a user has given. The JVM then reads it by the rules for files.
 
 No library is imported here: whoever holds one of its objects has done that already.
 """
 
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import ItemsView, Iterable, Mapping, Sequence
 from typing import Any
 
-from maxccut import _edges, _matrices
-from maxccut._errors import InputError, warn
+from maxccut import _edges, _matrices, _tables
+from maxccut._errors import InputError
 from maxccut._instance import Instance
-from maxccut._numbers import exact, is_number
+from maxccut._numbers import cell, exact, is_number
 
 MODELS = ("qubo", "ising")
 _PROBLEMS = (None, "maxcut", "clustering", *MODELS)
+_KEYS_OF_THE_PROTOCOL = {"id", "cancel", "protocol"}
+# A larger square is no list of edges.
+_WIDEST_EDGE = 3
 
 
-def read(data: Any, problem: str | None, weight: str | None) -> Instance:
-    if problem not in _PROBLEMS:
-        raise InputError(f"problem must be maxcut, clustering, qubo or ising, not {problem!r}")
+def read(data: Any, weight: str | None, options: Mapping[str, Any]) -> Instance:
+    if options["problem"] not in _PROBLEMS:
+        raise InputError(
+            f"problem must be maxcut, clustering, qubo or ising, not {options['problem']!r}"
+        )
+    for key in _KEYS_OF_THE_PROTOCOL & set(options):
+        raise InputError(f"no argument is called {key!r}")
+    instance = Instance({key: _option(x) for key, x in options.items() if x is not None})
     if _is(data, "dimod", "BinaryQuadraticModel"):
-        return _dimod_model(data, problem)
+        return _dimod_model(instance, data)
     if type(data).__module__.partition(".")[0] == "dimod":
         raise InputError(f"a {type(data).__name__} is no BinaryQuadraticModel without constraints")
-    if problem in MODELS:
-        return _model(data, str(problem))
-    graph = _graph(data, weight)
-    loops = sum(u == v and float(w) != 0 for u, v, w in graph.entries)
-    if loops:
-        warn(
-            f"{loops} loops or diagonal entries are left out, as no coloring cuts them; "
-            "for a QUBO, give problem='qubo'"
-        )
-    return graph
-
-
-def _graph(data: Any, weight: str | None) -> Instance:
     if _is(data, "networkx", "Graph"):
-        return _edges.from_networkx(data, weight)
+        if options["problem"] in MODELS:
+            raise InputError("give a model as a matrix, a dict or a BinaryQuadraticModel")
+        return _edges.from_networkx(instance, data, weight)
+    if _is(data, "pandas", "DataFrame") and (
+        not _matrices.is_labeled_square(data) or options.get("format") == "edges"
+    ):
+        return _tables.from_frame(instance, data, weight)
     if _matrices.is_matrix(data):
         if weight != "weight":
             raise InputError("weight names an attribute of edges, and a matrix has none")
-        return _matrices.as_graph(data)
-    if isinstance(data, Mapping):
-        return _edges.from_rows([(*_pair(key), value) for key, value in data.items()], weight)
+        return _matrices.from_array(instance, data)
+    if isinstance(data, Mapping | ItemsView):
+        rows = [(*_pair(key), value) for key, value in dict(data).items()]
+        if not rows and options["problem"] in MODELS:
+            return _model(instance, options["problem"], [], 0)
+        return _edges.from_rows(instance, rows, weight, "weight")
     if isinstance(data, Iterable) and not isinstance(data, str | bytes):
-        rows = list(data)
-        _matrices.refuse_nested_lists(rows)
-        return _edges.from_rows(rows, weight)
+        return _rows(instance, list(data), weight)
     raise InputError(
         f"a {type(data).__name__} is no NetworkX graph, NumPy or SciPy matrix, or list of edges"
     )
 
 
-def _model(data: Any, kind: str) -> Instance:
-    if _matrices.is_matrix(data):
-        return _matrices.as_model(data, kind)
-    if not isinstance(data, Mapping) or not all(map(is_number, data.values())):
-        raise InputError("a model must be a matrix, a dict {(i, j): q} or a BinaryQuadraticModel")
-    model = Instance(kind)
-    for key, bias in data.items():
-        model.add(*_pair(key), bias)
-    return model
+def _rows(instance: Instance, rows: Sequence[Any], weight: str | None) -> Instance:
+    if rows and all(isinstance(row, Mapping) for row in rows):
+        header = list(dict.fromkeys(name for row in rows for name in row))
+        return _tables.from_table(instance, header, [[*map(r.get, header)] for r in rows], weight)
+    if rows and all(hasattr(row, "_fields") for row in rows):
+        return _tables.from_table(instance, rows[0]._fields, rows, weight)
+    form = instance.keys.get("format")
+    if form != "edges" and len(rows) > 1 and all(_are_numbers(row, len(rows)) for row in rows):
+        if (
+            form == "matrix"
+            or len(rows) > _WIDEST_EDGE
+            or _tables.are_a_matrix(instance.keys, rows)
+        ):
+            return _matrices.from_lists(instance, rows)
+    elif form != "edges" and rows and all(map(_is_item, rows)):
+        error = InputError(
+            "these rows may be pairs with their weights; then give dict(rows), "
+            "and if each pair is a vertex, pass format='edges'"
+        )
+        error.readings = [{"format": "edges"}]
+        raise error
+    return _edges.from_rows(instance, rows, weight, "")
 
 
-def _dimod_model(bqm: Any, problem: str | None) -> Instance:
+def _are_numbers(row: Any, count: int) -> bool:
+    is_row = isinstance(row, list | tuple) or getattr(row, "ndim", 0) == 1
+    return is_row and len(row) == count and all(map(is_number, row))
+
+
+def _is_item(row: Any) -> bool:
+    is_pair = isinstance(row, list | tuple) and len(row) == 2
+    return is_pair and isinstance(row[0], tuple) and len(row[0]) == 2 and is_number(row[1])
+
+
+def _dimod_model(instance: Instance, bqm: Any) -> Instance:
     kind = "ising" if bqm.vartype.name == "SPIN" else "qubo"
-    if problem not in (None, kind):
+    if (problem := instance.keys.get("problem", kind)) != kind:
         raise InputError(f"this model's variables make it {kind!r}, not {problem!r}")
-    model = Instance(kind, offset=exact(bqm.offset, "the offset")).declare(bqm.variables)
-    for v, bias in bqm.iter_linear():
-        model.add(v, v, bias)
-    for u, v, bias in bqm.iter_quadratic():
-        model.add(u, v, bias)
-    return model
+    terms = [*((v, v, bias) for v, bias in bqm.iter_linear()), *bqm.iter_quadratic()]
+    return _model(instance.declare(bqm.variables), kind, terms, bqm.offset)
+
+
+def _model(instance: Instance, kind: str, terms: Iterable[Any], offset: object) -> Instance:
+    """Makes a model that says all of itself."""
+    instance.keys.pop("problem", None)
+    instance.keys["model"] = {
+        "type": kind,
+        "terms": [(instance.index(u), instance.index(v), exact(q, (u, v))) for u, v, q in terms],
+        "variables": len(instance.indices),
+        "offset": exact(offset, "the offset"),
+        "maximize": instance.keys.pop("maximize", False),
+    }
+    return instance
+
+
+def _option(value: object) -> object:
+    if isinstance(value, Mapping):
+        return [f"{word}={sign}" for word, sign in value.items()]
+    if isinstance(value, list | tuple):
+        return [cell(item) for item in value]
+    return value if isinstance(value, bool) else cell(value)
 
 
 def _pair(key: object) -> tuple[Any, Any]:

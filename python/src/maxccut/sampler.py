@@ -1,5 +1,7 @@
 """A sampler for dimod, which this module needs."""
 
+import itertools
+import time
 from typing import Any
 
 import dimod
@@ -28,40 +30,54 @@ class MaxccutSampler(dimod.Sampler):  # type: ignore[misc]
         self,
         bqm: dimod.BinaryQuadraticModel,
         *,
-        time_limit: float = 10,
-        num_reads: int = 1,
-        prove: bool = True,
-        seed: int = 1,
+        time_limit: float | None = None,
+        num_reads: int | None = None,
+        prove: bool | None = None,
+        seed: int | None = None,
         threads: int | None = None,
         **unknown: Any,
     ) -> dimod.SampleSet:
         """Returns the best state of each read. These are not drawn from any distribution.
 
         The sample set's `info` has the `status` of the best read. With `prove`, its `energy_bound`
-        is a proved lower bound on all energies.
+        is a proved lower bound on all energies. Its `searches` says how many reads the time
+        sufficed for; the others repeat those.
 
         Args:
-            time_limit: The most seconds for all reads together.
-            num_reads: The number of searches, each with a seed of its own.
-            prove: Whether to look for a proof as well, and to stop once there is one.
-            seed: That of the first read.
-            threads: All cores if left out.
+            time_limit: The most seconds for all reads together; 10 if None.
+            num_reads: The number of searches, each with a seed of its own; 1 if None.
+            prove: Whether to look for a proof as well, and to stop once there is one; yes if None.
+            seed: That of the first read; 1 if None.
+            threads: All cores if None.
         """
         self.remove_unknown_kwargs(**unknown)
-        if num_reads < 1:
+        count = 1 if num_reads is None else int(num_reads)
+        if count < 1:
             raise maxccut.InputError(f"num_reads must be at least 1, not {num_reads}")
-        search = maxccut.prove if prove else maxccut.solve
+        proving = prove is None or prove
+        search = maxccut.prove if proving else maxccut.solve
+        seconds = 10.0 if time_limit is None else float(time_limit)
+        end = time.monotonic() + seconds
         reads: list[maxccut.Result] = []
-        while len(reads) < num_reads and not (reads and reads[-1].status == "interrupted"):
-            reads.append(
-                search(bqm, seconds=time_limit / num_reads, seed=seed + len(reads), threads=threads)
-            )
+        overhead = 0.0
+        for own_seed in itertools.islice(itertools.count(1 if seed is None else int(seed)), count):
+            began = time.monotonic()
+            if reads and (began + overhead >= end or reads[-1].status == "interrupted"):
+                break
+            # A search takes time to set up, so it gets at least as much again if that is left.
+            left = end - began - overhead if reads else seconds
+            share = min(left, max(left / (count - len(reads)), overhead))
+            reads.append(search(bqm, seconds=share, seed=own_seed, threads=threads))
+            overhead = max(0.0, time.monotonic() - began - share)
 
         best = min(reads, key=lambda read: (read.details["objective"], not read.optimal))
-        info: dict[str, Any] = {"status": best.status}
-        if prove:
-            bounds = [read.objective_bound for read in reads]
-            info["energy_bound"] = max(bound for bound in bounds if bound is not None)
         variables = list(bqm.variables)
         states = [[read.coloring[v] for v in variables] for read in reads]
-        return dimod.SampleSet.from_samples_bqm((states, variables), bqm, info=info)
+        rows = list(itertools.islice(itertools.cycle(states), count))
+        info: dict[str, Any] = {"status": best.status, "searches": len(reads)}
+        samples = dimod.SampleSet.from_samples_bqm((rows, variables), bqm, info=info)
+        if proving:
+            bound = max(read.objective_bound for read in reads if read.objective_bound is not None)
+            # dimod adds the energy up in floats, and may so come out below the exact bound.
+            samples.info["energy_bound"] = min(bound, float(samples.record.energy.min()))
+        return samples

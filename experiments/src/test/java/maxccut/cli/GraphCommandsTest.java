@@ -241,7 +241,7 @@ class GraphCommandsTest {
           verify @cut.txt                                => cut.txt, line 2: the header announces 3
           verify G11 @best.txt                           => best.txt, line 1:
           verify @g.csv @three.txt -c 2                  => three.txt, line 3: the color 3
-          verify @g.csv --encoding klingon               => no encoding is called
+          verify @g.csv --encoding klingon               => takes the name of an encoding
           improve @g.csv @flat.txt                       => --colors
           improve @g.csv @flat.txt -c 1                  => from 2 to 10000
           improve @g.csv @flat.txt -c 2 --time -3        => negative time
@@ -252,7 +252,7 @@ class GraphCommandsTest {
           solve G1 -c 2 --time 2h -o @no/such.txt        => cannot write
           solve G1 -c 2 --time 1 --steps 1               => not both
           ilp G1 -c 2 --radius 3                         => --radius needs --start
-          ilp G1 -c 2 --export @m.lp -o @m.lp            => a file of its own
+          ilp G1 -c 2 --export @m.lp -o @m.lp            => overwrite the coloring
           verify @g.csv --bound @best.txt                => best.txt: not a certificate
           gset G99                                       => no G-set graph G99
           solv G1                                        => did you mean

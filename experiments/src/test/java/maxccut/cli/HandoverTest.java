@@ -67,7 +67,7 @@ class HandoverTest {
         experiment.file(
             "published/study.json", Files.readString(experiment.root.resolve("study.json")));
     Study after = Study.read(new RunFolder(published.getParent()));
-    assertThat(after.formatVersion()).isEqualTo(1);
+    assertThat(after.formatVersion()).isEqualTo(3);
     assertThat(after.trials())
         .hasSize(3)
         .containsAll(before.trials())
@@ -108,8 +108,8 @@ class HandoverTest {
     Path file = experiment.root.resolve("study.json");
     String whole = Files.readString(file);
 
-    Files.writeString(file, whole.replace("\"formatVersion\" : 1", "\"formatVersion\" : 3"));
-    command("tables", experiment.root).isRefusedWith("format version 3");
+    Files.writeString(file, whole.replace("\"formatVersion\" : 1", "\"formatVersion\" : 4"));
+    command("tables", experiment.root).isRefusedWith("format version 4");
     for (String damaged :
         List.of(
             "",

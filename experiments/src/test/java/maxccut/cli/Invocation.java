@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 
 /** What a command line gave, run in this JVM. */
 record Invocation(int status, String out, String err) {
@@ -42,6 +43,14 @@ record Invocation(int status, String out, String err) {
         .singleElement()
         .satisfies(line -> assertThat(line).contains(parts));
     assertThat(err).doesNotContain("\tat ");
+  }
+
+  /** Returns the flags of each reading that a refusal ends with. */
+  List<String> offers() {
+    int start = err.lastIndexOf("; pass ");
+    return start < 0
+        ? List.of()
+        : List.of(err.substring(start + "; pass ".length()).strip().split(" or ", -1));
   }
 
   /** Returns the one JSON object of a command that succeeded. */

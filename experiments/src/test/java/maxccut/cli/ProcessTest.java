@@ -51,6 +51,16 @@ class ProcessTest {
   }
 
   @Test
+  void aProofThatIsKilledLeavesNoFile() throws Exception {
+    Process prove = start("-Xmx256m", "prove G1 -c 3 --time 2h --certificate @proof.json");
+    assertThat(prove.errorReader().lines().limit(2)).last().asString().contains("of 7200 s");
+
+    prove.destroyForcibly().waitFor();
+
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
   void solveReadsStandardInputAndPrintsNoWarningInAnyLocale() throws Exception {
     Process solve = start("-Duser.language=de", "solve - -c 2 --steps 5");
     feed(solve, "Köln b 0.5\nb c 1234.25\n");

@@ -133,7 +133,7 @@ class RecoveryTest {
     experiment.reproduce(graph, TWO_TIMED_RUNS).succeeds();
     Files.delete(experiment.files("records", "-ls.json").get(0));
     // The worker blocks for good when it opens its graph, which is now a pipe with no writer.
-    Path copy = experiment.files("graphs", "").get(0).resolve("path.txt");
+    Path copy = experiment.files("snapshots", "").get(0);
     Files.delete(copy);
     assertThat(new ProcessBuilder("mkfifo", copy.toString()).start().waitFor()).isZero();
     RunFolder folder = new RunFolder(experiment.root);

@@ -1,5 +1,6 @@
 package maxccut.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import maxccut.run.store.Build;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,6 +95,51 @@ class ReleasedFolderTest {
     assertThat(now.keySet()).containsExactlyElementsOf(released.keySet());
     released.keySet().removeIf(column -> column.matches("ls_(seconds|cpu_seconds|commit)"));
     assertThat(now).containsAllEntriesOf(released);
+  }
+
+  /** Each of its files is now refused, or read otherwise. */
+  @Test
+  void oneOfVersionFourKeepsTheGraphsThatItsReleaseRead(@TempDir Path scratch) throws IOException {
+    Path fixture = Path.of("src/test/resources/run-folder-v4");
+    Experiment experiment = new Experiment(scratch);
+    experiment.copy(fixture);
+    experiment.assertWhole(8);
+    Experiment.command("tables", experiment.root).succeeds();
+    assertThat(experiment.root.resolve("runs.csv"))
+        .hasSameBinaryContentAs(fixture.resolve("runs.csv"));
+    Map<String, String> before = experiment.records();
+    Map<String, Path> files = new TreeMap<>();
+    for (Path folder : experiment.files("graphs", "")) {
+      String name = folder.toFile().list()[0];
+      files.put(name, Files.copy(folder.resolve(name), scratch.resolve(name)));
+    }
+
+    experiment
+        .reproduce(files.remove("counted.sparse"), "--colors=2 --runs=ls --time=1s --problem=qubo")
+        .succeeds();
+    experiment
+        .reproduce(
+            files.remove("western.csv"), "--colors=2 --runs=ls --time=1s --encoding=windows-1252")
+        .succeeds();
+    experiment
+        .reproduce(
+            files.values().stream().map(Path::toString).collect(joining(",")),
+            "--colors=2 --runs=ls --time=1s")
+        .succeeds();
+
+    experiment.assertWhole(16);
+    assertThat(experiment.records()).containsAllEntriesOf(before);
+    assertThat(experiment.runs("graph", "method", "value"))
+        .contains(
+            "western.csv ls 7",
+            "mixed.csv ls 5",
+            "layer.csv ls 7",
+            "spaces.csv ls 9",
+            "konect.txt ls 4",
+            "multi.json ls 3",
+            "near-mirror.csv ls 3.25",
+            "counted.sparse ls -6");
+    assertThat(experiment.files("snapshots", ".txt")).hasSize(8);
   }
 
   @Test

@@ -93,8 +93,8 @@ class StoredResultsTest {
     Path manifest = root.resolve("manifest.json");
     String whole = Files.readString(manifest);
 
-    Files.writeString(manifest, whole.replace("\"formatVersion\" : 1", "\"formatVersion\" : 5"));
-    command("tables", root).isRefusedWith("format version 5");
+    Files.writeString(manifest, whole.replace("\"formatVersion\" : 1", "\"formatVersion\" : 6"));
+    command("tables", root).isRefusedWith("format version 6");
     for (String damaged : List.of("", whole.substring(0, 200), "{\"formatVersion\": 1}")) {
       Files.writeString(manifest, damaged);
       command("status", root).isRefusedWith("manifest.json: damaged");

@@ -45,6 +45,11 @@ public final class CutProblem {
         new Goal(file, true), OptionalInt.empty(), new ColorLists(file, Map.of()));
   }
 
+  /** Returns the problem that a file's {@link GraphFile#options} ask for. */
+  public static CutProblem asRead(GraphFile file) {
+    return file.options().isClustering() ? clustering(file) : of(file);
+  }
+
   /**
    * Sets c, the number of colors.
    *

@@ -10,9 +10,9 @@ import maxccut.bound.Checker;
 import maxccut.bound.ClaimTerms;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
+import maxccut.internal.Unpacking;
 import maxccut.io.InputException;
 import maxccut.io.Limits;
-import maxccut.service.internal.CertificateFile;
 import maxccut.service.internal.Formulation;
 import maxccut.service.internal.ResultSheet;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +92,7 @@ final class Verifying {
 
   private static CheckedClaim check(Path file, WeightedGraph graph, ClaimTerms terms) {
     try (InputStream raw = Files.newInputStream(file);
-        InputStream in = CertificateFile.unpacked(raw)) {
+        InputStream in = new Unpacking(Long.MAX_VALUE).open(raw)) {
       return Checker.check(graph, in, terms);
     } catch (IOException e) {
       throw InputException.of(file, e);

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedWriter;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -17,8 +19,15 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Writes UTF-8 files that appear whole or not at all: the text goes to a hidden file {@code
@@ -37,9 +46,17 @@ public final class AtomicFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** Nothing writes to a hidden file for this long, so one that is older was left by a crash. */
+  private static final Duration STALE = Duration.ofHours(6);
+
+  private static final Pattern TEMPORARY = Pattern.compile("\\.maxccut-[-0-9a-f]{36}\\.tmp");
+  private static final Set<Path> SWEPT = ConcurrentHashMap.newKeySet();
+
   private AtomicFile() {}
 
-  /** Fails as {@link #write} would, but leaves the file as it is. */
+  /**
+   * Fails as {@link #write} would, but leaves the file as it is. It clears away what crashes left.
+   */
   public static void checkWritable(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new FileSystemException(file.toString(), null, "is a folder");
@@ -50,6 +67,7 @@ public final class AtomicFile {
     if (!isStream(file)) {
       Path target = followLinks(file);
       Files.delete(Files.createFile(temporaryBeside(target)));
+      removeLeftovers(target);
       if (!Files.exists(target) && !Files.notExists(target)) {
         throw new FileSystemException(file.toString(), null, "is no usable file name");
       }
@@ -91,6 +109,41 @@ public final class AtomicFile {
     } finally {
       Files.deleteIfExists(temporary);
     }
+  }
+
+  /**
+   * Like {@link #writeBytes}, for content that takes long to come. It gathers in a file that has no
+   * name where the system allows that, so that a process which is killed leaves nothing behind.
+   */
+  public static void writeSlowly(Path file, Binary content) throws IOException {
+    if (isStream(file)) {
+      writeBytes(file, content);
+      return;
+    }
+    try (FileChannel spool =
+        FileChannel.open(
+            temporaryBeside(followLinks(file)),
+            CREATE_NEW,
+            StandardOpenOption.READ,
+            WRITE,
+            StandardOpenOption.DELETE_ON_CLOSE)) {
+      content.writeTo(Channels.newOutputStream(spool));
+      writeBytes(file, Channels.newInputStream(spool.position(0))::transferTo);
+    }
+  }
+
+  private static void removeLeftovers(Path target) {
+    Path folder = requireNonNull(target.getParent());
+    long limit = System.currentTimeMillis() - STALE.toMillis();
+    File[] leftovers =
+        SWEPT.add(folder)
+            ? folder
+                .toFile()
+                .listFiles(
+                    file ->
+                        TEMPORARY.matcher(file.getName()).matches() && file.lastModified() < limit)
+            : null;
+    Stream.ofNullable(leftovers).flatMap(Arrays::stream).forEach(File::delete);
   }
 
   private static boolean isStream(Path file) {

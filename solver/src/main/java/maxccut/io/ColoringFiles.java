@@ -3,6 +3,8 @@ package maxccut.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -13,6 +15,7 @@ import maxccut.io.internal.coloring.AllowedReader;
 import maxccut.io.internal.coloring.SolutionFile;
 import maxccut.io.internal.edges.VertexNames;
 import maxccut.io.internal.text.Fields;
+import maxccut.io.internal.text.Offers;
 import maxccut.io.internal.text.Source;
 
 /**
@@ -33,18 +36,14 @@ public final class ColoringFiles {
   }
 
   /**
-   * Like {@link #read(Path, GraphFile, int)}, and says what it assumed.
+   * Like {@link #read(Path, GraphFile, int)}, and says what it read.
    *
    * @param colorCount c, or empty to take it from the largest color in the file
-   * @param notes receives a phrase for each assumption, such as a title that was skipped
+   * @param notes receives a phrase for each thing of note, such as a title that was skipped
    */
   public static Coloring read(
       Path file, GraphFile graph, OptionalInt colorCount, Consumer<String> notes) {
-    try {
-      return read(Source.of(file, null), graph, colorCount, notes);
-    } catch (IOException e) {
-      throw InputException.of(file, e);
-    }
+    return read(Source.of(file, graph.options()), graph, colorCount, notes);
   }
 
   /** Like {@link #read(Path, GraphFile, OptionalInt, Consumer)}, from a stream with a name. */
@@ -54,18 +53,14 @@ public final class ColoringFiles {
       GraphFile graph,
       OptionalInt colorCount,
       Consumer<String> notes) {
-    try {
-      return read(Source.of(in, name, null), graph, colorCount, notes);
-    } catch (IOException e) {
-      throw InputException.of(name, e);
-    }
+    return read(Source.of(in, name, graph.options()), graph, colorCount, notes);
   }
 
   /**
    * Reads rows of a vertex and the colors that it may have, or of a model's variable and its value.
    *
    * @param colorCount c, or empty to allow any
-   * @param notes receives a phrase for each assumption
+   * @param notes receives a phrase for each thing of note
    * @return for each vertex that the file names, its colors from 0; for a model, the variable's
    *     values, which are 0 and 1 or else −1 and +1
    * @throws InputException if the file is unreadable, malformed, or fits another graph
@@ -73,16 +68,15 @@ public final class ColoringFiles {
   public static Map<Integer, Set<Integer>> readAllowed(
       Path file, GraphFile graph, OptionalInt colorCount, Consumer<String> notes) {
     colorCount.ifPresent(Limits::checkColors);
-    try {
-      Source source = Source.of(file, null).orInEncoding(graph.encoding());
-      QuadraticModel model = graph.model().orElse(null);
-      return model == null
-          ? new AllowedReader(source, graph.names(), notes).colors(colorCount)
-          : new AllowedReader(source, model.form().variables(), notes)
-              .values(model.problem() == Problem.QUBO ? 0 : -1);
-    } catch (IOException e) {
-      throw InputException.of(file, e);
-    }
+    QuadraticModel model = graph.model().orElse(null);
+    return read(
+        Source.of(file, graph.options()),
+        notes,
+        (source, said) ->
+            model == null
+                ? new AllowedReader(source, graph.names(), colorCount, said).colors()
+                : new AllowedReader(source, model.form().variables(), OptionalInt.empty(), said)
+                    .values(model.problem() == Problem.QUBO ? 0 : -1));
   }
 
   /** Writes {@link #text} in UTF-8. The file appears whole or not at all. */
@@ -124,26 +118,51 @@ public final class ColoringFiles {
   }
 
   private static Coloring read(
-      Source source, GraphFile graph, OptionalInt colorCount, Consumer<String> notes)
-      throws IOException {
+      Source source, GraphFile graph, OptionalInt colorCount, Consumer<String> notes) {
     colorCount.ifPresent(Limits::checkColors);
-    Source decoded = source.orInEncoding(graph.encoding());
     QuadraticModel model = graph.model().orElse(null);
-    SolutionFile solution =
-        model == null
-            ? new SolutionFile(
-                decoded,
-                graph.names(),
-                colorCount,
-                entries -> entries.toColoring(colorCount),
-                coloring -> graph.toUserUnits(graph.graph().value(coloring)))
-            : new SolutionFile(
-                decoded,
-                model.form().variables(),
-                OptionalInt.of(2),
-                entries ->
-                    model.coloring(entries.toValues(model.problem() == Problem.QUBO ? 0 : -1)),
-                model::objective);
-    return solution.read(notes);
+    return read(
+        source,
+        notes,
+        (text, said) ->
+            model == null
+                ? new SolutionFile(
+                        text,
+                        graph.names(),
+                        colorCount,
+                        entries -> entries.toColoring(colorCount),
+                        coloring -> graph.toUserUnits(graph.graph().value(coloring)))
+                    .read(said)
+                : new SolutionFile(
+                        text,
+                        model.form().variables(),
+                        OptionalInt.of(2),
+                        entries ->
+                            model.coloring(
+                                entries.toValues(model.problem() == Problem.QUBO ? 0 : -1)),
+                        model::objective)
+                    .read(said));
+  }
+
+  private interface SideReader<T> {
+    T read(Source source, Consumer<String> notes) throws IOException;
+  }
+
+  /**
+   * We write UTF-8 whatever the graph's encoding is, so that applies only to a file in no UTF-8.
+   */
+  private static <T> T read(Source source, Consumer<String> notes, SideReader<T> reader) {
+    List<String> said = new ArrayList<>();
+    T found =
+        Offers.read(
+            source,
+            given -> {
+              Source plain = given.with(ReadFlag.ENCODING, "");
+              return reader.read(
+                  given.options().has(ReadFlag.ENCODING) && plain.isText() ? plain : given,
+                  said::add);
+            });
+    said.forEach(notes);
+    return found;
   }
 }

@@ -1,9 +1,12 @@
 package maxccut.io;
 
 import java.math.BigDecimal;
+import maxccut.io.internal.detect.Readers;
 import maxccut.io.internal.edges.EdgeList;
-import maxccut.io.internal.edges.ScaledGraph;
+import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.edges.Multiplicity;
 import maxccut.io.internal.edges.VertexNames;
+import maxccut.io.internal.text.Source;
 
 /**
  * Collects edges with decimal weights, and scales them as those of a file are. Repeated edges add
@@ -58,6 +61,8 @@ public final class DecimalGraphBuilder {
    * @throws IllegalArgumentException if the absolute weights add up to more than 2<sup>60</sup>
    */
   public GraphFile build() {
-    return GraphFile.of(ScaledGraph.of(edges, vertexCount), VertexNames.range(0, vertexCount));
+    Source source = Source.ofRows(ReadOptions.defaults());
+    Listing listing = new Listing(GraphFormat.EDGES, VertexNames.range(0, vertexCount), edges);
+    return GraphFile.of(Readers.finish(listing.declaring(Multiplicity.MULTI), source), source);
   }
 }

@@ -2,12 +2,13 @@ package maxccut.io;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.charset.Charset;
 import java.util.Optional;
 import maxccut.graph.WeightedGraph;
+import maxccut.io.internal.detect.Readers;
 import maxccut.io.internal.edges.LoadedGraph;
 import maxccut.io.internal.edges.ScaledGraph;
 import maxccut.io.internal.edges.VertexNames;
+import maxccut.io.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /** A graph, with what it takes to speak of it in its file's terms: vertex names and units. */
@@ -19,9 +20,10 @@ public final class GraphFile {
   private final int decimals;
   private final BigDecimal roundingError;
   private final String summary;
-  private final @Nullable Charset encoding;
+  private final LoadedGraph loaded;
+  private final ReadOptions options;
 
-  GraphFile(LoadedGraph loaded, @Nullable QuadraticModel model) {
+  GraphFile(LoadedGraph loaded, @Nullable QuadraticModel model, ReadOptions options) {
     this.scaled = loaded.scaled();
     this.model = model;
     this.graph = loaded.scaled().graph();
@@ -29,22 +31,48 @@ public final class GraphFile {
     this.roundingError = loaded.scaled().roundingError();
     this.names = loaded.names();
     this.summary = loaded.summary();
-    this.encoding = loaded.encoding();
+    this.loaded = loaded;
+    this.options = options;
+  }
+
+  static GraphFile of(Readers.LoadedInput input, Source source) {
+    return new GraphFile(
+        input.graph(),
+        input.model() == null ? null : new QuadraticModel(input.model()),
+        source.options());
   }
 
   /** Wraps a graph that came from no file. Its vertices are named 1 to n. */
   public static GraphFile of(WeightedGraph graph) {
     ScaledGraph scaled = new ScaledGraph(graph, 0, BigDecimal.ZERO);
-    return of(scaled, VertexNames.range(1, graph.vertexCount()));
+    return new GraphFile(
+        new LoadedGraph(
+            scaled, VertexNames.range(1, graph.vertexCount()), scaled.describe(), BigDecimal.ZERO),
+        null,
+        ReadOptions.defaults());
   }
 
   /** Wraps a model that came from no file. */
   public static GraphFile of(QuadraticModel model) {
-    return new GraphFile(model.form().graph(), model);
+    return new GraphFile(model.form().graph(), model, ReadOptions.defaults());
   }
 
-  static GraphFile of(ScaledGraph scaled, VertexNames names) {
-    return new GraphFile(new LoadedGraph(scaled, names, scaled.describe(), null), null);
+  /** Returns this graph with other options for reading its colorings and allowed colors. */
+  public GraphFile withOptions(ReadOptions others) {
+    return new GraphFile(loaded, model, others);
+  }
+
+  /** Returns the options that it was read with, which hold for the files that go with it too. */
+  public ReadOptions options() {
+    return options;
+  }
+
+  /**
+   * Returns the weight of the file's rows that disagree with every clustering, and that the graph
+   * no longer shows: what cancels where rows of one pair have opposite signs, and negative loops.
+   */
+  public BigDecimal conflictingWeight() {
+    return loaded.conflictingWeight();
   }
 
   /** Returns the graph. Its weights are the file's times 10 to the power {@link #decimals()}. */
@@ -107,11 +135,6 @@ public final class GraphFile {
   /** Returns one line on what was read, and on whatever was merged, dropped or rounded. */
   public String summary() {
     return summary;
-  }
-
-  /** Returns the encoding that the user named, which their colorings may have too. */
-  @Nullable Charset encoding() {
-    return encoding;
   }
 
   VertexNames names() {

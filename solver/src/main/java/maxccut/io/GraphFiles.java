@@ -3,12 +3,12 @@ package maxccut.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.AtomicFile;
 import maxccut.io.internal.detect.Readers;
 import maxccut.io.internal.formats.Graph6Lines;
+import maxccut.io.internal.text.Offers;
 import maxccut.io.internal.text.Source;
 
 /** Reads graph files in any {@link GraphFormat}, packed or not, and writes the rudy format. */
@@ -25,9 +25,12 @@ public final class GraphFiles {
     return read(file, ReadOptions.defaults());
   }
 
-  /** Like {@link #read(Path)}, with options that settle what the file leaves open. */
+  /**
+   * Like {@link #read(Path)}, with options that settle what the file leaves open. It takes a QUBO
+   * or Ising model only if they name its kind.
+   */
   public static GraphFile read(Path file, ReadOptions options) {
-    return plainGraph(read(file, options, ModelOptions.defaults()), file);
+    return Offers.read(Source.of(file, options), source -> plain(read(source), source, options));
   }
 
   /**
@@ -35,11 +38,7 @@ public final class GraphFiles {
    * {@link GraphFile#model} then has.
    */
   public static GraphFile read(Path file, ReadOptions options, ModelOptions model) {
-    try {
-      return read(Source.of(file, options.encoding()), options, model);
-    } catch (IOException e) {
-      throw InputException.of(file, e);
-    }
+    return Offers.read(Source.of(file, model.addedTo(options)), GraphFiles::read);
   }
 
   /**
@@ -49,17 +48,14 @@ public final class GraphFiles {
    * @throws InputException as {@link #read(Path)} does
    */
   public static GraphFile read(InputStream in, String name, ReadOptions options) {
-    return plainGraph(read(in, name, options, ModelOptions.defaults()), name);
+    return Offers.read(
+        Source.of(in, name, options), source -> plain(read(source), source, options));
   }
 
   /** Like {@link #read(Path, ReadOptions, ModelOptions)}, from a stream with a name. */
   public static GraphFile read(
       InputStream in, String name, ReadOptions options, ModelOptions model) {
-    try {
-      return read(Source.of(in, name, options.encoding()), options, model);
-    } catch (IOException e) {
-      throw InputException.of(name, e);
-    }
+    return Offers.read(Source.of(in, name, model.addedTo(options)), GraphFiles::read);
   }
 
   /**
@@ -70,21 +66,13 @@ public final class GraphFiles {
    * @throws InputException if the file cannot be opened
    */
   public static Stream<PendingGraph> readEach(Path file, ReadOptions options, ModelOptions model) {
-    try {
-      return readEach(Source.of(file, options.encoding()), options, model);
-    } catch (IOException e) {
-      throw InputException.of(file, e);
-    }
+    return readEach(Source.of(file, model.addedTo(options)));
   }
 
   /** Like {@link #readEach(Path, ReadOptions, ModelOptions)}, but holds the bytes in memory. */
   public static Stream<PendingGraph> readEach(
       InputStream in, String name, ReadOptions options, ModelOptions model) {
-    try {
-      return readEach(Source.of(in, name, options.encoding()), options, model);
-    } catch (IOException e) {
-      throw InputException.of(name, e);
-    }
+    return readEach(Source.of(in, name, model.addedTo(options)));
   }
 
   /**
@@ -105,41 +93,30 @@ public final class GraphFiles {
         });
   }
 
-  private static Stream<PendingGraph> readEach(
-      Source source, ReadOptions options, ModelOptions model) throws IOException {
-    if (Graph6Lines.areSeveral(source, options.format())) {
-      return Graph6Lines.stream(source)
-          .map(
-              code ->
-                  new PendingGraph(
-                      code.line(),
-                      () -> fileOf(Readers.finish(code.listing().get(), source, options, model))));
+  private static Stream<PendingGraph> readEach(Source source) {
+    try {
+      if (Graph6Lines.areSeveral(source, source.options().format())) {
+        return Graph6Lines.stream(source)
+            .map(
+                code ->
+                    new PendingGraph(
+                        code.line(),
+                        () -> GraphFile.of(Readers.finish(code.listing().get(), source), source)));
+      }
+    } catch (IOException | InputException e) {
+      // Reading it as one graph meets this again, and tries what could settle it.
     }
-    Supplier<GraphFile> whole =
-        () -> {
-          try {
-            return read(source, options, model);
-          } catch (IOException e) {
-            throw source.error(e);
-          }
-        };
-    return Stream.of(new PendingGraph(0, whole));
+    return Stream.of(new PendingGraph(0, () -> Offers.read(source, GraphFiles::read)));
   }
 
-  private static GraphFile read(Source source, ReadOptions options, ModelOptions model)
-      throws IOException {
-    return fileOf(Readers.read(source, options, model));
+  private static GraphFile read(Source source) throws IOException {
+    return GraphFile.of(Readers.read(source), source);
   }
 
-  private static GraphFile fileOf(Readers.LoadedInput input) {
-    return new GraphFile(
-        input.graph(), input.model() == null ? null : new QuadraticModel(input.model()));
-  }
-
-  private static GraphFile plainGraph(GraphFile file, Object name) {
-    if (file.model().isPresent()) {
-      throw new InputException(
-          name + ": this is a QUBO or Ising model, and here a graph is needed");
+  /** Refuses a model that the caller did not ask for, and so would take for a graph. */
+  static GraphFile plain(GraphFile file, Source source, ReadOptions asked) {
+    if (file.model().isPresent() && asked.problem() == null) {
+      throw source.error("this is a QUBO or Ising model, and here a graph is needed");
     }
     return file;
   }

@@ -35,5 +35,7 @@ public enum GraphFormat {
   /** One graph in graph6 or sparse6. */
   GRAPH6,
   /** JSON, or a list, array or dict as Python prints it. */
-  JSON
+  JSON,
+  /** An edge in each column: a row for each end, and perhaps one of weights. */
+  TRANSPOSED
 }

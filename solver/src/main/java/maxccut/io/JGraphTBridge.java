@@ -9,41 +9,53 @@ import java.util.List;
 import java.util.Map;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
-import maxccut.io.internal.edges.EdgeList;
-import maxccut.io.internal.edges.ScaledGraph;
-import maxccut.io.internal.edges.VertexNames;
+import maxccut.io.internal.text.Offers;
+import maxccut.io.internal.text.Source;
 import org.jgrapht.Graph;
+import org.jgrapht.GraphType;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 
 /**
  * A copy of a JGraphT graph for the solvers, which translates colorings and values both ways.
  *
- * <p>Parallel and opposite edges add up, and loops are dropped. A weight counts as the decimal that
- * Java prints for it, so 0.1 is a tenth.
+ * <p>Its edges are read by the rules for files: the parallel edges of a multigraph add up, arcs
+ * that all stand in both directions count once, and loops are dropped. A weight counts as the
+ * decimal that Java prints for it, so 0.1 is a tenth.
  *
  * @param <V> the type of the vertices
  */
 public final class JGraphTBridge<V> {
   private final List<V> vertices;
-  private final ScaledGraph scaled;
+  private final GraphFile file;
 
-  private JGraphTBridge(List<V> vertices, ScaledGraph scaled) {
+  private JGraphTBridge(List<V> vertices, GraphFile file) {
     this.vertices = vertices;
-    this.scaled = scaled;
+    this.file = file;
   }
 
   /**
    * Copies a graph. Its vertices are numbered in the order of its vertex set.
    *
    * @throws IllegalArgumentException if a weight is not finite, or if the absolute weights add up
-   *     to more than {@link WeightedGraph#MAX_TOTAL_WEIGHT}
+   *     to more than {@link WeightedGraph#MAX_TOTAL_WEIGHT}; an {@link InputException} if the edges
+   *     have several readings
    */
   public static <V, E> JGraphTBridge<V> of(Graph<V, E> graph) {
+    return of(graph, ReadOptions.defaults());
+  }
+
+  /** Like {@link #of(Graph)}, with options that settle what the edges leave open. */
+  public static <V, E> JGraphTBridge<V> of(Graph<V, E> graph, ReadOptions options) {
     List<V> vertices = List.copyOf(graph.vertexSet());
     Map<V, Integer> numbers = new HashMap<>();
     vertices.forEach(vertex -> numbers.put(vertex, numbers.size()));
-    EdgeList edges = new EdgeList();
+    GraphType type = graph.getType();
+    EdgeRows.Kind kind =
+        !type.isAllowingMultipleEdges()
+            ? EdgeRows.Kind.LIST
+            : type.isUndirected() ? EdgeRows.Kind.MULTIGRAPH : EdgeRows.Kind.MULTIDIGRAPH;
+    EdgeRows rows = new EdgeRows(vertices.size(), kind, List.of("weight"));
     for (E edge : graph.edgeSet()) {
       double weight = graph.getEdgeWeight(edge);
       if (!Double.isFinite(weight)) {
@@ -51,12 +63,15 @@ public final class JGraphTBridge<V> {
       }
       int tail = requireNonNull(numbers.get(graph.getEdgeSource(edge)));
       int head = requireNonNull(numbers.get(graph.getEdgeTarget(edge)));
-      if (tail != head) {
-        boolean whole = weight == Math.rint(weight);
-        edges.add(tail, head, whole ? new BigDecimal(weight) : BigDecimal.valueOf(weight));
-      }
+      BigDecimal exact =
+          weight == Math.rint(weight) ? new BigDecimal(weight) : BigDecimal.valueOf(weight);
+      rows.add(tail, head, type.isWeighted() || weight != 1 ? List.of(exact) : List.of());
     }
-    return new JGraphTBridge<>(vertices, ScaledGraph.of(edges, vertices.size()));
+    return new JGraphTBridge<>(
+        vertices,
+        Offers.read(
+            Source.ofRows(options),
+            source -> GraphFiles.plain(rows.read(source), source, ReadOptions.defaults())));
   }
 
   /** Returns a JGraphT graph on the vertices 0 to n - 1. A double rounds weights past 2^53. */
@@ -71,12 +86,12 @@ public final class JGraphTBridge<V> {
 
   /** Returns the graph for the solvers. Its weights are scaled to whole numbers. */
   public WeightedGraph graph() {
-    return scaled.graph();
+    return file.graph();
   }
 
   /** Returns the graph with its units. A vertex is named by its index in {@link #vertices()}. */
   public GraphFile toGraphFile() {
-    return GraphFile.of(scaled, VertexNames.range(0, vertices.size()));
+    return file;
   }
 
   /** Returns the vertices; the one at index i is vertex i of {@link #graph()}. */
@@ -126,11 +141,11 @@ public final class JGraphTBridge<V> {
 
   /** Returns a value, gain or bound of {@link #graph()} in the units of the original weights. */
   public BigDecimal toUserUnits(long value) {
-    return ScaledGraph.inUnits(value, scaled.decimals());
+    return file.toUserUnits(value);
   }
 
   /** Returns the most by which rounding the weights changed any value; 0 if they are exact. */
   public BigDecimal roundingError() {
-    return scaled.roundingError();
+    return file.roundingError();
   }
 }

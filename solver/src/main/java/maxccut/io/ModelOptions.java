@@ -1,7 +1,9 @@
 package maxccut.io;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,21 +22,6 @@ public record ModelOptions(
     boolean symmetric,
     @Nullable BigDecimal offset,
     @Nullable BigDecimal scale) {
-  private static final int MOST_DIGITS = 1000;
-
-  /** Checks that offset and scale are in range, and that the scale is not 0. */
-  public ModelOptions {
-    for (BigDecimal number : Arrays.asList(offset, scale)) {
-      if (number != null
-          && Math.max(number.precision(), Math.abs((long) number.scale())) > MOST_DIGITS) {
-        throw new IllegalArgumentException(
-            "--offset and --scale take at most " + MOST_DIGITS + " digits");
-      }
-    }
-    if (scale != null && scale.signum() == 0) {
-      throw new IllegalArgumentException("--scale must not be 0");
-    }
-  }
 
   /** Leaves the offset and the scale to the file. */
   public ModelOptions(@Nullable Problem problem, boolean maximize, boolean symmetric) {
@@ -44,5 +31,17 @@ public record ModelOptions(
   /** Returns the options that leave it to the file, minimize, and count each entry once. */
   public static ModelOptions defaults() {
     return new ModelOptions(null, false, false);
+  }
+
+  /** Returns options for reading that say this too. */
+  ReadOptions addedTo(ReadOptions options) {
+    Map<ReadFlag, String> flags = new EnumMap<>(ReadFlag.class);
+    flags.put(ReadFlag.PROBLEM, problem == null ? "" : problem.name());
+    flags.put(ReadFlag.MAXIMIZE, maximize ? "true" : "");
+    flags.put(ReadFlag.SYMMETRIC, symmetric ? "true" : "");
+    flags.put(ReadFlag.OFFSET, Objects.toString(offset, ""));
+    flags.put(ReadFlag.SCALE, Objects.toString(scale, ""));
+    flags.values().removeIf(String::isEmpty);
+    return options.with(flags);
   }
 }

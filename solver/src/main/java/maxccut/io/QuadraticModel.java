@@ -50,13 +50,14 @@ public final class QuadraticModel {
             list.add(number.applyAsInt(entry.first), number.applyAsInt(entry.second), entry.value));
     Listing listing =
         new Listing(
-            GraphFormat.EDGES, VertexNames.texts(numbers.keySet().toArray(String[]::new)), list);
+            GraphFormat.EDGES,
+            VertexNames.texts(numbers.keySet().toArray(String[]::new)).declared(),
+            list);
     return new QuadraticModel(
         new CutForm(
             listing,
             "entries",
-            new ObjectiveTerms(problem, maximize, false, offset, BigDecimal.ONE),
-            "each entry counts once"));
+            new ObjectiveTerms(problem, maximize, false, offset, BigDecimal.ONE)));
   }
 
   /** Returns the kind of model. */

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,5 +48,19 @@ class AtomicFileTest {
         new Path[] {folder, folder.resolve("no/such"), folder.resolve("x".repeat(300))}) {
       assertThatThrownBy(() -> AtomicFile.checkWritable(bad)).isInstanceOf(IOException.class);
     }
+  }
+
+  @Test
+  void clearsAwayWhatACrashLeftLongAgo(@TempDir Path place) throws IOException {
+    Path old = Files.createFile(place.resolve(".maxccut-" + new UUID(1, 1) + ".tmp"));
+    Path fresh = Files.createFile(place.resolve(".maxccut-" + new UUID(1, 2) + ".tmp"));
+    Path foreign = Files.createFile(place.resolve(".maxccut-notes.tmp"));
+    Files.setLastModifiedTime(old, FileTime.fromMillis(0));
+    Files.setLastModifiedTime(foreign, FileTime.fromMillis(0));
+
+    AtomicFile.checkWritable(place.resolve("proof.json"));
+
+    assertThat(place.toFile().listFiles())
+        .containsExactlyInAnyOrder(fresh.toFile(), foreign.toFile());
   }
 }

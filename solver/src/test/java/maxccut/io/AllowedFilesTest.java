@@ -2,6 +2,7 @@ package maxccut.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,6 +39,7 @@ class AllowedFilesTest {
         "a\t1,3~New York\t2.0",
         "allowed,vertex~1|3,a~2,New York",
         "a,[0 2]~New York,1-1",
+        "id,vertex,colors~7,a,1 3~8,New York,2",
         "{\"a\": [1, 3], \"New York\": 2}",
         "[('a', {1, 3}), ('New York', 2)]"
       })
@@ -62,7 +64,7 @@ class AllowedFilesTest {
           a 0~b 3      => line 2: the color 3 is outside 0..2
           a 1~b        => line 2: the vertex 'b' has no color
           a 1~a 2      => line 2: the vertex 'a' has a second row
-          a,1,0,1      => line 1: the vertex 'a' has the color 1 twice
+          a,1,2,1      => line 1: the vertex 'a' has the color 1 twice
           a red        => line 1: the color 'red' is no whole number
           x red        => line 1: expected a vertex and its colors
           """)
@@ -78,5 +80,29 @@ class AllowedFilesTest {
 
     assertThat(read(model, "variable,value~x,-1~z,+1")).isEqualTo("{0=[-1], 2=[1]}");
     assertThatThrownBy(() -> read(model, "x 0")).hasMessageContaining("is -1 or 1, not 0");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      vertex,banned~a,1~b,2 3                => --cells forbidden => {0=[1, 2], 1=[0]}
+      `# colors to avoid~a 1`                => --cells forbidden => {0=[1, 2]}
+      node,red,green,blue~a,x,,x~b,,x,       => --cells ticks     => {0=[0, 2], 1=[1]}
+      ,3,2,1~a,1,0,0~b,0,1,1                 => --cells ticks     => {0=[2], 1=[0, 1]}
+      a 1 0 1~b 0 1 0                        => --cells ticks     => {0=[0, 2], 1=[1]}
+      vertex,color,fallback~a,1,3            => --cells allowed   => {0=[0, 2]}
+      vertex,color,age~a,1,3                 => --ignore columns  => {0=[0]}
+      a,2~b,0~New York,0                     => --free 0          => {0=[1]}
+      a -1~b 1                               => --free -1         => {1=[0]}
+      a *~b 3                                => --free *          => {1=[2]}
+      """)
+  void asksWhatTheCellsMean(String text, String flags, String allowed) throws IOException {
+    InputException refusal = catchThrowableOfType(InputException.class, () -> read(CITIES, text));
+
+    assertThat(refusal.readings()).contains(Samples.options(flags).flags());
+    assertThat(read(CITIES.withOptions(Samples.options(flags)), text)).isEqualTo(allowed);
   }
 }

@@ -1,5 +1,6 @@
 package maxccut.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static maxccut.io.Samples.edges;
 import static maxccut.io.Samples.gzip;
@@ -24,14 +25,33 @@ class BytesTest {
   private static final ReadOptions DEFAULTS = ReadOptions.defaults();
 
   @Test
-  void aLegacyCodePageIsReadAndPointedOut() {
-    GraphFile file = read("Köln;Œuf;2\n".getBytes(Charset.forName("windows-1252")), DEFAULTS);
-    assertThat(edges(file)).isEqualTo("Köln-Œuf:2");
-    assertThat(file.summary()).contains("--encoding");
+  void anotherCodePageNeedsItsName() {
+    byte[] western = "Köln;Œuf;2\n".getBytes(Charset.forName("windows-1252"));
+    assertThatThrownBy(() -> read(western, DEFAULTS))
+        .hasMessageEndingWith("; pass --encoding windows-1252");
+    assertThat(edges(read(western, Samples.options("--encoding windows-1252"))))
+        .isEqualTo("Köln-Œuf:2");
 
     Charset cyrillic = Charset.forName("windows-1251");
     assertThat(edges(read("да нет 2".getBytes(cyrillic), DEFAULTS.withEncoding(cyrillic))))
         .isEqualTo("да-нет:2");
+  }
+
+  @Test
+  void utf16NeedsItsMarkOrItsName() {
+    Charset wide = Charset.forName("UTF-16LE");
+    assertThatThrownBy(() -> read("a b 2\n".getBytes(wide), DEFAULTS))
+        .hasMessageEndingWith("; pass --encoding utf-16le");
+    assertThat(edges(read("\uFEFFa b 2\n".getBytes(wide), DEFAULTS))).isEqualTo("a-b:2");
+  }
+
+  @Test
+  void anXmlFileNamesItsEncoding() {
+    String text =
+        "<?xml version='1.0' encoding='%s'?><graphml><graph><node id='Köln'/></graph></graphml>";
+    assertThat(Samples.names(read(text.formatted("ISO-8859-1").getBytes(ISO_8859_1), DEFAULTS)))
+        .containsExactly("Köln");
+    assertThat(Samples.names(read(text.formatted("utf-16")))).containsExactly("Köln");
   }
 
   @Test

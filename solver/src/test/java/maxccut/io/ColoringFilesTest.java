@@ -104,10 +104,7 @@ class ColoringFilesTest {
     GraphFile gaps = Samples.read("1 4 1\n4 2 1");
     assertThat(read("1/2/3", gaps, OptionalInt.empty())).isEqualTo(Coloring.of(3, 0, 1, 2));
     assertThat(read("1/2/1/3", gaps, OptionalInt.empty())).isEqualTo(Coloring.of(3, 0, 1, 2));
-    assertThat(notes)
-        .satisfiesExactly(
-            note -> assertThat(note).contains("ascending order"),
-            note -> assertThat(note).contains("that the graph skips"));
+    assertThat(notes).satisfiesExactly(note -> assertThat(note).contains("that the graph skips"));
   }
 
   @Test

@@ -39,7 +39,7 @@ class EdgeTablesTest {
         "\"from\",\"to\",\"weight\",\"note\"/\"1\",\"2\",\"1,5\",\"two/lines\"/2,3,-2,",
         ",1,2,1.5/,2,3,-2",
         "source,target,weight/1,2,1.5/source,target,weight/2,3,-2",
-        "a|b|c/1|2|1.5/2|3|-2",
+        "a|b|w/1|2|1.5/2|3|-2",
       })
   void readsTheSameGraph(String text) {
     GraphFile file = read(text.replace('/', '\n'));
@@ -68,8 +68,8 @@ class EdgeTablesTest {
           x,y,cost/Ann,Bob,2/Bob,Cy,3       => Ann-Bob:2 Bob-Cy:3
           source,target,timestamp/1,2,17/2,3,18 => 1-2:1 2-3:1
           1 2/2 1/2 3                       => 1-2:1 2-3:1
-          1 2 4/2 1 4/2 3 1                 => 1-2:8 2-3:1
-          1 2 4/2 1 -4/2 3 1/3 3 9/1 3 0    => 2-3:1
+          1 2 4/2 1 -4/2 3 1/1 3 0          => 2-3:1
+          1 2 4/1 2 3/2 3 1/3 3 9           => 1-2:7 2-3:1
           1;2;1.234,5/2;3;1,234             => 1-2:1234.5 2-3:1.234
           1 2 1,234.5/2 3 1.234             => 1-2:1234.5 2-3:1.234
           """)
@@ -143,9 +143,8 @@ class EdgeTablesTest {
   }
 
   @Test
-  void namesThatDifferInCaseArePointedOut() {
-    assertThat(read("Bern a 1\nBERN a 2").summary())
-        .contains("3 vertices", "'Bern' and 'BERN' are two");
+  void namesThatDifferInCaseAreTwoVertices() {
+    assertThat(names(read("Bern a 1\nBERN a 2"))).containsExactly("Bern", "a", "BERN");
   }
 
   @Test
@@ -159,10 +158,14 @@ class EdgeTablesTest {
 
   @Test
   void theSummarySaysWhatWasMergedAndDropped() {
-    assertThat(read("0 1 2.5\n1 0 1\n1 1 7\n1 5 -1\n0 5 0\n5 6 1\n6 5 -1").summary())
+    assertThat(
+            read(
+                    "0 1 2.5\n1 0 1\n1 1 7\n1 5 -1\n0 5 0\n5 6 1\n6 5 -1",
+                    Samples.options("--problem maxcut"))
+                .summary())
         .isEqualTo(
             "edge list, 4 vertices, 2 edges, weights -1 to 3.5; vertices numbered 0 to 6 with gaps;"
-                + " 1 loop dropped (for a QUBO or Ising model, see --problem); 1 zero weight dropped; 2 repeated edges added up (see --repeats);"
+                + " 1 loop dropped; 1 zero weight dropped; 2 repeated edges added up;"
                 + " 1 edge dropped for coming to weight 0");
   }
 }

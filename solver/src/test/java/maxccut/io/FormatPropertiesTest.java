@@ -28,7 +28,7 @@ import net.jqwik.api.constraints.IntRange;
 
 class FormatPropertiesTest {
   private static final Set<GraphFormat> WITHOUT_COUNTS =
-      Set.of(GraphFormat.EDGES, GraphFormat.CSV, GraphFormat.TSV);
+      Set.of(GraphFormat.EDGES, GraphFormat.CSV, GraphFormat.TSV, GraphFormat.TRANSPOSED);
   private static final List<String> JUNK =
       List.of(
           "-",
@@ -101,6 +101,7 @@ class FormatPropertiesTest {
   void everyFormatIsDetected(
       @ForAll("weighted") GraphFormat format, @ForAll Weights weights, @ForAll long seed)
       throws IOException {
+    Assume.that(format != GraphFormat.TRANSPOSED);
     Random random = new Random(seed);
     WeightedGraph graph = withoutIsolatedVertices(random, weights);
     byte[] saved = savedSomehow(new FormatWriter(graph, 0, random).text(format), random);
@@ -126,7 +127,7 @@ class FormatPropertiesTest {
 
     assertThatThrownBy(() -> Samples.read(cut), "%s", cut)
         .isInstanceOf(InputException.class)
-        .hasMessageStartingWith("g, line ");
+        .hasMessageMatching("g(, line \\d+)?: .+");
   }
 
   @Property(seed = "1", tries = 3000)
@@ -237,7 +238,8 @@ class FormatPropertiesTest {
     text = text.replace("\n", List.of("\n", "\r\n", "\r").get(random.nextInt(3)));
     String charset = List.of("UTF-8", "UTF-8", "UTF-16LE", "UTF-16BE").get(random.nextInt(4));
     byte[] bytes =
-        ((random.nextBoolean() ? "\uFEFF" : "") + text).getBytes(Charset.forName(charset));
+        ((random.nextBoolean() || !charset.equals("UTF-8") ? "\uFEFF" : "") + text)
+            .getBytes(Charset.forName(charset));
     return random.nextInt(4) == 0 ? Samples.gzip(bytes) : bytes;
   }
 }

@@ -68,6 +68,7 @@ final class FormatWriter {
               + "], \"links\": [\n"
               + edges("{\"source\": %s, \"target\": %s, \"weight\": %s},\n")
               + "]}\n";
+      case TRANSPOSED -> edges("%1$s ") + "\n" + edges("%2$s ") + "\n" + edges("%3$s ") + "\n";
       case ADJLIST, GRAPH6 -> throw new IllegalArgumentException(format + " has no weights");
     };
   }

@@ -37,11 +37,11 @@ class JGraphTBridgeTest {
   }
 
   @Test
-  void oppositeArcsAddUpInExactDecimals() {
+  void oppositeArcsCanAddUpInExactDecimals() {
     Graphs.addEdgeWithVertices(arcs, "a", "b", 0.1);
     Graphs.addEdgeWithVertices(arcs, "b", "a", 0.2);
     Graphs.addEdgeWithVertices(arcs, "b", "b", 1e30);
-    JGraphTBridge<String> bridge = JGraphTBridge.of(arcs);
+    JGraphTBridge<String> bridge = JGraphTBridge.of(arcs, Samples.options("--repeats sum"));
     Coloring coloring = bridge.toColoring(2, Map.of("a", 1, "b", 0));
 
     assertThat(bridge.toUserUnits(bridge.graph().value(coloring))).isEqualTo("0.3");

@@ -48,6 +48,6 @@ class ManyGraphsTest {
   void aFileThatBreaksOffEndsInAnError() {
     assertThat(outcomes(("A_\n".repeat(300) + "\0\nA_\n").getBytes(UTF_8)))
         .hasSize(301)
-        .endsWith("300 0-1:1", "g, line 301: this is binary data, not text");
+        .endsWith("300 0-1:1", "g: line 301 has binary data, or text in UTF-16 without its mark");
   }
 }

@@ -54,8 +54,6 @@ class ModelFilesTest {
           """
           `# offset 7.5~0 0 -1~1 1 -2~0 1 4` => txt qubo
           0 0 -1~1 1 -2~0 1 4~% Constant term: 7.5 => txt qubo
-          `# n=2 energy_offset=7.5, seed=3~0 0 -1~1 1 -2~0 1 4` => txt qubo
-          `# n: 2 offset: 75e-1~2 3~1 1 -1~2 2 -2~1 2 4` => txt qubo
           0 -1~1 -2~0 1 4~constant = 7.5 => txt qubo
           a a -1~OFFSET 7.5~b b -2~a b 4 => txt qubo
           i,j,q~0,0,-1~1,1,-2~0,1,4~offset,,7.5 => csv qubo
@@ -104,21 +102,14 @@ class ModelFilesTest {
       quoteCharacter = '`',
       textBlock =
           """
-          `# offset 7.5~0 1 4` => txt qubo offset scale => -20 -20 -20 -28 => --offset replaces the file's offset 7.5
-          `# scale 100~0 1 4` => txt qubo => 0 0 0 4 => the scale 100 is not applied
-          `# best energy without offset: -8~0 1 4` => txt qubo => 0 0 0 4 => are not used, such as 'best energy
-          `# c0 = 5~0 1 4` => txt qubo => 0 0 0 4 => see --offset
-          `# H = -sum J_ij s_i s_j~0 1 4` => txt ising => 4 -4 -4 4 => see --scale -1
-          Maximize~0 1 4~0 0 1 => txt qubo => 0 1 0 5 => see --maximize
-          the offset is 7.5~-1 4.5~0 2 => txt qubo => 0 -1 2 5.5 => see --offset
-          offset 3~offset b 4 => txt qubo => 0 3 0 7 => 'offset' is taken as a variable
-          {"Q": {"0,1": 4}, "lambda": 3} => json qubo => 0 0 0 4 => the numbers under 'lambda'
+          `# offset 7.5~0 1 4` => txt qubo offset scale => -20 -20 -20 -28 => offset 10, all times -2
+          offset 3~offset b 4 => txt qubo => 0 3 0 7 => 2 variables
           {"Q": {"0,1": 4}, "sense": "max"} => json qubo => max 0 0 0 4 => maximizing
-          name: t~type: sk~size: 2~1 2 4 => txt ising => -4 4 4 -4 => favors equal spins
+          name: t~type: sk~size: 2~1 2 4 => txt ising => -4 4 4 -4 => all times -1
           2 1~1 2 4 => sg ising => -4 4 4 -4 => all times -1
-          2 1~1 2 4 => sg ising maximize => max 4 -4 -4 4 => negated objective
+          2 1~1 2 4 => sg ising maximize => max 4 -4 -4 4 => maximizing
           2 1~1 2 4 => qs => 0 0 0 8 => stands for its mirror
-          Maximize~x + 2 y~Binary~x y~End => lp => max 0 1 2 3 => no entry has two variables
+          Maximize~x + 2 y~Binary~x y~End => lp => max 0 1 2 3 => maximizing
           BinaryQuadraticModel({(0, 1): 1, (0, 2): 2}, {}, 0, 'BINARY') => txt => 0 1 2 3 => 2 variables
           """)
   void saysWhatItMadeOfIt(String text, String how, String objectives, String note) {
@@ -150,7 +141,7 @@ class ModelFilesTest {
           0.5 [Z0 Z1] +~-1.0 [Z1] => txt ising => Pauli strings
           [[0, 1, 2], [1, 5]] => json qubo => neither a square matrix nor a list
           [(0, 1, 2), (1, 5)] => json qubo => need values
-          {"h": {"0": 1}, "J": {"0,1": 2}} => json => say which with --problem
+          {"h": {"0": 1}, "J": {"0,1": 2}} => json => pass --problem qubo or --problem ising
           {"h": [1, 2], "J": {"1,2": 2}} => json ising => the variables 0 to 1
           {"Q": {"0,1": 2}, "constraints": [[1, 1]]} => json qubo => has constraints
           Min~x + y~Subject To~c: x + y >= 1~Binary~x y~End => lp => line 4: this LP model has constraints
@@ -174,19 +165,5 @@ class ModelFilesTest {
     assertThatThrownBy(() -> read(text, how))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiterString = "=>",
-      quoteCharacter = '`',
-      textBlock =
-          """
-          0 1 1.000000~1 2 -4.500000 => coo
-          type: pm~size: 2~name: t~1 2 1~2 3 -1 => txt
-          `# offset 4~1 2 1~2 3 -1` => txt
-          """)
-  void aModelReadAsAGraphGetsAWarning(String text, String how) {
-    assertThat(read(text, how).summary()).contains("read as a graph", "--problem");
   }
 }

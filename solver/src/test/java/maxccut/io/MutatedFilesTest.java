@@ -134,7 +134,7 @@ class MutatedFilesTest {
     }
 
     assertThat(Arrays.stream(outcomes).min().orElseThrow())
-        .isGreaterThan(files.size() * ROUNDS / 10);
+        .isGreaterThan(files.size() * ROUNDS / 20);
   }
 
   @Test

@@ -21,36 +21,21 @@ class NothingDroppedTest {
       quoteCharacter = '`',
       textBlock =
           """
-          1 2 {}~2 3 {'sign': -1} => 1-2:1 2-3:-1 => weights from the attribute 'sign'
           1 2 {'weight': 3, 'sign': -1}~2 3 {'weight': 2, 'sign': 1} => 1-2:-3 2-3:2 => signs from the attribute 'sign'
-          1 2 {'length': np.float64(2.5), 'time': 7} => 1-2:2.5 => attribute 'time' ignored
-          y z {}~a b {'sign': -1}~b c {'sign': 1} => y-z:1 a-b:-1 b-c:1 => 1 missing weight
-          1 2 {'x': 2, 'y': 3} => 1-2:1 => attributes 'x', 'y' ignored
           1 2 {'sign': '-'}~2 3 {'sign': '+'} => 1-2:-1 2-3:1 => 'sign'
           a 1~b {'sign': -1}~b 0 => a-b:-1 => 'sign'
           1 2 +~2 3 -~3 4 +~1 4 - => 1-2:1 1-4:-1 2-3:-1 3-4:1 => weights -1 to 1
           from,to,type~a,b,negative~b,c,Positive => a-b:-1 b-c:1 => 'type'
           from,to,polarity,rating~a,b,-,4~b,c,+,2 => a-b:-4 b-c:2 => signs from the column 'polarity'
           from,to,weight,sign~a,b,-4,-1~b,c,2,1 => a-b:-4 b-c:2 => signs from the column 'sign'
-          from,to,weight,type~a,b,4,-1~b,c,2,1 => a-b:4 b-c:2 => column 'type' ignored (see --columns)
-          from,to,relation~a,b,friend~b,c,enemy => a-b:1 b-c:1 => column 'relation' ignored (see --columns)
           graph { a -- b [weight=2, sign=-1] } => a-b:-2 => signs from
-          graph { a -- b [weight=2, trust=-1, color=red] } => a-b:2 => attribute 'trust' ignored
           {"edges": [[0, 1], [1, 2]], "weights": [3, -4]} => 0-1:3 1-2:-4 => 'weights'
-          p edge 2 1~e 1 2 3 -1 => 1-2:3 => more fields after the weight
-          a b 0.667~b a 0.6667~b c 0.3333~c b 0.3334 => a-b:0.667 b-c:0.3333 => 2 pairs of weights that differ by rounding
-          a b 2.0000~b a 1.9999~b c 0.0001~c b 0.0000 => a-b:2 => 1 tiny weight taken as 0
-          a b 0.5~b a 0.6~b c 1~c b 1 => a-b:1.1 b-c:2 => mend the weights between 'b' and 'a'
-          ,a,b,c~a,0,0.6667,1~b,0.6666,0,0~c,1,0,0 => a-b:0.6667 a-c:1 => differ by rounding
-          2 07~7 3 => 2-07:1 3-07:1 => '07' and '7' taken as one vertex
-          [("01", "2"), ("1", "2")] => 01-2:1 2-1:1 => '01' and '1' are two vertices
-          <graphml><graph><node id="1.0"/><node id="1"/><edge source="1.0" target="1"/></graph></graphml> => 1.0-1:1 => are two vertices
-          [(1, 2), ('1', 3)] => 1-2:1 1-3:1 => the number and the string '1'
+          [("01", "2"), ("1", "2")] => 01-2:1 2-1:1 => 3 vertices
+          <graphml><graph><node id="1.0"/><node id="1"/><edge source="1.0" target="1"/></graph></graphml> => 1.0-1:1 => 2 vertices
           0,0 0,1~0,1 1,1 => 0,0-0,1:1 0,1-1,1:1 => named vertices
           x(0,1) x(0,2) 3~x(0,2) y 4 => x(0,1)-x(0,2):3 x(0,2)-y:4 => named vertices
           {'a': [('x', 0)], ('x', 0): ['a']} => a-(x, 0):1 => named vertices
           *Vertices 5 2~*Matrix~1 0 2~0 3 0 => 1-3:1 1-5:2 2-4:3 => Pajek
-          *Vertices 2~*Arcs :1 "likes"~1 2 1~*Arcs :2 "hates"~2 1 1 => 1-2:1 => 2 relations
           a,1,2,8,6~b,2,4,2,5~c,8,2,3,5~d,6,5,5,5 => a-b:2 a-c:8 a-d:6 b-c:2 b-d:5 c-d:5 => 4 vertices
           a,b,c,d~n/a,2,5,7~2,n/a,3,1~5,3,n/a,4~7,1,4,n/a => a-b:2 a-c:5 a-d:7 b-c:3 b-d:1 c-d:4 => 4 vertices
           ,A,B,C,Total~A,0,2,1,3~B,2,0,4,6~C,1,4,0,5~Total,3,6,5,14~Total,6,12,10,28 => A-B:2 A-C:1 B-C:4 => row 'Total' skipped
@@ -58,15 +43,16 @@ class NothingDroppedTest {
           u,v,w,sign~1,2,3,(1)~2,3,1,(1)~1,3,2,1 => 1-2:-3 1-3:2 2-3:-1 => signs from
           a,b,c,d~-,1,2,3~1,-,5,0~2,5,-,0~3,0,0,- => a-b:1 a-c:2 a-d:3 b-c:5 => 4 vertices
           -,2,5,7~2,-,3,0~5,3,-,0~7,0,0,- => 1-2:2 1-3:5 1-4:7 2-3:3 => 4 vertices
-          x,a,b~A,0,5~B,5,0~Total,5,5 => A-B:5 => letter case
+          x,a,b~A,0,5~B,5,0~Total,5,5 => A-B:5 => 2 vertices
           ,A,B,C,Notes~A,0,1,2,x~B,1,0,0,y~C,2,0,0,z~Notes,u,v,w, => A-B:1 A-C:2 => row 'Notes' skipped
-          3 1~2~1 => 1-2:1 => the last vertex has no line
+          3 1~2~1 => 1-2:1 => 3 vertices
           ,A,B,C,Total~A,0,2,1,3~B,2,0,-4,-2~C,1,-4,0,-3~Total,3,-2,-3,-2 => A-B:2 A-C:1 B-C:-4 => row 'Total' skipped; column 'Total' skipped
           ,1,2,3,All~1,0,2,1,3~2,2,0,4,6~3,1,4,0,5~All,3,6,5, => 1-2:2 1-3:1 2-3:4 => column 'All' skipped
           ,A,B,All~A,0,2,1~B,2,0,4~All,1,4,0 => A-B:2 A-All:1 B-All:4 => 3 vertices
-          Ties~name,a,b,c,Notes~A,x,2,1,see 3~C,1,n/a,x,~B,2,x,n/a,new~,3,2,1~Source: us => A-B:2 A-C:1 => 2 cells such as 'n/a' taken as 0
+          Ties~name,a,b,c,Notes~A,x,2,1,see 3~C,1,n/a,x,~B,2,x,n/a,new~,3,2,1~Source: us => A-B:2 A-C:1 => column 'Notes' skipped
           A B C sum~A 0 2 1 3~B 2 0 0 2 checked twice~C 1 0 0 1 => A-B:2 A-C:1 => column 'sum' skipped
-          group,name,A,B,C~x,A,0,2,1~x,B,2,0,0~y,C,1,0,0 => A-B:2 A-C:1 => the columns before the labels
+          A,B,C,name~0,2,1,a~2,0,4,b~1,4,0,c~3,6,5,Total => a-b:2 a-c:1 b-c:4 => row 'Total' skipped
+          group,name,A,B,C~x,A,0,2,1~x,B,2,0,0~y,C,1,0,0 => A-B:2 A-C:1 => 3 vertices
           """)
   void reads(String text, String edges, String note) {
     GraphFile file = Samples.read(text.replace('~', '\n'));
@@ -83,17 +69,16 @@ class NothingDroppedTest {
           """
           from,to,weight,sign~a,b,-4,1~b,c,2,1 => line 2: some weights are negative
           from,to,weight,sign~a,b,4,-1~b,c,2,1~a,c,3, => line 4: the sign is missing
-          New York a {}~b c {}~c d {} => line 1: the weight 'a' is no number
-          1 2 {'cost': 3, 'rating': 4} => attribute 'cost' or 'rating'
+          New York a {}~b c {}~c d {} => line 1: expected two vertices and a dict
+          1 2 {'cost': 3, 'rating': 4} => 'cost' or the attribute 'rating'
           {"edges": [[0, 1], [1, 2]], "weights": [3]} => one number for each edge
           *Vertices 5 2~*Matrix~1 0 2~0 3 => announces 6 entries of a two-mode matrix
-          A,B,C,name~0,2,1,a~2,0,4,b~1,4,0,c~3,6,5,Total => labels in the last column
-          A,B,C,Sum,Note~0,2.5,1,3.5~2.5,0,4,6.5,new~1,4,0,5 => no square matrix
+          A,B,C,Sum,Note~0,2.5,1,3.5~2.5,0,4,6.5,new~1,4,0,5 => the column 'C'
           u,v,sign~#N/A,2,+~2,3,- => may be a comment or an edge
           9 1~2~1 => announces 9 vertices, but the file has 2
           9 2~2~1 3~2 => announces 9 vertices, but the file has 3
           ,A,B,C,Total~A,0,2,1,9~B,2,0,4,6~C,1,4,0,5~Total,9,6,5, => are not the sums of the others
-          ,A,B,C,D~A,0,2,1,7~B,2,0,4,0~C,1,4,0,0 => the column 'D' has no row
+          ,A,B,C,D~A,0,2,1,7~B,2,0,4,0~C,1,4,0,0 => the column 'D' has no counterpart
           0 2 1 3~2 0 4 6~1 4 0 5~3 6 5 14 => are the sums of the others
           """)
   void refuses(String text, String cause) {

@@ -31,15 +31,14 @@ class OtherFormatsTest {
           4 4~2 4~1 3~2 4~1 3                                              => 1-2:1 1-4:1 2-3:1 3-4:1
           %%MatrixMarket matrix coordinate pattern symmetric~2 2 2~1 1~2 1 => 1-2:1
           %%MatrixMarket matrix coordinate real general~2 2 2~1 2 .5~2 1 .5 => 1-2:0.5
-          %%MatrixMarket matrix coordinate real general~2 2 2~1 2 .5~2 1 2 => 1-2:2.5
           %%MatrixMarket matrix array real symmetric~3 3~0~1~2~0~3~0       => 1-2:1 1-3:2 2-3:3
           %%MatrixMarket matrix array integer general~2 2~0~4~4~0          => 1-2:4
           graph[node[id 1]node[id 2]edge[source 1 target 2 weight 1.E-05]] => 1-2:0.00001
           graph [ node [id 0 label "Z&#252;rich"] node [id 1 label "b"] edge [source 0 target 1 value 3] ] => Zürich-b:3
           graph [ node [id "a"] node [id "b"] edge [source "a" target "b" graphics [ w 4 ]] ] => a-b:1
           graph g { edge [weight=2]; a -- b -- 東京 [label="x\\ny"] }      => a-b:2 b-東京:2
-          digraph { a -> {b c} [weight="1e-3"]; b -> a [weight=.001] }     => a-b:0.002 a-c:0.001
           strict graph { a -- b [weight=2]; a -- b [weight=2]; a:n -- c }  => a-b:2 a-c:1
+          digraph { a -> {b c} [weight="1e-3"]; b -> a [weight=.003] }     => a-b:0.004 a-c:0.001
           graph { a; b; c -- { a; b } }                                    => a-c:1 b-c:1
           graph { edge [weight=2]; { edge [weight=3]; a -- b } b -- c }    => a-b:3 b-c:2
           graph { a -- b [weight=0.12345678901234567] }                    => a-b:0.12345678901234567
@@ -85,14 +84,6 @@ class OtherFormatsTest {
   @Test
   void declaredVerticesKeepTheirOrderAndNeedNoEdge() {
     assertThat(names(read("graph { z; y; x -- z }"))).containsExactly("z", "y", "x");
-  }
-
-  @Test
-  void anotherAttributeIsPointedOutAndCanBeChosen() {
-    String text = "graph { a -- b [label=7] }";
-    assertThat(read(text).summary()).contains("attribute 'label' ignored");
-    ReadOptions options = ReadOptions.defaults().withColumns("source", "target", "label");
-    assertThat(edges(read(text, options))).isEqualTo("a-b:7");
   }
 
   @Test

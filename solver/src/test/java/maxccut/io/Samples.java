@@ -1,6 +1,7 @@
 package maxccut.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import maxccut.graph.Coloring;
 
 /** Reads graphs from memory, and spells them out for comparison. */
 final class Samples {
@@ -33,6 +35,36 @@ final class Samples {
   static GraphFile read(String text, String name, ModelOptions model) {
     return GraphFiles.read(
         new ByteArrayInputStream(text.getBytes(UTF_8)), name, ReadOptions.defaults(), model);
+  }
+
+  /** Takes flags as they are typed, without quotes. */
+  static ReadOptions options(String flags) {
+    ReadOptions options = ReadOptions.defaults();
+    for (String flag : (" " + flags).split(" --", -1)) {
+      String[] words = flag.strip().split(" ", 2);
+      if (!flag.isBlank()) {
+        options = options.with(ReadFlag.called(words[0]), words.length == 1 ? "true" : words[1]);
+      }
+    }
+    return options;
+  }
+
+  /** Returns a model's objective for each assignment, or else the edges. */
+  static String meaning(GraphFile file) {
+    QuadraticModel model = file.model().orElse(null);
+    if (model == null) {
+      return edges(file);
+    }
+    int n = file.graph().vertexCount();
+    return (model.maximizes() ? "max " : "")
+        + IntStream.range(0, 1 << (n - 1))
+            .mapToObj(
+                bits ->
+                    model
+                        .objective(
+                            Coloring.of(2, IntStream.range(0, n).map(v -> bits >> v & 1).toArray()))
+                        .toPlainString())
+            .collect(joining(" "));
   }
 
   /** Returns the edges as {@code a-b:weight}, in the file's names and units. */

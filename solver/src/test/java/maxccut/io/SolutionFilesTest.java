@@ -45,7 +45,6 @@ class SolutionFilesTest {
           7.5~{'a': 0, 'b': 1, 'c': 1, 'd': 0} => is its value
           -1 1 1 -1~7.5 => 7.5 on line 2 is its value
           0 1 1 0~cut value: 7.5 => is its value
-          9~0~1~1~0 => taken as its value, but that is 7.5
           4~0 1 1 0 => the number of vertices
           -0 0.9999999 1.0000001 1e-09 => such as '0.9999999' rounded
           id,color~n0,1~n1,2~n2,2~n3,1 => by their ids
@@ -62,6 +61,7 @@ class SolutionFilesTest {
       textBlock =
           """
           1~0~1~1~0 => colors for 5 vertices
+          9~0~1~1~0 => states the value 9, but its coloring as read has 7.5; pass --ignore value
           1 0 1 1 0 => colors for 5 vertices
           9 0 1 1 0 => colors for 5 vertices
           0 0.9 1 0 => '0.9' is no whole number
@@ -71,6 +71,8 @@ class SolutionFilesTest {
           color,city~,a~1,b~2,c~1,d => line 2: a color is missing
           vertex color~a~b 1~c 2~d 1 => line 2: a color is missing
           vertex,color,note~a,,x~b,1~c,2~d,1 => line 2: a color is missing
+          vertex,color,cluster~a,1,2~b,1,1~c,2,2~d,1,2 => several columns may hold the colors
+          a 1 2~b 1 1~c 2 2~d 1 2 => more numbers than a vertex and its color
           a 1~c 1 => if it lists only those at 1
           """)
   void refuses(String text, String cause) {

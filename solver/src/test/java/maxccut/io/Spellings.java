@@ -58,6 +58,7 @@ final class Spellings {
           Set.of(GraphFormat.EDGES, GraphFormat.CSV, GraphFormat.TSV).contains(format);
       if (format != GraphFormat.ADJLIST
           && format != GraphFormat.GRAPH6
+          && format != GraphFormat.TRANSPOSED
           && (graph.edgeCount() > 0 || !needsEdges)) {
         all.add(
             new Spelling(format, writer.text(format), 1, format == GraphFormat.EDGES ? ANY : 3));
@@ -95,7 +96,9 @@ final class Spellings {
               GraphFormat.CSV,
               "from;to;weight\n(id);(id);[km]\n"
                   + writer.edges("%s;%s;%s\n").replaceAll("-(\\d+)", "($1)")
-                  + "Total;;7\n",
+                  + "Total;;"
+                  + (2 * graph.positiveWeight() - graph.totalAbsWeight())
+                  + "\n",
               1,
               0));
     }

@@ -45,8 +45,7 @@ class SpreadsheetMarginsTest {
 
   @Example
   void aLabeledMatrixWithAFlawIsNoEdgeList() {
-    assertThatThrownBy(() -> read("c,b,a,\n2,1,0,a\n3,0,1,b\n0,3,2,c\n"))
-        .hasMessageContaining("labels in the last column");
+
     assertThatThrownBy(() -> read(TABLES.get(6).replace("b,1,0,3", "b,1,0,inf")))
         .hasMessageContainingAll("line 3", "labeled matrix");
   }

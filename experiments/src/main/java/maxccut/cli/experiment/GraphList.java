@@ -20,17 +20,20 @@ import maxccut.io.GraphFiles;
 import maxccut.io.InputException;
 import maxccut.io.ModelOptions;
 import maxccut.run.plan.Request.GraphSource;
+import maxccut.run.store.GraphEntry;
+import maxccut.run.store.RunFolder;
 
 /** The meaning of {@code --graphs}: G-set names, ranges of them, {@code all}, and files. */
 final class GraphList {
   private static final Pattern RANGE = Pattern.compile("(?i)G(\\d+)-G?(\\d+)");
 
   private final GraphOptions options;
-  private final ModelOptions model;
+  private final RunFolder folder;
   private final PrintWriter err;
 
-  GraphList(GraphOptions options, ModelOptions model, PrintWriter err) {
-    this.model = model;
+  GraphList(GraphOptions options, RunFolder folder, PrintWriter err) {
+    options.refuseClustering();
+    this.folder = folder;
     this.options = options;
     this.err = err;
   }
@@ -42,13 +45,13 @@ final class GraphList {
       for (String name : names) {
         sources.add(
             new GraphSource(
-                name, GraphFile.of(GSet.graph(name)), null, options.readOptions(), model));
+                name, GraphFile.of(GSet.graph(name)).withOptions(options.readOptions()), null));
       }
       if (names.isEmpty()) {
         sources.add(file(item));
       }
     }
-    if (!model.equals(ModelOptions.defaults())
+    if (options.readOptions().asksForModel()
         && sources.stream().allMatch(source -> source.content() == null)) {
       throw new InputException(
           "--problem, --maximize and --symmetric are for files, and --graphs has none");
@@ -95,7 +98,7 @@ final class GraphList {
     boolean piped = item.equals(GraphOptions.STANDARD_INPUT);
     if (!piped && (Files.isRegularFile(path) || Files.isDirectory(path) || !Files.exists(path))) {
       return new GraphSource(
-          item, options.load(item, model, err), path, options.readOptions(), model);
+          item, known(item, path).orElseGet(() -> options.load(item, err)), path);
     }
     // A pipe can be read only once, and the run folder needs a copy.
     Path content = Files.createTempFile("maxccut-", null);
@@ -104,10 +107,35 @@ final class GraphList {
       Files.copy(in, content, REPLACE_EXISTING);
     }
     String origin = piped ? "stdin" : item;
-    try (InputStream in = Files.newInputStream(content)) {
-      GraphFile graph = GraphFiles.read(in, origin, options.readOptions(), model);
-      err.println(origin + ": " + graph.summary());
-      return new GraphSource(origin, graph, content, options.readOptions(), model);
+    Optional<GraphFile> known = known(origin, content);
+    if (known.isPresent()) {
+      return new GraphSource(origin, known.get(), content);
     }
+    try (InputStream in = Files.newInputStream(content)) {
+      GraphFile graph = GraphFiles.read(in, origin, options.readOptions(), ModelOptions.defaults());
+      err.println(origin + ": " + graph.summary());
+      return new GraphSource(origin, graph, content);
+    }
+  }
+
+  /**
+   * The command that made a folder resumes it, even if this release would read its file otherwise.
+   */
+  private Optional<GraphFile> known(String origin, Path content) throws IOException {
+    if (Files.isRegularFile(content) && Files.exists(folder.manifest())) {
+      for (GraphEntry entry : folder.readManifest().graphs()) {
+        GraphEntry.UserFile file = entry.file();
+        if (file != null
+            && Path.of(origin).endsWith(file.copy())
+            && file.reading().options().equals(options.readOptions())
+            && Files.exists(folder.graphCopy(entry, file))
+            && Files.mismatch(content, folder.graphCopy(entry, file)) < 0) {
+          GraphFile graph = folder.loadGraph(entry);
+          err.println(origin + ": as " + folder.root() + " has it, " + graph.summary());
+          return Optional.of(graph.withOptions(options.readOptions()));
+        }
+      }
+    }
+    return Optional.empty();
   }
 }

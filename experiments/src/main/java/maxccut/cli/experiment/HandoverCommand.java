@@ -12,7 +12,6 @@ import maxccut.backend.IlpSolver;
 import maxccut.cli.common.GraphOptions;
 import maxccut.io.InputException;
 import maxccut.io.Limits;
-import maxccut.io.ModelOptions;
 import maxccut.run.handover.Strategies;
 import maxccut.run.handover.Study;
 import maxccut.run.handover.StudyPlan;
@@ -142,7 +141,7 @@ public final class HandoverCommand implements Callable<Integer> {
     Study.Rules rules = new Study.Rules(budget, percents, methods.engine(), alone.name());
     Request request =
         new Request(
-            subjects(new GraphList(reading, ModelOptions.defaults(), err)),
+            subjects(new GraphList(reading, folder, err)),
             Strategies.methods(rules, alone.algorithm()),
             catalog.calledPrograms(),
             seedList,

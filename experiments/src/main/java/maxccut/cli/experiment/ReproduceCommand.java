@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import maxccut.cli.common.GraphOptions;
-import maxccut.cli.common.ModelFlags;
 import maxccut.io.InputException;
 import maxccut.run.plan.Plan;
 import maxccut.run.plan.Request;
@@ -42,7 +41,6 @@ public final class ReproduceCommand implements Callable<Integer> {
   @Mixin private MethodOptions methods;
   @Mixin private RunnerOptions runner;
   @Mixin private GraphOptions reading;
-  @Mixin private ModelFlags model;
 
   @Option(
       names = "--out",
@@ -57,8 +55,7 @@ public final class ReproduceCommand implements Callable<Integer> {
     runner.check();
     PrintWriter err = spec.commandLine().getErr();
     RunFolder folder = new RunFolder(root);
-    Request request =
-        experiment.request(new GraphList(reading, model.options(), err), methods, folder, err);
+    Request request = experiment.request(new GraphList(reading, folder, err), methods, folder, err);
     Plan plan = new Plan(request, folder, Plan.held(folder));
     List<Run> starved = runner.redoesStarved() ? plan.starvedRuns() : List.of();
     if (!runner.isDry()) {

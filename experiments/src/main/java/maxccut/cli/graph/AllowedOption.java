@@ -2,6 +2,8 @@ package maxccut.cli.graph;
 
 import java.nio.file.Path;
 import maxccut.cli.job.GraphJob;
+import maxccut.cli.job.SideInput;
+import maxccut.cli.job.Sidecar;
 import maxccut.io.InputException;
 import maxccut.service.CutProblem;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,10 @@ final class AllowedOption {
       description =
           "Rows of a vertex and the colors that it may have, or of a model's variable and its value.")
   private @Nullable Path file;
+
+  SideInput input() {
+    return new SideInput(file, Sidecar.ALLOWED);
+  }
 
   boolean isGiven() {
     return file != null;

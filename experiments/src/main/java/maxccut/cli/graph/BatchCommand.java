@@ -43,7 +43,7 @@ abstract class BatchCommand extends GraphCommand {
         return handleAlone(queue.next());
       }
       checkFlags(true);
-      return new Batch(queue, console(), this::handle).run(threads());
+      return new Batch(queue, console(), guard(queue.allFiles()), this::handle).run(threads());
     }
   }
 }

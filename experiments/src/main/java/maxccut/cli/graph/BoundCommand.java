@@ -7,6 +7,7 @@ import java.util.List;
 import maxccut.cli.job.GraphJob;
 import maxccut.cli.job.LongRun;
 import maxccut.cli.job.OutputFile;
+import maxccut.cli.job.SideInput;
 import maxccut.cli.job.Sidecar;
 import maxccut.service.CutRequest;
 import maxccut.service.CutResult;
@@ -56,6 +57,11 @@ public final class BoundCommand extends BatchCommand {
   @Override
   void checkFlags(boolean batch) {
     colors.check();
+  }
+
+  @Override
+  List<SideInput> sideInputs() {
+    return List.of(allowed.input());
   }
 
   @Override

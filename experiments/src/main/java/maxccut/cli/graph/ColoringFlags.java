@@ -1,6 +1,5 @@
 package maxccut.cli.graph;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import maxccut.cli.common.GraphOptions;
@@ -28,10 +27,6 @@ final class ColoringFlags {
       description = "The coloring's format (default: text). Without -o, this means -o -.")
   private @Nullable ColoringFormat format;
 
-  @Nullable Path file() {
-    return file;
-  }
-
   void check(boolean batch) {
     if (batch && isPiped()) {
       throw new InputException(
@@ -39,7 +34,7 @@ final class ColoringFlags {
     }
   }
 
-  ColoringOutput in(GraphJob job) throws IOException {
+  ColoringOutput in(GraphJob job) {
     ColoringFormat chosen = Objects.requireNonNullElse(format, ColoringFormat.TEXT);
     return isPiped() ? ColoringOutput.piped(job, chosen) : ColoringOutput.to(file, job, chosen);
   }

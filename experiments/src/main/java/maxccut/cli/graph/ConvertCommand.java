@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import maxccut.cli.job.GraphJob;
 import maxccut.cli.job.OutputFile;
+import maxccut.cli.job.SideInput;
 import maxccut.cli.job.Sidecar;
 import maxccut.io.InputException;
 import maxccut.service.CutProblem;
@@ -48,6 +50,11 @@ public final class ConvertCommand extends GraphCommand {
   private @Nullable Path outputFile;
 
   @Mixin private AllowedOption allowed;
+
+  @Override
+  List<SideInput> sideInputs() {
+    return List.of(allowed.input());
+  }
 
   @Override
   int handle(GraphJob job) throws IOException {

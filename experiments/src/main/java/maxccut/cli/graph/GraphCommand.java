@@ -1,13 +1,15 @@
 package maxccut.cli.graph;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import maxccut.cli.common.GraphOptions;
-import maxccut.cli.common.ModelFlags;
 import maxccut.cli.job.Console;
 import maxccut.cli.job.GraphInput;
 import maxccut.cli.job.GraphInputs;
 import maxccut.cli.job.GraphJob;
+import maxccut.cli.job.SideInput;
+import maxccut.internal.FileGuard;
 import maxccut.io.InputException;
 import maxccut.service.CutProblem;
 import picocli.CommandLine.Mixin;
@@ -33,7 +35,6 @@ abstract class GraphCommand implements Callable<Integer> {
   private boolean json;
 
   @Mixin private GraphOptions graphOptions;
-  @Mixin private ModelFlags modelFlags;
 
   /**
    * Works on one graph, and returns the exit status. It checks all its input, calls {@link
@@ -48,18 +49,27 @@ abstract class GraphCommand implements Callable<Integer> {
   }
 
   final int handleAlone(GraphInput input) throws IOException {
-    return handle(GraphJob.alone(input, console()));
+    return handle(GraphJob.alone(input, console(), guard(List.of(input.argument()))));
+  }
+
+  /** Returns the other files that the command reads, as the user named them. */
+  abstract List<SideInput> sideInputs();
+
+  /** Returns a guard that knows all that the command reads. */
+  final FileGuard guard(List<String> graphs) {
+    FileGuard guard = new FileGuard();
+    graphs.forEach(graph -> guard.reads(SideInput.pathOf(graph), "the graph", ""));
+    sideInputs().forEach(input -> input.enterIn(guard, graphs));
+    return guard;
   }
 
   /** Reads the graph, and returns its problem without colors. */
   final CutProblem problemOf(GraphJob job) {
-    return modelFlags.isClustering()
-        ? CutProblem.clustering(job.graph())
-        : CutProblem.of(job.graph());
+    return CutProblem.asRead(job.graph());
   }
 
   final void refuseClustering() {
-    modelFlags.options();
+    graphOptions.refuseClustering();
   }
 
   final String graphArgument() {
@@ -67,7 +77,7 @@ abstract class GraphCommand implements Callable<Integer> {
   }
 
   final GraphInputs inputs() {
-    return new GraphInputs(graphOptions, modelFlags.reading());
+    return new GraphInputs(graphOptions);
   }
 
   final Console console() {

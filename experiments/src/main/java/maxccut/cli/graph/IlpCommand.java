@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import maxccut.backend.Backend;
 import maxccut.backend.IlpResult;
@@ -12,6 +13,7 @@ import maxccut.cli.job.ColoringOutput;
 import maxccut.cli.job.GraphJob;
 import maxccut.cli.job.LongRun;
 import maxccut.cli.job.OutputFile;
+import maxccut.cli.job.SideInput;
 import maxccut.cli.job.Sidecar;
 import maxccut.io.GraphFile;
 import maxccut.io.InputException;
@@ -91,13 +93,18 @@ public final class IlpCommand extends GraphCommand {
   @Mixin private ColoringFlags output;
 
   @Override
+  List<SideInput> sideInputs() {
+    return List.of(new SideInput(start, Sidecar.COLORING));
+  }
+
+  @Override
   int handle(GraphJob job) throws IOException {
     if (radius != null && start == null) {
       throw new InputException("--radius needs --start");
     }
     refuseClustering();
     ColoringOutput coloringOutput = output.in(job);
-    OutputFile export = job.secondOutput(exportFile, Sidecar.MODEL, output.file(), start);
+    OutputFile export = job.output(exportFile, Sidecar.MODEL);
     CutProblem problem = colors.require(problemOf(job));
     Formulation form = Formulation.plain(problem.file(), problem.colors().orElseThrow());
     IlpModel whole = IlpModel.of(form.graph(), form.colors());

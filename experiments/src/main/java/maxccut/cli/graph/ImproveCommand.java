@@ -3,9 +3,12 @@ package maxccut.cli.graph;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import maxccut.cli.job.ColoringOutput;
 import maxccut.cli.job.GraphJob;
 import maxccut.cli.job.LongRun;
+import maxccut.cli.job.SideInput;
+import maxccut.cli.job.Sidecar;
 import maxccut.kflip.Engine;
 import maxccut.service.CutProblem;
 import maxccut.service.CutRequest;
@@ -73,6 +76,11 @@ public final class ImproveCommand extends GraphCommand {
       paramLabel = "VALUE",
       description = "Stop at this value or objective, and report the time to it.")
   private @Nullable BigDecimal target;
+
+  @Override
+  List<SideInput> sideInputs() {
+    return List.of(allowed.input(), new SideInput(start, Sidecar.COLORING));
+  }
 
   @Override
   int handle(GraphJob job) throws IOException {

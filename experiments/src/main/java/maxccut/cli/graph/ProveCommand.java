@@ -10,6 +10,7 @@ import maxccut.cli.job.ColoringOutput;
 import maxccut.cli.job.GraphJob;
 import maxccut.cli.job.LongRun;
 import maxccut.cli.job.OutputFile;
+import maxccut.cli.job.SideInput;
 import maxccut.cli.job.Sidecar;
 import maxccut.io.InputException;
 import maxccut.service.CutProblem;
@@ -109,9 +110,14 @@ public final class ProveCommand extends BatchCommand {
   }
 
   @Override
+  List<SideInput> sideInputs() {
+    return List.of(allowed.input(), new SideInput(start, Sidecar.COLORING));
+  }
+
+  @Override
   int handle(GraphJob job) throws IOException {
     ColoringOutput coloringOutput = output.in(job);
-    OutputFile proof = job.secondOutput(certificateFile, Sidecar.CERTIFICATE, output.file(), start);
+    OutputFile proof = job.output(certificateFile, Sidecar.CERTIFICATE);
     CutProblem problem = allowed.restrict(colors.require(problemOf(job)), job);
     CutRequest plain =
         CutRequest.of(problem).withSeed(seed).withThreads(job.threads(threads)).withGap(gap);

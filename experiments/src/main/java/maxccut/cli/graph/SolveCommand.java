@@ -10,6 +10,7 @@ import maxccut.cli.job.ColoringOutput;
 import maxccut.cli.job.GraphJob;
 import maxccut.cli.job.LongRun;
 import maxccut.cli.job.OutputFile;
+import maxccut.cli.job.SideInput;
 import maxccut.cli.job.Sidecar;
 import maxccut.io.InputException;
 import maxccut.service.CutProblem;
@@ -131,9 +132,14 @@ public final class SolveCommand extends BatchCommand {
   }
 
   @Override
+  List<SideInput> sideInputs() {
+    return List.of(allowed.input(), new SideInput(start, Sidecar.COLORING));
+  }
+
+  @Override
   int handle(GraphJob job) throws IOException {
     ColoringOutput coloringOutput = output.in(job);
-    OutputFile traceOutput = job.secondOutput(traceFile, Sidecar.TRACE, output.file(), start);
+    OutputFile traceOutput = job.output(traceFile, Sidecar.TRACE);
     CutProblem problem = allowed.restrict(colors.require(problemOf(job)), job);
     CutRequest request = CutRequest.of(problem).withSeed(seed).withThreads(job.threads(threads));
     request = start == null ? request : job.withStart(request, start);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import maxccut.cli.common.Failures;
 import maxccut.cli.job.GraphJob;
+import maxccut.cli.job.SideInput;
 import maxccut.cli.job.Sidecar;
 import maxccut.graph.Coloring;
 import maxccut.io.Limits;
@@ -73,6 +74,12 @@ public final class VerifyCommand extends BatchCommand {
     if (colors != null) {
       Limits.checkColors(colors);
     }
+  }
+
+  /** It writes nothing, so there is nothing to guard. */
+  @Override
+  List<SideInput> sideInputs() {
+    return List.of();
   }
 
   @Override

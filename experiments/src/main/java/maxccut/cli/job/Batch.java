@@ -9,6 +9,7 @@ import maxccut.cli.common.Failures;
 import maxccut.cli.common.StandardOutput;
 import maxccut.cli.job.GraphJob.BatchShare;
 import maxccut.internal.Crew;
+import maxccut.internal.FileGuard;
 import maxccut.service.internal.HeapTrimmer;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ public final class Batch {
 
   private final GraphQueue queue;
   private final Console console;
+  private final FileGuard guard;
   private final GraphHandler handler;
   private final Map<Long, Printed> waiting = new HashMap<>();
   private final HeapTrimmer heap = new HeapTrimmer();
@@ -46,7 +48,8 @@ public final class Batch {
   private int status;
   private @Nullable BatchRefusal refusal;
 
-  public Batch(GraphQueue queue, Console console, GraphHandler handler) {
+  public Batch(GraphQueue queue, Console console, FileGuard guard, GraphHandler handler) {
+    this.guard = guard;
     this.queue = queue;
     this.console = console;
     this.handler = handler;
@@ -54,6 +57,7 @@ public final class Batch {
 
   /** Returns the highest exit status of any graph. */
   public int run(int threads) {
+    queue.leftOut().forEach(console.err()::println);
     int workers = Math.max(1, queue.lookAhead(threads));
     try (LongRun run = LongRun.start(console.err(), null, "no graph is done yet");
         Crew crew = new Crew(workers)) {
@@ -69,7 +73,7 @@ public final class Batch {
       StringWriter out = new StringWriter();
       StringWriter err = new StringWriter();
       Console buffers = new Console(new PrintWriter(out), new PrintWriter(err), console.json());
-      GraphJob job = new GraphJob(turn.input, buffers, share);
+      GraphJob job = new GraphJob(turn.input, buffers, guard, share);
       int result;
       try {
         result = handler.handle(job);

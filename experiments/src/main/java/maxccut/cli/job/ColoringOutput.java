@@ -29,9 +29,9 @@ public final class ColoringOutput {
   }
 
   /** Checks that the file, if any, can be written. */
-  public static ColoringOutput to(@Nullable Path file, GraphJob job, ColoringFormat format)
-      throws IOException {
-    return new ColoringOutput(job, format, job.output(file, ".coloring." + format.extension()));
+  public static ColoringOutput to(@Nullable Path file, GraphJob job, ColoringFormat format) {
+    return new ColoringOutput(
+        job, format, job.coloringOutput(file, ".coloring." + format.extension()));
   }
 
   /** Writes the coloring, and prints the result even if that fails. */

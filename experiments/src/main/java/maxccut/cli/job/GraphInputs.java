@@ -14,17 +14,15 @@ import maxccut.io.ReadOptions;
 public final class GraphInputs {
   private final GraphOptions flags;
   private final ReadOptions options;
-  private final ModelOptions model;
 
-  public GraphInputs(GraphOptions flags, ModelOptions model) {
+  public GraphInputs(GraphOptions flags) {
     this.flags = flags;
     this.options = flags.readOptions();
-    this.model = model;
   }
 
   /** Returns the argument as one graph. */
   public GraphInput whole(String argument) {
-    return new GraphInput(argument, 0, notes -> flags.load(argument, model, notes));
+    return new GraphInput(argument, 0, notes -> flags.load(argument, notes));
   }
 
   /** Returns each graph of a file, lazily. A file that cannot be opened gives one that fails. */
@@ -36,8 +34,8 @@ public final class GraphInputs {
     String name = piped ? "standard input" : argument;
     try {
       return (piped
-              ? GraphFiles.readEach(System.in, name, options, model)
-              : GraphFiles.readEach(Path.of(argument), options, model))
+              ? GraphFiles.readEach(System.in, name, options, ModelOptions.defaults())
+              : GraphFiles.readEach(Path.of(argument), options, ModelOptions.defaults()))
           .map(
               entry ->
                   new GraphInput(

@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import maxccut.cli.common.Failures;
 import maxccut.cli.common.GraphOptions;
 import maxccut.graph.Coloring;
+import maxccut.internal.FileGuard;
 import maxccut.io.ColoringFiles;
 import maxccut.io.GraphFile;
 import maxccut.io.InputException;
@@ -43,18 +44,20 @@ public final class GraphJob {
 
   private final GraphInput input;
   private final Console console;
+  private final FileGuard guard;
   private final @Nullable BatchShare batch;
   private final StringWriter inputNotes = new StringWriter();
   private @Nullable GraphFile graph;
 
-  GraphJob(GraphInput input, Console console, @Nullable BatchShare batch) {
+  GraphJob(GraphInput input, Console console, FileGuard guard, @Nullable BatchShare batch) {
+    this.guard = guard;
     this.input = input;
     this.console = console;
     this.batch = batch;
   }
 
-  public static GraphJob alone(GraphInput input, Console console) {
-    return new GraphJob(input, console, null);
+  public static GraphJob alone(GraphInput input, Console console, FileGuard guard) {
+    return new GraphJob(input, console, guard, null);
   }
 
   /** Returns the graph, which is read on the first call. */
@@ -104,31 +107,24 @@ public final class GraphJob {
     return found.isEmpty() ? candidates.get(0) : found.get(0);
   }
 
-  /** Returns an output that can be written and is not the graph's own file. */
-  public OutputFile output(@Nullable Path given, Sidecar kind) throws IOException {
-    return output(given, kind.endings().get(0));
+  /** Returns an output that can be written, and is no input and no other output. */
+  public OutputFile output(@Nullable Path given, Sidecar kind) {
+    return output(
+        given, kind.endings().get(0), kind == Sidecar.COLORING ? "the output" : kind.role(), "");
   }
 
-  OutputFile output(@Nullable Path given, String ending) throws IOException {
+  /** A coloring may replace the start, as it is never worse. */
+  OutputFile coloringOutput(@Nullable Path given, String ending) {
+    return output(given, ending, "the coloring", Sidecar.COLORING.role());
+  }
+
+  private OutputFile output(@Nullable Path given, String ending, String role, String replaces) {
     Path file = given == null || batch == null ? given : inside(folder(given), ending);
     OutputFile output = OutputFile.check(file);
-    if (file != null && Files.exists(file) && isSameFile(file, Path.of(input.argument()))) {
-      throw new InputException(file + ": writing it would overwrite the graph");
+    if (file != null) {
+      guard.writes(file, role, input.stem(), replaces);
     }
     return output;
-  }
-
-  /** Returns an output that is neither the command's other one nor its start. */
-  public OutputFile secondOutput(
-      @Nullable Path file, Sidecar kind, @Nullable Path otherOutput, @Nullable String start)
-      throws IOException {
-    if (file != null
-        && batch == null
-        && ((start != null && isSameFile(file, Path.of(start)))
-            || (otherOutput != null && isSameFile(file, otherOutput)))) {
-      throw new InputException(file + ": this output needs a file of its own");
-    }
-    return output(file, kind);
   }
 
   /** Returns this graph's share of the command's threads. */
@@ -238,12 +234,5 @@ public final class GraphJob {
     } catch (IOException e) {
       throw new BatchRefusal("" + InputException.of("cannot write " + given, e).getMessage());
     }
-  }
-
-  private static boolean isSameFile(Path one, Path other) throws IOException {
-    if (Files.exists(one) && Files.exists(other)) {
-      return Files.isRegularFile(one) && Files.isSameFile(one, other);
-    }
-    return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }
 }

@@ -1,7 +1,9 @@
 package maxccut.cli.job;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -9,27 +11,27 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import maxccut.cli.common.GraphOptions;
+import maxccut.internal.NaturalOrder;
 import maxccut.io.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The graphs of a command's arguments, in order. It has one file open at a time, and holds no more
  * graphs than were looked ahead to. Not safe for several threads.
  */
 public final class GraphQueue implements AutoCloseable {
-  private static final Pattern NUMBER = Pattern.compile("\\d+");
 
   private final GraphInputs inputs;
   private final List<String> files = new ArrayList<>();
   private final Map<String, InputException> badFolders = new HashMap<>();
+  private final List<String> others = new ArrayList<>();
   private final Deque<GraphInput> ahead = new ArrayDeque<>();
   private final boolean oneFile;
   private int opened;
@@ -73,10 +75,46 @@ public final class GraphQueue implements AutoCloseable {
     return ahead.remove();
   }
 
-  /** Returns a name that two of the files have, so that their other files would be mixed up. */
+  /** Returns a name that two of the graphs have, so that their other files would be mixed up. */
   Optional<String> sharedName() {
-    Set<String> seen = new HashSet<>();
-    return files.stream().map(GraphInput::stemOf).filter(stem -> !seen.add(stem)).findFirst();
+    Map<String, String> byStem = new HashMap<>();
+    for (String file : files) {
+      if (byStem.put(GraphInput.stemOf(file), file) != null) {
+        return Optional.of(GraphInput.stemOf(file));
+      }
+    }
+    return byStem.keySet().stream()
+        .sorted()
+        .filter(stem -> isLineOf(byStem.get(stem.replaceFirst("\\.\\d+$", "")), stem))
+        .findFirst();
+  }
+
+  /** A file of many graphs gives each the name of the file with its line. */
+  private boolean isLineOf(@Nullable String file, String stem) {
+    if (file == null
+        || GraphInput.stemOf(file).equals(stem)
+        || !Files.isRegularFile(Path.of(file))) {
+      return false;
+    }
+    try (Stream<GraphInput> graphs = inputs.each(file)) {
+      return graphs.anyMatch(graph -> graph.stem().equals(stem));
+    }
+  }
+
+  /** Returns the graphs' files, and those beside them that were left out as no graphs. */
+  public List<String> allFiles() {
+    return Stream.concat(files.stream(), others.stream()).toList();
+  }
+
+  /** Returns a line on the files of a folder that are no graphs, if there are any. */
+  List<String> leftOut() {
+    String names = others.stream().limit(5).collect(joining(", ")).replaceAll("\\p{Cc}", " ");
+    return others.isEmpty()
+        ? List.of()
+        : List.of(
+            "left out as solutions, tables or notes: "
+                + names
+                + (others.size() > 5 ? " and " + (others.size() - 5) + " more" : ""));
   }
 
   @Override
@@ -91,7 +129,7 @@ public final class GraphQueue implements AutoCloseable {
         && GraphOptions.gsetName(argument).isEmpty();
   }
 
-  /** Leaves out folders, hidden files, and what a batch writes or reads beside its graphs. */
+  /** Leaves out folders, hidden files, and what goes with the graphs. */
   private List<String> filesOf(String folder) {
     try (Stream<Path> listing = Files.list(Path.of(folder))) {
       List<String> found =
@@ -99,30 +137,23 @@ public final class GraphQueue implements AutoCloseable {
               .filter(file -> !Files.isDirectory(file))
               .map(Path::toString)
               .filter(file -> !GraphInput.stemOf(file).startsWith(".") && !Sidecar.isOne(file))
-              .map(file -> Map.entry(sortKey(file), file))
+              .map(file -> Map.entry(NaturalOrder.key(file), file))
               .sorted(
                   Map.Entry.<String, String>comparingByKey()
                       .thenComparing(Map.Entry.comparingByValue()))
               .map(Map.Entry::getValue)
               .toList();
-      if (!found.isEmpty()) {
-        return found;
+      Map<Boolean, List<String>> isOther =
+          found.stream().collect(Collectors.partitioningBy(new Companions(found)::isOne));
+      others.addAll(requireNonNull(isOther.get(true)));
+      List<String> graphs = requireNonNull(isOther.get(false));
+      if (!graphs.isEmpty()) {
+        return graphs;
       }
       badFolders.put(folder, new InputException(folder + ": the folder has no graph files"));
     } catch (IOException e) {
       badFolders.put(folder, InputException.of(folder, e));
     }
     return List.of(folder);
-  }
-
-  /** Puts each number's length before it, so that g2 comes before g10. */
-  private static String sortKey(String name) {
-    return NUMBER
-        .matcher(name)
-        .replaceAll(
-            digits -> {
-              String number = new BigInteger(digits.group()).toString();
-              return (1000 + number.length()) + number;
-            });
   }
 }

@@ -1,6 +1,7 @@
 package maxccut.cli.job;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The kinds of files that go with a graph. In a batch, each is named after its graph. */
@@ -25,6 +26,13 @@ public enum Sidecar {
   /** Returns the endings under which it is looked for. It is written under the first. */
   List<String> endings() {
     return endings;
+  }
+
+  /** Returns what a message calls it as an input. */
+  String role() {
+    return this == COLORING
+        ? "the start"
+        : this == ALLOWED ? "the allowed colors" : "the " + name().toLowerCase(Locale.ROOT);
   }
 
   static boolean isOne(String file) {

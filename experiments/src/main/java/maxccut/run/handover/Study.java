@@ -33,9 +33,9 @@ public record Study(
     List<Trial> trials) {
   /**
    * The latest version of this file's format. Version 1, which a study of MOH keeps, has no first
-   * method.
+   * method. Version 2, which a study of the G-set keeps, has no flags by their keys.
    */
-  public static final int FORMAT_VERSION = 2;
+  public static final int FORMAT_VERSION = 3;
 
   /** The usual first method, and its strategy of never handing over. */
   public static final String MOH_ALONE = "moh";
@@ -154,8 +154,16 @@ public record Study(
 
   static Study of(
       Rules rules, List<Environment> environments, List<GraphEntry> graphs, List<Trial> trials) {
+    boolean withFlags =
+        graphs.stream()
+            .map(GraphEntry::file)
+            .anyMatch(file -> file != null && file.reading().flags() != null);
     return new Study(
-        rules.first() == null ? 1 : FORMAT_VERSION, rules, environments, graphs, trials);
+        withFlags ? FORMAT_VERSION : rules.first() == null ? 1 : 2,
+        rules,
+        environments,
+        graphs,
+        trials);
   }
 
   public void write(RunFolder folder) throws IOException {

@@ -48,11 +48,7 @@ public final class GraphCatalog {
     Path given = Path.of(source.origin());
     Path path = Files.isRegularFile(given) ? given.toAbsolutePath().normalize() : given;
     String copy = String.valueOf(path.getFileName());
-    UserFile file =
-        new UserFile(
-            path.toString(),
-            copy,
-            GraphEntry.Reading.of(source.reading(), source.model(), source.graph()));
+    UserFile file = new UserFile(path.toString(), copy, GraphEntry.Reading.of(source.graph()));
     String fingerprint = GraphEntry.fingerprint(source.graph());
     for (GraphEntry known : entries) {
       UserFile other = known.file();

@@ -18,9 +18,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import maxccut.internal.AtomicFile;
+import maxccut.internal.FileGuard;
 import maxccut.internal.Sha256;
 import maxccut.io.ColoringFiles;
 import maxccut.io.GraphFile;
+import maxccut.io.GraphSnapshot;
 import maxccut.io.InputException;
 import maxccut.kflip.Engine;
 import maxccut.run.plan.Request.GraphSource;
@@ -53,6 +56,8 @@ public final class Plan {
   private final Map<Site, Set<Slot>> slots = new HashMap<>();
   private final Map<Site, String> startChecksums = new HashMap<>();
   private final Map<Path, Path> graphCopies = new HashMap<>();
+  private final Map<Path, GraphFile> snapshots = new HashMap<>();
+  private final FileGuard guard = new FileGuard();
   private final Map<Path, String> startCopies = new HashMap<>();
 
   /** Checks a request against what a folder holds, and changes nothing. */
@@ -142,6 +147,10 @@ public final class Plan {
     for (Map.Entry<Path, Path> copy : graphCopies.entrySet()) {
       copy(copy.getValue(), copy.getKey());
     }
+    for (Map.Entry<Path, GraphFile> snapshot : snapshots.entrySet()) {
+      Files.createDirectories(snapshot.getKey().getParent());
+      AtomicFile.write(snapshot.getKey(), out -> GraphSnapshot.write(snapshot.getValue(), out));
+    }
     for (Map.Entry<Path, String> start : startCopies.entrySet()) {
       RunFolder.write(start.getKey(), start.getValue());
     }
@@ -190,6 +199,7 @@ public final class Plan {
     if (graph.file() != null) {
       graphCopies.put(
           folder.graphCopy(graph, graph.file()), requireNonNull(subject.source().content()));
+      snapshots.put(folder.snapshot(graph), subject.source().graph());
     }
     if (request.starts() != null) {
       addStart(findStart(request.starts(), graph, subject.colors()), subject, graph);
@@ -213,7 +223,11 @@ public final class Plan {
   private void addStart(Path file, Subject subject, GraphEntry graph) {
     GraphFile source = subject.source().graph();
     String text = ColoringFiles.text(source, ColoringFiles.read(file, source, subject.colors()));
-    startCopies.put(folder.givenStart(graph, subject.colors()), text);
+    Path copy = folder.givenStart(graph, subject.colors());
+    guard.reads(file, "the start", "");
+    if (!Sha256.of(text).equals(Records.checksum(copy)) && startCopies.put(copy, text) == null) {
+      guard.writes(copy, "the copy of a start", "", "");
+    }
     String before = startChecksums.put(new Site(graph.id(), subject.colors()), Sha256.of(text));
     if (before != null && !before.equals(Sha256.of(text))) {
       throw new InputException(

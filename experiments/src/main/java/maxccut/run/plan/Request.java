@@ -3,8 +3,6 @@ package maxccut.run.plan;
 import java.nio.file.Path;
 import java.util.List;
 import maxccut.io.GraphFile;
-import maxccut.io.ModelOptions;
-import maxccut.io.ReadOptions;
 import maxccut.run.program.Program;
 import maxccut.run.store.MethodSpec;
 import maxccut.run.store.Settings;
@@ -34,10 +32,5 @@ public record Request(
    * @param origin its G-set name, or its file as the user named it
    * @param content a regular file with the bytes that were read; null for a G-set graph
    */
-  public record GraphSource(
-      String origin,
-      GraphFile graph,
-      @Nullable Path content,
-      ReadOptions reading,
-      ModelOptions model) {}
+  public record GraphSource(String origin, GraphFile graph, @Nullable Path content) {}
 }

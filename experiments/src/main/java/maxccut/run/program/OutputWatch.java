@@ -19,6 +19,8 @@ import maxccut.internal.Stopwatch;
 import maxccut.io.ColoringFiles;
 import maxccut.io.GraphFile;
 import maxccut.io.InputException;
+import maxccut.io.ReadFlag;
+import maxccut.io.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the file that a program writes, and keeps the last whole coloring that it has held. */
@@ -45,7 +47,9 @@ final class OutputWatch {
 
   OutputWatch(Path file, WeightedGraph graph, int colors, Stopwatch clock) {
     this.file = file;
-    this.graph = GraphFile.of(graph);
+    // Only the coloring counts, and not the value that the program claims for it.
+    this.graph =
+        GraphFile.of(graph).withOptions(ReadOptions.defaults().with(ReadFlag.IGNORE, "value"));
     this.colors = colors;
     this.clock = clock;
   }

@@ -2,14 +2,15 @@ package maxccut.run.store;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.nio.charset.Charset;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import maxccut.internal.Sha256;
 import maxccut.io.GraphFile;
-import maxccut.io.GraphFormat;
-import maxccut.io.ModelOptions;
 import maxccut.io.Problem;
 import maxccut.io.QuadraticModel;
+import maxccut.io.ReadFlag;
 import maxccut.io.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ public record GraphEntry(
     implements Serializable {
 
   /**
-   * Where a user's graph came from, and how its copy in the run folder is read.
+   * Where a user's graph came from, and how it was read.
    *
    * @param origin the checksum of the original's path. The path itself is not for publication.
    * @param copy the copy's name, which tells the readers as much as the original's
@@ -48,66 +49,54 @@ public record GraphEntry(
   }
 
   /**
-   * The stored form of {@link ModelOptions}.
+   * What a file's model is to the tables. Up to version 4, the flags for models stood here too.
    *
    * @param maximized whether the objective is to be large, by the flag or by the file
    */
   public record ModelReading(
       @Nullable Problem problem,
-      boolean maximize,
-      boolean symmetric,
+      @Nullable Boolean maximize,
+      @Nullable Boolean symmetric,
       boolean maximized,
       @Nullable BigDecimal offset,
       @Nullable BigDecimal scale)
       implements Serializable {}
 
   /**
-   * The stored form of {@link ReadOptions}.
+   * The flags with which the user had a file read.
    *
    * @param model null unless the file holds a QUBO or Ising model
+   * @param flags by their keys. Up to version 4, the fields before the model stood in their place.
    */
   public record Reading(
-      GraphFormat format,
-      ReadOptions.Repeats repeats,
-      ReadOptions.Header header,
-      List<String> columns,
-      ReadOptions.DecimalMark decimalMark,
+      @Nullable String format,
+      @Nullable String repeats,
+      @Nullable String header,
+      @Nullable List<String> columns,
+      @Nullable String decimalMark,
       @Nullable String encoding,
-      @Nullable ModelReading model)
+      @Nullable ModelReading model,
+      @Nullable Map<String, String> flags)
       implements Serializable {
 
-    public static Reading of(ReadOptions options, ModelOptions flags, GraphFile graph) {
-      return new Reading(
-          options.format(),
-          options.repeats(),
-          options.header(),
-          options.columns(),
-          options.decimalMark(),
-          options.encoding() == null ? null : options.encoding().name(),
+    public static Reading of(GraphFile graph) {
+      Map<String, String> flags = new TreeMap<>();
+      graph.options().flags().forEach((flag, value) -> flags.put(flag.key(), value));
+      ModelReading model =
           graph
               .model()
-              .map(
-                  m ->
-                      new ModelReading(
-                          flags.problem(),
-                          flags.maximize(),
-                          flags.symmetric(),
-                          m.maximizes(),
-                          flags.offset(),
-                          flags.scale()))
-              .orElse(null));
+              .map(own -> new ModelReading(null, null, null, own.maximizes(), null, null))
+              .orElse(null);
+      return new Reading(null, null, null, null, null, null, model, flags);
     }
 
-    ModelOptions modelOptions() {
-      return model == null
-          ? ModelOptions.defaults()
-          : new ModelOptions(
-              model.problem(), model.maximize(), model.symmetric(), model.offset(), model.scale());
-    }
-
-    ReadOptions options() {
-      Charset charset = encoding == null ? null : Charset.forName(encoding);
-      return new ReadOptions(format, repeats, header, columns, decimalMark, charset);
+    public ReadOptions options() {
+      if (flags == null) {
+        return EarlierReadings.optionsOf(this);
+      }
+      Map<ReadFlag, String> given = new EnumMap<>(ReadFlag.class);
+      flags.forEach((key, value) -> given.put(ReadFlag.called(key), value));
+      return ReadOptions.defaults().with(given);
     }
   }
 

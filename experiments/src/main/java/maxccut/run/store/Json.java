@@ -18,9 +18,10 @@ public final class Json {
   /**
    * The version of the run folder's format. Version 1 lacks a record's commit and processor time,
    * and has the paths of a user's graphs in the clear. Version 2 lacks the run ls_paper. Version 3
-   * has one seed and no list of methods; see {@link EarlierFormats}.
+   * has one seed and no list of methods; see {@link EarlierFormats}. Version 4 has no snapshots of
+   * the graphs; see {@link EarlierReadings}.
    */
-  public static final int FORMAT_VERSION = 4;
+  public static final int FORMAT_VERSION = 5;
 
   static final ObjectMapper MAPPER =
       JsonMapper.builder()

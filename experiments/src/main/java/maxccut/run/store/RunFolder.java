@@ -14,7 +14,7 @@ import maxccut.gset.GSet;
 import maxccut.internal.AtomicFile;
 import maxccut.internal.Sha256;
 import maxccut.io.GraphFile;
-import maxccut.io.GraphFiles;
+import maxccut.io.GraphSnapshot;
 import maxccut.io.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -132,13 +132,30 @@ public record RunFolder(Path root) {
     if (file == null) {
       return GraphFile.of(GSet.graph(entry.name()));
     }
-    GraphEntry.Reading reading = file.reading();
-    GraphFile graph =
-        GraphFiles.read(graphCopy(entry, file), reading.options(), reading.modelOptions());
-    if (!GraphEntry.fingerprint(graph).equals(entry.fingerprint())) {
-      throw new InputException(root + ": its copy of " + entry.name() + " has changed");
+    Path snapshot = snapshot(entry);
+    Path copy = graphCopy(entry, file);
+    try {
+      Optional<GraphFile> graph =
+          Files.exists(snapshot)
+              ? Optional.of(GraphSnapshot.read(snapshot))
+                  .filter(stored -> GraphEntry.fingerprint(stored).equals(entry.fingerprint()))
+              : EarlierReadings.find(copy, file.reading().options(), entry.fingerprint());
+      return graph.orElseThrow(
+          () ->
+              new InputException(
+                  root
+                      + ": its copy of "
+                      + entry.name()
+                      + " has changed"
+                      + (Files.exists(snapshot) ? "" : ", or an earlier release misread it")));
+    } catch (IOException e) {
+      throw InputException.of(copy, e);
     }
-    return graph;
+  }
+
+  /** Returns where a user's graph is kept as it was read. */
+  public Path snapshot(GraphEntry entry) {
+    return root.resolve("snapshots").resolve(entry.id() + ".txt");
   }
 
   public void writeManifest(Manifest manifest) throws IOException {

@@ -20,6 +20,7 @@ import maxccut.bound.ProveResult;
 import maxccut.bound.Prover;
 import maxccut.bound.UpperBounds;
 import maxccut.internal.FileTrees;
+import maxccut.internal.Unpacking;
 import maxccut.io.InputException;
 import maxccut.jvm.Jvm;
 import maxccut.model.IlpModel;
@@ -108,7 +109,7 @@ final class Bounders {
   private static void check(Execution execution, Path file) throws IOException {
     CheckedClaim claim;
     try (InputStream packed = Files.newInputStream(file);
-        InputStream in = CertificateFile.unpacked(packed)) {
+        InputStream in = new Unpacking(Long.MAX_VALUE).open(packed)) {
       claim = Checker.check(execution.graph(), in, execution.claimTerms());
     }
     if (!claim.verdict().proved() || claim.colorCount() != execution.run().colors()) {

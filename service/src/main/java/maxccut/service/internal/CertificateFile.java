@@ -2,10 +2,8 @@ package maxccut.service.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -16,55 +14,24 @@ import java.util.zip.Deflater;
 import maxccut.internal.AtomicFile;
 import maxccut.internal.PacedWriter;
 import maxccut.search.Deadline;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipParameters;
-import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Streams certificates to and from files, packed with gzip, xz or bzip2 if their names say so. */
+/** Streams certificates to files, packed with gzip, xz or bzip2 if their names say so. */
 public final class CertificateFile {
   private static final int BUFFER = 1 << 16;
-  private static final int SIGNATURE_BYTES = 12;
-
-  /** Enough for xz's highest preset. */
-  private static final int XZ_KILOBYTES = 100 << 10;
 
   /** About the size of a bound by cycles or by a matrix. */
   private static final int CHARS_PER_EDGE = 30;
 
   private CertificateFile() {}
 
-  /** Unpacks a stream by its first bytes, whatever its name. */
-  public static InputStream unpacked(InputStream raw) throws IOException {
-    InputStream in = new BufferedInputStream(raw, BUFFER);
-    in.mark(SIGNATURE_BYTES);
-    byte[] head = in.readNBytes(SIGNATURE_BYTES);
-    in.reset();
-    if (GzipCompressorInputStream.matches(head, head.length)) {
-      return GzipCompressorInputStream.builder()
-          .setInputStream(in)
-          .setDecompressConcatenated(true)
-          .get();
-    }
-    if (XZCompressorInputStream.matches(head, head.length)) {
-      return XZCompressorInputStream.builder()
-          .setInputStream(in)
-          .setDecompressConcatenated(true)
-          .setMemoryLimitKiB(XZ_KILOBYTES)
-          .get();
-    }
-    return BZip2CompressorInputStream.matches(head, head.length)
-        ? new BZip2CompressorInputStream(in, true)
-        : in;
-  }
-
   /** Lets the content finish even if the disk fills up meanwhile, and fails only then. */
   public static void write(Path file, AtomicFile.Content content) throws IOException {
-    AtomicFile.writeBytes(
+    AtomicFile.writeSlowly(
         file,
         bytes -> {
           LateFailing patient = new LateFailing(bytes);

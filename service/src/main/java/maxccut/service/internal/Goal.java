@@ -52,8 +52,16 @@ public final class Goal {
   /** Returns the score of a cut with this value. */
   BigDecimal scoreOf(long cut) {
     return model == null
-        ? file.toUserUnits(clustering ? graph.positiveWeight() - cut : cut)
+        ? clustering ? disagreements(cut) : file.toUserUnits(cut)
         : model.objectiveOf(cut);
+  }
+
+  private BigDecimal disagreements(long cut) {
+    BigDecimal sum =
+        file.toUserUnits(graph.positiveWeight() - cut)
+            .add(file.conflictingWeight())
+            .stripTrailingZeros();
+    return sum.setScale(Math.max(0, sum.scale()));
   }
 
   /** Returns the score that nothing beats under the weights as written, given a bound on cuts. */

@@ -17,7 +17,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import maxccut.graph.Coloring;
 import maxccut.internal.AtomicFile;
+import maxccut.internal.FileGuard;
 import maxccut.io.InputException;
+import maxccut.io.ReadFlag;
 import maxccut.kflip.Engine;
 import maxccut.search.Deadline;
 import maxccut.service.CutProblem;
@@ -38,6 +40,7 @@ final class Exchange {
 
   private final JsonFields keys;
   private final String command;
+  private final FileGuard guard = new FileGuard();
   private final InlineProblem input;
   private final Deadline cancellation;
   private final Map<String, @Nullable Object> answer;
@@ -51,7 +54,7 @@ final class Exchange {
     if (!COMMANDS.contains(command)) {
       throw new InputException("no command is called '" + command + "'; there are " + COMMANDS);
     }
-    this.input = InlineProblem.take(keys);
+    this.input = InlineProblem.take(keys, guard);
     this.cancellation = cancellation;
     this.answer = answer;
   }
@@ -202,6 +205,7 @@ final class Exchange {
     Path file = keys.text("certificate").map(Path::of).orElse(null);
     try {
       if (file != null) {
+        guard.writes(file, "the certificate", "", "");
         AtomicFile.checkWritable(file);
       }
       return file;
@@ -233,6 +237,7 @@ final class Exchange {
           IntStream.range(0, input.size()).mapToObj(input.problem().file()::vertexName).toList());
       notes.add(0, input.problem().file().summary());
     }
+    answer.put("read", input.problem().file().summary());
     answer.put("result", fields);
     if (!notes.isEmpty()) {
       answer.put("notes", notes);
@@ -254,6 +259,12 @@ final class Exchange {
       error.put("vertex", forbidden.vertex());
       return error;
     }
+    if (failure instanceof InputException doubt && !doubt.readings().isEmpty()) {
+      Map<String, Object> error = error("input", String.valueOf(doubt.getMessage()));
+      error.put("reason", doubt.reason());
+      error.put("readings", doubt.readings().stream().map(Exchange::keysOf).toList());
+      return error;
+    }
     if (failure instanceof IllegalArgumentException) {
       return error("input", String.valueOf(failure.getMessage()));
     }
@@ -262,6 +273,12 @@ final class Exchange {
     }
     failure.printStackTrace(System.err);
     return error("internal", "internal error: " + failure);
+  }
+
+  private static Map<String, Object> keysOf(Map<ReadFlag, String> reading) {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    reading.forEach((flag, value) -> keys.put(flag.key(), flag.label().isEmpty() ? true : value));
+    return keys;
   }
 
   private static Map<String, Object> error(String kind, String message) {

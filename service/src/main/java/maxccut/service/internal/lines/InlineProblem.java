@@ -1,10 +1,14 @@
 package maxccut.service.internal.lines;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static maxccut.service.internal.lines.JsonFields.decimalOf;
 import static maxccut.service.internal.lines.JsonFields.intOf;
 import static maxccut.service.internal.lines.JsonFields.listOf;
 import static maxccut.service.internal.lines.JsonFields.missing;
 
+import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +21,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import maxccut.graph.Coloring;
 import maxccut.gset.GSet;
-import maxccut.io.DecimalGraphBuilder;
+import maxccut.internal.FileGuard;
+import maxccut.io.EdgeRows;
 import maxccut.io.GraphFile;
 import maxccut.io.GraphFiles;
 import maxccut.io.InputException;
@@ -26,6 +31,7 @@ import maxccut.io.ModelOptions;
 import maxccut.io.Problem;
 import maxccut.io.QuadraticModel;
 import maxccut.io.QuadraticModel.Coefficient;
+import maxccut.io.ReadFlag;
 import maxccut.io.ReadOptions;
 import maxccut.service.CutProblem;
 import maxccut.service.internal.ColorLists;
@@ -34,28 +40,42 @@ import org.jspecify.annotations.Nullable;
 /**
  * The problem that a request's keys describe.
  *
- * @param fromFile whether it came from a file, so that the client does not know its names
+ * @param fromFile whether it came from a file or its text, so that the client does not know its
+ *     names
  */
 record InlineProblem(CutProblem problem, boolean fromFile) {
-  static InlineProblem take(JsonFields request) {
+  static InlineProblem take(JsonFields request, FileGuard guard) {
     Optional<JsonFields> graph = request.object("graph");
     Optional<JsonFields> model = request.object("model");
     Optional<String> path = request.text("file");
-    if (Stream.of(graph, model, path).filter(Optional::isPresent).count() != 1) {
-      throw new InputException("a request needs exactly one of 'graph', 'model' and 'file'");
+    Optional<String> text = request.text("text");
+    if (Stream.of(graph, model, path, text).filter(Optional::isPresent).count() != 1) {
+      throw new InputException(
+          "a request needs exactly one of 'graph', 'model', 'file' and 'text'");
     }
-    Optional<String> kind = request.text("problem");
-    boolean clustering = kind.equals(Optional.of("clustering"));
-    Problem modelKind = clustering ? null : kind.map(InlineProblem::modelKind).orElse(null);
-    if (modelKind != null && path.isEmpty()) {
-      throw new InputException("without a 'file', the only 'problem' is clustering");
+    ReadOptions options = takeOptions(request);
+    if (model.isPresent() && !options.equals(ReadOptions.defaults())) {
+      throw new InputException(
+          "a 'model' says all of itself, and takes no '"
+              + options.flags().keySet().iterator().next().key()
+              + "'");
     }
+    path.ifPresent(name -> guard.reads(Path.of(name), "the graph", ""));
     GraphFile file =
         graph
-            .map(InlineProblem::graphOf)
+            .map(rows -> rowsOf(rows).read(options))
             .or(() -> model.map(InlineProblem::modelOf))
-            .orElseGet(() -> read(path.orElseThrow(), modelKind));
-    CutProblem plain = clustering ? CutProblem.clustering(file) : CutProblem.of(file);
+            .or(
+                () ->
+                    text.map(
+                        content ->
+                            GraphFiles.read(
+                                new ByteArrayInputStream(content.getBytes(UTF_8)),
+                                "the text",
+                                options,
+                                ModelOptions.defaults())))
+            .orElseGet(() -> read(path.orElseThrow(), options));
+    CutProblem plain = CutProblem.asRead(file);
     Optional<Integer> colors = request.small("colors");
     if (file.model().isPresent() && colors.orElse(2) != 2) {
       throw new InputException("the variables of a model have two values; leave out 'colors'");
@@ -63,7 +83,27 @@ record InlineProblem(CutProblem problem, boolean fromFile) {
     CutProblem colored = colors.map(plain::withColors).orElse(plain);
     Optional<CutProblem> restricted =
         request.list("allowed").map(rows -> colored.withAllowed(allowedOf(rows)));
-    return new InlineProblem(restricted.orElse(colored), path.isPresent());
+    return new InlineProblem(restricted.orElse(colored), path.isPresent() || text.isPresent());
+  }
+
+  /**
+   * Takes the key of each {@link ReadFlag}. A list stands for its items with commas between them.
+   */
+  private static ReadOptions takeOptions(JsonFields request) {
+    ReadOptions options = ReadOptions.defaults();
+    for (ReadFlag flag : ReadFlag.values()) {
+      Object value = request.any(flag.key()).orElse("");
+      if (value instanceof Boolean yes && flag.label().equals("yes|no")) {
+        value = yes ? "yes" : "no";
+      }
+      options =
+          options.with(
+              flag,
+              value instanceof List<?> items
+                  ? items.stream().map(String::valueOf).collect(joining(","))
+                  : value.toString());
+    }
+    return options;
   }
 
   /** Returns the coloring under a key: each vertex's color, or each variable's value. */
@@ -92,19 +132,38 @@ record InlineProblem(CutProblem problem, boolean fromFile) {
     return Coloring.of(problem.colors().orElse(Math.max(2, Math.min(largest + 1, most))), colors);
   }
 
-  private static GraphFile graphOf(JsonFields graph) {
-    DecimalGraphBuilder builder =
-        new DecimalGraphBuilder(graph.small("vertices").orElseThrow(() -> missing("vertices")));
+  private static EdgeRows rowsOf(JsonFields graph) {
+    String kind = graph.text("kind").orElse("list");
+    Optional<List<String>> attributes = graph.list("attributes").map(InlineProblem::texts);
+    EdgeRows rows =
+        new EdgeRows(
+            graph.small("vertices").orElseThrow(() -> missing("vertices")),
+            Arrays.stream(EdgeRows.Kind.values())
+                .filter(known -> known.name().equalsIgnoreCase(kind))
+                .findFirst()
+                .orElseThrow(
+                    () -> new InputException("no 'kind' of graph is called '" + kind + "'")),
+            attributes.orElse(List.of("weight")));
+    graph.list("names").map(InlineProblem::texts).ifPresent(rows::name);
     for (Object item : graph.list("edges").orElseThrow(() -> missing("edges"))) {
       List<?> edge = listOf(item, "edges");
-      if (edge.size() != 2 && edge.size() != 3) {
+      if (edge.size() < 2 || (attributes.isEmpty() && edge.size() > 3)) {
         throw new InputException("an edge must be [u, v] or [u, v, weight]");
       }
-      BigDecimal weight = edge.size() == 2 ? BigDecimal.ONE : decimalOf(edge.get(2), "edges");
-      builder.addEdge(intOf(edge.get(0), "edges"), intOf(edge.get(1), "edges"), weight);
+      List<@Nullable Object> values = new ArrayList<>(edge.subList(2, edge.size()));
+      values.replaceAll(
+          value ->
+              attributes.isEmpty()
+                  ? decimalOf(requireNonNull(value), "edges")
+                  : JsonFields.NULL.equals(value) ? null : value);
+      rows.add(intOf(edge.get(0), "edges"), intOf(edge.get(1), "edges"), values);
     }
     graph.refuseRest("a graph");
-    return builder.build();
+    return rows;
+  }
+
+  private static List<String> texts(List<?> items) {
+    return items.stream().map(String::valueOf).toList();
   }
 
   private static GraphFile modelOf(JsonFields model) {
@@ -139,13 +198,12 @@ record InlineProblem(CutProblem problem, boolean fromFile) {
     return GraphFile.of(QuadraticModel.of(kind, maximize, offset, entries));
   }
 
-  private static GraphFile read(String path, @Nullable Problem kind) {
+  private static GraphFile read(String path, ReadOptions options) {
     Optional<String> gset = GSet.canonicalName(path);
-    if (gset.isPresent() && kind == null && !Files.isRegularFile(Path.of(path))) {
-      return GraphFile.of(GSet.graph(gset.get()));
+    if (gset.isPresent() && !options.asksForModel() && !Files.isRegularFile(Path.of(path))) {
+      return GraphFile.of(GSet.graph(gset.get())).withOptions(options);
     }
-    return GraphFiles.read(
-        Path.of(path), ReadOptions.defaults(), new ModelOptions(kind, false, false));
+    return GraphFiles.read(Path.of(path), options, ModelOptions.defaults());
   }
 
   private static Map<Integer, List<Integer>> allowedOf(List<?> rows) {

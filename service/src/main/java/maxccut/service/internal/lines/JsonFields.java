@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * Numbers are exact decimals, and a key whose value is null counts as missing.
  */
 final class JsonFields {
+  /** Stands for null in an array. */
+  static final String NULL = "null";
+
   private static final int LARGEST_EXPONENT = 2000;
 
   /** Python writes NaN and Infinity, which are better refused under their key than as syntax. */
@@ -180,7 +183,7 @@ final class JsonFields {
     List<Object> items = new ArrayList<>(3);
     while (in.nextToken() != JsonToken.END_ARRAY) {
       Object item = read(in);
-      items.add(item == null ? "null" : item);
+      items.add(item == null ? NULL : item);
     }
     return items;
   }

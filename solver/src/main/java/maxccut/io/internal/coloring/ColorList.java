@@ -2,8 +2,12 @@ package maxccut.io.internal.coloring;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import maxccut.internal.NaturalOrder;
+import maxccut.io.ReadFlag;
 import maxccut.io.internal.coloring.ColorEntries.ColorEntry;
 import maxccut.io.internal.edges.VertexNames;
 import maxccut.io.internal.text.Source;
@@ -34,12 +38,7 @@ final class ColorList {
     int n = names.count();
     List<ColorEntry> colors = entries.size() != n && areStrings(entries) ? split(entries) : entries;
     if (colors.size() == n) {
-      if (!names.isRangeFrom(0) && !names.isRangeFrom(1)) {
-        notes.accept(
-            "its colors go to the vertices in "
-                + (names.isNumbered() ? "ascending order" : "the order of first appearance"));
-      }
-      return colors.toArray(ColorEntry[]::new);
+      return inOrder(colors);
     }
     // An edge list cannot name a vertex with no edges, but a coloring has a place for it.
     long first = names.isNumbered() ? Math.min(names.numberOf(0), 1) : -1;
@@ -52,6 +51,32 @@ final class ColorList {
     throw source.error(
         body.get(body.size() - 1).line(),
         "the file has colors for " + colors.size() + " vertices, but the graph has " + n);
+  }
+
+  /** Whoever writes a list for x3, x1, x2 has more likely sorted them than followed the edges. */
+  private ColorEntry[] inOrder(List<ColorEntry> colors) {
+    ColorEntry[] entries = colors.toArray(ColorEntry[]::new);
+    String order = source.options().get(ReadFlag.ORDER);
+    if (names.isNumbered() || order.equals("file") || (order.isEmpty() && names.hasOwnOrder())) {
+      return entries;
+    }
+    List<String> keys =
+        IntStream.range(0, entries.length)
+            .mapToObj(v -> NaturalOrder.key(names.nameOf(v)))
+            .toList();
+    List<Integer> sorted =
+        IntStream.range(0, entries.length).boxed().sorted(Comparator.comparing(keys::get)).toList();
+    for (int i = 0; i < entries.length; i++) {
+      if (order.isEmpty() && !colors.get(sorted.get(i)).color().equals(colors.get(i).color())) {
+        throw source
+            .error(
+                "the list names no vertices, and may follow their sorted names or the order in which the graph's file mentions them")
+            .or(ReadFlag.ORDER, "sorted")
+            .or(ReadFlag.ORDER, "file");
+      }
+      entries[sorted.get(i)] = colors.get(i);
+    }
+    return entries;
   }
 
   /** Returns whether the entries are runs of digits or signs, with a character for each vertex. */

@@ -13,11 +13,12 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import maxccut.io.ReadFlag;
 import maxccut.io.internal.coloring.ColorEntries.ColorEntry;
 import maxccut.io.internal.edges.VertexNames;
-import maxccut.io.internal.literal.LiteralParser;
 import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Fields;
+import maxccut.io.internal.text.LiteralParser;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
@@ -30,8 +31,6 @@ import maxccut.io.internal.text.TextRows;
 final class ColoringReader {
   static final String NO_VERTEX = "the graph has no vertex ";
 
-  private static final Predicate<String> VERTEX_COLUMN =
-      Columns.named("(vertex|node)(id|name)?|name|id|v");
   private static final Predicate<String> COLOR_COLUMN =
       Columns.named("colou?r|class|part|partition|side|group|spin|cluster|community");
 
@@ -137,8 +136,17 @@ final class ColoringReader {
     }
     List<TextRow> body = rows.subList(start, rows.size());
     TextRow header = start == 0 ? new TextRow(List.of(), 0) : rows.get(start - 1);
-    int vertexColumn = Columns.find(header, VERTEX_COLUMN);
+    int vertexColumn = SideColumns.vertex(source, header, body, vertexNamed);
     int colorColumn = Columns.find(header, COLOR_COLUMN);
+    if (header.fields().stream().filter(COLOR_COLUMN).count() > 1
+        && body.stream().anyMatch(row -> row.width() > 1)
+        && !source.options().ignores("columns")) {
+      throw source
+          .error(
+              header.line(),
+              "several columns may hold the colors; keep one, unless it is the first")
+          .or(ReadFlag.IGNORE, "columns");
+    }
     if (start > 0 && colorColumn < 0) {
       notes.accept("skipped the title " + rows.get(0).quoted());
     }
@@ -154,9 +162,25 @@ final class ColoringReader {
     if (named) {
       entries = pairs(body, vertexColumn, colorColumn);
     } else {
-      entries = looksLikePairs(body) ? pairs(body, 0, 1) : lists.read(body);
+      entries = looksLikePairs(body) ? barePairs(body) : lists.read(body);
     }
     return entries(entries);
+  }
+
+  /** A third number may be the color, after an index and the vertex. */
+  private ColorEntry[] barePairs(List<TextRow> body) {
+    for (TextRow row : body) {
+      if (row.fields().stream().skip(2).anyMatch(Numbers::isNumber)
+          && !source.options().ignores("columns")) {
+        throw source
+            .error(
+                row.line(),
+                row.quoted()
+                    + " has more numbers than a vertex and its color; name the columns in a header, unless they are the first two")
+            .or(ReadFlag.IGNORE, "columns");
+      }
+    }
+    return pairs(body, 0, 1);
   }
 
   private ColorEntries entries(ColorEntry[] entries) {
@@ -215,8 +239,8 @@ final class ColoringReader {
     }
     notes.accept(
         sides.size() == 1
-            ? "taken as the vertices of one side"
-            : "taken as the vertices of " + sides.size() + " sides");
+            ? "it lists the vertices of one side"
+            : "it lists the vertices of " + sides.size() + " sides");
     return new ColorEntries(source, pairs(pairs, 0, 1), true);
   }
 
@@ -300,7 +324,7 @@ final class ColoringReader {
         || !names.isRangeFrom(1 - first)) {
       return 0;
     }
-    notes.accept("its vertex " + first + " is taken as the graph's vertex " + (1 - first));
+    notes.accept("its vertex " + first + " is the graph's vertex " + (1 - first));
     return first == 0 ? 1 : -1;
   }
 }

@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import maxccut.graph.Coloring;
 import maxccut.io.InputException;
+import maxccut.io.ReadFlag;
 import maxccut.io.internal.edges.VertexNames;
 import maxccut.io.internal.text.Lines;
 import maxccut.io.internal.text.Source;
@@ -69,6 +70,10 @@ public final class SolutionFile {
     try {
       coloring = byLabelsOrIds(source, assumed);
     } catch (InputException problem) {
+      if (!problem.readings().isEmpty()
+          && !problem.readings().get(0).containsKey(ReadFlag.IGNORE)) {
+        throw problem;
+      }
       coloring = withoutClaim(assumed).orElseThrow(() -> problem);
     }
     assumed.forEach(notes);
@@ -110,7 +115,10 @@ public final class SolutionFile {
       try {
         coloring = byLabelsOrIds(source.withLines(Map.of(claim.line, claim.rest)), assumed);
       } catch (InputException e) {
-        continue;
+        if (e.readings().isEmpty()) {
+          continue;
+        }
+        throw e;
       }
       String verdict = judge(claim, coloring);
       if (verdict != null) {
@@ -139,9 +147,18 @@ public final class SolutionFile {
     if (!claim.setApart && (mayBeColor || !claim.rest.isBlank())) {
       return null;
     }
-    return number == names.count()
-        ? " taken as the number of vertices"
-        : " taken as its value, but that is " + value.toPlainString();
+    if (number == names.count()) {
+      return " is the number of vertices";
+    }
+    if (!source.options().ignores("value")) {
+      throw source
+          .error(
+              claim.line,
+              "the file states the value %s, but its coloring as read has %s"
+                  .formatted(claim.number.toPlainString(), value.toPlainString()))
+          .or(ReadFlag.IGNORE, "value");
+    }
+    return " is ignored";
   }
 
   private List<StatedValue> claims() throws IOException {

@@ -1,7 +1,4 @@
-/**
- * Reads colorings, as we and other tools write them. Uses {@code text}, {@code edges} and {@code
- * literal}.
- */
+/** Reads colorings, as we and other tools write them. Uses {@code text} and {@code edges}. */
 @NullMarked
 package maxccut.io.internal.coloring;
 

@@ -1,6 +1,7 @@
 package maxccut.io.internal.detect;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import maxccut.io.internal.model.VariableChecks;
@@ -16,6 +17,22 @@ final class ForeignFormats {
 
   private static final String CONVERT = ", which maxccut does not read; convert it to an edge list";
 
+  private static final Map<String, String> BY_EXTENSION =
+      Map.of(
+          "dat-s",
+          "an SDPA file",
+          "mesh",
+          "a mesh",
+          "ele",
+          "a mesh",
+          "off",
+          "a mesh",
+          "hgr",
+          "a hypergraph",
+          "cnf",
+          "a SAT formula",
+          "wcnf",
+          "a MaxSAT formula");
   private static final int MOST_OTHER_WORDS = 6;
   private static final Pattern TWO_ENDS =
       Pattern.compile(
@@ -49,6 +66,9 @@ final class ForeignFormats {
               "(?m)\\A(QubitOperator.*+\\n)?(\\h*+\\(?[-+.\\dej]++\\)?\\h++\\[([XYZ]\\d++ ?)*+]\\h*+\\+?\\n){2}",
               VariableChecks.PAULI),
           new Sign("\\([\"'][XYZ]++[\"'],\\h*+\\[\\d[\\d,\\h]*+],", VariableChecks.PAULI),
+          new Sign(
+              "\\A(?=(?s:.*)\\h-\\d)(?:c\\h.*+\\n)*+(?:\\h*+(?:h|-?\\d++)(?:\\h++-?[1-9]\\d*+)++\\h++0\\h*+\\n){2,}+\\z",
+              "a list of clauses" + CONVERT),
           new Sign("\\A\\s*+LEDA\\.GRAPH", "a LEDA file" + CONVERT),
           new Sign("(?i)\\A\\s*+dl\\b[\\s,]*+n[rc]?\\h*+[=\\d]", "a UCINET DL file" + CONVERT),
           new Sign("(?i)\\A\\s*+nodedef>", "a GDF file" + CONVERT),
@@ -77,8 +97,9 @@ final class ForeignFormats {
    * Refuses a file whose opening, without its comments, is that of a format which we do not read.
    */
   static void refuse(Source source, String opening) {
-    if (source.extension().equals("dat-s")) {
-      throw source.error("this is an SDPA file" + CONVERT);
+    String kind = BY_EXTENSION.get(source.extension());
+    if (kind != null) {
+      throw source.error("this is " + kind + CONVERT);
     }
     if (arePauliStrings(opening)) {
       throw source.error("this is " + VariableChecks.PAULI);

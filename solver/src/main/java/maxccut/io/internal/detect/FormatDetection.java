@@ -1,11 +1,14 @@
 package maxccut.io.internal.detect;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import maxccut.io.GraphFormat;
 import maxccut.io.InputException;
+import maxccut.io.ReadFlag;
 import maxccut.io.ReadOptions;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.formats.DimacsReader;
@@ -14,13 +17,16 @@ import maxccut.io.internal.formats.MatrixMarketReader;
 import maxccut.io.internal.formats.MetisReader;
 import maxccut.io.internal.formats.PajekReader;
 import maxccut.io.internal.literal.LiteralGraphs;
-import maxccut.io.internal.literal.LiteralParser;
 import maxccut.io.internal.table.AdjacencyReader;
 import maxccut.io.internal.table.EdgeTableReader;
 import maxccut.io.internal.table.TableChoice;
+import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Fields;
 import maxccut.io.internal.text.Lines;
+import maxccut.io.internal.text.LiteralParser;
+import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
+import maxccut.io.internal.text.TextRow;
 import maxccut.io.internal.text.TextRows;
 
 /** Tells the formats apart: by content where it has a mark of its own, and then by name. */
@@ -110,9 +116,10 @@ public final class FormatDetection {
    * Reads a file of bare rows. If all its vertices have one degree, a METIS file looks like an edge
    * table; but hardly any other table passes for METIS, where each neighbor must be listed back.
    */
-  static Listing readRows(Source source, ReadOptions options) throws IOException {
-    if (!options.columns().isEmpty() || options.header() != ReadOptions.Header.AUTO) {
-      return EdgeTableReader.read(source, options);
+  static Listing readRows(Source source) throws IOException {
+    if (!source.options().columns().isEmpty()
+        || source.options().header() != ReadOptions.Header.AUTO) {
+      return EdgeTableReader.read(source);
     }
     List<String> lines = TextRows.sampleLines(source);
     List<Integer> widths =
@@ -127,7 +134,7 @@ public final class FormatDetection {
       boolean likely =
           bodyWidths.size() > 2 || (METIS_EXTENSIONS.contains(source.extension()) && !shapedAsRudy);
       try {
-        Listing metis = MetisReader.read(source, options);
+        Listing metis = MetisReader.read(source);
         if (likely || metis.edges().size() > 0) {
           return metis;
         }
@@ -135,27 +142,61 @@ public final class FormatDetection {
         // Rows of two numbers under counts are a complete edge list, too.
         if (!bodyWidths.equals(List.of(2))
             && (likely || bodyWidths.size() > 1 || bodyWidths.contains(1))
-            && MetisReader.endsEarly(source, options)) {
+            && MetisReader.endsEarly(source)) {
           throw e;
         }
         damagedMetis = likely ? e : null;
       }
     }
-    TableChoice choice = new TableChoice(source, options, false);
-    Listing other = choice.otherThanEdges();
+    Listing other = TableChoice.otherThanEdges(source);
     if (other != null) {
       return other;
     }
     if (damagedMetis != null) {
-      throw new InputException(
-          damagedMetis.getMessage() + " (read as METIS; see --format, which also takes adjlist)");
+      throw new InputException(damagedMetis.reason() + ", if this is METIS")
+          .or(ReadFlag.FORMAT, "adjlist");
     }
     try {
-      return choice.warned(EdgeTableReader.read(source, options));
+      return EdgeTableReader.read(source);
     } catch (InputException e) {
-      throw choice.mayListNeighbors()
-          ? new InputException(e.getMessage() + " (for an adjacency list, pass --format adjlist)")
-          : e;
+      throw withOtherFormats(e, lines);
     }
+  }
+
+  /**
+   * Rows that fail as edges and are wider than those may be neighbors, cells or a whole list of
+   * ends.
+   */
+  private static InputException withOtherFormats(InputException refusal, List<String> lines) {
+    char delimiter = Fields.detectDelimiter(lines);
+    List<TextRow> rows =
+        lines.stream()
+            .map(
+                line ->
+                    new TextRow(requireNonNullElse(Fields.split(line, delimiter), List.of()), 0))
+            .toList();
+    if (refusal.readings().stream()
+            .noneMatch(
+                reading ->
+                    reading.containsKey(ReadFlag.COLUMNS) || reading.containsKey(ReadFlag.MISSING))
+        && rows.stream().map(TextRow::width).distinct().count() < 3) {
+      return refusal;
+    }
+    boolean even = rows.stream().allMatch(row -> row.width() == rows.get(0).width());
+    boolean numbers =
+        rows.stream().allMatch(row -> row.fields().stream().allMatch(Numbers::isNumber));
+    InputException doubt = refusal;
+    if (rows.stream().map(row -> row.get(0)).distinct().count() == rows.size()
+        && rows.stream().noneMatch(Columns::namesBothEnds)
+        && ((numbers && (!even || rows.get(0).width() > 3))
+            || rows.stream().noneMatch(row -> Numbers.isNumber(row.get(2))))) {
+      doubt = doubt.or(ReadFlag.FORMAT, "adjlist");
+    }
+    return even && numbers && rows.get(0).width() > 3
+        ? doubt
+            .or(ReadFlag.FORMAT, "transposed")
+            .or(ReadFlag.FORMAT, "matrix")
+            .and(ReadFlag.BIPARTITE, "yes")
+        : doubt;
   }
 }

@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.util.EnumSet;
 import java.util.Set;
 import maxccut.io.GraphFormat;
-import maxccut.io.ModelOptions;
+import maxccut.io.ReadFlag;
 import maxccut.io.ReadOptions;
 import maxccut.io.internal.edges.EdgeList;
+import maxccut.io.internal.edges.GraphRules;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.LoadedGraph;
+import maxccut.io.internal.edges.StatedCounts;
 import maxccut.io.internal.formats.DimacsReader;
 import maxccut.io.internal.formats.DotReader;
 import maxccut.io.internal.formats.GmlReader;
@@ -19,7 +21,6 @@ import maxccut.io.internal.formats.MatrixMarketReader;
 import maxccut.io.internal.formats.MetisReader;
 import maxccut.io.internal.formats.PajekReader;
 import maxccut.io.internal.formats.XmlGraphReader;
-import maxccut.io.internal.literal.Literal;
 import maxccut.io.internal.literal.LiteralGraphs;
 import maxccut.io.internal.model.CutForm;
 import maxccut.io.internal.model.MarkedModels;
@@ -31,12 +32,16 @@ import maxccut.io.internal.model.TripletReader;
 import maxccut.io.internal.table.AdjacencyReader;
 import maxccut.io.internal.table.EdgeTableReader;
 import maxccut.io.internal.table.TableChoice;
+import maxccut.io.internal.text.Literal;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRows;
 import maxccut.io.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
-/** Sends a file to the reader of its format. */
+/**
+ * Sends a file to the reader of its format, and what that finds to the rules for a graph or a
+ * model.
+ */
 public final class Readers {
   private static final Set<GraphFormat> WITH_ATTRIBUTES =
       EnumSet.of(GraphFormat.GRAPHML, GraphFormat.GEXF, GraphFormat.GML, GraphFormat.DOT);
@@ -50,31 +55,29 @@ public final class Readers {
           GraphFormat.TSV,
           GraphFormat.MATRIX);
 
+  /** A graph, with the model that it stands for if the file held one. */
+  public record LoadedInput(LoadedGraph graph, @Nullable CutForm model) {}
+
   private Readers() {}
 
   /** Reads a graph, or a QUBO or Ising model if the file or the options say that it is one. */
-  public static LoadedInput read(Source source, ReadOptions options, ModelOptions model)
-      throws IOException {
+  public static LoadedInput read(Source source) throws IOException {
     try {
-      return dispatch(source, options, model);
+      return dispatch(source);
     } catch (EdgeList.TooLargeException e) {
       throw source.error(String.valueOf(e.getMessage()));
     }
   }
 
-  /** A graph, with the model that it stands for if the file held one. */
-  public record LoadedInput(LoadedGraph graph, @Nullable CutForm model) {}
-
-  private static LoadedInput dispatch(Source source, ReadOptions options, ModelOptions model)
-      throws IOException {
-    Statements statements = new Statements(source, options, model);
-    MarkedModels marks = new MarkedModels(source, options);
+  private static LoadedInput dispatch(Source source) throws IOException {
+    Statements statements = new Statements(source);
+    MarkedModels marks = new MarkedModels(source);
     Terms marked = marks.read(statements);
     if (marked != null) {
-      return finish(marked, source, options, statements);
+      return model(marked, source, statements);
     }
-    boolean terms = model.problem() != null;
-    GraphFormat format = formatOf(source, options);
+    boolean terms = source.options().problem() != null;
+    GraphFormat format = formatOf(source);
     Source data = source;
     if (terms && format == GraphFormat.JSON) {
       Remarks.readComments(source, statements, Remarks.COMMENT);
@@ -84,82 +87,80 @@ public final class Readers {
               source,
               statements,
               format == GraphFormat.DIMACS ? Remarks.C_COMMENT : Remarks.COMMENT);
-      format = formatOf(data, options);
+      format = formatOf(data);
+    } else if (!source.options().has(ReadFlag.PROBLEM)) {
+      marks.refuseAsGraph();
     }
     Listing listing;
     if (format == GraphFormat.JSON) {
       Literal document = LiteralGraphs.parse(data);
-      Terms literal = TermLiterals.read(document, data, options, statements);
+      Terms literal = TermLiterals.read(document, data, statements);
       if (literal != null) {
-        return finish(literal, data, options, statements);
+        return model(literal, data, statements);
       }
-      listing = LiteralGraphs.read(document, data, options, terms);
+      listing = LiteralGraphs.read(document, data);
     } else {
       listing =
-          terms && TRIPLETS.contains(format)
-              ? TripletReader.read(data, options)
-              : listing(format, data, options);
+          terms && TRIPLETS.contains(format) ? TripletReader.read(data) : listing(format, data);
     }
-    if (terms) {
-      return finish(termsOf(listing), data, options, statements);
+    if (listing.names().count() == 0) {
+      throw source.error("the graph has no vertices");
     }
-    marks.doubtAsGraph().ifPresent(listing.edges()::note);
-    return finish(listing, data, options, model);
+    return finish(listing, data, statements);
   }
 
-  private static GraphFormat formatOf(Source source, ReadOptions options) throws IOException {
-    return switch (options.format()) {
+  private static GraphFormat formatOf(Source source) throws IOException {
+    GraphFormat given = source.options().format();
+    return switch (given) {
       case AUTO -> FormatDetection.byMarks(source);
-      case MATRIX, EDGES ->
-          FormatDetection.isLiteral(TextRows.sampleLines(source))
-              ? GraphFormat.JSON
-              : options.format();
-      default -> options.format();
+      case MATRIX, EDGES, TRANSPOSED ->
+          FormatDetection.isLiteral(TextRows.sampleLines(source)) ? GraphFormat.JSON : given;
+      default -> given;
     };
   }
 
-  private static Listing listing(GraphFormat format, Source source, ReadOptions options)
-      throws IOException {
+  private static Listing listing(GraphFormat format, Source source) throws IOException {
     return switch (format) {
-      case AUTO -> FormatDetection.readRows(source, options);
-      case RUDY, EDGES, CSV, TSV -> EdgeTableReader.read(source, options);
-      case MATRIX -> requireNonNull(new TableChoice(source, options, false).otherThanEdges());
-      case ADJLIST -> AdjacencyReader.read(source, options);
-      case DIMACS -> DimacsReader.read(source, options);
-      case METIS -> MetisReader.read(source, options);
-      case MTX -> MatrixMarketReader.read(source, options);
-      case GRAPHML, GEXF -> XmlGraphReader.read(source, options, format);
-      case GML -> GmlReader.read(source, options);
-      case DOT -> DotReader.read(source, options);
-      case PAJEK -> PajekReader.read(source, options);
+      case AUTO -> FormatDetection.readRows(source);
+      case RUDY, EDGES, CSV, TSV -> EdgeTableReader.read(source);
+      case MATRIX -> requireNonNull(TableChoice.otherThanEdges(source));
+      case ADJLIST -> AdjacencyReader.read(source);
+      case TRANSPOSED -> AdjacencyReader.readTransposed(source);
+      case DIMACS -> DimacsReader.read(source);
+      case METIS -> MetisReader.read(source);
+      case MTX -> MatrixMarketReader.read(source);
+      case GRAPHML, GEXF -> XmlGraphReader.read(source, format);
+      case GML -> GmlReader.read(source);
+      case DOT -> DotReader.read(source);
+      case PAJEK -> PajekReader.read(source);
       case GRAPH6 -> Graph6Lines.readOnly(source);
       case JSON -> throw new IllegalStateException("literals are parsed before");
     };
   }
 
-  /** Makes a graph or a model of what a reader found. */
-  public static LoadedInput finish(
-      Listing listing, Source source, ReadOptions options, ModelOptions model) {
-    if (model.problem() != null) {
-      return finish(termsOf(listing), source, options, new Statements(source, options, model));
-    }
-    if (!model.equals(ModelOptions.defaults())) {
-      throw source.error(
-          (model.maximize() || model.symmetric()
-                  ? "--maximize and --symmetric"
-                  : "--offset and --scale")
-              + " are for a model; say which with --problem qubo or --problem ising");
-    }
-    return new LoadedInput(listing.load(source, options.repeats()), null);
+  /** Makes a graph or a model of what a reader found, or of a program's rows. */
+  public static LoadedInput finish(Listing listing, Source source) {
+    return finish(listing, source, new Statements(source));
   }
 
-  private static LoadedInput finish(
-      Terms terms, Source source, ReadOptions options, Statements statements) {
-    CutForm form = terms.toCutForm(source, options, statements);
+  private static LoadedInput finish(Listing listing, Source source, Statements statements) {
+    ReadOptions options = source.options();
+    if (options.problem() != null) {
+      return model(new Terms(listing, Wording.title(listing.format())), source, statements);
+    }
+    if (options.asksForModel()) {
+      throw source
+          .error("--convention, --maximize, --symmetric, --offset and --scale are for a model")
+          .or(ReadFlag.PROBLEM, "qubo")
+          .or(ReadFlag.PROBLEM, "ising");
+    }
+    Listing split = options.has(ReadFlag.BIPARTITE, "yes") ? listing.asBipartite() : listing;
+    StatedCounts.check(source, split);
+    return new LoadedInput(GraphRules.apply(source, split), null);
+  }
+
+  private static LoadedInput model(Terms terms, Source source, Statements statements) {
+    CutForm form = terms.toCutForm(source, statements);
     return new LoadedInput(form.graph(), form);
-  }
-
-  private static Terms termsOf(Listing listing) {
-    return new Terms(listing, Wording.title(listing.format()));
   }
 }

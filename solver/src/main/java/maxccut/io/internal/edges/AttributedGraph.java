@@ -15,13 +15,15 @@ import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import maxccut.io.GraphFormat;
 import maxccut.io.Limits;
-import maxccut.io.ReadOptions;
+import maxccut.io.ReadFlag;
+import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Numbers;
+import maxccut.io.internal.text.Remark;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.WeightParser;
 import org.jspecify.annotations.Nullable;
 
-/** Collects what an importer of JGraphT reports: vertices, and edges with attributes as text. */
+/** Collects vertices, and edges with attributes as text, from the formats that have attributes. */
 public final class AttributedGraph {
   private record NamedEdge(String tail, String head) {}
 
@@ -31,7 +33,11 @@ public final class AttributedGraph {
   private final List<NamedEdge> edges = new ArrayList<>();
   private final Map<String, Map<Integer, String>> valuesByAttribute = new LinkedHashMap<>();
   private final List<Listing.SideValue> sideValues = new ArrayList<>();
+  private final EdgeList list = new EdgeList();
   private boolean labeled;
+  private boolean undeclared;
+  private boolean multigraph;
+  private boolean directed;
 
   /**
    * {@code lineOf} finds a text in the file. It may be slow, as it serves only to report errors.
@@ -45,6 +51,11 @@ public final class AttributedGraph {
     if (nameById.put(id, id) != null) {
       throw source.error(lineOf.applyAsLong(id), "two vertices have the id " + quote(id));
     }
+  }
+
+  /** Adds a vertex that the file only mentions, unless it is known. Its order then means little. */
+  public void mentionVertex(String id) {
+    undeclared |= nameById.putIfAbsent(id, id) == null;
   }
 
   /** Names the vertices by these labels, if each has its own. */
@@ -66,10 +77,14 @@ public final class AttributedGraph {
 
   /** Gives an attribute to the edge that was added last. */
   public void addAttribute(String attribute, String value) {
-    String key = attribute.toLowerCase(Locale.ROOT);
-    valuesByAttribute
-        .computeIfAbsent(key, unused -> new LinkedHashMap<>())
-        .put(edges.size() - 1, value.strip());
+    String other =
+        valuesByAttribute
+            .computeIfAbsent(attribute.toLowerCase(Locale.ROOT), unused -> new LinkedHashMap<>())
+            .put(edges.size() - 1, value.strip());
+    if (other != null && Columns.isWeight(attribute) && !Numbers.areEqual(other, value.strip())) {
+      throw source.error(
+          lineOf.applyAsLong(value), "an edge has two values for " + quote(attribute));
+    }
   }
 
   /** Keeps a vertex's attribute if it is a number, which in a model may be a linear term. */
@@ -79,22 +94,27 @@ public final class AttributedGraph {
     }
   }
 
-  /** Keeps an attribute of the whole graph, which in a model may be the offset. */
+  /** Keeps an attribute of the whole graph, which may be a count, or in a model the offset. */
   public void addGraphAttribute(String attribute, String value) {
+    boolean yes = value.strip().matches("(?i)true|1");
+    multigraph |= yes && attribute.equalsIgnoreCase("multigraph");
+    directed |= yes && attribute.equalsIgnoreCase("directed");
     sideValues.add(new Listing.SideValue(null, attribute, value.strip()));
+    if (Numbers.isWhole(value.strip()) && source.options().problem() == null) {
+      list.remark(new Remark(attribute + ": " + value.strip(), 0, false));
+    }
   }
 
-  public int edgeCount() {
-    return edges.size();
-  }
-
-  public Listing toListing(GraphFormat format, ReadOptions options) {
-    VertexTable table = VertexTable.ofStrings();
+  public Listing toListing(GraphFormat format) {
+    VertexTable table = new VertexTable(source, true);
     int[] declared = nameById.values().stream().mapToInt(table::code).toArray();
-    EdgeList list = new EdgeList();
     List<Map<Integer, String>> values = List.copyOf(valuesByAttribute.values());
-    EdgeWeights weights = chooseWeights(options);
-    WeightParser numbers = new WeightParser(source, options, false);
+    EdgeWeights weights = new EdgeWeights(source, new WeightParser(source), "source,target", false);
+    int added = 0;
+    for (Map.Entry<String, Map<Integer, String>> attribute : valuesByAttribute.entrySet()) {
+      weights.addField(added++, attribute.getKey(), attribute.getValue().values());
+    }
+    weights.choose(0);
     for (int i = 0; i < edges.size(); i++) {
       int edge = i;
       IntFunction<@Nullable String> fields = position -> values.get(position).get(edge);
@@ -103,15 +123,17 @@ public final class AttributedGraph {
           table.code(nameOf(edges.get(edge).head())),
           weights.weigh(
               fields,
-              numbers,
-              () -> lineOf.applyAsLong(requireNonNullElse(fields.apply(weights.position()), ""))));
+              () ->
+                  lineOf.applyAsLong(
+                      requireNonNullElse(
+                          fields.apply(weights.position()), edges.get(edge).tail()))));
     }
-    numbers.finish();
-    weights.report(list);
-    list.noteMissingWeights();
+    weights.finish(list, false);
     VertexNames names = table.number(declared, list);
     if (names.count() != declared.length) {
-      throw source.error("two vertices have names that differ only in spaces or accents");
+      throw source
+          .error("two vertices have names that differ only in spaces or accents")
+          .or(ReadFlag.NAMES, "text");
     }
     List<Listing.SideValue> named =
         sideValues.stream()
@@ -122,13 +144,17 @@ public final class AttributedGraph {
                         : new Listing.SideValue(nameOf(side.vertex()), side.name(), side.value()))
             .toList();
     return new Listing(
-        format, labeled ? names.withIds(idsOf(names)) : names, list, false, false, named);
+        format,
+        labeled ? names.withIds(idsOf(names)) : undeclared ? names : names.declared(),
+        list,
+        Multiplicity.of(multigraph, directed),
+        named);
   }
 
   private String[] idsOf(VertexNames names) {
     String[] ids = new String[names.count()];
     ToIntFunction<String> vertexNamed = names.lookup();
-    nameById.forEach((id, name) -> ids[vertexNamed.applyAsInt(VertexNames.normalize(name))] = id);
+    nameById.forEach((id, name) -> ids[vertexNamed.applyAsInt(name)] = id);
     return ids;
   }
 
@@ -138,19 +164,5 @@ public final class AttributedGraph {
       throw source.error(lineOf.applyAsLong(id), "an edge has the unknown vertex " + quote(id));
     }
     return name;
-  }
-
-  private EdgeWeights chooseWeights(ReadOptions options) {
-    EdgeWeights weights = new EdgeWeights(source, EdgeWeights.Carrier.ATTRIBUTE);
-    int position = 0;
-    for (Map.Entry<String, Map<Integer, String>> attribute : valuesByAttribute.entrySet()) {
-      weights.addField(position, attribute.getKey());
-      for (String value : attribute.getValue().values()) {
-        weights.see(position, value);
-      }
-      position++;
-    }
-    weights.choose(options.columns(), 1);
-    return weights;
   }
 }

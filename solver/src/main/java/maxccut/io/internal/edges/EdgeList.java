@@ -10,6 +10,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import maxccut.io.Limits;
+import maxccut.io.internal.text.Remark;
+import maxccut.io.internal.text.TextRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +24,11 @@ public final class EdgeList {
   private static final MathContext FITS_LONG = new MathContext(18, RoundingMode.HALF_EVEN);
   private static final MathContext UPWARD = new MathContext(16, RoundingMode.UP);
 
+  private static final long NOISY_DIGITS = 1_000_000_000_000L;
+  private static final int MOST_REMARKS = 1000;
+
   private final List<String> notes = new ArrayList<>();
+  private final List<Remark> remarks = new ArrayList<>();
   private int[] ends = new int[32];
   private long[] digits = new long[16];
   private short[] scales = new short[16];
@@ -63,7 +69,7 @@ public final class EdgeList {
       kept = weight.stripTrailingZeros();
       if (kept.movePointRight(kept.scale()).abs().compareTo(LARGEST_DIGITS) > 0) {
         kept = weight.round(FITS_LONG);
-        lostDigits = lostDigits.add(kept.subtract(weight).abs(), UPWARD);
+        lose(kept.subtract(weight).abs());
       }
     }
     int scale = kept.scale();
@@ -99,46 +105,39 @@ public final class EdgeList {
     return weighted;
   }
 
-  boolean weighTheSame(int edge, int other) {
-    return digits[edge] == digits[other] && (scales[edge] == scales[other] || digits[edge] == 0);
-  }
-
   public BigDecimal weight(int edge) {
     return BigDecimal.valueOf(digits[edge], scales[edge]);
   }
 
-  /**
-   * Returns whether two weights differ only as two printings of one real number do: past single
-   * precision, or in the last digit of a number that has several.
-   */
-  boolean differByRounding(int edge, int other) {
-    int fine = Math.max(scales[edge], scales[other]);
-    int coarse = Math.min(scales[edge], scales[other]);
-    double gap = weight(edge).subtract(weight(other)).abs().doubleValue();
-    double share = gap / weight(edge).abs().max(weight(other).abs()).doubleValue();
-    double inLastDigits = gap * Math.pow(10, fine);
-    if (inLastDigits < 1.5) {
-      return fine >= 3 || share <= (fine == 2 ? 0.05 : fine == 1 ? 0.01 : 0.001);
+  /** Returns whether two weights are the same, but for printing noise past the twelfth digit. */
+  boolean weighTheSame(int edge, int other) {
+    if (digits[edge] == digits[other] && (scales[edge] == scales[other] || digits[edge] == 0)) {
+      return true;
     }
-    boolean cutShorter = coarse >= 1 && gap * Math.pow(10, coarse) < 1;
-    return (fine >= 6 && share <= 3e-7)
-        || (fine >= 1 && share <= 0.01 && (inLastDigits < 9.5 || cutShorter));
+    return Math.max(scales[edge], scales[other]) > 0
+        && Math.max(Math.abs(digits[edge]), Math.abs(digits[other])) > NOISY_DIGITS
+        && weight(edge)
+                .subtract(weight(other))
+                .abs()
+                .scaleByPowerOfTen(12)
+                .compareTo(weight(edge).abs())
+            < 0;
   }
 
   /** Gives an edge the other's weight if that is spelled with fewer digits. */
   void takeShorterWeight(int edge, int other) {
-    if (scales[other] < scales[edge]) {
+    if (digits[other] == 0 || (scales[other] < scales[edge] && digits[edge] != 0)) {
       put(edge, tail(edge), head(edge), digits[other], scales[other]);
     }
-  }
-
-  void clearWeight(int edge) {
-    put(edge, tail(edge), head(edge), 0, 0);
   }
 
   /** Returns the sum of what was lost in cutting long weights down to 64 bits. */
   public BigDecimal lostDigits() {
     return lostDigits;
+  }
+
+  public void lose(BigDecimal amount) {
+    lostDigits = lostDigits.add(amount, UPWARD);
   }
 
   /** Returns both ends of each edge, in the order of the file. */
@@ -148,8 +147,13 @@ public final class EdgeList {
 
   /** Replaces each end, in the order of the file. */
   public void mapEnds(IntUnaryOperator replacement) {
-    for (int end = 0; end < 2 * size; end++) {
-      ends[end] = replacement.applyAsInt(ends[end]);
+    mapEnds(replacement, replacement);
+  }
+
+  public void mapEnds(IntUnaryOperator ofTails, IntUnaryOperator ofHeads) {
+    for (int end = 0; end < 2 * size; end += 2) {
+      ends[end] = ofTails.applyAsInt(ends[end]);
+      ends[end + 1] = ofHeads.applyAsInt(ends[end + 1]);
     }
   }
 
@@ -181,6 +185,45 @@ public final class EdgeList {
     return notes;
   }
 
+  /** Keeps text that stands around the edges, to be held against them once they are all read. */
+  public void remark(Remark remark) {
+    if (remarks.size() < MOST_REMARKS) {
+      remarks.add(remark);
+    }
+  }
+
+  /** Keeps the titles above a table, and notes that they are no data. */
+  public void skipTitles(List<TextRow> titles) {
+    titles.forEach(
+        title -> remark(new Remark(String.join(" ", title.fields()), title.line(), false)));
+    note(
+        titles.size(),
+        "title row",
+        titles.isEmpty() ? "" : "skipped, from " + titles.get(0).quoted());
+  }
+
+  public List<Remark> remarks() {
+    return remarks;
+  }
+
+  /** Returns how many edges have both ends at one vertex. */
+  public int loopCount() {
+    int loops = 0;
+    for (int edge = 0; edge < size; edge++) {
+      loops += tail(edge) == head(edge) ? 1 : 0;
+    }
+    return loops;
+  }
+
+  public boolean hasNegativeWeight() {
+    for (int edge = 0; edge < size; edge++) {
+      if (digits[edge] < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void append(int tail, int head, long number, int scale) {
     if (size == digits.length) {
       if (size == Limits.MAX_EDGES) {
@@ -201,7 +244,7 @@ public final class EdgeList {
     scales[edge] = (short) scale;
   }
 
-  /** The graph passes a limit. {@link GraphFiles} adds the file's name to the message. */
+  /** The graph passes a limit. The caller adds the file's name to the message. */
   public static final class TooLargeException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 

@@ -1,20 +1,26 @@
 package maxccut.io.internal.edges;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 import static maxccut.io.internal.text.Wording.quote;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import maxccut.io.InputException;
+import maxccut.io.ReadFlag;
+import maxccut.io.ReadOptions;
 import maxccut.io.internal.text.Columns;
+import maxccut.io.internal.text.Fields;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.WeightParser;
@@ -22,250 +28,363 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the weight and the sign among the <em>fields</em> of a file's edges, which are columns or
- * attributes, and names those that it leaves out. Show it values, let it choose, then weigh.
+ * attributes, and refuses the file if another field could change the answer. Show it the first
+ * values, let it {@link #choose}, {@link #weigh} each edge, and then {@link #finish}.
  */
 public final class EdgeWeights {
-  /** Where the fields come from, which decides how readily one is taken for the weight. */
-  public enum Carrier {
-    /** Columns under a header. The only one with numbers is the weight, whatever its name. */
-    COLUMN,
-    /** The dicts in NetworkX's edge lists: like columns, but they are often for drawing. */
-    DICT,
-    /** Attributes in GraphML and the like. Only its name makes one the weight. */
-    ATTRIBUTE
-  }
-
-  private static final Pattern PLUS = Pattern.compile("(?i)\\+|plus|pos(itive)?");
-  private static final Pattern MINUS = Pattern.compile("(?i)[-\u2212\u2013]|minus|neg(ative)?");
-  private static final Predicate<String> INDEX =
-      Columns.named("|unnamed0|(edge|row)?(id|index|key|no|nr)");
-  private static final Predicate<String> FOR_DRAWING =
-      Columns.named("label|name|(font|fill)?colou?r|style|pos|dir|(pen)?width|font.*|arrow.*");
-  private static final int MOST_NAMED = 4;
-
-  /** What has been seen of a field. */
-  private static final class FieldTally {
-    final int position;
-    final String name;
-    long filled;
-    long numbers;
-
-    long plusWords;
-    long minusWords;
-
-    FieldTally(int position, String name) {
-      this.position = position;
-      this.name = name;
-    }
-
-    /** A column of nothing but dashes holds missing values, unless it is called a sign. */
-    boolean hasSignWords() {
-      return 2 * (plusWords + minusWords) > filled && (plusWords > 0 || Columns.SIGN.test(name));
-    }
-
-    boolean isSign() {
-      return hasSignWords()
-          || (Columns.SIGN.test(name) && 2 * (numbers + plusWords + minusWords) > filled);
-    }
-  }
+  /**
+   * A table with such a column has it for its weight. As an attribute it may be there for any use.
+   */
+  private static final Predicate<String> QUANTITY =
+      Columns.named(
+          "dist(ance)?|length|km|amount|count|freq(uency)?|similarity|corr(elation)?|flow|volume|betrag|val|[jq]|[cdjqw]ij");
 
   private final Source source;
-  private final Carrier carrier;
-  private final Map<Integer, FieldTally> fields = new TreeMap<>();
+  private final ReadOptions options;
+  private final WeightParser numbers;
+
+  /** The ends as {@code --columns} takes them. */
+  private final String ends;
+
+  private final boolean inTable;
+  private final Map<String, Integer> signWords = new HashMap<>();
+  private final List<FieldTally> fields = new ArrayList<>();
+  private final List<FieldTally> watched = new ArrayList<>();
   private @Nullable FieldTally weight;
   private @Nullable FieldTally sign;
-  private boolean weightInWords;
-  private boolean given;
+  private boolean named;
   private boolean negativeWeights;
   private boolean negatedWeights;
+  private long weighed;
 
-  public EdgeWeights(Source source, Carrier carrier) {
+  /**
+   * With {@code inTable}, a field's position is its column, and else any number of the caller's.
+   */
+  public EdgeWeights(Source source, WeightParser numbers, String ends, boolean inTable) {
     this.source = source;
-    this.carrier = carrier;
-  }
-
-  /** Adds a field. Its position is the caller's number for it. */
-  public void addField(int position, String name) {
-    fields.put(position, new FieldTally(position, name));
-  }
-
-  public void see(int position, String value) {
-    FieldTally field = requireNonNull(fields.get(position));
-    field.filled += value.isEmpty() ? 0 : 1;
-    if (Numbers.small(value) >= 0 || Numbers.isNumber(value)) {
-      field.numbers++;
-
-    } else {
-      field.plusWords += PLUS.matcher(value).matches() ? 1 : 0;
-      field.minusWords += MINUS.matcher(value).matches() ? 1 : 0;
-    }
-  }
-
-  /** Takes the weights from this field as they are, or with -1 from none. */
-  public void take(int position) {
-    given = true;
-    setWeight(fields.get(position));
-  }
-
-  /** Takes the weights from the attribute that {@code --columns} names, or else chooses. */
-  public void choose(List<String> wanted, long line) {
-    if (wanted.size() == 2) {
-      take(-1);
-    } else if (wanted.size() == 3) {
-      take(
-          among(field -> field.name.equalsIgnoreCase(wanted.get(2))).stream()
-              .findFirst()
-              .orElseThrow(() -> source.error("no edge has the attribute " + quote(wanted.get(2))))
-              .position);
-    } else {
-      choose(line);
-    }
-  }
-
-  private void choose(long line) {
-    List<FieldTally> signs = among(FieldTally::isSign);
-    FieldTally named = null;
-    for (Predicate<String> names : Columns.WEIGHT_NAMES) {
-      if (named == null) {
-        named =
-            only(
-                among(
-                    field ->
-                        names.test(field.name)
-                            && mayWeigh(field)
-                            && !Columns.SIGN.test(field.name)),
-                line);
+    this.options = source.options();
+    this.numbers = numbers;
+    this.ends = ends;
+    this.inTable = inTable;
+    for (String meaning : options.get(ReadFlag.SIGNS).toLowerCase(Locale.ROOT).split(",", -1)) {
+      String[] parts = meaning.split("=", -1);
+      if (parts.length == 2) {
+        signWords.put(Fields.trim(parts[0]), Integer.parseInt(parts[1].strip()));
       }
     }
-    if (named != null) {
-      signs.remove(named);
-      sign = signs.isEmpty() ? null : signs.get(0);
-      setWeight(named);
-    } else if (!signs.isEmpty()) {
-      setWeight(only(signs, line));
+  }
+
+  /** Adds a field with its first values. Its name is empty for a column without a header. */
+  public void addField(int position, String name, Iterable<String> values) {
+    FieldTally field = new FieldTally(position, name);
+    values.forEach(field::see);
+    fields.add(field);
+  }
+
+  /**
+   * Chooses by {@code --columns}, or else by the names. It may be called again with more fields.
+   */
+  public void choose(long line) {
+    List<FieldTally> before = Arrays.asList(weight, sign);
+    List<String> wanted = options.columns();
+    if (wanted.isEmpty()) {
+      chooseByNames(line);
     } else {
-      List<FieldTally> rest = among(field -> Columns.SIGN.test(field.name) && mayWeigh(field));
-      setWeight(only(rest.isEmpty() ? withNumbers() : rest, line));
+      weight = wanted.size() > 2 ? called(wanted.get(2)) : null;
+      sign = wanted.size() > 3 ? called(wanted.get(3)) : null;
+    }
+    FieldTally worded =
+        first(
+            field ->
+                field.values.stream().anyMatch(signWords::containsKey)
+                    && (field.numbers == 0 || wanted.size() == 3 || !field.equals(weight)));
+    sign = sign == null ? worded : sign;
+    if (weight != null && (weight.equals(sign) || (sign == null && weight.isSign()))) {
+      sign = weight;
+      weight = null;
+    }
+    if (weighed > 0
+        && ((before.get(0) != null && !before.get(0).equals(weight))
+            || (sign != null && !sign.equals(before.get(1)) && weight != null))) {
+      throw offer(
+          source.error(line, "an attribute that may be the weight or the sign first appears here"),
+          among(field -> field.numbers > 0));
+    }
+    watched.clear();
+    watched.addAll(
+        among(
+            field -> wanted.isEmpty() && isUnused(field) && !Columns.ID_OR_TIME.test(field.name)));
+  }
+
+  private void chooseByNames(long line) {
+    sign = first(FieldTally::isSign);
+    weight = null;
+    for (Predicate<String> names : Columns.WEIGHT_NAMES) {
+      List<FieldTally> found =
+          among(
+              field ->
+                  weight == null
+                      && names.test(field.name)
+                      && !Columns.SIGN.test(field.name)
+                      && (field.numbers > 0
+                          || field.isSign()
+                          || field.name.equalsIgnoreCase("weight")));
+      if (found.size() > 1) {
+        throw offer(source.error(line, "the weights may be in " + describe(found, " or ")), found);
+      }
+      weight = found.isEmpty() ? weight : found.get(0);
+    }
+    named = weight != null;
+    if (weight == null) {
+      weight =
+          first(
+              field ->
+                  field.numbers > 0
+                      && !field.isSign()
+                      && (field.name.isEmpty()
+                          ? !inTable || field.equals(fields.get(0))
+                          : (inTable && QUANTITY.test(field.name))
+                              || (Columns.SIGN.test(field.name) && !field.hasFewValues())));
     }
   }
 
-  private boolean mayWeigh(FieldTally field) {
-    return carrier != Carrier.DICT
-        || field.numbers > 0
-        || field.name.equalsIgnoreCase("weight")
-        || Columns.SIGN.test(field.name);
-  }
-
-  private List<FieldTally> withNumbers() {
-    List<FieldTally> found =
-        among(field -> field.numbers > 0 && !Columns.NOT_WEIGHT.test(field.name));
-    return switch (carrier) {
-      case COLUMN -> found;
-      case DICT -> found.size() == 1 && !FOR_DRAWING.test(found.get(0).name) ? found : List.of();
-      case ATTRIBUTE -> List.of();
-    };
-  }
-
-  private @Nullable FieldTally only(List<FieldTally> found, long line) {
-    if (found.size() > 1 && carrier != Carrier.ATTRIBUTE) {
-      throw source.error(
-          line,
-          "the weights may be in %s %s or %s; choose with --columns U,V[,W]"
-              .formatted(noun(), quote(found.get(0).name), quote(found.get(1).name)));
-    }
-    return found.isEmpty() ? null : found.get(0);
-  }
-
-  private List<FieldTally> among(Predicate<FieldTally> test) {
-    return fields.values().stream().filter(test).collect(Collectors.toCollection(ArrayList::new));
-  }
-
-  private void setWeight(@Nullable FieldTally field) {
-    weight = field;
-    weightInWords = field != null && field.hasSignWords();
-  }
-
-  /** Returns the position of the weights, or -1. */
-  public int position() {
-    return weight == null ? -1 : weight.position;
+  private @Nullable FieldTally called(String wanted) {
+    return first(
+        field ->
+            field.name.equalsIgnoreCase(wanted.strip())
+                || ((inTable || field.name.isEmpty())
+                    && Numbers.small(wanted.strip()) == columnOf(field)));
   }
 
   /** Returns an edge's weight, or null if it has none. {@code values} gives null for a gap. */
-  public @Nullable BigDecimal weigh(
-      IntFunction<@Nullable String> values, WeightParser numbers, LongSupplier line) {
-    String text = weight == null ? null : values.apply(weight.position);
+  public @Nullable BigDecimal weigh(IntFunction<@Nullable String> values, LongSupplier line) {
+    weighed++;
+    for (int i = 0; i < watched.size(); i++) {
+      watched.get(i).see(requireNonNullElse(values.apply(watched.get(i).position), ""));
+    }
     BigDecimal number = null;
-    if (text != null) {
-      int word = weightInWords ? signOf(text) : 0;
-      number = word != 0 ? BigDecimal.valueOf(word) : numbers.parse(text, line);
+    if (weight != null) {
+      String text = values.apply(weight.position);
+      number =
+          text == null || text.isEmpty()
+              ? missing(weight, text == null, line)
+              : numbers.parse(text, line);
+      negativeWeights |= number != null && number.signum() < 0;
     }
     if (sign == null) {
       return number;
     }
-    return signed(
-        requireNonNullElse(number, BigDecimal.ONE),
-        requireNonNullElse(values.apply(sign.position), ""),
-        line);
+    String text = requireNonNullElse(values.apply(sign.position), "");
+    return text.isEmpty() && weight == null
+        ? missing(sign, false, line)
+        : signed(requireNonNullElse(number, BigDecimal.ONE), text, line);
+  }
+
+  /** In every format with an attribute called weight, an edge without it weighs 1. */
+  private @Nullable BigDecimal missing(FieldTally field, boolean absent, LongSupplier line) {
+    if (options.has(ReadFlag.MISSING)) {
+      return new BigDecimal(options.get(ReadFlag.MISSING));
+    }
+    if (absent && isPlain(field)) {
+      return null;
+    }
+    throw source
+        .error(line.getAsLong(), "the weight is missing")
+        .or(ReadFlag.MISSING, "1")
+        .or(ReadFlag.MISSING, "0");
+  }
+
+  private static boolean isPlain(FieldTally field) {
+    return field.name.isEmpty() || field.name.equalsIgnoreCase("weight");
   }
 
   /** Weights are either all magnitudes, or have the signs already. */
   private BigDecimal signed(BigDecimal number, String text, LongSupplier line) {
-    int wanted = signOf(text);
-    String flag = "; --columns U,V,W takes the weights as they are";
-    if (wanted == 0 && number.signum() != 0) {
-      throw source.error(
-          line.getAsLong(),
-          (text.isEmpty() ? "the sign is missing" : quote(text) + " is no sign") + flag);
+    Integer wanted =
+        signWords.isEmpty()
+            ? FieldTally.signOf(text)
+            : signWords.get(text.toLowerCase(Locale.ROOT));
+    if (wanted == null && number.signum() != 0) {
+      throw unsigned(line, text.isEmpty() ? "the sign is missing" : quote(text) + " is no sign");
     }
-    negativeWeights |= number.signum() < 0;
-    negatedWeights |= number.signum() * wanted < 0;
+    int factor = requireNonNullElse(wanted, 0);
+    negatedWeights |= number.signum() * factor < 0;
     if (negativeWeights && negatedWeights) {
-      throw source.error(
-          line.getAsLong(), "some weights are negative, but not those with a negative sign" + flag);
+      throw unsigned(line, "some weights are negative, but not those with a negative sign");
     }
-    return wanted < 0 ? number.abs().negate() : number;
+    return number.abs().multiply(BigDecimal.valueOf(factor));
   }
 
-  /** Returns 1 or -1, or 0 for a text that is no sign. */
-  public static int signOf(String text) {
-    long number = Numbers.whole(Numbers.unwrapped(text));
-    if (number == 1 || PLUS.matcher(text).matches()) {
-      return 1;
-    }
-    return number == -1 || MINUS.matcher(text).matches() ? -1 : 0;
+  private InputException unsigned(LongSupplier line, String cause) {
+    InputException refusal = source.error(line.getAsLong(), cause);
+    return weight == null || options.has(ReadFlag.COLUMNS)
+        ? refusal
+        : refusal.or(ReadFlag.COLUMNS, columns(weight));
   }
 
-  /** Tells the user which fields were used, unless that is plain, and which were not. */
-  public void report(EdgeList edges) {
-    if (weight != null && carrier != Carrier.COLUMN && !weight.name.equalsIgnoreCase("weight")) {
-      edges.note("weights from the attribute " + quote(weight.name));
+  /**
+   * Refuses the file if a field that was not used could be its weight or its sign, and else notes
+   * which were used.
+   *
+   * @param defined whether the format says that the third column is the weight
+   */
+  public void finish(EdgeList edges, boolean defined) {
+    numbers.finish();
+    List<String> wanted = options.columns();
+    for (String name : wanted.subList(Math.min(2, wanted.size()), wanted.size())) {
+      if (called(name) == null) {
+        throw source.error("no edge has the " + (inTable ? "column " : "attribute ") + quote(name));
+      }
+    }
+    if (!signWords.isEmpty() && sign == null) {
+      throw source.error("no edge has any of the words of --signs");
+    }
+    boolean lacking = edges.isWeighted() && edges.lacksWeights();
+    if (lacking && (weight == null || options.has(ReadFlag.MISSING) || !isPlain(weight))) {
+      throw offer(
+          source.error("an attribute that may be the weight appears only late in the file"),
+          among(field -> !isUnused(field)));
+    }
+    // Where some edges lack the weight, another attribute may be a misspelling of it.
+    List<FieldTally> open =
+        watched.stream()
+            .filter(field -> field.filled > 0)
+            .filter(
+                field ->
+                    mayBeSign(field)
+                        || (!(named && (!lacking || field.numbers == 0)) && !field.isNoWeight()))
+            .toList();
+    if (!open.isEmpty()) {
+      throw offer(
+          source.error(
+              describe(open, " and ")
+                  + " may give the edges a "
+                  + (named && !lacking ? "sign" : "weight or a sign")
+                  + ", or nothing"),
+          open);
+    }
+    if (weight != null && weight.name.isEmpty() && wanted.isEmpty() && !defined) {
+      refuseTimesAndKeys(weight, edges);
+    }
+    if (weight != null && !isPlain(weight)) {
+      edges.note("weights from " + describe(List.of(weight), ""));
     }
     if (sign != null) {
-      edges.note("signs from the " + noun() + " " + quote(sign.name) + " (see --columns)");
+      edges.note("signs from " + describe(List.of(sign), ""));
     }
-    List<FieldTally> ignored = among(field -> !given && mayMatter(field));
-    ignored.remove(weight);
-    ignored.remove(sign);
-    if (!ignored.isEmpty()) {
-      edges.note(
-          "%s%s %s%s ignored (see --columns)"
-              .formatted(
-                  noun(),
-                  ignored.size() > 1 ? "s" : "",
-                  ignored.stream()
-                      .limit(MOST_NAMED)
-                      .map(field -> quote(field.name))
-                      .collect(Collectors.joining(", ")),
-                  ignored.size() > MOST_NAMED ? " and more" : ""));
+    edges.noteMissingWeights();
+  }
+
+  private boolean mayBeSign(FieldTally field) {
+    return !negativeWeights
+        && (sign == null ? field.mayBeSign(options.isClustering()) : field.isSign());
+  }
+
+  /**
+   * NetworkX lists the edges of a multigraph with keys, which count the edges of each pair from 0.
+   */
+  private void refuseTimesAndKeys(FieldTally third, EdgeList edges) {
+    Map<List<Integer>, Integer> seen = new HashMap<>();
+    boolean keys =
+        IntStream.range(0, edges.size())
+            .allMatch(
+                e ->
+                    edges.weight(e).doubleValue()
+                        == -1
+                            + seen.merge(
+                                List.of(
+                                    Math.min(edges.tail(e), edges.head(e)),
+                                    Math.max(edges.tail(e), edges.head(e))),
+                                1,
+                                Integer::sum));
+    if (options.problem() == null && (keys || (third.holdsTimes() && third.values.size() > 1))) {
+      InputException doubt =
+          source
+              .error(
+                  "the third column may hold weights or "
+                      + (keys ? "the keys of a multigraph" : "times"))
+              .or(ReadFlag.COLUMNS, columns(third))
+              .or(ReadFlag.COLUMNS, ends);
+      throw keys ? doubt.and(ReadFlag.REPEATS, "sum") : doubt;
     }
   }
 
-  private static boolean mayMatter(FieldTally field) {
-    boolean index = INDEX.test(field.name) && !(field.name.isEmpty() && field.position > 0);
-    return field.filled > 0 && !index && (field.numbers > 0 || !FOR_DRAWING.test(field.name));
+  /** Adds the reading that takes the fields which have been chosen, and no others. */
+  public InputException asChosen(InputException refusal) {
+    return refusal.or(ReadFlag.COLUMNS, columns(weight, sign));
   }
 
-  private String noun() {
-    return carrier == Carrier.COLUMN ? "column" : "attribute";
+  /**
+   * Adds the readings in which one of these fields is the weight or the sign, and in which none is.
+   */
+  private InputException offer(InputException refusal, List<FieldTally> open) {
+    InputException doubt = refusal;
+    for (FieldTally field : open) {
+      boolean signs = field.hasFewValues() && (mayBeSign(field) || field.numbers == 0);
+      if (field.numbers > 0 && !(named && signs)) {
+        doubt = doubt.or(ReadFlag.COLUMNS, columns(field, sign));
+      }
+      if (signs && field.holdsSigns()) {
+        doubt = doubt.or(ReadFlag.COLUMNS, columns(weight, field));
+      } else if (signs) {
+        for (String signing : field.signings()) {
+          doubt = doubt.or(ReadFlag.COLUMNS, columns(weight, field)).and(ReadFlag.SIGNS, signing);
+        }
+      }
+    }
+    doubt = asChosen(doubt);
+    return named ? doubt : doubt.or(ReadFlag.COLUMNS, ends);
+  }
+
+  private String columns(@Nullable FieldTally... chosen) {
+    return ends
+        + Arrays.stream(chosen)
+            .filter(Objects::nonNull)
+            .distinct()
+            .map(
+                field ->
+                    ","
+                        + (inTable || field.name.isEmpty()
+                            ? Integer.toString(columnOf(field))
+                            : field.name.replace(',', ' ')))
+            .collect(joining());
+  }
+
+  private String describe(List<FieldTally> some, String conjunction) {
+    return some.stream()
+        .limit(4)
+        .map(
+            field ->
+                field.name.isEmpty()
+                    ? "column " + columnOf(field)
+                    : (inTable ? "the column " : "the attribute ") + quote(field.name))
+        .collect(joining(conjunction));
+  }
+
+  /** Outside a table, a field without a name is the third of a tuple. */
+  private int columnOf(FieldTally field) {
+    return inTable ? field.position + 1 : 3;
+  }
+
+  private boolean isUnused(FieldTally field) {
+    return !field.equals(weight) && !field.equals(sign);
+  }
+
+  private List<FieldTally> among(Predicate<FieldTally> test) {
+    return fields.stream().filter(test).toList();
+  }
+
+  private @Nullable FieldTally first(Predicate<FieldTally> test) {
+    return fields.stream().filter(test).findFirst().orElse(null);
+  }
+
+  /** Returns the position of the weights, or else of the signs, or -1. */
+  public int position() {
+    return weight != null ? weight.position : sign != null ? sign.position : -1;
+  }
+
+  /** Returns whether a text is a sign, such as + or "negative". */
+  public static boolean isSign(String text) {
+    return FieldTally.signOf(text) != null;
   }
 }

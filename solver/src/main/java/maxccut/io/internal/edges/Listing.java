@@ -3,36 +3,43 @@ package maxccut.io.internal.edges;
 import static maxccut.io.internal.text.Wording.quote;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import maxccut.io.GraphFormat;
 import maxccut.io.Limits;
-import maxccut.io.ReadOptions.Repeats;
+import maxccut.io.ReadFlag;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
+import maxccut.io.internal.text.TextRow;
 import maxccut.io.internal.text.TextRows;
-import maxccut.io.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a reader found in a file. The same rules then make a graph of it, whatever the format.
  *
- * @param simple whether the file declares that it has no parallel edges
- * @param half whether it declares that each entry stands for its mirror image too
  * @param sideValues the attributes of the vertices and of the graph, which only a model uses
  */
 public record Listing(
     GraphFormat format,
     VertexNames names,
     EdgeList edges,
-    boolean simple,
-    boolean half,
+    Multiplicity multiplicity,
     List<SideValue> sideValues) {
   /** An attribute of a vertex or, if that is null, of the graph. */
   public record SideValue(@Nullable String vertex, String name, String value) {}
 
   public Listing(GraphFormat format, VertexNames names, EdgeList edges) {
-    this(format, names, edges, false, false, List.of());
+    this(
+        format,
+        names,
+        edges,
+        format == GraphFormat.MATRIX ? Multiplicity.MATRIX : Multiplicity.OPEN,
+        List.of());
+  }
+
+  public Listing declaring(Multiplicity declared) {
+    return new Listing(format, names, edges, declared, sideValues);
   }
 
   /** Refuses a file whose header announces more than the limits allow. */
@@ -54,6 +61,28 @@ public record Listing(
         .formatted(announced, items, found, found < announced ? "; is it truncated?" : "");
   }
 
+  /** Refuses a row of a fixed format that goes on after its weight. */
+  public static void checkWidth(Source source, TextRow row, int fields) {
+    if (row.width() > fields && !source.options().ignores("columns")) {
+      throw source
+          .error(
+              row.line(),
+              row.quoted() + " goes on after the weight, with what may be a sign or another weight")
+          .or(ReadFlag.IGNORE, "columns");
+    }
+  }
+
+  /**
+   * Refuses data on the vertices, which a graph's cut does without, if the file is to be a model.
+   */
+  public static void checkVertexData(Source source, long line) {
+    if (source.options().problem() != null && !source.options().ignores("columns")) {
+      throw source
+          .error(line, "the vertices have data, which may be linear terms but is not read")
+          .or(ReadFlag.IGNORE, "columns");
+    }
+  }
+
   /** Returns the vertex for a field that must hold a number from 1 to n. */
   public static int vertexFromOne(String field, int vertexCount, TextRows rows) {
     long number = Numbers.whole(field);
@@ -72,76 +101,38 @@ public record Listing(
         || (edges.size() == 2 * count && new RepeatedEdges(edges, names.count()).unmirrored() < 0);
   }
 
-  public LoadedGraph load(Source source, Repeats repeats) {
-    if (names.count() == 0) {
-      throw source.error("the graph has no vertices");
-    }
-    if (names.count() > Limits.MAX_VERTICES) {
-      throw source.error("over the limit of " + Limits.MAX_VERTICES + " vertices");
-    }
-    String fate =
-        edges.isWeighted() ? "dropped (for a QUBO or Ising model, see --problem)" : "dropped";
-    edges.note(edges.removeIf(e -> edges.tail(e) == edges.head(e)), "loop", fate);
-    dropZeros(repeats);
-    int distinct = mergeRepeats(source, repeats);
-    ScaledGraph scaled = ScaledGraph.of(edges, names.count());
-    edges.note(distinct - scaled.graph().edgeCount(), "edge", "dropped for coming to weight 0");
-    if (scaled.roundingError().signum() > 0) {
-      edges.note(
-          "weights rounded to %s decimals, which changes no value by more than %s"
-              .formatted(scaled.decimals(), scaled.roundingError()));
-    }
-    if (source.guessedEncoding() && !names.isNumbered()) {
-      edges.note("not UTF-8, so read as Windows-1252 (see --encoding)");
-    }
-    List<String> parts = new ArrayList<>();
-    parts.add(Wording.title(format) + ", " + scaled.describe());
-    parts.add(names.describe());
-    parts.addAll(edges.notes());
-    parts.removeIf(String::isEmpty);
-    return new LoadedGraph(scaled, names, String.join("; ", parts), source.encoding());
+  /** Returns whether some name stands at the tail of one edge and at the head of another. */
+  public boolean sharesNamesBetweenEnds() {
+    return ends(true).intersects(ends(false));
   }
 
-  /** A tiny weight may be printed as 0 in one direction only. Then it is 0 in both. */
-  private void dropZeros(Repeats repeats) {
-    if (IntStream.range(0, edges.size()).anyMatch(e -> edges.digits(e) == 0)) {
-      if (repeats != Repeats.SUM) {
-        new RepeatedEdges(edges, names.count()).spreadZeros(edges);
-      }
-      edges.note(edges.removeIf(e -> edges.digits(e) == 0), "zero weight", "dropped");
+  /** Makes the tails and the heads vertices of different kinds, and renames them if it must. */
+  public Listing asBipartite() {
+    if (!sharesNamesBetweenEnds()) {
+      return this;
     }
+    List<String> texts = new ArrayList<>();
+    int[][] vertices = new int[2][names.count()];
+    for (int side = 0; side < 2; side++) {
+      for (int v : ends(side == 0).stream().toArray()) {
+        vertices[side][v] = texts.size();
+        texts.add((side == 0 ? "left_" : "right_") + names.nameOf(v));
+      }
+    }
+    edges.mapEnds(v -> vertices[0][v], v -> vertices[1][v]);
+    edges.note("two kinds of vertices, named left_ and right_");
+    return new Listing(
+        format, VertexNames.texts(texts.toArray(String[]::new)), edges, multiplicity, List.of());
   }
 
-  /** Removes the repeats that count once, and returns the number of different edges. */
-  private int mergeRepeats(Source source, Repeats repeats) {
-    RepeatedEdges repeated = new RepeatedEdges(edges, names.count());
-    int distinct = edges.size() - repeated.count();
-    boolean mirrored = repeated.unmirrored() < 0;
-    boolean once =
-        repeats == Repeats.AUTO
-            ? simple || mirrored || !edges.isWeighted()
-            : repeats == Repeats.ONCE;
-    if (!once) {
-      edges.note(repeated.count(), "repeated edge", "added up (see --repeats)");
-      if (repeats == Repeats.AUTO && repeated.count() == distinct && repeated.conflict() >= 0) {
-        edges.note(
-            "if they were meant as mirror images, mend the weights between %s and %s"
-                .formatted(
-                    quote(names.nameOf(edges.tail(repeated.conflict()))),
-                    quote(names.nameOf(edges.head(repeated.conflict())))));
-      }
-      return distinct;
-    }
-    int conflict = repeated.conflict();
-    if (conflict >= 0) {
-      throw source.error(
-          "the edge from %s to %s is repeated with another weight; --repeats sum adds them up"
-              .formatted(
-                  quote(names.nameOf(edges.tail(conflict))),
-                  quote(names.nameOf(edges.head(conflict)))));
-    }
-    String noun = mirrored ? "mirrored edge" : "repeated edge";
-    edges.note(repeated.removeFrom(edges), noun, "counted once (see --repeats)");
-    return distinct;
+  private BitSet ends(boolean tails) {
+    BitSet found = new BitSet();
+    IntStream.range(0, edges.size()).forEach(e -> found.set(tails ? edges.tail(e) : edges.head(e)));
+    return found;
+  }
+
+  /** Returns an edge's ends, for a message. */
+  public String pair(int edge) {
+    return quote(names.nameOf(edges.tail(edge))) + " and " + quote(names.nameOf(edges.head(edge)));
   }
 }

@@ -1,13 +1,13 @@
 package maxccut.io.internal.edges;
 
-import java.nio.charset.Charset;
-import org.jspecify.annotations.Nullable;
+import java.math.BigDecimal;
 
 /**
  * All that reading a file gave.
  *
  * @param summary one line on what was read
- * @param encoding the one that the user named, if any
+ * @param conflictingWeight what every clustering loses, as rows of one pair have opposite signs or
+ *     a vertex repels itself
  */
 public record LoadedGraph(
-    ScaledGraph scaled, VertexNames names, String summary, @Nullable Charset encoding) {}
+    ScaledGraph scaled, VertexNames names, String summary, BigDecimal conflictingWeight) {}

@@ -2,7 +2,6 @@ package maxccut.io.internal.edges;
 
 import maxccut.internal.IntList;
 import maxccut.io.GraphFormat;
-import maxccut.io.ReadOptions;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.WeightParser;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +13,13 @@ public final class NamedEdges {
   private final IntList declared = new IntList();
   private final WeightParser weights;
 
-  public NamedEdges(Source source, ReadOptions options) {
-    this(source, options, new VertexTable());
+  public NamedEdges(Source source) {
+    this(source, new VertexTable(source, false));
   }
 
-  public NamedEdges(Source source, ReadOptions options, VertexTable table) {
+  public NamedEdges(Source source, VertexTable table) {
     this.table = table;
-    this.weights = new WeightParser(source, options, false);
+    this.weights = new WeightParser(source);
   }
 
   /** Makes a vertex exist, even if no edge has it. */

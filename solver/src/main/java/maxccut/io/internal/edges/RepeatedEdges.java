@@ -1,21 +1,34 @@
 package maxccut.io.internal.edges;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import maxccut.internal.IntList;
 
 /** Finds, in linear time, the edges that a list has more than once, in either direction. */
 public final class RepeatedEdges {
+  private final EdgeList edges;
   private final BitSet repeats = new BitSet();
   private final BitSet mirrored = new BitSet();
 
-  /** The pairs of edges that mirror each other but for rounding. */
-  private final IntList nearPairs = new IntList();
+  /** For each repeat, the first edge of its pair of vertices and then itself. */
+  private final IntList listings = new IntList();
+
+  /** The first edges of the pairs that are repeated, listed both ways, and weighed differently. */
+  private final BitSet repeated = new BitSet();
+
+  private final BitSet opposed = new BitSet();
+  private final BitSet differing = new BitSet();
+
+  /** How many of those differ by more than rounding could explain. */
+  private long different;
 
   private final int size;
-  private int conflict = -1;
 
   public RepeatedEdges(EdgeList edges, int vertexCount) {
+    this.edges = edges;
     size = edges.size();
     int[] next = new int[vertexCount + 1];
     for (int edge = 0; edge < size; edge++) {
@@ -45,7 +58,7 @@ public final class RepeatedEdges {
         if (firstEntryTo[larger] < start) {
           firstEntryTo[larger] = entry;
         } else {
-          compare(edges, (int) entries[firstEntryTo[larger]], (int) entries[entry]);
+          compare((int) entries[firstEntryTo[larger]], (int) entries[entry]);
         }
       }
       start = next[v];
@@ -59,38 +72,52 @@ public final class RepeatedEdges {
 
   /** Returns an edge that is listed with two different weights, or -1. */
   public int conflict() {
-    return conflict;
+    return differing.nextSetBit(0);
   }
 
-  /** Removes the repeats from the list, and notes where a mirror image was not exact. */
-  public int removeFrom(EdgeList edges) {
-    if (nearPairs.size() > 0) {
-      edges.note(
-          nearPairs.size() / 2,
-          "pair",
-          "of weights that differ by rounding taken as equal, such as %s and %s"
-              .formatted(
-                  edges.weight(nearPairs.get(0)).toPlainString(),
-                  edges.weight(nearPairs.get(1)).toPlainString()));
-    }
-    for (int i = 0; i < nearPairs.size(); i += 2) {
-      edges.takeShorterWeight(nearPairs.get(i), nearPairs.get(i + 1));
-    }
-
-    return edges.removeIf(repeats::get);
+  /** Returns an edge that is listed in both directions, or -1. */
+  public int opposed() {
+    return opposed.nextSetBit(0);
   }
 
-  /** If all edges are mirrored, gives weight 0 to each whose mirror image was rounded to that. */
-  void spreadZeros(EdgeList edges) {
-    int spread = 0;
-    for (int i = 0; i < nearPairs.size() && unmirrored() < 0; i += 2) {
-      if (edges.digits(nearPairs.get(i)) == 0 ^ edges.digits(nearPairs.get(i + 1)) == 0) {
-        edges.clearWeight(nearPairs.get(i));
-        edges.clearWeight(nearPairs.get(i + 1));
-        spread++;
+  /**
+   * Returns an edge whose repeats may be copies of it, or -1 if the repeats are surely amounts of
+   * their own. Copies are likely where nearly all pairs stand both ways, where all repeats are
+   * exact mirror images, and where a tenth of the pairs repeat their weight and few others differ.
+   */
+  int possibleCopy() {
+    long pairs = (long) size - count();
+    long several = repeated.cardinality();
+
+    boolean independent = different >= 10 && 5 * different >= several;
+    boolean likely =
+        5L * opposed.cardinality() > 4 * pairs
+            || (different == 0 && opposed.cardinality() == several)
+            || (10 * (several - different) >= pairs && !independent);
+    return !likely ? -1 : conflict() >= 0 ? conflict() : repeated.nextSetBit(0);
+  }
+
+  /** Returns the weight that cancels when the positive and negative listings of a pair add up. */
+  BigDecimal cancelledWeight() {
+    Map<Integer, BigDecimal> sums = new HashMap<>();
+    BigDecimal cancelled = BigDecimal.ZERO;
+    for (int i = 0; i < listings.size(); i += 2) {
+      BigDecimal before = sums.computeIfAbsent(listings.get(i), edges::weight);
+      BigDecimal weight = edges.weight(listings.get(i + 1));
+      if (before.signum() * weight.signum() < 0) {
+        cancelled = cancelled.add(before.abs().min(weight.abs()));
       }
+      sums.put(listings.get(i), before.add(weight));
     }
-    edges.note(spread, "tiny weight", "taken as 0, like the mirror image (see --repeats)");
+    return cancelled;
+  }
+
+  /** Removes the repeats from the list. Each pair keeps its weight with the fewest decimals. */
+  public int remove() {
+    for (int i = 0; i < listings.size(); i += 2) {
+      edges.takeShorterWeight(listings.get(i), listings.get(i + 1));
+    }
+    return edges.removeIf(repeats::get);
   }
 
   /** Returns an edge that is not listed exactly once each way with one weight, or -1. */
@@ -99,18 +126,24 @@ public final class RepeatedEdges {
     return edge < size ? edge : -1;
   }
 
-  private void compare(EdgeList edges, int first, int repeat) {
+  private void compare(int first, int repeat) {
     repeats.set(repeat);
-    boolean opposite = edges.tail(first) != edges.tail(repeat) && !mirrored.get(first);
-    if (!edges.weighTheSame(first, repeat)) {
-      if (!opposite || !edges.differByRounding(first, repeat)) {
-        conflict = conflict < 0 ? repeat : conflict;
-        return;
-      }
-      nearPairs.add(first);
-      nearPairs.add(repeat);
-    }
+    repeated.set(first);
+    listings.add(first);
+    listings.add(repeat);
+    boolean opposite = edges.tail(first) != edges.tail(repeat);
     if (opposite) {
+      opposed.set(first);
+    }
+    if (!edges.weighTheSame(first, repeat)) {
+      double weight = edges.weight(first).doubleValue();
+      different +=
+          !differing.get(first)
+                  && Math.abs(weight - edges.weight(repeat).doubleValue()) > 0.01 * Math.abs(weight)
+              ? 1
+              : 0;
+      differing.set(first);
+    } else if (opposite && !mirrored.get(first)) {
       mirrored.set(first);
       mirrored.set(repeat);
     }

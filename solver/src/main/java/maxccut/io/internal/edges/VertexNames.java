@@ -14,12 +14,15 @@ import org.jspecify.annotations.Nullable;
 public final class VertexNames {
   private static final Pattern LINE_BREAKS = Pattern.compile("[\\r\\n\\t]+");
 
+  private static final Pattern WIDE_SPACE = Pattern.compile("\\h");
+
   private final int count;
   private final long first;
   private final long @Nullable [] numbers;
   private final String @Nullable [] texts;
   private final boolean numbered;
   private @Nullable VertexNames ids;
+  private boolean declared;
 
   private VertexNames(
       int count,
@@ -39,7 +42,7 @@ public final class VertexNames {
   }
 
   /** Takes ascending numbers, and their spellings if some have leading zeros. */
-  static VertexNames numbers(long[] numbers, String @Nullable [] spellings) {
+  public static VertexNames numbers(long[] numbers, String @Nullable [] spellings) {
     int count = numbers.length;
     long first = count == 0 ? 1 : numbers[0];
     boolean gaps = count > 0 && numbers[count - 1] - first != count - 1;
@@ -51,10 +54,21 @@ public final class VertexNames {
   }
 
   /** Returns these names, which are labels, together with the ids that the vertices also have. */
-  VertexNames withIds(String[] idOfVertex) {
+  public VertexNames withIds(String[] idOfVertex) {
     VertexNames both = new VertexNames(count, first, numbers, texts, numbered);
     both.ids = texts(idOfVertex);
-    return both;
+    return both.declared();
+  }
+
+  /** Marks the order as one that the file has set, by a list of its vertices or by a matrix. */
+  public VertexNames declared() {
+    declared = true;
+    return this;
+  }
+
+  /** Returns whether the order is any other than that in which edges happen to mention them. */
+  public boolean hasOwnOrder() {
+    return numbered || declared;
   }
 
   /** Returns the vertices' ids, if the file has them beside the labels that name the vertices. */
@@ -71,6 +85,19 @@ public final class VertexNames {
       }
     }
     return Fields.trim(name);
+  }
+
+  /**
+   * Also makes no-break spaces and their kin plain ones, which no reader of a table can tell apart.
+   */
+  static String withPlainSpaces(String name) {
+    String text = normalize(name);
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > '~') {
+        return WIDE_SPACE.matcher(text).replaceAll(" ");
+      }
+    }
+    return text;
   }
 
   public int count() {
@@ -106,7 +133,8 @@ public final class VertexNames {
     for (int v = 0; v < count; v++) {
       vertices.put(nameOf(v), v);
     }
-    return name -> vertices.getOrDefault(normalize(name), -1);
+    return name ->
+        vertices.getOrDefault(normalize(name), vertices.getOrDefault(withPlainSpaces(name), -1));
   }
 
   /** Returns a few words on the names, or nothing for 1 to n. */

@@ -4,34 +4,40 @@ import static maxccut.io.internal.text.Wording.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import maxccut.io.ReadFlag;
 import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Numbers;
+import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
-import maxccut.io.internal.text.Wording;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers the vertices of a file that does not say how many it has. While the file is read, each
  * name has a <em>code</em>: a small number stands for itself, and other texts count down from -1.
  */
 public final class VertexTable {
+  private static final Pattern LIKE_BAD_NUMBER =
+      Pattern.compile("(?is).*\\p{Nd}.*|nan|n/?a|<na>|null|none|[-+]?inf(inity)?|[-?.]");
+
   private final TextIndex texts = new TextIndex();
   private long[] textNumbers = new long[16];
   private boolean allNumbers = true;
-  private boolean strings;
+  private final Source source;
+  private final boolean strings;
+  private final boolean asWritten;
 
-  /** Returns a table for a format that has strings, in which 01 and 1 are two vertices. */
-  public static VertexTable ofStrings() {
-    VertexTable table = new VertexTable();
-    table.strings = true;
-    return table;
+  /** With {@code strings}, the format has strings, in which 01 and 1 are two vertices. */
+  public VertexTable(Source source, boolean strings) {
+    this.source = source;
+    this.asWritten = source.options().has(ReadFlag.NAMES, "text");
+    this.strings = strings || asWritten;
   }
 
   public int code(String name) {
@@ -43,8 +49,8 @@ public final class VertexTable {
     if (seen >= 0) {
       return -seen - 1;
     }
-    String text = VertexNames.normalize(name);
-    if (text.length() != name.length()) {
+    String text = asWritten ? VertexNames.normalize(name) : VertexNames.withPlainSpaces(name);
+    if (!text.equals(name)) {
       return code(text);
     }
     int known = texts.size();
@@ -81,35 +87,38 @@ public final class VertexTable {
    * and otherwise in the order of first appearance, starting with the declared ones.
    */
   public VertexNames number(int[] declared, EdgeList edges) {
-    String twins = allNumbers ? twoSpellings(declared, edges) : null;
-    if (twins != null) {
-      edges.note(twins + (strings ? " are two vertices" : " taken as one vertex"));
+    List<String> twins = allNumbers ? twoSpellings(declared, edges) : List.of();
+    // A column of floats spells 7 as 7.0, but a leading zero may be part of a code.
+    if (!strings
+        && !source.options().has(ReadFlag.NAMES)
+        && twins.stream().anyMatch(VertexTable::isPadded)) {
+      throw source
+          .error(
+              quote(twins.get(0)) + " and " + quote(twins.get(1)) + " may be two vertices or one")
+          .or(ReadFlag.NAMES, "text")
+          .or(ReadFlag.NAMES, "numbers");
     }
-    return allNumbers && (twins == null || !strings)
+    return allNumbers && (twins.isEmpty() || !strings)
         ? ascending(declared, edges)
         : byAppearance(declared.clone(), edges);
   }
 
-  /** Returns two names in use that spell one number, for a message. */
-  private @Nullable String twoSpellings(int[] declared, EdgeList edges) {
+  /** Returns two names in use that spell one number, with a leading zero if any such have one. */
+  private List<String> twoSpellings(int[] declared, EdgeList edges) {
     Map<Long, Integer> codeOfNumber = new HashMap<>();
     for (int index = 0; index < texts.size(); index++) {
-      if (!texts.get(index).equals(Long.toString(textNumbers[index]))) {
+      if (isPadded(texts.get(index))) {
+        codeOfNumber.put(textNumbers[index], -index - 1);
+      } else if (!texts.get(index).equals(Long.toString(textNumbers[index]))) {
         codeOfNumber.putIfAbsent(textNumbers[index], -index - 1);
       }
     }
-    if (codeOfNumber.isEmpty()) {
-      return null;
-    }
-    return used(declared, edges)
+    return (codeOfNumber.isEmpty() ? IntStream.empty() : used(declared, edges))
         .filter(code -> codeOfNumber.getOrDefault(numberOf(code), code) != code)
         .mapToObj(
-            code ->
-                quote(nameOf(codeOfNumber.getOrDefault(numberOf(code), code)))
-                    + " and "
-                    + quote(nameOf(code)))
-        .findFirst()
-        .orElse(null);
+            code -> List.of(nameOf(codeOfNumber.getOrDefault(numberOf(code), code)), nameOf(code)))
+        .max(Comparator.comparing(pair -> isPadded(pair.get(0))))
+        .orElse(List.of());
   }
 
   private void parse(int index, String text) {
@@ -172,27 +181,22 @@ public final class VertexTable {
         };
     Arrays.setAll(declared, i -> vertexOf.applyAsInt(declared[i]));
     edges.mapEnds(vertexOf);
-    if (!vertexOfNumber.isEmpty() && !allNumbers) {
-      String example = texts().filter(t -> !Numbers.isWhole(t)).findFirst().orElseThrow();
-      edges.note("some names are numbers, but not " + Wording.quote(example));
-    }
-    noteLookalikes(names, edges);
-    return VertexNames.texts(names.toArray(String[]::new));
-  }
 
-  /** Such names stay two vertices, but one of them is often a typing error. */
-  private void noteLookalikes(List<String> names, EdgeList edges) {
-    Map<String, String> byLowercase = new HashMap<>();
-    for (String name : names) {
-      String lowercase = name.toLowerCase(Locale.ROOT);
-      if (!lowercase.equals(name)) {
-        String other = texts.indexOf(lowercase) >= 0 ? lowercase : byLowercase.put(lowercase, name);
-        if (other != null) {
-          edges.note(Wording.quote(other) + " and " + Wording.quote(name) + " are two vertices");
-          return;
-        }
-      }
+    if (!strings && 4 * texts.size() <= names.size()) {
+      texts()
+          .filter(text -> !Numbers.isWhole(text) && LIKE_BAD_NUMBER.matcher(text).matches())
+          .findFirst()
+          .ifPresent(
+              text -> {
+                throw source
+                    .error(
+                        "the vertices are numbers, but "
+                            + quote(text)
+                            + " is none; mend it, unless it is a name")
+                    .or(ReadFlag.NAMES, "text");
+              });
     }
+    return VertexNames.texts(names.toArray(String[]::new));
   }
 
   private static IntStream used(int[] declared, EdgeList edges) {
@@ -200,7 +204,7 @@ public final class VertexTable {
   }
 
   private static boolean isPadded(String text) {
-    return text.startsWith("0") && text.chars().allMatch(Character::isDigit);
+    return text.length() > 1 && text.startsWith("0") && text.chars().allMatch(Character::isDigit);
   }
 
   private static long[] sortedDistinct(long[] numbers) {

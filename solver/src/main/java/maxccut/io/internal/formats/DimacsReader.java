@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import maxccut.io.GraphFormat;
-import maxccut.io.ReadOptions;
 import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.VertexNames;
@@ -24,7 +23,7 @@ public final class DimacsReader {
 
   private DimacsReader() {}
 
-  public static Listing read(Source source, ReadOptions options) throws IOException {
+  public static Listing read(Source source) throws IOException {
     try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
       rows.alsoSkip(line -> COMMENT.matcher(line).lookingAt());
       TextRow problem = problemLine(rows);
@@ -32,18 +31,25 @@ public final class DimacsReader {
       Listing.checkCounts(source, problem.line(), Numbers.whole(problem.get(2)), edgeCount);
       int n = (int) Numbers.whole(problem.get(2));
       EdgeList edges = new EdgeList();
-      WeightParser weights = new WeightParser(source, options, false);
+      WeightParser weights = new WeightParser(source);
       int vertexLines = 0;
-      int longer = 0;
+
       for (TextRow row = rows.next(); row != null; row = rows.next()) {
         switch (row.get(0).toLowerCase(Locale.ROOT)) {
-          case "e", "a" -> longer += addEdge(row, 1, n, edges, weights, rows);
-          case "n", "v", "d", "x" -> vertexLines++;
-          default -> longer += addEdge(row, 0, n, edges, weights, rows);
+          case "n", "v", "d", "x" -> {
+            Listing.checkVertexData(source, row.line());
+            vertexLines++;
+          }
+          default -> {
+            int first =
+                row.get(0).equalsIgnoreCase("e") || row.get(0).equalsIgnoreCase("a") ? 1 : 0;
+            addEdge(row, first, n, edges, weights, rows);
+            Listing.checkWidth(source, row, first + 3);
+          }
         }
       }
       weights.finish();
-      edges.note(longer, "line", "with more fields after the weight, which are ignored");
+
       edges.note(vertexLines, "line", "of vertex data ignored");
       Listing listing = new Listing(GraphFormat.DIMACS, VertexNames.range(1, n), edges);
       if (!listing.hasEdgeCount(edgeCount)) {
@@ -68,11 +74,8 @@ public final class DimacsReader {
     throw rows.error("the line 'p edge n m' is missing");
   }
 
-  /**
-   * The PACE challenges leave out the letter before an edge; then {@code first} is 0. Returns 1 if
-   * the row goes on after the weight, and else 0.
-   */
-  private static int addEdge(
+  /** The PACE challenges leave out the letter before an edge; then {@code first} is 0. */
+  private static void addEdge(
       TextRow row, int first, int n, EdgeList edges, WeightParser weights, TextRows rows) {
     if (first == 0 && !Numbers.isWhole(row.get(0))) {
       throw rows.error("expected 'e u v', but found " + row.quoted());
@@ -88,6 +91,5 @@ public final class DimacsReader {
     } else {
       edges.add(tail, head);
     }
-    return row.width() > first + 3 ? 1 : 0;
   }
 }

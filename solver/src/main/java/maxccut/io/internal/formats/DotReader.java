@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,10 +13,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import maxccut.io.GraphFormat;
-import maxccut.io.ReadOptions;
 import maxccut.io.internal.edges.AttributedGraph;
 import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.edges.Multiplicity;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +38,7 @@ public final class DotReader {
   private final Source source;
   private final DotTokens tokens;
   private final AttributedGraph graph;
-  private final Set<String> vertices = new HashSet<>();
+
   private final Map<String, Scope> subgraphs = new HashMap<>();
 
   /** The scopes around the present statement, outermost first. */
@@ -51,11 +50,11 @@ public final class DotReader {
     this.graph = new AttributedGraph(source, tokens::firstLineOf);
   }
 
-  public static Listing read(Source source, ReadOptions options) throws IOException {
-    return new DotReader(source).read(options);
+  public static Listing read(Source source) throws IOException {
+    return new DotReader(source).read();
   }
 
-  private Listing read(ReadOptions options) {
+  private Listing read() {
     boolean strict = tokens.take("strict");
     boolean directed = tokens.take("digraph");
     if (!directed) {
@@ -69,17 +68,11 @@ public final class DotReader {
     if (!tokens.isAt("")) {
       throw tokens.error("text follows the graph; give one graph to a file");
     }
-    Listing listing = graph.toListing(GraphFormat.DOT, options);
+    Listing listing = graph.toListing(GraphFormat.DOT);
     if (strict && directed) {
       dropParallelArcs(listing);
     }
-    return new Listing(
-        listing.format(),
-        listing.names(),
-        listing.edges(),
-        strict && !directed,
-        false,
-        listing.sideValues());
+    return strict && !directed ? listing.declaring(Multiplicity.SIMPLE) : listing;
   }
 
   private void body(Scope scope) {
@@ -147,9 +140,7 @@ public final class DotReader {
     }
     for (String name = first; name != null; name = tokens.take(",") ? tokens.name() : null) {
       group.add(name);
-      if (vertices.add(name)) {
-        graph.addVertex(name);
-      }
+      graph.mentionVertex(name);
       while (tokens.take(":")) {
         tokens.name();
       }

@@ -7,130 +7,136 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import maxccut.io.GraphFormat;
-import maxccut.io.ReadOptions;
+import maxccut.io.InputException;
 import maxccut.io.internal.edges.AttributedGraph;
 import maxccut.io.internal.edges.Listing;
-import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
-import maxccut.io.internal.text.TokenTable;
 import org.apache.commons.text.StringEscapeUtils;
-import org.jgrapht.nio.gml.GmlEventDrivenImporter;
-import org.jspecify.annotations.Nullable;
 
-/** Reads GML through JGraphT. Vertices are named by their labels, if each has its own. */
+/**
+ * Reads GML. Vertices are named by their labels, if each has its own. JGraphT's importer will not
+ * do: it reads numbers as doubles, and fails on many letters and escapes.
+ */
 public final class GmlReader {
+  private static final int DEEPEST_NESTING = 100;
   private static final Pattern TOKEN =
       Pattern.compile(
-          "([\\s\\h]++|#[^\\n]*+)|\"(?:[^\"\\\\]++|\\\\\"(?!\\s*+[\\n\\]])|\\\\)*+\""
-              + "|[^\\s\\h\\[\\]\"]++|.",
+          "([\\s\\h]++|#[^\\n]*+)|\"(?:[^\"\\\\]++|\\\\\"(?!\\s*+[\\n\\]])|\\\\)*+\"|[^\\s\\h\\[\\]\"]++|.",
           Pattern.DOTALL);
 
-  private final TokenTable tokens;
-  private final Map<String, String> graphAttributes = new LinkedHashMap<>();
-  private @Nullable String key;
-  private String list = "";
-  private boolean hasId;
+  private final Source source;
+  private final Matcher matcher;
+  private final AttributedGraph graph;
+  private final Map<String, String> labels = new HashMap<>();
+  private final Map<String, Long> firstLines = new HashMap<>();
+  private long line = 1;
   private int graphs;
-  private int edges;
 
-  private GmlReader(TokenTable tokens) {
-    this.tokens = tokens;
+  private GmlReader(Source source) throws IOException {
+    this.source = source;
+    this.matcher = TOKEN.matcher(source.document().stripTrailing());
+    this.graph = new AttributedGraph(source, text -> firstLines.getOrDefault(text, 1L));
   }
 
-  public static Listing read(Source source, ReadOptions options) throws IOException {
-    TokenTable tokens = new TokenTable(source);
-    GmlReader reader = new GmlReader(tokens);
-    String rewritten = tokens.rewrite(source.document(), TOKEN, reader::replace);
-    AttributedGraph graph = new AttributedGraph(source, tokens::firstLineOf);
-    Map<String, String> labels = new HashMap<>();
-    GmlEventDrivenImporter importer = new GmlEventDrivenImporter();
-    importer.addVertexConsumer(id -> graph.addVertex(tokens.text(id)));
-    importer.addVertexAttributeConsumer(
-        (owner, value) -> {
-          if (owner.getSecond().equals("label") && Numbers.isWhole(value.getValue())) {
-            labels.put(tokens.text(owner.getFirst()), tokens.text(value.getValue()));
-          } else if (!owner.getSecond().equalsIgnoreCase("id")
-              && Numbers.isWhole(value.getValue())) {
-            graph.addVertexAttribute(
-                tokens.text(owner.getFirst()), owner.getSecond(), tokens.text(value.getValue()));
-          }
-        });
-    importer.addEdgeConsumer(
-        edge -> graph.addEdge(tokens.text(edge.getFirst()), tokens.text(edge.getSecond())));
-    importer.addEdgeAttributeConsumer(
-        (owner, value) -> {
-          if (!value.getValue().startsWith("[")) {
-            graph.addAttribute(owner.getSecond(), tokens.text(value.getValue()));
-          }
-        });
-    tokens.parse(importer, rewritten, GraphFormat.GML);
-    if (graph.edgeCount() != reader.edges) {
-      throw source.error("an edge has no source or no target, or is outside the graph");
-    }
-    reader.graphAttributes.forEach(graph::addGraphAttribute);
-    graph.preferLabels(labels);
-    return graph.toListing(GraphFormat.GML, options);
+  public static Listing read(Source source) throws IOException {
+    GmlReader reader = new GmlReader(source);
+    reader.list("", 0);
+    reader.graph.preferLabels(reader.labels);
+    return reader.graph.toListing(GraphFormat.GML);
   }
 
-  /** Keys and values take turns. A value may be a list of more, in brackets. */
-  private String replace(String token) {
-    String owner = key;
-    key = null;
-    if (owner == null) {
-      return token.equals("]") ? close() : readKey(token);
+  /** Reads keys and values up to the closing bracket, and returns those that are no lists. */
+  private Map<String, String> list(String owner, int depth) {
+    if (depth > DEEPEST_NESTING) {
+      throw error("brackets are nested more than " + DEEPEST_NESTING + " deep");
     }
-    if (token.equals("[")) {
-      return open(owner);
+    Map<String, String> values = new LinkedHashMap<>();
+    for (String token = next(); !token.equals(depth == 0 ? "" : "]"); token = next()) {
+      if (token.isEmpty() || token.equals("]")) {
+        throw error(
+            token.isEmpty()
+                ? "a bracket is not closed; is the file truncated?"
+                : "a bracket closes that was not opened");
+      }
+      if (!Character.isLetter(token.charAt(0)) && token.charAt(0) != '_') {
+        throw error("expected a GML key, but found " + quote(token));
+      }
+      String key = token.toLowerCase(Locale.ROOT);
+      String value = next();
+      if (value.equals("[")) {
+        add(owner, key, list(key, depth + 1), depth);
+      } else if (values.put(key, text(key, value)) != null && owner.equals("edge")) {
+        throw error("an edge has " + quote(key) + " twice");
+      }
     }
-    if (token.equals("]") || token.equals("\"")) {
-      throw tokens.error(quote(owner) + " has no value, or a quote is not closed");
-    }
-    hasId |= tokens.depth() == 2 && owner.equals("id");
-    boolean quoted = token.startsWith("\"");
-    String text = quoted ? token.substring(1, token.length() - 1).replace("\\\"", "\"") : token;
-    if (tokens.depth() == 1) {
-      graphAttributes.put(owner, text);
-    }
-    return Integer.toString(tokens.indexOf(unescape(text)));
+    return values;
   }
 
-  private String readKey(String token) {
-    if (!Character.isLetter(token.charAt(0)) && token.charAt(0) != '_') {
-      throw tokens.error("expected a GML key, but found " + quote(token));
+  private void add(String owner, String key, Map<String, String> values, int depth) {
+    boolean inGraph = depth == 1 && owner.equals("graph");
+    if (depth == 0 && key.equals("graph")) {
+      if (++graphs > 1) {
+        throw error("a second graph begins; give one graph to a file");
+      }
+      values.forEach(graph::addGraphAttribute);
+    } else if (inGraph && key.equals("node")) {
+      String id = required(values, "id", "a node has no id");
+      graph.addVertex(id);
+      Optional.ofNullable(values.remove("label")).ifPresent(label -> labels.put(id, label));
+      values.forEach((name, value) -> graph.addVertexAttribute(id, name, value));
+    } else if (inGraph && key.equals("edge")) {
+      graph.addEdge(
+          required(values, "source", "an edge has no source or no target"),
+          required(values, "target", "an edge has no source or no target"));
+      values.forEach(graph::addAttribute);
+    } else if (key.equals("edge") || values.containsKey("source")) {
+      throw error(quote(key) + " looks like an edge, but is none of the graph's");
     }
-    key = token.toLowerCase(Locale.ROOT).replaceAll("\\W", "_");
-    return key;
   }
 
-  private String open(String owner) {
-    if (owner.equals("graph") && tokens.depth() == 0 && ++graphs > 1) {
-      throw tokens.error("a second graph begins; give one graph to a file");
+  private String required(Map<String, String> values, String key, String cause) {
+    String value = values.remove(key);
+    if (value == null) {
+      throw error(cause);
     }
-    edges += owner.equals("edge") ? 1 : 0;
-    if (tokens.depth() == 1) {
-      list = owner;
-      hasId = false;
-    }
-    tokens.nest(1);
-    return "[";
-  }
-
-  private String close() {
-    if (tokens.depth() == 2 && list.equals("node") && !hasId) {
-      throw tokens.error("a node has no id");
-    }
-    tokens.nest(-1);
-    return "]";
+    return value;
   }
 
   /** GML writes letters beyond ASCII as HTML entities. */
-  private String unescape(String text) {
-    try {
-      return text.contains("&") ? StringEscapeUtils.unescapeHtml4(text) : text;
-    } catch (IllegalArgumentException e) {
-      throw tokens.error(quote(text) + " has an entity that is no character");
+  private String text(String key, String token) {
+    if (token.isEmpty() || token.equals("]") || token.equals("\"")) {
+      throw error(quote(key) + " has no value, or a quote is not closed");
     }
+    String text =
+        token.startsWith("\"")
+            ? token.substring(1, token.length() - 1).replace("\\\"", "\"")
+            : token;
+    try {
+      text = text.contains("&") ? StringEscapeUtils.unescapeHtml4(text) : text;
+    } catch (IllegalArgumentException e) {
+      throw error(quote(text) + " has an entity that is no character");
+    }
+    firstLines.putIfAbsent(text, line);
+    return text;
+  }
+
+  /** Returns the next token, or an empty text at the end. */
+  private String next() {
+    while (matcher.find()) {
+      String token = matcher.group();
+      line += token.chars().filter(c -> c == '\n').count();
+      if (matcher.start(1) < 0) {
+        return token;
+      }
+    }
+    return "";
+  }
+
+  private InputException error(String cause) {
+    return source.error(line, cause);
   }
 }

@@ -77,7 +77,8 @@ public final class Graph6Lines {
     } catch (IOException e) {
       return breakOff(source.error(e));
     } catch (InputException e) {
-      return breakOff(e);
+      // No flag could take back the graphs that came before.
+      return breakOff(new InputException(e.reason()));
     }
   }
 

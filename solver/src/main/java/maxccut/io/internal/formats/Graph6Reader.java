@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import maxccut.io.GraphFormat;
 import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.edges.Multiplicity;
 import maxccut.io.internal.edges.VertexNames;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRows;
@@ -51,7 +52,8 @@ final class Graph6Reader {
     }
     // The padding at the end of sparse6 reads as edges beyond the last vertex.
     edges.removeIf(edge -> Math.max(edges.tail(edge), edges.head(edge)) >= n);
-    return new Listing(GraphFormat.GRAPH6, VertexNames.range(0, (int) n), edges);
+    return new Listing(GraphFormat.GRAPH6, VertexNames.range(0, (int) n), edges)
+        .declaring(Multiplicity.MULTI);
   }
 
   private static boolean hasItsLength(String code) {

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import maxccut.io.GraphFormat;
-import maxccut.io.ReadOptions;
+import maxccut.io.ReadFlag;
 import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.edges.Multiplicity;
 import maxccut.io.internal.edges.VertexNames;
 import maxccut.io.internal.text.Fields;
 import maxccut.io.internal.text.Numbers;
@@ -26,15 +27,15 @@ public final class MatrixMarketReader {
   private final EdgeList edges = new EdgeList();
   private String banner = "";
 
-  private MatrixMarketReader(Source source, ReadOptions options, TextRows rows) {
+  private MatrixMarketReader(Source source, TextRows rows) {
     this.source = source;
     this.rows = rows;
-    this.weights = new WeightParser(source, options, false);
+    this.weights = new WeightParser(source);
   }
 
-  public static Listing read(Source source, ReadOptions options) throws IOException {
+  public static Listing read(Source source) throws IOException {
     try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
-      return new MatrixMarketReader(source, options, rows).read();
+      return new MatrixMarketReader(source, rows).read();
     }
   }
 
@@ -49,9 +50,13 @@ public final class MatrixMarketReader {
       throw rows.error("expected the matrix's size, 'rows columns" + (array ? "'" : " entries'"));
     }
     long order = Numbers.whole(size.get(0));
-    if (order != Numbers.whole(size.get(1))) {
-      throw rows.error("the matrix is not square, so it is no graph's");
+    boolean square = order == Numbers.whole(size.get(1));
+    if (!square && (array || !source.options().has(ReadFlag.BIPARTITE, "yes"))) {
+      throw rows.error(
+              "the matrix is not square, so its rows and columns are not the same vertices")
+          .or(ReadFlag.BIPARTITE, "yes");
     }
+    order = Math.max(order, Numbers.whole(size.get(1)));
     Listing.checkCounts(source, size.line(), order, 0);
     int n = (int) order;
     boolean triangle = banner.contains("symmetric");
@@ -63,7 +68,12 @@ public final class MatrixMarketReader {
       throw rows.error(Listing.wrongCount(entries, found, "entries"));
     }
     weights.finish();
-    return new Listing(GraphFormat.MTX, VertexNames.range(1, n), edges, false, triangle, List.of());
+    return new Listing(
+        GraphFormat.MTX,
+        VertexNames.range(1, n),
+        edges,
+        triangle ? Multiplicity.HALF_MATRIX : Multiplicity.OPEN,
+        List.of());
   }
 
   private void readBanner(String comment, long line) {
@@ -77,13 +87,13 @@ public final class MatrixMarketReader {
 
   private long readCoordinates(int n) throws IOException {
     boolean valued = banner.matches(".*(real|integer|double).*");
-    int longer = 0;
+
     for (TextRow row = rows.next(); row != null; row = rows.next()) {
       int tail = Listing.vertexFromOne(row.get(0), n, rows);
       int head = Listing.vertexFromOne(row.get(1), n, rows);
       valued |= edges.size() == 0 && row.width() > 2 && !banner.contains("pattern");
       if (valued) {
-        longer += row.width() > 3 ? 1 : 0;
+        Listing.checkWidth(source, row, 3);
         edges.add(tail, head, weights.parse(row.get(2), row.line()));
       } else if (row.width() > 2) {
         throw rows.error("an entry of a pattern has no value, but this is " + row.quoted());
@@ -91,7 +101,7 @@ public final class MatrixMarketReader {
         edges.add(tail, head);
       }
     }
-    edges.note(longer, "line", "with more fields after the weight, which are ignored");
+
     return edges.size();
   }
 

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.stream.LongStream;
 import maxccut.io.GraphFormat;
 import maxccut.io.InputException;
-import maxccut.io.ReadOptions;
 import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.RepeatedEdges;
@@ -27,10 +26,10 @@ public final class MetisReader {
   private final boolean weighted;
   private final int leadingFields;
 
-  private MetisReader(Source source, ReadOptions options, TextRows rows) throws IOException {
+  private MetisReader(Source source, TextRows rows) throws IOException {
     this.source = source;
     this.rows = rows;
-    this.weights = new WeightParser(source, options, false);
+    this.weights = new WeightParser(source);
     TextRow header = rows.next();
     while (header != null && !Numbers.isWhole(header.get(0))) {
       header = rows.next();
@@ -48,12 +47,12 @@ public final class MetisReader {
   }
 
   /** A blank line is a vertex with no neighbors, unless the file only makes sense without them. */
-  public static Listing read(Source source, ReadOptions options) throws IOException {
+  public static Listing read(Source source) throws IOException {
     try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
-      return new MetisReader(source, options, rows).read(true, false);
+      return new MetisReader(source, rows).read(true, false);
     } catch (InputException problem) {
       try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
-        return new MetisReader(source, options, rows).read(false, false);
+        return new MetisReader(source, rows).read(false, false);
       } catch (InputException again) {
         throw problem;
       }
@@ -61,9 +60,9 @@ public final class MetisReader {
   }
 
   /** Returns whether a file is METIS but for rows that are missing at its end. */
-  public static boolean endsEarly(Source source, ReadOptions options) throws IOException {
+  public static boolean endsEarly(Source source) throws IOException {
     try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
-      return new MetisReader(source, options, rows).read(true, true).edges().size() > 0;
+      return new MetisReader(source, rows).read(true, true).edges().size() > 0;
     } catch (InputException e) {
       return false;
     }
@@ -103,11 +102,10 @@ public final class MetisReader {
           "the vertices %s and %s must list each other once, with one weight"
               .formatted(edges.tail(lonely) + 1, edges.head(lonely) + 1));
     }
-    repeated.removeFrom(edges);
-    if (vertex < vertexCount) {
-      edges.note("the last vertex has no line, and is taken to have no neighbors");
-    }
+    repeated.remove();
+
     if (leadingFields > 0) {
+      Listing.checkVertexData(source, 0);
       edges.note("vertex weights ignored");
     }
     return new Listing(GraphFormat.METIS, VertexNames.range(1, vertexCount), edges);

@@ -3,16 +3,14 @@ package maxccut.io.internal.formats;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import maxccut.io.GraphFormat;
-import maxccut.io.ReadOptions;
 import maxccut.io.internal.edges.AttributedGraph;
+import maxccut.io.internal.edges.EdgeWeights;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.text.Fields;
 import maxccut.io.internal.text.Numbers;
@@ -25,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class PajekReader {
   public static final Pattern OPENING = Pattern.compile("(?i)\\s*\\*(vertices\\s+\\d|network\\b)");
 
+  private final Source source;
   private final TextRows rows;
   private final AttributedGraph graph;
   private final Map<String, String> labels = new HashMap<>();
@@ -36,7 +35,8 @@ public final class PajekReader {
   /** In a two-mode network, how many vertices are of the first kind; else 0. */
   private int firstMode;
 
-  private final Set<String> relations = new HashSet<>();
+  /** The name of the relation that the edges belong to, in a network that has several. */
+  private String relation = "";
 
   /** A cell that is not 0. Its place is known only when the matrix ends and shows its shape. */
   private record MatrixCell(long index, String value, TextRow row) {}
@@ -44,16 +44,17 @@ public final class PajekReader {
   private final List<MatrixCell> filled = new ArrayList<>();
 
   private PajekReader(Source source, TextRows rows) {
+    this.source = source;
     this.rows = rows;
     this.graph = new AttributedGraph(source, text -> lines.getOrDefault(text, 1L));
   }
 
-  public static Listing read(Source source, ReadOptions options) throws IOException {
+  public static Listing read(Source source) throws IOException {
     try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
       PajekReader reader = new PajekReader(source, rows);
       for (TextRow row = rows.next(); row != null; row = rows.next()) {
         if (row.get(0).startsWith("*")) {
-          reader.begin(row, source);
+          reader.begin(row);
         } else {
           reader.add(row);
         }
@@ -66,15 +67,11 @@ public final class PajekReader {
       IntStream.rangeClosed(1, reader.vertexCount)
           .forEach(v -> reader.graph.addVertex(Integer.toString(v)));
       reader.graph.preferLabels(reader.labels);
-      Listing listing = reader.graph.toListing(GraphFormat.PAJEK, options);
-      if (reader.relations.size() > 1) {
-        listing.edges().note(reader.relations.size() + " relations taken as one graph");
-      }
-      return listing;
+      return reader.graph.toListing(GraphFormat.PAJEK);
     }
   }
 
-  private void begin(TextRow row, Source source) {
+  private void begin(TextRow row) {
     endMatrix();
     String name = row.get(0).substring(1).toLowerCase(Locale.ROOT);
     boolean ofOtherData = section.matches("partition|vector|permutation|cluster");
@@ -89,9 +86,7 @@ public final class PajekReader {
         "network|vertices|(edges|arcs)(list)?|matrix|partition|vector|permutation|cluster")) {
       throw rows.error(row.quoted() + " is no section of a Pajek network");
     }
-    if (row.get(1).startsWith(":")) {
-      relations.add(row.get(1));
-    }
+    relation = !row.get(1).startsWith(":") ? "" : row.get(2).isEmpty() ? row.get(1) : row.get(2);
     section = name.equals("vertices") && ofOtherData ? section : name;
   }
 
@@ -103,12 +98,17 @@ public final class PajekReader {
         }
       }
       // A word after the ends begins the drawing attributes.
-      case "edges", "arcs" ->
-          edge(
-              row.get(0),
-              row.get(1),
-              row.get(2).matches("|[a-zA-Z]{1,2}\\d?|font|fos") ? null : row.get(2),
-              row);
+      case "edges", "arcs" -> {
+        edge(
+            row.get(0),
+            row.get(1),
+            row.get(2).matches("|[a-zA-Z]{1,2}\\d?|font|fos") ? null : row.get(2),
+            row);
+        if (Numbers.isNumber(row.get(2))
+            && (Numbers.isNumber(row.get(3)) || EdgeWeights.isSign(row.get(3)))) {
+          Listing.checkWidth(source, row, 3);
+        }
+      }
       case "edgeslist", "arcslist" ->
           row.fields().stream().skip(1).forEach(head -> edge(row.get(0), head, null, row));
       case "matrix" -> {
@@ -120,7 +120,7 @@ public final class PajekReader {
         }
       }
       case "", "network" -> throw rows.error("expected '*Vertices n', but found " + row.quoted());
-      default -> {}
+      default -> Listing.checkVertexData(source, row.line());
     }
   }
 
@@ -129,6 +129,9 @@ public final class PajekReader {
     if (weight != null) {
       lines.putIfAbsent(weight, row.line());
       graph.addAttribute("weight", weight);
+    }
+    if (!relation.isEmpty()) {
+      graph.addAttribute("relation", relation);
     }
   }
 

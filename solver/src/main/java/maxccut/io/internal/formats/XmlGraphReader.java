@@ -20,7 +20,6 @@ import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import maxccut.io.GraphFormat;
 import maxccut.io.InputException;
-import maxccut.io.ReadOptions;
 import maxccut.io.internal.edges.AttributedGraph;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.text.Columns;
@@ -42,6 +41,12 @@ import org.xml.sax.helpers.DefaultHandler;
 public final class XmlGraphReader extends DefaultHandler {
   private static final Pattern DOCTYPE = Pattern.compile("<!DOCTYPE[^\\[<>]*+>");
   private static final Pattern NOT_READ = Pattern.compile("<!DOCTYPE|<!ENTITY");
+
+  private static final Pattern STRUCTURE =
+      Pattern.compile("id|(source|target)(port)?|type|directed|(start|end)(open)?|.*:.*");
+
+  /** Marks the attributes of an edge's element, among the keys of its data. */
+  private static final String OWN = " ";
 
   /** Drawing programs nest some twenty deep. */
   private static final int DEEPEST_NESTING = 1000;
@@ -71,6 +76,10 @@ public final class XmlGraphReader extends DefaultHandler {
   private final List<XmlEdge> edges = new ArrayList<>();
   private final Deque<String> open = new ArrayDeque<>();
   private final StringBuilder text = new StringBuilder();
+
+  /** The text that yEd draws at an edge, which is where its users write weights. */
+  private final StringBuilder drawnLabel = new StringBuilder();
+
   private @Nullable Locator locator;
   private String key = "";
   private boolean forEdges;
@@ -85,8 +94,7 @@ public final class XmlGraphReader extends DefaultHandler {
     this.graph = new AttributedGraph(source, wanted -> lineOf(document, wanted));
   }
 
-  public static Listing read(Source source, ReadOptions options, GraphFormat format)
-      throws IOException {
+  public static Listing read(Source source, GraphFormat format) throws IOException {
     String document = withoutDoctype(source);
     XmlGraphReader reader = new XmlGraphReader(source, format, document);
     // Nothing may stand before an XML declaration, so blank lines there move behind it.
@@ -105,7 +113,7 @@ public final class XmlGraphReader extends DefaultHandler {
     } catch (SAXException | ParserConfigurationException e) {
       throw source.error("this is not valid " + Wording.title(format));
     }
-    return reader.toListing(options);
+    return reader.toListing();
   }
 
   @Override
@@ -125,7 +133,13 @@ public final class XmlGraphReader extends DefaultHandler {
         if (open.size() <= 1 && ++graphs > 1) {
           throw error("a second graph begins; give one graph to a file");
         }
+        for (String items : List.of("nodes", "edges")) {
+          graph.addGraphAttribute(
+              items, requireNonNullElse(attributes.getValue("parse." + items), ""));
+        }
       }
+      case "nodes", "edges" ->
+          graph.addGraphAttribute(element, requireNonNullElse(attributes.getValue("count"), ""));
       case "hyperedge" -> throw error("a hyperedge is no edge of a graph");
       case "attributes" -> forEdges = "edge".equals(attributes.getValue("class"));
       case "key", "attribute" -> declareKey(element, attributes);
@@ -134,8 +148,9 @@ public final class XmlGraphReader extends DefaultHandler {
       case "data" -> key = required(attributes, "key", element);
       case "attvalue" -> {
         String of =
-            requireNonNullElse(
-                attributes.getValue("for"), String.valueOf(attributes.getValue("id")));
+            attributes.getValue("id") != null && attributes.getValue("for") == null
+                ? attributes.getValue("id")
+                : required(attributes, "for", element);
         if (openEdges > 0) {
           put(of, required(attributes, "value", element));
         } else if (!node.isEmpty()) {
@@ -155,13 +170,19 @@ public final class XmlGraphReader extends DefaultHandler {
   @Override
   public void characters(char[] characters, int start, int length) {
     text.append(characters, start, length);
+    if ("EdgeLabel".equals(open.peek())) {
+      drawnLabel.append(characters, start, length);
+    }
   }
 
   @Override
   public void endElement(String uri, String local, String qualified) {
     String element = open.pop();
     count(element, -1);
-    if (element.equals("data") && "edge".equals(open.peek())) {
+    if (element.equals("EdgeLabel") && openEdges > 0) {
+      put("label", drawnLabel.toString());
+      drawnLabel.setLength(0);
+    } else if (element.equals("data") && "edge".equals(open.peek())) {
       put(key, text.toString());
     } else if (element.equals("data") && openData == 0) {
       String name = nameOfOtherKey.getOrDefault(key, key);
@@ -177,7 +198,7 @@ public final class XmlGraphReader extends DefaultHandler {
       String other = defaults.put(name, text.toString().strip());
       if (other != null
           && Columns.isWeight(name)
-          && !isSameNumber(other, text.toString().strip())) {
+          && !Numbers.areEqual(other, text.toString().strip())) {
         throw error("two keys called " + Wording.quote(name) + " have different defaults");
       }
     }
@@ -219,8 +240,10 @@ public final class XmlGraphReader extends DefaultHandler {
             required(attributes, "source", "edge"),
             required(attributes, "target", "edge"),
             new LinkedHashMap<>(2)));
-    if (attributes.getValue("weight") != null) {
-      edges.get(edges.size() - 1).data.put("", attributes.getValue("weight"));
+    for (int i = 0; i < attributes.getLength(); i++) {
+      if (!STRUCTURE.matcher(attributes.getQName(i)).matches()) {
+        put(OWN + attributes.getQName(i), attributes.getValue(i));
+      }
     }
   }
 
@@ -228,27 +251,25 @@ public final class XmlGraphReader extends DefaultHandler {
     String other = edges.get(edges.size() - 1).data.put(dataKey, value);
     if (other != null
         && Columns.isWeight(nameOfKey.getOrDefault(dataKey, dataKey))
-        && !isSameNumber(other, value)) {
+        && !Numbers.areEqual(other, value)) {
       throw error("an edge has two weights");
     }
   }
 
-  private Listing toListing(ReadOptions options) {
+  private Listing toListing() {
     for (XmlEdge edge : edges) {
       graph.addEdge(edge.tail, edge.head);
-      defaults.forEach(graph::addAttribute);
+      Map<String, String> lacking = new LinkedHashMap<>(defaults);
       edge.data.forEach(
-          (dataKey, value) ->
-              graph.addAttribute(
-                  dataKey.isEmpty() ? "weight" : nameOfKey.getOrDefault(dataKey, dataKey), value));
+          (dataKey, value) -> {
+            String name = nameOfKey.getOrDefault(dataKey, dataKey.strip());
+            lacking.keySet().removeIf(name::equalsIgnoreCase);
+            graph.addAttribute(name, value);
+          });
+      lacking.forEach(graph::addAttribute);
     }
     graph.preferLabels(labels);
-    return graph.toListing(format, options);
-  }
-
-  private static boolean isSameNumber(String one, String other) {
-    return one.equals(other)
-        || (Numbers.isWhole(one) && Numbers.whole(one) == Numbers.whole(other));
+    return graph.toListing(format);
   }
 
   private String required(Attributes attributes, String name, String element) {

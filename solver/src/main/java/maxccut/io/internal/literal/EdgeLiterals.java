@@ -4,19 +4,19 @@ import static maxccut.io.internal.text.Wording.quote;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import maxccut.io.GraphFormat;
-import maxccut.io.ReadOptions;
+import maxccut.io.ReadFlag;
 import maxccut.io.internal.edges.AttributedGraph;
 import maxccut.io.internal.edges.Listing;
-import maxccut.io.internal.literal.Literal.Atom;
-import maxccut.io.internal.literal.Literal.Dict;
-import maxccut.io.internal.literal.Literal.Items;
 import maxccut.io.internal.text.Columns;
+import maxccut.io.internal.text.Literal;
+import maxccut.io.internal.text.Literal.Atom;
+import maxccut.io.internal.text.Literal.Dict;
+import maxccut.io.internal.text.Literal.Items;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
@@ -26,9 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** Collects edges that are written as tuples or as dicts, and finds their weights. */
 final class EdgeLiterals {
   private final Source source;
-  private final ReadOptions options;
   private final AttributedGraph graph;
-  private final Set<String> vertices = new HashSet<>();
+
   private final Map<String, Long> lines = new HashMap<>();
 
   /** What a number in an edge stands for, where a file refers to its nodes by position. */
@@ -36,11 +35,9 @@ final class EdgeLiterals {
 
   private boolean closed;
   private final Map<String, Boolean> quotedNumbers = new HashMap<>();
-  private @Nullable String numberAndString;
 
-  EdgeLiterals(Source source, ReadOptions options) {
+  EdgeLiterals(Source source) {
     this.source = source;
-    this.options = options;
     this.graph = new AttributedGraph(source, text -> lines.getOrDefault(text, 1L));
   }
 
@@ -63,7 +60,7 @@ final class EdgeLiterals {
       }
     }
     names.forEach(graph::addVertex);
-    vertices.addAll(names);
+
     closed = true;
     if (names.stream().noneMatch(Numbers::isWhole) && edges.size() > 0) {
       resolve =
@@ -75,13 +72,13 @@ final class EdgeLiterals {
   }
 
   void declare(Literal vertex) {
-    if (vertex instanceof Dict || (vertex instanceof Atom atom && atom.isNothing())) {
+    if (vertex instanceof Dict || vertex.isNothing()) {
       throw source.error(
           vertex.line(), "expected a vertex, but found " + Wording.quote(vertex.name()));
     }
     lines.putIfAbsent(vertex.name(), vertex.line());
-    if (!closed && vertices.add(vertex.name())) {
-      graph.addVertex(vertex.name());
+    if (!closed) {
+      graph.mentionVertex(vertex.name());
     }
   }
 
@@ -90,12 +87,16 @@ final class EdgeLiterals {
     if (unwrapped(edge) instanceof Dict fields) {
       TextRow keys = new TextRow(fields.keys().stream().map(Literal::name).toList(), edge.line());
       Columns ends =
-          options.columns().isEmpty() ? null : Columns.given(options.columns().subList(0, 2), keys);
+          source.options().columns().isEmpty()
+              ? null
+              : Columns.given(source.options().columns(), keys);
       if (ends == null || Math.max(ends.tail(), ends.head()) >= keys.width()) {
         if (!Columns.namesBothEnds(keys)) {
           throw source.error(
               edge.line(),
-              "an edge needs a source and a target, but has " + keys.quoted() + "; see --columns");
+              "an edge needs a source and a target, but has "
+                  + keys.quoted()
+                  + "; name them in --columns");
         }
         ends = Columns.endsUnder(keys);
       }
@@ -106,7 +107,11 @@ final class EdgeLiterals {
         && (items.size() <= 3 || (items.size() == 4 && items.get(3) instanceof Dict))) {
       noteType(items.get(0));
       noteType(items.get(1));
-      add(items.get(0), items.get(1), items.size() > 2 ? items.get(items.size() - 1) : null);
+      if (items.size() == 4) {
+        // NetworkX gives the edges of a multigraph a key.
+        graph.addGraphAttribute("multigraph", "true");
+      }
+      add(items.get(0), items.get(1), items.size() > 2 ? items.get(items.size() - 1) : null, true);
     } else {
       throw source.error(edge.line(), "expected an edge, but found " + Wording.quote(edge.name()));
     }
@@ -114,31 +119,43 @@ final class EdgeLiterals {
 
   /** Adds an edge whose data is its weight, a dict of attributes, or nothing. */
   void add(Literal tail, Literal head, @Nullable Literal data) {
+    add(tail, head, data, false);
+  }
+
+  /** The third of a {@code bare} tuple need not be a weight. */
+  private void add(Literal tail, Literal head, @Nullable Literal data, boolean bare) {
     declare(tail);
     declare(head);
     graph.addEdge(resolve.apply(tail.name()), resolve.apply(head.name()));
     if (data instanceof Dict attributes) {
       addAttributes(attributes, Set.of());
-    } else if (data != null) {
-      addAttribute("weight", data);
+    } else if (data != null && !data.isNothing()) {
+      addAttribute(bare ? "" : "weight", data);
     }
   }
 
+  /** Takes a value of the whole graph, such as {@code multigraph} or a count. */
+  void state(String key, Literal value) {
+    graph.addGraphAttribute(key, value.name());
+  }
+
   Listing toListing() {
-    Listing listing = graph.toListing(GraphFormat.JSON, options);
-    if (numberAndString != null) {
-      listing
-          .edges()
-          .note("the number and the string " + quote(numberAndString) + " taken as one vertex");
-    }
-    return listing;
+    return graph.toListing(GraphFormat.JSON);
   }
 
   private void noteType(Literal vertex) {
     if (vertex instanceof Atom atom
         && Numbers.isWhole(atom.name())
         && quotedNumbers.computeIfAbsent(atom.name(), unused -> atom.quoted()) != atom.quoted()) {
-      numberAndString = atom.name();
+      if (!source.options().has(ReadFlag.NAMES, "numbers")) {
+        throw source
+            .error(
+                atom.line(),
+                "the number and the string "
+                    + quote(atom.name())
+                    + " may be two vertices; rename one, unless they are the same")
+            .or(ReadFlag.NAMES, "numbers");
+      }
     }
   }
 
@@ -159,12 +176,8 @@ final class EdgeLiterals {
 
   /** Gives an attribute to the edge that was added last. */
   void addAttribute(String key, Literal value) {
-    if (!(value instanceof Atom atom && atom.isNothing())) {
-      // A tuple must not pass for a negative number in parentheses.
-      String text = value instanceof Atom ? value.name() : "[" + value.name() + "]";
-      lines.putIfAbsent(text, value.line());
-      graph.addAttribute(key, text);
-    }
+    lines.putIfAbsent(value.asValue(), value.line());
+    graph.addAttribute(key, value.asValue());
   }
 
   /** Cytoscape keeps each node and edge under "data". */

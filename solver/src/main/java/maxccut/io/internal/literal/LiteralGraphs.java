@@ -1,12 +1,16 @@
 package maxccut.io.internal.literal;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static maxccut.io.internal.text.Wording.quote;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -14,17 +18,20 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import maxccut.io.GraphFormat;
-import maxccut.io.ReadOptions;
+import maxccut.io.ReadFlag;
 import maxccut.io.internal.edges.Listing;
-import maxccut.io.internal.literal.Literal.Atom;
-import maxccut.io.internal.literal.Literal.Dict;
-import maxccut.io.internal.literal.Literal.Items;
 import maxccut.io.internal.table.TableChoice;
 import maxccut.io.internal.text.Columns;
+import maxccut.io.internal.text.Literal;
+import maxccut.io.internal.text.Literal.Atom;
+import maxccut.io.internal.text.Literal.Dict;
+import maxccut.io.internal.text.Literal.Items;
+import maxccut.io.internal.text.LiteralParser;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
 import maxccut.io.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the graph in a {@link Literal}: node-link data, edges, neighbors by vertex, or a matrix.
@@ -35,28 +42,33 @@ public final class LiteralGraphs {
       Pattern.compile(
           "\\s*+\\((?:np\\.int\\d++\\()?\\d++\\)?, ?(?:np\\.int\\d++\\()?\\d++\\)?\\)\\s++[-+.\\d]\\S*+\\s*+");
 
-  /** The keys of lists that have an entry for each edge. */
+  /** The keys beside a graph's edges that cannot matter, whatever they hold. */
+  private static final Predicate<String> ABOUT =
+      Columns.named(
+          "(node|vertex)?(pos(itions?)?|coord(inate)?s|layout|labels?|names?|ids?|colou?rs?|[xyz])|meta(data)?|info|shape|version|date|time(stamp)?s?");
+
+  /** The keys of lists that must have an entry for each edge. */
   public static final Predicate<String> ALONG_EDGES =
       Columns.named("(edge)?(weights?|signs?)|w|wt");
 
   private final Source source;
-  private final ReadOptions options;
+
+  /** Whether the entries are those of a QUBO or Ising model. */
   private final boolean terms;
+
   private final EdgeLiterals edges;
 
   /** The keys of a dict of neighbors that are tuples, and so are no neighbor with its weight. */
   private final Set<String> tupleVertices = new HashSet<>();
 
-  private LiteralGraphs(Source source, ReadOptions options, boolean terms) {
+  private LiteralGraphs(Source source) {
     this.source = source;
-    this.options = options;
-    this.terms = terms;
-    this.edges = new EdgeLiterals(source, options);
+    this.terms = source.options().problem() != null;
+    this.edges = new EdgeLiterals(source);
   }
 
-  /** With {@code terms}, the entries are those of a QUBO or Ising model. */
-  public static Listing read(Literal document, Source source, ReadOptions options, boolean terms) {
-    LiteralGraphs reader = new LiteralGraphs(source, options, terms);
+  public static Listing read(Literal document, Source source) {
+    LiteralGraphs reader = new LiteralGraphs(source);
     if (document instanceof Dict dict) {
       return reader.read(dict);
     }
@@ -78,9 +90,15 @@ public final class LiteralGraphs {
   private Listing read(Dict dict) {
     if (dict.get("edges", "links") instanceof Items links) {
       List<Integer> parallel = listsAlong(dict, links);
-      if (dict.get("nodes", "vertices") instanceof Items nodes) {
-        edges.declareAll(nodes, links);
-      } else if (links.size() > 0 && links.get(0) instanceof Items && parallel.isEmpty()) {
+      Literal nodes = dict.get("nodes", "vertices");
+      accountForRest(
+          dict, Stream.concat(Stream.of(links, nodes), parallel.stream().map(dict.values()::get)));
+      if (nodes instanceof Items declared) {
+        edges.declareAll(declared, links);
+      } else if (links.size() > 0
+          && links.get(0) instanceof Items row
+          && row.size() > 3
+          && parallel.isEmpty()) {
         return read(links);
       }
       for (int i = 0; i < links.size(); i++) {
@@ -90,12 +108,25 @@ public final class LiteralGraphs {
         }
       }
     } else if (isSparseMatrix(dict)) {
+      accountForRest(
+          dict,
+          Stream.of(
+              dict.get("row", "rows"),
+              dict.get("col", "cols"),
+              dict.get("data", "values", "vals", "val")));
       addSparseMatrix(dict);
     } else if (dict.get("adjacency") instanceof Items lists
         && dict.get("nodes") instanceof Items nodes) {
-      addAdjacencyData(nodes, lists);
-    } else if (dict.get("elements", "graph") instanceof Dict inner
-        && inner.get("edges", "links") != null) {
+      accountForRest(dict, Stream.of(lists, nodes));
+      addAdjacencyData(
+          nodes,
+          lists,
+          dict.get("directed") instanceof Atom directed
+              && directed.name().equalsIgnoreCase("false")
+              && dict.get("multigraph") instanceof Atom multi
+              && multi.name().equalsIgnoreCase("true"));
+    } else if (wrapped(dict) instanceof Dict inner) {
+      accountForRest(dict, Stream.of(inner));
       return read(inner);
     } else if (dict.size() == 1
         && dict.values().get(0) instanceof Items only
@@ -120,16 +151,58 @@ public final class LiteralGraphs {
     return edges.toListing();
   }
 
-  /** Returns the positions of the keys whose lists give each edge a weight or a sign. */
+  /** Returns the graph or the sparse matrix that stands under one of a dict's keys, if any. */
+  private static @Nullable Literal wrapped(Dict dict) {
+    return dict.get("elements", "graph") instanceof Dict inner
+            && inner.get("edges", "links") != null
+        ? inner
+        : dict.values().stream()
+            .filter(value -> value instanceof Dict matrix && isSparseMatrix(matrix))
+            .findFirst()
+            .orElse(null);
+  }
+
+  /**
+   * Passes on the single values beside a graph, and refuses other numbers. A model has its own
+   * keys.
+   */
+  private void accountForRest(Dict dict, Stream<@Nullable Literal> used) {
+    Set<Literal> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+    used.filter(Objects::nonNull).forEach(taken::add);
+    for (int i = 0; i < dict.size() && !terms; i++) {
+      String key = dict.keys().get(i).name();
+      Literal value = dict.values().get(i);
+      if (value instanceof Atom) {
+        edges.state(key, value);
+      } else if (!taken.contains(value) && key.equals("graph") && value instanceof Dict about) {
+        accountForRest(about, Stream.of());
+      } else if (!taken.contains(value)
+          && !ABOUT.test(key)
+          && !source.options().ignores("keys")
+          && (value.hasNumbers() || (value instanceof Items list && !list.isFlat()))) {
+        throw source
+            .error(value.line(), "the key " + quote(key) + " holds data that is not read")
+            .or(ReadFlag.IGNORE, "keys");
+      }
+    }
+  }
+
+  /** Returns the positions of the keys whose lists give each edge an attribute. */
   private List<Integer> listsAlong(Dict dict, Items links) {
     List<Integer> found = new ArrayList<>();
     for (int i = 0; i < dict.size(); i++) {
       String name = dict.keys().get(i).name();
       Literal value = dict.values().get(i);
-      if (ALONG_EDGES.test(name) && !(value instanceof Atom)) {
-        if (!(value instanceof Items list && list.isFlat() && list.size() == links.size())) {
-          throw source.error(value.line(), quote(name) + " must list one number for each edge");
-        }
+      boolean fits = value instanceof Items list && list.isFlat() && list.size() == links.size();
+      if (ALONG_EDGES.test(name) && !(value instanceof Atom) && !fits) {
+        throw source.error(value.line(), quote(name) + " must list one number for each edge");
+      }
+      if (fits
+          && (ALONG_EDGES.test(name)
+              || (!terms
+                  && links.size() > 0
+                  && !ABOUT.test(name)
+                  && !name.matches("(?i)nodes|vertices")))) {
         found.add(i);
       }
     }
@@ -185,7 +258,11 @@ public final class LiteralGraphs {
     }
   }
 
-  private void addAdjacencyData(Items nodes, Items lists) {
+  /**
+   * An undirected multigraph lists each of its parallel edges at both ends, and {@code once} takes
+   * one.
+   */
+  private void addAdjacencyData(Items nodes, Items lists, boolean once) {
     edges.declareAll(nodes, new Items(List.of(), '[', "", 0));
     for (int i = 0; i < Math.max(nodes.size(), lists.size()); i++) {
       Literal tail = i < nodes.size() && nodes.get(i) instanceof Dict node ? node.get("id") : null;
@@ -194,7 +271,9 @@ public final class LiteralGraphs {
       }
       for (Literal neighbor : neighbors.items()) {
         Literal head = neighbor instanceof Dict fields ? fields.get("id") : null;
-        edges.add(tail, head == null ? neighbor : head, head == null ? null : neighbor);
+        if (!once || tail.name().compareTo(requireNonNullElse(head, neighbor).name()) <= 0) {
+          edges.add(tail, head == null ? neighbor : head, head == null ? null : neighbor);
+        }
       }
     }
   }
@@ -319,21 +398,22 @@ public final class LiteralGraphs {
     List<TextRow> rows = array.items().stream().map(row -> ((Items) row).row()).toList();
     int width = rows.get(0).width();
     boolean even = rows.stream().allMatch(row -> row.width() == width);
-    boolean open = options.format() != GraphFormat.EDGES;
+    boolean open = source.options().format() != GraphFormat.EDGES;
     if (open
         && even
         && rows.size() == 2
-        && options.format() != GraphFormat.MATRIX
-        && (width > 3 || (width == 3 && array.caller().endsWith("tensor")))) {
+        && source.options().format() != GraphFormat.MATRIX
+        && (width > 3
+            || source.options().format() == GraphFormat.TRANSPOSED
+            || (width == 3 && array.caller().endsWith("tensor")))) {
       for (int i = 0; i < width; i++) {
         edges.add(((Items) array.get(0)).get(i), ((Items) array.get(1)).get(i), null);
       }
       Listing listing = edges.toListing();
-      listing.edges().note("an edge in each column");
+      listing.edges().note(Wording.title(GraphFormat.TRANSPOSED));
       return listing;
     }
-    TableChoice choice = new TableChoice(source, options, terms);
-    Listing chosen = open ? choice.otherThanEdges(rows) : null;
+    Listing chosen = open ? TableChoice.otherThanEdges(source, rows) : null;
     if (chosen != null) {
       return chosen;
     }
@@ -343,6 +423,6 @@ public final class LiteralGraphs {
           "the array is neither a square matrix nor a list of edges with two or three entries each");
     }
     array.items().forEach(edges::add);
-    return choice.warned(edges.toListing());
+    return edges.toListing();
   }
 }

@@ -1,5 +1,5 @@
 /**
- * JSON, and lists and dicts as Python prints them. Uses {@code text}, {@code edges} and {@code
+ * Graphs and models in JSON, and as Python prints them. Uses {@code text}, {@code edges} and {@code
  * table}.
  */
 @NullMarked

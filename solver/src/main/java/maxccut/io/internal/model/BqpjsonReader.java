@@ -4,10 +4,9 @@ import static maxccut.io.internal.text.Wording.quote;
 
 import java.util.List;
 import maxccut.io.Problem;
-import maxccut.io.ReadOptions;
-import maxccut.io.internal.literal.Literal;
-import maxccut.io.internal.literal.Literal.Dict;
-import maxccut.io.internal.literal.Literal.Items;
+import maxccut.io.internal.text.Literal;
+import maxccut.io.internal.text.Literal.Dict;
+import maxccut.io.internal.text.Literal.Items;
 import maxccut.io.internal.text.Source;
 
 /**
@@ -19,9 +18,9 @@ final class BqpjsonReader {
   private final LabeledEntries entries;
   private boolean declared;
 
-  private BqpjsonReader(Source source, ReadOptions options) {
+  private BqpjsonReader(Source source) {
     this.source = source;
-    this.entries = new LabeledEntries(source, options, true);
+    this.entries = new LabeledEntries(source, true);
   }
 
   static boolean fits(Dict json) {
@@ -29,8 +28,8 @@ final class BqpjsonReader {
         && json.get("linear_terms", "quadratic_terms") != null;
   }
 
-  static Terms read(Dict json, Source source, ReadOptions options, Statements statements) {
-    return new BqpjsonReader(source, options).read(json, statements);
+  static Terms read(Dict json, Source source, Statements statements) {
+    return new BqpjsonReader(source).read(json, statements);
   }
 
   private Terms read(Dict json, Statements statements) {

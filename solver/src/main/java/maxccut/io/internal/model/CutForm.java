@@ -24,6 +24,7 @@ public final class CutForm {
   private static final BigDecimal TWO = BigDecimal.valueOf(2);
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
+  private final ObjectiveTerms terms;
   private final Problem problem;
   private final boolean maximize;
   private final boolean doubled;
@@ -34,7 +35,8 @@ public final class CutForm {
   private final LoadedGraph graph;
   private BigDecimal constant;
 
-  public CutForm(Listing listing, String title, ObjectiveTerms terms, String reading) {
+  public CutForm(Listing listing, String title, ObjectiveTerms terms) {
+    this.terms = terms;
     this.problem = terms.problem();
     this.maximize = terms.maximize();
     this.doubled = terms.doubled();
@@ -61,13 +63,24 @@ public final class CutForm {
     parts.add(
         "%s, %s model, %s variables, %s entries"
             .formatted(title, problem == Problem.QUBO ? "QUBO" : "Ising", n, entries.size()));
-    parts.add(describe(reading, terms.offset()));
+    parts.add(describe(terms.offset()));
     parts.addAll(entries.notes());
-    this.graph = new LoadedGraph(scaled, VertexNames.texts(names), String.join("; ", parts), null);
+    this.graph =
+        new LoadedGraph(
+            scaled, VertexNames.texts(names), String.join("; ", parts), BigDecimal.ZERO);
   }
 
   public LoadedGraph graph() {
     return graph;
+  }
+
+  public ObjectiveTerms terms() {
+    return terms;
+  }
+
+  /** Returns the entries as the file has them. */
+  public EdgeList entries() {
+    return entries;
   }
 
   public Problem problem() {
@@ -106,12 +119,14 @@ public final class CutForm {
     return sum;
   }
 
-  private String describe(String reading, BigDecimal written) {
+  private String describe(BigDecimal written) {
     String goal =
         (maximize ? "maximizing" : "minimizing")
             + (problem == Problem.QUBO ? " over 0/1, " : " over -1/+1, ");
     return goal
-        + reading
+        + (doubled
+            ? "each entry off the diagonal stands for its mirror too"
+            : "each entry counts once")
         + (written.signum() == 0 ? "" : ", offset " + written.stripTrailingZeros().toPlainString())
         + (scale.compareTo(BigDecimal.ONE) == 0
             ? ""

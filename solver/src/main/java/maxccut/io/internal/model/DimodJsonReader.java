@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 import static maxccut.io.internal.text.Wording.quote;
 
 import maxccut.io.Problem;
-import maxccut.io.ReadOptions;
-import maxccut.io.internal.literal.Literal;
-import maxccut.io.internal.literal.Literal.Atom;
-import maxccut.io.internal.literal.Literal.Dict;
-import maxccut.io.internal.literal.Literal.Items;
+import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.text.Literal;
+import maxccut.io.internal.text.Literal.Atom;
+import maxccut.io.internal.text.Literal.Dict;
+import maxccut.io.internal.text.Literal.Items;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 
@@ -26,9 +26,8 @@ final class DimodJsonReader {
     return json.get("linear_biases", "quadratic_biases", "variable_labels") != null;
   }
 
-  static Terms read(Dict json, Source source, ReadOptions options, Statements statements) {
-    return new DimodJsonReader(source, json)
-        .read(new LabeledEntries(source, options, true), statements);
+  static Terms read(Dict json, Source source, Statements statements) {
+    return new DimodJsonReader(source, json).read(new LabeledEntries(source, true), statements);
   }
 
   private Terms read(LabeledEntries entries, Statements statements) {
@@ -64,7 +63,9 @@ final class DimodJsonReader {
     if (offset != null) {
       statements.attribute("offset", offset.name(), offset.line());
     }
-    return new Terms(entries.toListing(), "dimod JSON");
+    Listing listing = entries.toListing();
+    listing.names().declared();
+    return new Terms(listing, "dimod JSON");
   }
 
   private Items list(String key, int size) {

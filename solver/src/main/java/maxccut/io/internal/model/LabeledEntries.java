@@ -10,15 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import maxccut.io.GraphFormat;
+import maxccut.io.ReadFlag;
 import maxccut.io.ReadOptions;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.NamedEdges;
 import maxccut.io.internal.edges.VertexNames;
 import maxccut.io.internal.edges.VertexTable;
-import maxccut.io.internal.literal.Literal;
-import maxccut.io.internal.literal.Literal.Atom;
-import maxccut.io.internal.literal.Literal.Dict;
-import maxccut.io.internal.literal.Literal.Items;
+import maxccut.io.internal.text.Literal;
+import maxccut.io.internal.text.Literal.Atom;
+import maxccut.io.internal.text.Literal.Dict;
+import maxccut.io.internal.text.Literal.Items;
 import maxccut.io.internal.text.Source;
 
 /**
@@ -30,16 +31,20 @@ final class LabeledEntries {
   private record LabeledEntry(String first, String second, Literal value) {}
 
   private final Source source;
-  private final ReadOptions options;
   private final boolean typed;
   private final Map<String, Literal> labels = new LinkedHashMap<>();
   private final List<LabeledEntry> entries = new ArrayList<>();
 
   /** Without {@code typed}, 1 and "1" are one label: the keys of a JSON object are all strings. */
-  LabeledEntries(Source source, ReadOptions options, boolean typed) {
-    this.source = source;
-    // Neither JSON nor Python has a decimal comma.
-    this.options = options.withDecimalMark(ReadOptions.DecimalMark.POINT);
+  LabeledEntries(Source source, boolean typed) {
+    // Neither JSON nor Python has a decimal comma, and in both a no-break space makes another
+    // label.
+    this.source =
+        source.with(
+            source
+                .options()
+                .withDecimalMark(ReadOptions.DecimalMark.POINT)
+                .with(ReadFlag.NAMES, "text"));
     this.typed = typed;
   }
 
@@ -87,15 +92,13 @@ final class LabeledEntries {
         labels.values().stream()
             .collect(Collectors.groupingBy(LabeledEntries::plain, Collectors.counting()));
     Map<String, String> names = new HashMap<>();
-    NamedEdges edges = new NamedEdges(source, options, VertexTable.ofStrings());
-    List<String> lookalikes = new ArrayList<>();
+    NamedEdges edges = new NamedEdges(source, new VertexTable(source, true));
+
     labels.forEach(
         (identity, label) -> {
           boolean shared = uses.getOrDefault(plain(label), 0L) > 1;
           String name = shared ? spelled(label, true) : plain(label);
-          if (shared) {
-            lookalikes.add(name);
-          }
+
           names.put(identity, name);
           edges.declare(name);
         });
@@ -110,13 +113,7 @@ final class LabeledEntries {
     if (listing.names().count() < labels.size()) {
       throw source.error("two variables have labels that look the same; rename one");
     }
-    listing
-        .edges()
-        .note(
-            lookalikes.size(),
-            "label",
-            "that look alike kept apart, such as "
-                + (lookalikes.isEmpty() ? "" : lookalikes.get(0)));
+
     return listing;
   }
 

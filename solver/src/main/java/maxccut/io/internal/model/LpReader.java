@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import maxccut.io.GraphFormat;
 import maxccut.io.Problem;
-import maxccut.io.ReadOptions;
+import maxccut.io.ReadFlag;
 import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.VertexNames;
@@ -56,9 +56,7 @@ final class LpReader {
   private LpReader(Source source, LpTokens tokens) {
     this.source = source;
     this.tokens = tokens;
-    this.numbers =
-        new WeightParser(
-            source, ReadOptions.defaults().withDecimalMark(ReadOptions.DecimalMark.POINT), false);
+    this.numbers = new WeightParser(source.with(ReadFlag.DECIMAL, "point"));
   }
 
   /** Takes a file's first lines without the comments. A title, too, may be "Maximize". */

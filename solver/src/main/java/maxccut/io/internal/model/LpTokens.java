@@ -118,7 +118,8 @@ final class LpTokens {
         set(LpToken.END, "");
         return;
       }
-      int comment = TextRows.isComment(line) ? 0 : line.indexOf('\\');
+      // A name may begin with # or %, so such a line is a comment only above the model.
+      int comment = kind == LpToken.END && TextRows.isComment(line) ? 0 : line.indexOf('\\');
       String code = comment < 0 ? line : line.substring(0, comment);
       rest.reset(code);
       if (section.reset(code).lookingAt()) {

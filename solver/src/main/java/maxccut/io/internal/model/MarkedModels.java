@@ -15,8 +15,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import maxccut.io.GraphFormat;
 import maxccut.io.Problem;
-import maxccut.io.ReadOptions;
-import maxccut.io.ReadOptions.Header;
+import maxccut.io.ReadFlag;
+import maxccut.io.internal.edges.GraphRules;
 import maxccut.io.internal.model.Statements.Counting;
 import maxccut.io.internal.table.EdgeTableReader;
 import maxccut.io.internal.text.Lines;
@@ -41,7 +41,6 @@ public final class MarkedModels {
   private static final int FIRST_LINES = 5;
 
   private final Source source;
-  private final ReadOptions options;
 
   /** The comments above the data. Of a long run of them, only those that may be marks are kept. */
   private final List<String> comments = new ArrayList<>();
@@ -49,9 +48,8 @@ public final class MarkedModels {
   /** The first lines that are no comments, by their numbers. */
   private final Map<Long, String> data = new LinkedHashMap<>();
 
-  public MarkedModels(Source source, ReadOptions options) throws IOException {
+  public MarkedModels(Source source) throws IOException {
     this.source = source;
-    this.options = options;
     try (Lines lines = source.lines()) {
       int passed = 0;
       for (String line = lines.next();
@@ -72,7 +70,8 @@ public final class MarkedModels {
     if (comments.size() < 1000
         && (VARTYPE.matcher(comment).matches()
             || ZIMPL.matcher(comment).matches()
-            || statesSetting(comment))) {
+            || statesSetting(comment)
+            || comment.matches("(?i)\\W*(qubo|ising)( (model|matrix|problem|instance))?\\W*"))) {
       comments.add(comment);
     }
   }
@@ -84,7 +83,8 @@ public final class MarkedModels {
   /** Returns the model, or null if the file has no mark of one. */
   public @Nullable Terms read(Statements statements) throws IOException {
     List<String> first = List.copyOf(data.values());
-    boolean open = options.format() == GraphFormat.AUTO || statements.user().problem() != null;
+    boolean open =
+        source.options().format() == GraphFormat.AUTO || source.options().problem() != null;
     Optional<Matcher> vartype =
         comments.stream().map(VARTYPE::matcher).filter(Matcher::matches).findFirst();
     if (vartype.isPresent()) {
@@ -96,46 +96,43 @@ public final class MarkedModels {
       statements.format(Problem.QUBO, Counting.ONCE);
       statements.scaleMultiplies();
       return new Terms(
-          QbsolvReader.read(Remarks.readAroundRows(source, statements, Remarks.C_COMMENT), options),
+          QbsolvReader.read(Remarks.readAroundRows(source, statements, Remarks.C_COMMENT)),
           "qbsolv");
     }
     if (open && LpReader.opens(first, source.extension())) {
       return LpReader.read(source, statements);
     }
     if (open && QplibReader.opens(first, source.extension())) {
-      return QplibReader.read(source, options, statements);
+      return QplibReader.read(source, statements);
     }
     if (open
         && (source.extension().equals("qs")
             || comments.stream().anyMatch(ZIMPL.asMatchPredicate()))) {
       statements.format(Problem.QUBO, Counting.MIRRORED);
       return new Terms(
-          TripletReader.readCounted(
-              Remarks.readAroundRows(source, statements, Remarks.C_COMMENT), options),
+          TripletReader.readCounted(Remarks.readAroundRows(source, statements, Remarks.C_COMMENT)),
           "QS");
     }
-    return statements.user().problem() != null && isSpinGlass() ? readSpinGlass(statements) : null;
+    return source.options().problem() != null && isSpinGlass() ? readSpinGlass(statements) : null;
   }
 
-  /** Returns a warning if a file that is read as a graph has signs of being a model. */
-  public Optional<String> doubtAsGraph() {
-    String flag = "read as a graph, but %s (see --problem)";
+  /** Refuses a file that is to be read as a graph, but has signs of being a model. */
+  public void refuseAsGraph() {
     if (isSpinGlass()) {
-      return Optional.of(
-          flag.formatted(
-              "this is a spin glass, whose ground state is the largest cut of the negated weights"));
+      throw GraphRules.likeModel(source, "this is the format of a spin glass");
     }
-    if (source.extension().matches("coo|qubo|ising|bqm|bqp")) {
-      return Optional.of(
-          flag.formatted("." + source.extension() + " files usually hold a QUBO or Ising model"));
+    if (source.extension().matches("coo|qubo|ising|bqm|bqp?")) {
+      throw GraphRules.likeModel(source, "its name ends in ." + source.extension());
     }
-    return comments.stream()
-        .findFirst()
-        .map(comment -> flag.formatted(quote(comment) + " applies only to a model"));
+    if (!comments.isEmpty()) {
+      throw GraphRules.likeModel(source, "it says " + quote(comments.get(0)));
+    }
   }
 
   private Terms readCoo(Source entries) throws IOException {
-    return new Terms(EdgeTableReader.read(entries, options.withHeader(Header.NO)), "dimod COO");
+    return new Terms(
+        EdgeTableReader.read(entries.with(ReadFlag.HEADER, "no").with(ReadFlag.FORMAT, "edges")),
+        "dimod COO");
   }
 
   private boolean isSpinGlass() {
@@ -149,12 +146,9 @@ public final class MarkedModels {
    */
   private Terms readSpinGlass(Statements statements) throws IOException {
     statements.format(Problem.ISING, Counting.ONCE);
-    if (statements.user().maximize()) {
-      statements.note("a spin glass's energy is the negated objective (see --scale -1)");
-    } else if (statements.user().scale() == null) {
+    if (!source.options().has(ReadFlag.MAXIMIZE)) {
       statements.scaleMultiplies();
       statements.scale(BigDecimal.ONE.negate(), 1);
-      statements.note("in this format a positive coupling favors equal spins (see --scale)");
     }
     Map<Long, String> blanks = new HashMap<>();
     data.forEach(
@@ -164,7 +158,8 @@ public final class MarkedModels {
           }
         });
     Source rows = Remarks.readAroundRows(source.withLines(blanks), statements, Remarks.COMMENT);
-    ReadOptions triplets = blanks.isEmpty() ? options : options.withHeader(Header.NO);
-    return new Terms(TripletReader.read(rows, triplets), "spin glass");
+    return new Terms(
+        TripletReader.read(blanks.isEmpty() ? rows : rows.with(ReadFlag.HEADER, "no")),
+        "spin glass");
   }
 }

@@ -5,13 +5,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import maxccut.io.internal.literal.Literal;
-import maxccut.io.internal.literal.Literal.Atom;
-import maxccut.io.internal.literal.Literal.Dict;
-import maxccut.io.internal.literal.Literal.Items;
 import maxccut.io.internal.literal.LiteralGraphs;
 import maxccut.io.internal.text.Columns;
-import maxccut.io.internal.text.Numbers;
+import maxccut.io.internal.text.Literal;
+import maxccut.io.internal.text.Literal.Atom;
+import maxccut.io.internal.text.Literal.Dict;
+import maxccut.io.internal.text.Literal.Items;
 import maxccut.io.internal.text.Source;
 
 /**
@@ -119,8 +118,8 @@ final class ModelParts {
             state(about.keys().get(j).name(), atom);
           }
         }
-      } else if (!(graph && OF_GRAPH.test(key)) && hasNumbers(value)) {
-        statements.unused(key);
+      } else if (!(graph && OF_GRAPH.test(key)) && value.hasNumbers()) {
+        statements.unused(key, "");
       }
     }
   }
@@ -166,13 +165,5 @@ final class ModelParts {
   static boolean isEmpty(Literal value) {
     return (value instanceof Dict dict && dict.size() == 0)
         || (value instanceof Items list && list.size() == 0);
-  }
-
-  private static boolean hasNumbers(Literal value) {
-    if (value instanceof Atom atom) {
-      return !atom.quoted() && Numbers.isNumber(atom.name());
-    }
-    return (value instanceof Dict dict ? dict.values() : ((Items) value).items())
-        .stream().anyMatch(ModelParts::hasNumbers);
   }
 }

@@ -2,7 +2,6 @@ package maxccut.io.internal.model;
 
 import java.io.IOException;
 import maxccut.io.GraphFormat;
-import maxccut.io.ReadOptions;
 import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.VertexNames;
@@ -19,7 +18,7 @@ import maxccut.io.internal.text.WeightParser;
 final class QbsolvReader {
   private QbsolvReader() {}
 
-  static Listing read(Source source, ReadOptions options) throws IOException {
+  static Listing read(Source source) throws IOException {
     try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
       rows.alsoSkip(line -> line.stripLeading().regionMatches(true, 0, "c", 0, 1));
       TextRow problem = rows.next();
@@ -31,7 +30,7 @@ final class QbsolvReader {
       int n = Numbers.small(problem.get(3));
       Listing.checkCounts(source, problem.line(), n, 0);
       EdgeList entries = new EdgeList();
-      WeightParser weights = new WeightParser(source, options, false);
+      WeightParser weights = new WeightParser(source);
       for (TextRow row = rows.next(); row != null; row = rows.next()) {
         int i = Numbers.small(row.get(0));
         int j = Numbers.small(row.get(1));

@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import maxccut.io.GraphFormat;
 import maxccut.io.Limits;
 import maxccut.io.Problem;
-import maxccut.io.ReadOptions;
 import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.VertexNames;
@@ -44,10 +43,10 @@ final class QplibReader {
   private final EdgeList entries = new EdgeList();
   private int variables;
 
-  private QplibReader(Source source, ReadOptions options, TextRows rows) {
+  private QplibReader(Source source, TextRows rows) {
     this.source = source;
     this.rows = rows;
-    this.numbers = new WeightParser(source, options, false);
+    this.numbers = new WeightParser(source);
   }
 
   /** Takes a file's first lines without the comments. */
@@ -62,10 +61,10 @@ final class QplibReader {
         || (words.size() > 2 && TYPE.matcher(words.get(1)).matches() && isSense(words.get(2)));
   }
 
-  static Terms read(Source source, ReadOptions options, Statements statements) throws IOException {
+  static Terms read(Source source, Statements statements) throws IOException {
     try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
       rows.alsoSkip(line -> line.stripLeading().startsWith("!"));
-      return new Terms(new QplibReader(source, options, rows).read(statements), "QPLIB");
+      return new Terms(new QplibReader(source, rows).read(statements), "QPLIB");
     }
   }
 
@@ -150,7 +149,7 @@ final class QplibReader {
     if (Arrays.stream(names).distinct().count() < variables) {
       throw rows.error("two variables have one name");
     }
-    return VertexNames.texts(names);
+    return VertexNames.texts(names).declared();
   }
 
   private int count(String what) throws IOException {

@@ -2,23 +2,30 @@ package maxccut.io.internal.model;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 import static maxccut.io.internal.text.Wording.quote;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import maxccut.io.ModelOptions;
+import java.util.stream.Stream;
+import maxccut.io.GraphFormat;
+import maxccut.io.InputException;
 import maxccut.io.Problem;
+import maxccut.io.ReadFlag;
 import maxccut.io.ReadOptions;
 import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.edges.StatedCounts;
 import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Numbers;
+import maxccut.io.internal.text.Remark;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.WeightParser;
 import maxccut.io.internal.text.Wording;
@@ -45,7 +52,9 @@ public final class Statements {
       Columns.named("(objective|obj)?(sense|direction)|objective");
   private static final Predicate<String> HARMLESS =
       Columns.named(
-          "n|m|size|nnz|shape|seed|id|name|version|(num|n)(vars|variables|qubits|spins|nodes|edges|interactions)");
+          "size|shape|seed|id|name|label|version|directed|multigraph|[xyz]|pos|date|time(stamp)?");
+
+  private static final int MOST_REMARKS = 100_000;
 
   /** Whether an entry off the diagonal stands for its mirror image too. */
   enum Counting {
@@ -56,9 +65,8 @@ public final class Statements {
 
   private final Source source;
   private final ReadOptions options;
-  private final ModelOptions user;
-  private final List<String> notes = new ArrayList<>();
-  private final Set<String> unused = new LinkedHashSet<>();
+  private final List<Remark> remarks = new ArrayList<>();
+  private final Map<String, String> unused = new LinkedHashMap<>();
   private @Nullable Problem problem;
   private @Nullable Boolean maximize;
   private Counting counting = Counting.OPEN;
@@ -66,35 +74,17 @@ public final class Statements {
   private @Nullable BigDecimal scale;
   private boolean scaleMultiplies;
 
-  public Statements(Source source, ReadOptions options, ModelOptions user) {
+  public Statements(Source source) {
     this.source = source;
-    this.options = options;
-    this.user = user;
-  }
-
-  ModelOptions user() {
-    return user;
+    this.options = source.options();
   }
 
   boolean statesProblem() {
     return problem != null;
   }
 
-  boolean statesOffset() {
-    return offset != null;
-  }
-
-  boolean isNegated() {
-    return scaleMultiplies && scale != null && scale.signum() < 0;
-  }
-
-  boolean statesSense() {
-    return maximize != null;
-  }
-
-  /** Returns whether the writer has turned a maximum into a minimum, as Zimpl does. */
-  boolean isNegatedToMinimize() {
-    return counting == Counting.MIRRORED;
+  Problem kind() {
+    return requireNonNull(problem != null ? problem : options.problem());
   }
 
   /** Takes what a format's definition says. */
@@ -116,8 +106,10 @@ public final class Statements {
     scaleMultiplies = true;
   }
 
-  void note(String note) {
-    notes.add(note);
+  void remark(Remark remark) {
+    if (remarks.size() < MOST_REMARKS) {
+      remarks.add(remark);
+    }
   }
 
   /** Takes a named value of the whole model, and remembers a number for which it has no use. */
@@ -132,15 +124,17 @@ public final class Statements {
       sense(value.regionMatches(true, 0, "max", 0, 3));
     } else if (name.matches("(?i)m(in|ax)imi[sz]e") && value.matches("(?i)true|false")) {
       sense(name.regionMatches(true, 0, "max", 0, 3) == value.equalsIgnoreCase("true"));
-    } else if (Numbers.isNumber(value)) {
-      unused(name);
+    } else if (Numbers.isNumber(value) && !StatedCounts.COUNT.matcher(name + ": " + value).find()) {
+      unused(name, value);
+    } else if (!value.equalsIgnoreCase("false")) {
+      remark(new Remark(name + ": " + value, line, false));
     }
   }
 
-  /** Remembers that a key or attribute holds numbers which are not read. */
-  void unused(String name) {
+  /** Remembers that a key or attribute holds numbers which are not read: this one, or several. */
+  void unused(String name, String number) {
     if (!HARMLESS.test(name)) {
-      unused.add(name);
+      unused.putIfAbsent(name, number);
     }
   }
 
@@ -152,7 +146,7 @@ public final class Statements {
   }
 
   void offset(BigDecimal value, long line) {
-    offset = user.offset() == null ? agreed(offset, value, "offset", line) : value;
+    offset = agreed(offset, value, ReadFlag.OFFSET, line);
   }
 
   /** Takes terms without a variable, which count beside any stated offset. */
@@ -161,16 +155,19 @@ public final class Statements {
   }
 
   void scale(BigDecimal value, long line) {
-    scale = user.scale() == null ? agreed(scale, value, "scale", line) : value;
+    scale = agreed(scale, value, ReadFlag.SCALE, line);
   }
 
   private BigDecimal agreed(
-      @Nullable BigDecimal earlier, BigDecimal value, String noun, long line) {
-    if (earlier != null && earlier.compareTo(value) != 0) {
-      throw source.error(
-          line,
-          "the file states the %ss %s and %s; say which holds with --%s"
-              .formatted(noun, earlier, value, noun));
+      @Nullable BigDecimal earlier, BigDecimal value, ReadFlag flag, long line) {
+    if (flag == ReadFlag.SCALE && value.signum() == 0) {
+      throw source.error(line, "the scale is 0");
+    }
+    if (earlier != null && earlier.compareTo(value) != 0 && !options.has(flag)) {
+      throw source
+          .error(line, "the file states the %ss %s and %s".formatted(flag.key(), earlier, value))
+          .or(flag, earlier.toString())
+          .or(flag, value.toString());
     }
     return value;
   }
@@ -179,78 +176,99 @@ public final class Statements {
     if (!Numbers.isNumber(text)) {
       throw source.error(line, "an offset or scale must be a number, not " + quote(text));
     }
-    WeightParser parser = new WeightParser(source, options, false);
+    WeightParser parser = new WeightParser(source);
     BigDecimal number = parser.parse(text, line);
     parser.finish();
     return number;
   }
 
-  /** Joins what the file and the user say, refuses if they disagree, and notes what is left out. */
+  /** Returns whether the format or the user says how often an entry counts. */
+  boolean isCountingKnown() {
+    return counting != Counting.OPEN
+        || options.has(ReadFlag.CONVENTION)
+        || options.has(ReadFlag.SYMMETRIC);
+  }
+
+  /** Joins what the file and the user say. It refuses if they disagree, or leave something open. */
   ObjectiveTerms join(Listing listing) {
-    Problem kind = problem != null ? problem : requireNonNull(user.problem());
-    if (user.problem() != null && user.problem() != kind) {
+    Problem kind = kind();
+    if (options.has(ReadFlag.PROBLEM) && options.problem() != kind) {
       throw source.error(
-          kind == Problem.QUBO
-              ? "the file says that it is a QUBO model, so --problem ising does not fit"
-              : "the file says that it is an Ising model, so --problem qubo does not fit");
-    }
-    if (user.symmetric() && counting == Counting.ONCE) {
-      throw source.error("in this format each entry counts once; leave out --symmetric");
-    }
-    if (user.maximize() && Boolean.FALSE.equals(maximize)) {
-      throw source.error("the file says to minimize; leave out --maximize");
-    }
-    EdgeList entries = listing.edges();
-    notes.forEach(entries::note);
-    if (!unused.isEmpty()) {
-      entries.note(
-          "the numbers under %s%s are not used (see --offset and --scale)"
+          "the file says that it is %s model, so --problem %s does not fit"
               .formatted(
-                  unused.stream().limit(4).map(Wording::quote).collect(Collectors.joining(", ")),
-                  unused.size() > 4 ? " and more" : ""));
+                  kind == Problem.QUBO ? "a QUBO" : "an Ising", options.get(ReadFlag.PROBLEM)));
     }
+    String convention = options.get(ReadFlag.CONVENTION);
+    boolean symmetric = options.has(ReadFlag.SYMMETRIC) || convention.matches("biqmac|orlib|mqlib");
+    boolean maximizes = options.has(ReadFlag.MAXIMIZE) || convention.matches("orlib|mqlib");
+    if ((symmetric && counting == Counting.ONCE)
+        || (convention.equals("dimod") && (symmetric || counting == Counting.MIRRORED))) {
+      throw source.error(
+          "the flags and the format disagree on how often an entry counts; leave out --symmetric or --convention");
+    }
+    if (maximizes && Boolean.FALSE.equals(maximize)) {
+      throw source.error("the file says to minimize; leave out --maximize and --convention");
+    }
+    if (listing.format() == GraphFormat.RUDY && !isCountingKnown()) {
+      throw source
+          .error(
+              "under a line of counts, entries off the diagonal count twice and are minimized in Biq Mac, count twice and are maximized in OR-Library and MQLib, and count once in dimod")
+          .or(ReadFlag.CONVENTION, "biqmac")
+          .or(ReadFlag.CONVENTION, "orlib")
+          .or(ReadFlag.CONVENTION, "dimod");
+    }
+    accountForRest(listing, kind);
     return new ObjectiveTerms(
         kind,
-        user.maximize() || Boolean.TRUE.equals(maximize),
-        user.symmetric() || listing.half() || counting == Counting.MIRRORED,
-        preferred(user.offset(), offset, BigDecimal.ZERO, "offset", entries),
-        scaleToApply(entries));
+        maximizes || Boolean.TRUE.equals(maximize),
+        symmetric || counting == Counting.MIRRORED,
+        given(ReadFlag.OFFSET, requireNonNullElse(offset, BigDecimal.ZERO)),
+        given(ReadFlag.SCALE, requireNonNullElse(scale, BigDecimal.ONE)));
   }
 
-  /** Returns a few words on how the entries count. */
-  String reading(boolean doubled) {
-    if (doubled) {
-      return "each entry off the diagonal stands for its mirror too";
-    }
-    return "each entry counts once" + (counting == Counting.OPEN ? " (see --symmetric)" : "");
-  }
-
-  private BigDecimal scaleToApply(EdgeList entries) {
-    if (user.scale() == null
-        && scale != null
+  private void accountForRest(Listing listing, Problem kind) {
+    if (scale != null
+        && scale.compareTo(BigDecimal.ONE) != 0
         && !scaleMultiplies
-        && scale.compareTo(BigDecimal.ONE) != 0) {
-      entries.note(
-          "the scale "
-              + scale
-              + " is not applied, as it may be a factor or a divisor (see --scale)");
-      return BigDecimal.ONE;
+        && !options.has(ReadFlag.SCALE)) {
+      InputException doubt =
+          source
+              .error(
+                  "the scale "
+                      + scale
+                      + " may be a factor or a divisor, or be in the entries already")
+              .or(ReadFlag.SCALE, scale.toString());
+      throw Prose.withInverse(doubt, doubt.readings().get(0)).or(ReadFlag.SCALE, "1");
     }
-    return preferred(user.scale(), scale, BigDecimal.ONE, "scale", entries);
+    if (!unused.isEmpty()
+        && !options.ignores("keys")
+        && !options.has(ReadFlag.OFFSET)
+        && !options.has(ReadFlag.SCALE)) {
+      String number = unused.values().iterator().next();
+      InputException doubt =
+          source
+              .error(
+                  "the numbers under "
+                      + unused.keySet().stream().limit(4).map(Wording::quote).collect(joining(", "))
+                      + " are not read, and may belong to the objective")
+              .or(ReadFlag.IGNORE, "keys");
+      throw number.matches("-?\\d{1,30}(\\.\\d{1,30})?")
+          ? doubt.or(ReadFlag.OFFSET, number)
+          : doubt;
+    }
+    EdgeList entries = listing.edges();
+    entries.remarks().removeIf(Remark::isComment);
+    List<Remark> all = Stream.concat(entries.remarks().stream(), remarks.stream()).toList();
+    Set<ReadFlag> stated = EnumSet.noneOf(ReadFlag.class);
+    stated.addAll(offset == null ? Set.of() : Set.of(ReadFlag.OFFSET));
+    stated.addAll(maximize == null ? Set.of() : Set.of(ReadFlag.MAXIMIZE));
+    Prose.check(source, all, kind, counting != Counting.OPEN, stated);
+    if (counting == Counting.OPEN && listing.format() != GraphFormat.RUDY) {
+      remarks.forEach(entries::remark);
+    }
   }
 
-  private static BigDecimal preferred(
-      @Nullable BigDecimal given,
-      @Nullable BigDecimal stated,
-      BigDecimal neutral,
-      String noun,
-      EdgeList entries) {
-    if (given != null
-        && stated != null
-        && stated.compareTo(given) != 0
-        && stated.compareTo(neutral) != 0) {
-      entries.note("--%s replaces the file's %s %s".formatted(noun, noun, stated));
-    }
-    return given != null ? given : requireNonNullElse(stated, neutral);
+  private BigDecimal given(ReadFlag flag, BigDecimal otherwise) {
+    return options.has(flag) ? new BigDecimal(options.get(flag)) : otherwise;
   }
 }

@@ -12,16 +12,18 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import maxccut.io.GraphFormat;
 import maxccut.io.InputException;
-import maxccut.io.ReadOptions;
+import maxccut.io.ReadFlag;
 import maxccut.io.internal.edges.EdgeList;
+import maxccut.io.internal.edges.GraphRules;
 import maxccut.io.internal.edges.Listing;
-import maxccut.io.internal.literal.Literal;
-import maxccut.io.internal.literal.Literal.Atom;
-import maxccut.io.internal.literal.Literal.Dict;
-import maxccut.io.internal.literal.Literal.Items;
+import maxccut.io.internal.edges.Multiplicity;
 import maxccut.io.internal.literal.LiteralGraphs;
-import maxccut.io.internal.literal.LiteralParser;
 import maxccut.io.internal.text.Columns;
+import maxccut.io.internal.text.Literal;
+import maxccut.io.internal.text.Literal.Atom;
+import maxccut.io.internal.text.Literal.Dict;
+import maxccut.io.internal.text.Literal.Items;
+import maxccut.io.internal.text.LiteralParser;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
 import maxccut.io.internal.text.Wording;
@@ -30,7 +32,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads models from JSON, and from dicts as Python prints them. */
 public final class TermLiterals {
   private final Source source;
-  private final ReadOptions options;
   private final Statements statements;
   private final ModelParts parts;
   private final boolean typed;
@@ -41,14 +42,8 @@ public final class TermLiterals {
 
   private BigDecimal constant = BigDecimal.ZERO;
 
-  private TermLiterals(
-      Source source,
-      ReadOptions options,
-      Statements statements,
-      ModelParts parts,
-      boolean printed) {
+  private TermLiterals(Source source, Statements statements, ModelParts parts, boolean printed) {
     this.source = source;
-    this.options = options;
     this.statements = statements;
     this.parts = parts;
     this.typed =
@@ -58,19 +53,18 @@ public final class TermLiterals {
                     part ->
                         part instanceof Dict dict
                             && dict.keys().stream().anyMatch(Items.class::isInstance));
-    this.entries = new LabeledEntries(source, options, typed);
+    this.entries = new LabeledEntries(source, typed);
   }
 
   /** Returns the model in a document, or null if it is a graph or has a graph's form. */
-  public static @Nullable Terms read(
-      Literal document, Source source, ReadOptions options, Statements statements) {
+  public static @Nullable Terms read(Literal document, Source source, Statements statements) {
     if (document instanceof Dict json && BqpjsonReader.fits(json)) {
-      return BqpjsonReader.read(json, source, options, statements);
+      return BqpjsonReader.read(json, source, statements);
     }
     if (document instanceof Dict json && DimodJsonReader.fits(json)) {
-      return DimodJsonReader.read(json, source, options, statements);
+      return DimodJsonReader.read(json, source, statements);
     }
-    boolean expected = statements.user().problem() != null;
+    boolean expected = source.options().problem() != null;
     boolean printed =
         document instanceof Items call && Literal.isModelClass(call.caller()) && call.size() > 1;
     List<Literal> items = document instanceof Items tuple ? tuple.items() : List.of(document);
@@ -78,7 +72,7 @@ public final class TermLiterals {
     if (document instanceof Dict dict
         && (expected
             ? ModelParts.namesParts(dict) || ModelParts.isGraph(dict)
-            : isSurelyModel(dict))) {
+            : !source.options().has(ReadFlag.PROBLEM) && isSurelyModel(dict))) {
       parts.addByKeys(dict);
     } else if (printed || (expected && items.stream().anyMatch(TermLiterals::isTerms))) {
       parts.addInOrder(
@@ -90,13 +84,15 @@ public final class TermLiterals {
       throw source.error(document.line(), "the type of the variables must be SPIN or BINARY");
     }
     if (!expected && !statements.statesProblem()) {
-      throw source.error(
-          "this looks like a QUBO or Ising model; say which with --problem qubo or --problem ising");
+      throw GraphRules.likeModel(source, "its keys name the parts of a model");
     }
     if (printed) {
       statements.countOnce();
     }
-    Listing listing = new TermLiterals(source, options, statements, parts, printed).listing();
+    Listing listing =
+        new TermLiterals(
+                source.with(ReadFlag.PROBLEM, statements.kind().name()), statements, parts, printed)
+            .listing();
     return new Terms(listing, printed ? "dimod model" : Wording.title(GraphFormat.JSON));
   }
 
@@ -104,7 +100,8 @@ public final class TermLiterals {
   private static boolean isSurelyModel(Dict dict) {
     return ModelParts.namesParts(dict)
         && !ModelParts.isGraph(dict)
-        && !(dict.size() == 1 && dict.values().get(0) instanceof Items);
+        && !(dict.size() == 1 && dict.values().get(0) instanceof Items)
+        && !(dict.get("matrix") instanceof Dict matrix && LiteralGraphs.isSparseMatrix(matrix));
   }
 
   private static boolean isTerms(Literal part) {
@@ -121,7 +118,7 @@ public final class TermLiterals {
     if (parts.linear.isEmpty()
         && parts.quadratic.size() == 1
         && hasGraphForm(parts.quadratic.get(0))) {
-      return LiteralGraphs.read(parts.quadratic.get(0), source, options, true);
+      return LiteralGraphs.read(parts.quadratic.get(0), source);
     }
     for (Literal part : parts.quadratic) {
       for (Literal key : part instanceof Dict dict ? dict.keys() : List.<Literal>of()) {
@@ -146,7 +143,7 @@ public final class TermLiterals {
       }
     }
     return new Listing(
-        listing.format(), listing.names(), listing.edges(), false, false, sideValues);
+        listing.format(), listing.names(), listing.edges(), Multiplicity.OPEN, sideValues);
   }
 
   private static boolean hasGraphForm(Literal part) {
@@ -192,7 +189,7 @@ public final class TermLiterals {
 
   private void addQuadratic(Literal part, List<Listing.SideValue> sideValues) {
     if (hasGraphForm(part)) {
-      Listing listing = LiteralGraphs.read(part, source, options, true);
+      Listing listing = LiteralGraphs.read(part, source);
       sideValues.addAll(listing.sideValues());
       addListing(listing, part.line());
     } else if (part instanceof Dict dict) {
@@ -256,7 +253,7 @@ public final class TermLiterals {
           label.apply(edges.head(e)),
           new Atom(edges.weight(e).toString(), false, line));
     }
-    edges.notes().forEach(statements::note);
+    edges.remarks().forEach(statements::remark);
   }
 
   private boolean isPaired(Literal label) {

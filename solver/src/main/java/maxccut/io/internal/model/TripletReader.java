@@ -6,7 +6,7 @@ import java.util.LongSummaryStatistics;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import maxccut.io.GraphFormat;
-import maxccut.io.ReadOptions;
+import maxccut.io.ReadFlag;
 import maxccut.io.ReadOptions.Header;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.NamedEdges;
@@ -23,14 +23,14 @@ public final class TripletReader {
   private TripletReader() {}
 
   /** Reads a matrix, or rows {@code i j q} among which a linear term may be just {@code i q}. */
-  public static Listing read(Source source, ReadOptions options) throws IOException {
-    TableChoice choice = new TableChoice(source, options, true);
+  public static Listing read(Source source) throws IOException {
+
     boolean open =
-        options.format() == GraphFormat.MATRIX
-            || (options.format() == GraphFormat.AUTO
-                && options.columns().isEmpty()
-                && options.header() == Header.AUTO);
-    Listing matrix = open ? choice.otherThanEdges() : null;
+        source.options().format() == GraphFormat.MATRIX
+            || (source.options().format() == GraphFormat.AUTO
+                && source.options().columns().isEmpty()
+                && source.options().header() == Header.AUTO);
+    Listing matrix = open ? TableChoice.otherThanEdges(source) : null;
     if (matrix != null) {
       return matrix;
     }
@@ -40,14 +40,14 @@ public final class TripletReader {
       rows = all.take(Integer.MAX_VALUE);
     }
     boolean titled = rows.isEmpty() || !Numbers.isNumber(rows.get(0).get(rows.get(0).width() - 1));
-    if (titled || !options.columns().isEmpty()) {
-      return EdgeTableReader.read(source, options);
+    if (titled || !source.options().columns().isEmpty()) {
+      return EdgeTableReader.read(source);
     }
-    return choice.warned(readTriplets(source, options, rows));
+    return readTriplets(source, rows);
   }
 
   /** Reads Zimpl's {@code .qs}: the line {@code [p] n m}, then just m rows {@code i j q}. */
-  static Listing readCounted(Source source, ReadOptions options) throws IOException {
+  static Listing readCounted(Source source) throws IOException {
     List<TextRow> rows;
     Predicate<String> comment = line -> line.matches("\\h*+(\"#.*|[cC]\\b.*)");
     List<String> sample = TextRows.sampleLines(source).stream().filter(comment.negate()).toList();
@@ -61,7 +61,7 @@ public final class TripletReader {
     }
     if (rows.isEmpty()
         || rows.get(0).width() != 2
-        || !isCounts(source, options.withHeader(Header.YES), rows)) {
+        || !isCounts(source.with(ReadFlag.HEADER, "yes"), rows)) {
       throw source.error(
           rows.isEmpty() ? 1 : rows.get(0).line(),
           "expected 'n m', the numbers of variables and entries");
@@ -71,10 +71,10 @@ public final class TripletReader {
         throw source.error(row.line(), "expected 'i j q', but found " + row.quoted());
       }
     }
-    return readTriplets(source, options.withHeader(Header.YES), rows);
+    return readTriplets(source.with(ReadFlag.HEADER, "yes"), rows);
   }
 
-  private static Listing readTriplets(Source source, ReadOptions options, List<TextRow> all) {
+  private static Listing readTriplets(Source source, List<TextRow> all) {
     // OR-Library's files begin with their number of problems, and others with that of variables.
     TextRow lone = all.get(0).width() == 1 && all.size() > 1 ? all.get(0) : null;
     if (lone != null && !Numbers.isWhole(lone.get(0))) {
@@ -83,14 +83,22 @@ public final class TripletReader {
           lone.quoted() + " is no count; if it is a constant, remove it and pass --offset");
     }
     List<TextRow> rows = lone == null ? all : all.subList(1, all.size());
-    TextRow counts = isCounts(source, options, rows) ? rows.get(0) : null;
+    TextRow counts = isCounts(source, rows) ? rows.get(0) : null;
     if (lone != null && counts != null && Numbers.whole(lone.get(0)) != 1) {
       throw source.error(
           lone.line(), "the file announces " + lone.get(0) + " problems; give one to a file");
     }
     List<TextRow> body = counts == null ? rows : rows.subList(1, rows.size());
     refuseStrayWord(source, body);
-    NamedEdges entries = new NamedEdges(source, options);
+    if (body.size() > 1
+        && body.stream().allMatch(row -> row.width() == 2 && row.isAllWhole())
+        && !source.options().has(ReadFlag.CONVENTION)) {
+      throw source
+          .error(
+              "no row has three fields; if the rows are couplings they lack their values, and else they are all linear terms")
+          .or(ReadFlag.CONVENTION, "dimod");
+    }
+    NamedEdges entries = new NamedEdges(source);
     for (TextRow row : body) {
       if (row.width() < 2 || row.width() > 3 || row.fields().contains("")) {
         throw source.error(row.line(), "expected 'i j q' or 'i q', but found " + row.quoted());
@@ -113,12 +121,18 @@ public final class TripletReader {
     }
     Listing listing = entries.toListing(counts == null ? GraphFormat.EDGES : GraphFormat.RUDY);
     if (lone != null && counts == null) {
-      listing.edges().note(lone.get(0) + " taken as the number of variables");
+      listing.edges().note(lone.get(0) + " is the number of variables");
     }
-    if (counts != null && counts.width() == 3 && Numbers.whole(counts.get(2)) != 0) {
-      listing
-          .edges()
-          .note("the third number of " + counts.quoted() + " is not used (see --offset)");
+    if (counts != null
+        && counts.width() == 3
+        && Numbers.whole(counts.get(2)) != 0
+        && !source.options().has(ReadFlag.OFFSET)) {
+      throw source
+          .error(
+              counts.line(),
+              "the third number of " + counts.quoted() + " may be the objective's constant")
+          .or(ReadFlag.OFFSET, counts.get(2))
+          .or(ReadFlag.OFFSET, "0");
     }
     return listing;
   }
@@ -145,47 +159,50 @@ public final class TripletReader {
   }
 
   /** Decides whether the first row is {@code n m}, which looks just like a linear term. */
-  private static boolean isCounts(Source source, ReadOptions options, List<TextRow> rows) {
+  private static boolean isCounts(Source source, List<TextRow> rows) {
     TextRow first = rows.get(0);
     List<TextRow> rest = rows.subList(1, rows.size());
-    if (hasCountsAndNumber(first, rest) && options.header() != Header.NO) {
-      if (options.header() == Header.YES) {
+    if (hasCountsAndNumber(first, rest) && source.options().header() != Header.NO) {
+      if (source.options().header() == Header.YES) {
         return true;
       }
-      throw source.error(
-          first.line(),
-          first.quoted()
-              + " may be an entry, or the counts with a constant; pass --header no, or --header yes and --offset");
+      throw source
+          .error(first.line(), first.quoted() + " may be an entry, or the counts with a constant")
+          .or(ReadFlag.HEADER, "no")
+          .or(ReadFlag.HEADER, "yes");
     }
     boolean shaped =
         first.isAllWhole()
             && (first.width() == 2 || (first.width() == 3 && first.get(2).equals("0")))
             && Numbers.whole(first.get(0)) > 0
             && Numbers.whole(first.get(1)) >= 0;
-    if (!shaped || options.header() == Header.NO) {
+    if (!shaped || source.options().header() == Header.NO) {
       return false;
     }
     boolean fits =
         Numbers.whole(first.get(1)) == rest.size()
             && variablesIn(rest).getMax() <= Numbers.whole(first.get(0));
     long linear = rest.stream().filter(row -> row.width() == 2).count();
-    if (options.header() == Header.AUTO && (first.width() == 3 || linear > 0) && !fits) {
+
+    if (source.options().header() == Header.AUTO && (first.width() == 3 || linear > 0) && !fits) {
       refuseSeveralProblems(source, rows);
       return false;
     }
     boolean hasOwnTerm =
         rest.stream().anyMatch(row -> row.width() == 2 && row.get(0).equals(first.get(0)));
-    if (options.header() == Header.AUTO && linear > 0 && !hasOwnTerm) {
-      throw source.error(
-          first.line(),
-          first.quoted()
-              + " may be the counts, or a linear term; pass --header yes or --header no");
+    if (source.options().header() == Header.AUTO && linear > 0 && !hasOwnTerm) {
+      throw source
+          .error(first.line(), first.quoted() + " may be the counts, or a linear term")
+          .or(ReadFlag.HEADER, "yes")
+          .or(ReadFlag.HEADER, "no");
     }
     if (Numbers.whole(first.get(1)) != rest.size()) {
-      throw source.error(
-          first.line(),
-          Listing.wrongCount(Numbers.whole(first.get(1)), rest.size(), "entries")
-              + " (if this line is a linear term, pass --header no)");
+      throw source
+          .error(
+              first.line(),
+              Listing.wrongCount(Numbers.whole(first.get(1)), rest.size(), "entries")
+                  + " (unless this line is a linear term)")
+          .or(ReadFlag.HEADER, "no");
     }
     return true;
   }

@@ -6,6 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import maxccut.io.InputException;
+import maxccut.io.ReadFlag;
+import maxccut.io.ReadOptions;
 import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.VertexNames;
@@ -24,7 +27,8 @@ public final class VariableChecks {
 
   private VariableChecks() {}
 
-  static void check(Source source, Listing listing) {
+  /** With {@code defined}, the format or the user has said how the entries count. */
+  static void check(Source source, Listing listing, boolean defined) {
     VertexNames names = listing.names();
     EdgeList entries = listing.edges();
     BitSet coupled = new BitSet();
@@ -34,12 +38,15 @@ public final class VariableChecks {
         coupled.set(entries.head(entry));
       }
     }
-    if (coupled.isEmpty() && names.count() > 1) {
-      entries.note("no entry has two variables");
-    }
+    ReadOptions options = source.options();
+
     if (names.isNumbered()) {
-      if (names.numberOf(0) == -1 && !coupled.get(0) && names.count() > 1) {
-        entries.note("-1 is taken as a variable (for a constant, see --offset)");
+      if (names.numberOf(0) == -1
+          && !coupled.get(0)
+          && names.count() > 1
+          && !defined
+          && !options.has(ReadFlag.NAMES)) {
+        throw mayBeConstant(source, "-1");
       }
       return;
     }
@@ -57,13 +64,21 @@ public final class VariableChecks {
       if (coupled.isEmpty() && name.length() < 100 && PRODUCT.matcher(name).matches()) {
         throw source.error(quote(name) + " looks like a product; write each term as 'i j q'");
       }
-      if (Statements.OFFSET.test(name)) {
-        entries.note(quote(name) + " is taken as a variable (for a constant, see --offset)");
+      if (Statements.OFFSET.test(name) && !defined && !options.has(ReadFlag.NAMES)) {
+        throw mayBeConstant(source, name);
       }
       if (qubits && name.equals("I")) {
         throw source.error(
             "'I' may be a variable or Pauli's identity; for that, remove its row and pass --offset");
       }
     }
+  }
+
+  private static InputException mayBeConstant(Source source, String name) {
+    return source
+        .error(
+            quote(name)
+                + " may mark the constant; then remove its row and give --offset, unless it is a variable")
+        .or(ReadFlag.NAMES, "numbers");
   }
 }

@@ -10,11 +10,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import maxccut.io.GraphFormat;
-import maxccut.io.ReadOptions;
+import maxccut.io.ReadFlag;
 import maxccut.io.internal.edges.AttributedGraph;
 import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.edges.NamedEdges;
 import maxccut.io.internal.text.Fields;
+import maxccut.io.internal.text.LiteralParser;
 import maxccut.io.internal.text.Numbers;
+import maxccut.io.internal.text.Remark;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
 import maxccut.io.internal.text.TextRows;
@@ -35,7 +38,7 @@ public final class AdjacencyReader {
     return colons || isMultiline(lines);
   }
 
-  public static Listing read(Source source, ReadOptions options) throws IOException {
+  public static Listing read(Source source) throws IOException {
     List<String> sample = TextRows.sampleLines(source);
     boolean colons = hasMarks(sample) && !isMultiline(sample);
     try (TextRows rows =
@@ -43,8 +46,10 @@ public final class AdjacencyReader {
             source,
             colons || isMultiline(sample) ? Fields.BLANKS : Fields.detectDelimiter(sample))) {
       if (isMultiline(sample)) {
-        return readMultiline(rows, source).toListing(GraphFormat.ADJLIST, options);
+        return readMultiline(rows, source).toListing(GraphFormat.ADJLIST);
       }
+      List<Remark> comments = new ArrayList<>();
+      rows.onComment((text, line) -> comments.add(new Remark(text, line, true)));
       List<TextRow> all = rows.take(Integer.MAX_VALUE);
       if (all.isEmpty()) {
         throw source.error("the file has no graph in it");
@@ -59,12 +64,39 @@ public final class AdjacencyReader {
                   .filter(NeighborRows::isConvincing)
                   .findFirst()
                   .orElse(named);
-      if (!reading.isTidy() && options.format() != GraphFormat.ADJLIST && colons) {
-        throw source.error(
-            "this looks like an adjacency list, but repeats a vertex in a row or as one; pass --format adjlist if it is one");
+      if (!reading.isTidy() && source.options().format() != GraphFormat.ADJLIST && colons) {
+        throw source
+            .error("this looks like an adjacency list, but repeats a vertex in a row or as one")
+            .or(ReadFlag.FORMAT, "adjlist");
       }
-      return reading.toListing(source, options);
+      Listing listing = reading.toListing(source);
+      comments.forEach(listing.edges()::remark);
+      return listing;
     }
+  }
+
+  /** Reads a row of tails, a row of heads and perhaps one of weights, like PyTorch's edge_index. */
+  public static Listing readTransposed(Source source) throws IOException {
+    List<TextRow> rows;
+    try (TextRows all =
+        new TextRows(source, Fields.detectDelimiter(TextRows.sampleLines(source)))) {
+      rows = all.take(4);
+    }
+    if (rows.size() < 2
+        || rows.size() > 3
+        || rows.stream()
+            .anyMatch(row -> row.width() != rows.get(0).width() || row.fields().contains(""))) {
+      throw source.error("an edge in each column takes two or three rows of one length");
+    }
+    NamedEdges edges = new NamedEdges(source);
+    for (int i = 0; i < rows.get(0).width(); i++) {
+      edges.add(
+          rows.get(0).get(i),
+          rows.get(1).get(i),
+          rows.size() == 3 ? rows.get(2).get(i) : null,
+          rows.get(rows.size() - 1).line());
+    }
+    return edges.toListing(GraphFormat.TRANSPOSED);
   }
 
   private static TextRow afterColon(TextRow row, Source source) {
@@ -107,7 +139,8 @@ public final class AdjacencyReader {
         }
         neighbors.add(row.get(0));
         graph.addEdge(vertex.get(0), row.get(0));
-        for (Map.Entry<String, String> attribute : AttributeDicts.parse(attributes).entrySet()) {
+        for (Map.Entry<String, String> attribute :
+            LiteralParser.attributes(source, attributes, row.line()).entrySet()) {
           lines.putIfAbsent(attribute.getValue(), row.line());
           graph.addAttribute(attribute.getKey(), attribute.getValue());
         }

@@ -5,11 +5,13 @@ import static maxccut.io.internal.text.Wording.quote;
 import maxccut.io.GraphFormat;
 import maxccut.io.InputException;
 import maxccut.io.Limits;
+import maxccut.io.ReadFlag;
 import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.VertexNames;
 import maxccut.io.internal.edges.VertexTable;
 import maxccut.io.internal.text.Numbers;
+import maxccut.io.internal.text.Remark;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
 import maxccut.io.internal.text.TextRows;
@@ -99,25 +101,26 @@ final class CountsRow {
   }
 
   private InputException ambiguous() {
-    return source.error(
-        row.line(),
-        row.quoted()
-            + " may be the numbers of vertices and edges, or an edge; pass --header yes or --header no");
+    return source
+        .error(row.line(), row.quoted() + " may be the numbers of vertices and edges, or an edge")
+        .or(ReadFlag.HEADER, "yes")
+        .or(ReadFlag.HEADER, "no");
   }
 
   /** Returns the listing under this header, or refuses a file that contradicts it. */
-  Listing listing(
-      GraphFormat format, VertexTable table, EdgeList edges, TextRows rows, String hint) {
+  Listing listing(VertexTable table, EdgeList edges, TextRows rows) {
     checkLimits();
-    VertexNames names = names(table, edges, hint);
-    Listing listing = new Listing(format, names, edges);
+    VertexNames names = names(table, edges);
+    // These counts are the file's own, and those in its comments may be of another graph.
+    edges.remarks().removeIf(Remark::isComment);
+    Listing listing = new Listing(GraphFormat.RUDY, names, edges);
     if (!listing.hasEdgeCount(edgeCount)) {
-      throw rows.error(Listing.wrongCount(edgeCount, edgesSeen, "edges") + hint);
+      throw rows.error(Listing.wrongCount(edgeCount, edgesSeen, "edges"));
     }
     return listing;
   }
 
-  private VertexNames names(VertexTable table, EdgeList edges, String hint) {
+  private VertexNames names(VertexTable table, EdgeList edges) {
     InputException problem = outOfRange();
     if (problem == null) {
       int first = firstLineWithZero > 0 ? 0 : 1;
@@ -131,7 +134,7 @@ final class CountsRow {
         return names;
       }
     }
-    throw new InputException(problem.getMessage() + hint);
+    throw problem;
   }
 
   private void observeEnd(VertexTable table, int code, long line) {

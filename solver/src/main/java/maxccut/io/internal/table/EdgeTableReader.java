@@ -1,14 +1,18 @@
 package maxccut.io.internal.table;
 
+import static java.util.Objects.requireNonNullElse;
 import static maxccut.io.internal.text.Wording.quote;
 
 import java.io.IOException;
-import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import maxccut.io.GraphFormat;
+import maxccut.io.InputException;
+import maxccut.io.ReadFlag;
 import maxccut.io.ReadOptions;
 import maxccut.io.ReadOptions.Header;
 import maxccut.io.internal.edges.EdgeList;
@@ -19,10 +23,10 @@ import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Fields;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.ReadAhead;
+import maxccut.io.internal.text.Remark;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
 import maxccut.io.internal.text.TextRows;
-import maxccut.io.internal.text.WeightParser;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the formats with an edge on each row: rudy, plain edge lists, CSV and TSV. */
@@ -36,60 +40,81 @@ public final class EdgeTableReader {
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#N/A|#[A-Z/0]+[!?]");
 
   private final Source source;
-  private final ReadOptions options;
   private final char delimiter;
   private final List<TextRow> sample;
   private final TableLayout layout;
   private final Columns columns;
-  private final WeightParser weights;
-  private final VertexTable table = new VertexTable();
+  private final RowWeights weights;
+  private final VertexTable table;
   private final EdgeList edges = new EdgeList();
-
-  /** The columns that the user gave, if the last names an attribute in the rows' dicts. */
-  private final List<String> wantedAttribute;
-
-  private @Nullable AttributeDicts dicts;
-  private boolean longerRows;
 
   /** A number that stands alone above the edges, or -1. */
   private int loneNumber = -1;
 
-  private EdgeTableReader(
-      Source source, ReadOptions options, char delimiter, List<TextRow> sample) {
+  private EdgeTableReader(Source source, char delimiter, List<TextRow> sample, String lastComment) {
     this.source = source;
-    this.options = options;
     this.delimiter = delimiter;
     this.sample = sample;
-    List<String> wanted = options.columns();
-    boolean ofDict =
-        wanted.size() == 3
-            && Numbers.small(wanted.get(2)) < 0
-            && sample.get(sample.size() - 1).get(2).startsWith("{");
-    this.wantedAttribute = ofDict ? wanted : List.of();
-    this.layout =
-        new TableLayout(source, sample, ofDict ? options.withColumns("1", "2", "3") : options);
-    this.columns = layout.columns();
-    this.weights = new WeightParser(source, options, delimiter == ';');
+    this.layout = new TableLayout(source, sample);
+    this.columns = layout.ends();
+    this.table = new VertexTable(source, false);
+    List<TextRow> body = sample.stream().skip(layout.start()).filter(row -> !isAside(row)).toList();
+    this.weights =
+        new RowWeights(
+            source,
+            layout,
+            body,
+            requireNonNullElse(layout.header(), namesIn(lastComment)),
+            delimiter);
   }
 
-  public static Listing read(Source source, ReadOptions options) throws IOException {
+  /** Returns whether a row of the sample may be no edge, and so says nothing of the columns. */
+  private boolean isAside(TextRow row) {
+    TextRow header = layout.header();
+    return (header != null
+            && (row.fields().equals(header.fields())
+                || SheetHabits.isUnits(row, columns, layout.isNumbered())))
+        || (SheetHabits.saysTotal(row, columns) && row.equals(sample.get(sample.size() - 1)))
+        || (row.width() < layout.bodyWidth() && row.isAllWhole());
+  }
+
+  /** A comment right above the rows may name their columns, as in {@code # from to time}. */
+  private TextRow namesIn(String comment) {
+    String text = comment.replaceFirst("^[\\s#%/]*", "");
+    TextRow names =
+        new TextRow(
+            requireNonNullElse(
+                Fields.split(text, Fields.detectDelimiter(List.of(text))), List.of()),
+            0);
+    boolean fits =
+        names.width() == layout.bodyWidth()
+            && Columns.namesBothEnds(names)
+            && Columns.endsUnder(names).equals(columns);
+    return fits ? names : new TextRow(List.of(), 0);
+  }
+
+  public static Listing read(Source source) throws IOException {
     char detected = Fields.detectDelimiter(TextRows.sampleLines(source));
     char delimiter =
-        switch (options.format()) {
+        switch (source.options().format()) {
           case TSV -> '\t';
           case CSV -> detected == Fields.BLANKS ? ',' : detected;
           case RUDY, EDGES -> detected == '\t' ? Fields.BLANKS : detected;
           default -> detected;
         };
-    List<TextRow> sample;
+    List<TextRow> sample = new ArrayList<>();
+    StringBuilder lastComment = new StringBuilder();
     try (TextRows rows = new TextRows(source, delimiter)) {
-      sample = rows.take(TextRows.SAMPLE_SIZE);
+      rows.onComment((comment, line) -> lastComment.replace(0, lastComment.length(), comment));
+      sample.addAll(rows.take(1));
+      rows.onComment((comment, line) -> {});
+      sample.addAll(rows.take(TextRows.SAMPLE_SIZE - 1));
     }
     if (sample.isEmpty()) {
       throw source.error("the file has no graph in it");
     }
     try (TextRows rows = new TextRows(source, delimiter)) {
-      return new EdgeTableReader(source, options, delimiter, sample).read(rows);
+      return new EdgeTableReader(source, delimiter, sample, lastComment.toString()).read(rows);
     }
   }
 
@@ -101,6 +126,7 @@ public final class EdgeTableReader {
           if (notComment.matcher(comment).lookingAt()) {
             refuseIfLikeEdge(comment, line);
           }
+          edges.remark(new Remark(comment, line, true));
         });
     noteLayout(rows.take(layout.start()));
     TextRow first = rows.next();
@@ -113,14 +139,16 @@ public final class EdgeTableReader {
     if (first == null) {
       throw rows.error("no edges follow the header");
     }
-    boolean rudy = options.format() == GraphFormat.RUDY && options.header() != Header.NO;
-    boolean announced = rudy || (options.header() == Header.YES && layout.header() == null);
+    boolean rudy =
+        source.options().format() == GraphFormat.RUDY && source.options().header() != Header.NO;
+    boolean announced =
+        rudy || (source.options().header() == Header.YES && layout.header() == null);
     boolean mayBeCounts =
-        CountsRow.fits(first) && layout.header() == null && options.header() != Header.NO;
+        CountsRow.fits(first) && layout.header() == null && source.options().header() != Header.NO;
     if (rudy && !mayBeCounts) {
       throw source.error(first.line(), "expected 'n m', the numbers of vertices and edges");
     }
-    if (announced && (!mayBeCounts || options.format() == GraphFormat.EDGES)) {
+    if (announced && (!mayBeCounts || source.options().format() == GraphFormat.EDGES)) {
       edges.note("header " + first.quoted() + " skipped");
       readEdges(rows, null);
       return uncounted();
@@ -129,17 +157,29 @@ public final class EdgeTableReader {
       CountsRow counts = new CountsRow(source, first);
       counts.checkLimits();
       readEdges(rows, counts);
-      return counts.listing(format(true), table, edges, rows, "");
+      weights.finish(edges, true);
+      if (loneNumber > 1 && !source.options().ignores("counts")) {
+        throw source
+            .error("the number " + loneNumber + " above the counts may announce several graphs")
+            .or(ReadFlag.IGNORE, "counts");
+      }
+      return counts.listing(table, edges, rows);
     }
     CountsRow counts =
-        mayBeCounts && options.format() != GraphFormat.EDGES ? new CountsRow(source, first) : null;
+        mayBeCounts && source.options().format() != GraphFormat.EDGES
+            ? new CountsRow(source, first)
+            : null;
     addEdge(first);
     readEdges(rows, counts);
     if (counts != null && counts.isCounts(RUDY_EXTENSIONS.contains(source.extension()))) {
       edges.removeIf(edge -> edge == 0);
-      edges.note(first.quoted() + " taken as the counts (see --header)");
-      String hint = " (if line " + first.line() + " is an edge, pass --header no)";
-      return counts.listing(format(true), table, edges, rows, hint);
+      weights.finish(edges, true);
+      try {
+        return counts.listing(table, edges, rows);
+      } catch (InputException e) {
+        throw new InputException(e.reason() + " (unless line " + first.line() + " is an edge)")
+            .or(ReadFlag.HEADER, "no");
+      }
     }
     refuseUnknownHeader(first);
     return uncounted();
@@ -163,16 +203,9 @@ public final class EdgeTableReader {
         addRow(last, counts);
       }
     }
-    weights.finish();
-    if (dicts != null) {
-      dicts.report(edges);
-    }
-    if (longerRows && options.columns().isEmpty()) {
-      edges.note("further columns ignored (see --columns)");
-    }
   }
 
-  private void addRow(TextRow row, @Nullable CountsRow counts) throws IOException {
+  private void addRow(TextRow row, @Nullable CountsRow counts) {
     TextRow header = layout.header();
     // Files that were joined end to end repeat their header.
     if (header != null
@@ -187,75 +220,80 @@ public final class EdgeTableReader {
     }
   }
 
-  /**
-   * Judges the last row. A vertex may be called Total, but then hardly has the sum for a weight.
-   */
+  /** Judges the last row. A total is a stated count, and so must be right. */
   private boolean isTotal(TextRow last) {
     boolean labeled = SheetHabits.saysTotal(last, columns);
+    boolean unlabeled =
+        last.fields().stream().filter(cell -> !cell.isEmpty()).count() == 1 && last.width() > 2;
     boolean noEdge =
         last.get(columns.tail()).isEmpty()
             || last.get(columns.head()).isEmpty()
-            || last.width() <= columns.weight();
-    boolean unlabeled =
-        last.fields().stream().filter(cell -> !cell.isEmpty()).count() == 1 && last.width() > 2;
-    if ((labeled && noEdge) || ((labeled || unlabeled) && SheetHabits.addsUp(last, edges))) {
+            || last.width() <= weights.column();
+    if (!labeled && !unlabeled) {
+      return false;
+    }
+    ReadOptions options = source.options();
+    if (SheetHabits.addsUp(last, edges, weights.column())
+        || (labeled && options.ignores("counts"))) {
       edges.note("total row " + last.quoted() + " skipped");
       return true;
     }
-    if (labeled) {
-      edges.note("the last row " + last.quoted() + " is taken as an edge, not as a total");
+    if (labeled && (noEdge || !options.has(ReadFlag.NAMES))) {
+      InputException doubt =
+          source
+              .error(
+                  last.line(),
+                  last.quoted()
+                      + " is not the total of the rows above"
+                      + (noEdge ? "" : ", and may be an edge"))
+              .or(ReadFlag.IGNORE, "counts");
+      throw noEdge ? doubt : doubt.or(ReadFlag.NAMES, "text");
     }
     return false;
   }
 
-  private void addEdge(TextRow row) throws IOException {
+  private void addEdge(TextRow row) {
     String tail = row.get(columns.tail());
     String head = row.get(columns.head());
     if (tail.isEmpty() || head.isEmpty()) {
       String hint = SheetHabits.saysTotal(row, columns) ? "; remove this total row" : "";
       throw source.error(row.line(), "expected two vertices, but found " + row.quoted() + hint);
     }
-    edges.addIfWeighed(table.code(tail), table.code(head), weightOf(row));
-  }
-
-  private @Nullable BigDecimal weightOf(TextRow row) throws IOException {
-    if (columns.weight() >= 0 && row.get(columns.weight()).startsWith("{")) {
-      if (dicts == null) {
-        dicts =
-            new AttributeDicts(source, delimiter, columns.weight(), wantedAttribute, row.line());
-      }
-      return dicts.weigh(row, weights);
-    }
-    if (options.columns().isEmpty()) {
-      checkWidth(row);
-    }
-    longerRows |=
-        layout.header() == null && columns.weight() >= 0 && row.width() > columns.weight() + 1;
-    return layout.weights().weigh(row::get, weights, row::line);
-  }
-
-  /** A stray field may be a weight, half of a name, or the digits after a decimal comma. */
-  private void checkWidth(TextRow row) {
-    TextRow header = layout.header();
-    int width = header != null ? header.width() : layout.bodyWidth();
-    if (row.width() > width
-        && (header != null || columns.weight() < 0 || Numbers.isNumber(row.get(width)))) {
-      throw source.error(
-          row.line(),
-          "%s has %s fields, but %s %s; see --columns and --format"
-              .formatted(
-                  row.quoted(),
-                  row.width(),
-                  header != null ? "the header has" : "other rows have",
-                  width));
-    }
+    edges.addIfWeighed(table.code(tail), table.code(head), weights.weigh(row));
   }
 
   private Listing uncounted() {
-    return new Listing(format(false), table.number(countedVertices(), edges), edges);
+    weights.finish(edges, false);
+    refuseOddEnds();
+    GraphFormat format =
+        delimiter == Fields.BLANKS
+            ? GraphFormat.EDGES
+            : delimiter == '\t' ? GraphFormat.TSV : GraphFormat.CSV;
+    Listing listing = new Listing(format, table.number(countedVertices(), edges), edges);
+    return TwoModeMarks.apply(source, listing, layout.header(), columns);
   }
 
-  /** A number alone above the edges counts the vertices, if it fits them and not just the edges. */
+  /** Where all is numbers, fractions and negative ones are coordinates, cells or literals. */
+  private void refuseOddEnds() {
+    List<String> ends =
+        sample.stream()
+            .skip(layout.start())
+            .flatMap(row -> Stream.of(row.get(columns.tail()), row.get(columns.head())))
+            .toList();
+    ReadOptions options = source.options();
+    if (layout.header() == null
+        && options.format() == GraphFormat.AUTO
+        && !options.has(ReadFlag.COLUMNS)
+        && ends.stream().allMatch(Numbers::isNumber)
+        && ends.stream().anyMatch(end -> end.matches("-.*|\\d*\\.\\d*[1-9]\\d*"))) {
+      throw source
+          .error(
+              "the first two columns have fractions or negative numbers, and so may be no vertices")
+          .or(ReadFlag.FORMAT, "edges");
+    }
+  }
+
+  /** A number alone above the edges must count the vertices or the edges. */
   private int[] countedVertices() {
     if (loneNumber < 0) {
       return new int[0];
@@ -263,46 +301,61 @@ public final class EdgeTableReader {
     var ends = edges.ends().mapToLong(table::numberOf).summaryStatistics();
     int first = ends.getMin() == 0 ? 0 : 1;
     long used = ends.getMax() + 1 - first;
-    boolean fits = ends.getMin() >= 0 && used <= loneNumber && loneNumber <= 2 * used + 10;
-    if (!fits || (loneNumber == edges.size() && used < loneNumber)) {
-      return new int[0];
+    boolean ofEdges = loneNumber == edges.size();
+    if (ends.getMin() >= 0
+        && used <= loneNumber
+        && loneNumber <= 2 * used + 10
+        && !(ofEdges && used < loneNumber)) {
+      edges.note(loneNumber + " is the number of vertices");
+      return IntStream.range(first, first + loneNumber).toArray();
     }
-    edges.note(loneNumber + " taken as the number of vertices");
-    return IntStream.range(first, first + loneNumber).toArray();
-  }
-
-  private GraphFormat format(boolean counted) {
-    if (delimiter != Fields.BLANKS && delimiter != '\t') {
-      return GraphFormat.CSV;
+    // The third corners of a mesh are vertices, and so are larger than most weights.
+    boolean mesh =
+        ofEdges
+            && ends.getMin() >= 0
+            && edges.isWeighted()
+            && !edges.hasNegativeWeight()
+            && sample.stream()
+                .skip(layout.start())
+                .allMatch(
+                    row -> row.isAllWhole() && Set.copyOf(row.fields()).size() == row.width());
+    if ((mesh || !(ofEdges || loneNumber == edges.ends().distinct().count()))
+        && !source.options().ignores("counts")) {
+      throw source
+          .error(
+              mesh
+                  ? loneNumber
+                      + " counts the rows, as in a mesh or a hypergraph, so the third column may be a vertex and no weight"
+                  : "the number "
+                      + loneNumber
+                      + " above the rows counts neither their vertices nor their edges")
+          .or(ReadFlag.IGNORE, "counts");
     }
-    return counted ? GraphFormat.RUDY : delimiter == '\t' ? GraphFormat.TSV : GraphFormat.EDGES;
+    return new int[0];
   }
 
   private void noteLayout(List<TextRow> skipped) {
     TextRow header = layout.header();
-    int titles = skipped.size() - (header == null ? 0 : 1);
-    // Of two such numbers, the second counts the edges.
-    skipped.stream()
-        .filter(row -> row.width() == 1 && Numbers.small(row.get(0)) > 0)
-        .findFirst()
-        .ifPresent(row -> loneNumber = Numbers.small(row.get(0)));
-    if (titles > 0) {
-      edges.note(titles, "title row", "skipped, from " + skipped.get(0).quoted());
-    }
-    int[] used =
-        IntStream.of(columns.tail(), columns.head(), columns.weight())
-            .filter(c -> c >= 0)
-            .toArray();
+    List<TextRow> titles = skipped.subList(0, skipped.size() - (header == null ? 0 : 1));
+    List<TextRow> counts =
+        titles.stream().filter(row -> row.width() == 1 && Numbers.small(row.get(0)) > 0).toList();
+    loneNumber = counts.isEmpty() ? -1 : Numbers.small(counts.get(0).get(0));
+    counts.stream()
+        .skip(1)
+        .forEach(row -> edges.remark(new Remark(row.get(0) + " edges", row.line(), false)));
+    edges.skipTitles(titles.stream().filter(row -> !counts.contains(row)).toList());
     if (header != null) {
-      List<String> names = IntStream.of(used).mapToObj(c -> quote(header.get(c))).toList();
-      edges.note("columns " + String.join(", ", names));
+      edges.note(
+          "ends from the columns "
+              + quote(header.get(columns.tail()))
+              + " and "
+              + quote(header.get(columns.head())));
     }
-    layout.weights().report(edges);
   }
 
   /** A first row whose words are vertices of no other edge may as well be a header. */
   private void refuseUnknownHeader(TextRow first) {
-    if (options.header() != Header.AUTO
+    if (source.options().header() != Header.AUTO
         || layout.header() != null
         || edges.size() < 2
         || (edges.isWeighted() && !layout.isNumbered())) {
@@ -317,9 +370,10 @@ public final class EdgeTableReader {
             .ends()
             .skip(2)
             .noneMatch(end -> end == words[0] || end == words[words.length - 1])) {
-      throw source.error(
-          first.line(),
-          first.quoted() + " may be a header or an edge; pass --header yes or --header no");
+      throw source
+          .error(first.line(), first.quoted() + " may be a header or an edge")
+          .or(ReadFlag.HEADER, "yes")
+          .or(ReadFlag.HEADER, "no");
     }
   }
 
@@ -328,17 +382,19 @@ public final class EdgeTableReader {
     if (fields == null || fields.size() != layout.bodyWidth()) {
       return;
     }
-    String weight = columns.weight() < 0 ? "" : new TextRow(fields, line).get(columns.weight());
+    String weight = weights.column() < 0 ? "" : new TextRow(fields, line).get(weights.column());
     boolean edgeLike =
-        columns.weight() < 0
+        weights.column() < 0
             ? line > sample.get(0).line() || !Columns.namesBothEnds(new TextRow(fields, line))
-            : Numbers.isNumber(weight) || EdgeWeights.signOf(weight) != 0;
-    if (edgeLike) {
-      throw source.error(
-          line,
-          quote(comment)
-              + " may be a comment or an edge; put a name in quotes, or a space after a"
-              + " comment's mark");
+            : Numbers.isNumber(weight) || EdgeWeights.isSign(weight);
+    if (edgeLike && !source.options().ignores("comments")) {
+      throw source
+          .error(
+              line,
+              quote(comment)
+                  + " may be a comment or an edge; put a name in quotes, or a space after a"
+                  + " comment's mark")
+          .or(ReadFlag.IGNORE, "comments");
     }
   }
 }

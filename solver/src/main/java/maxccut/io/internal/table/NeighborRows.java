@@ -1,5 +1,7 @@
 package maxccut.io.internal.table;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,13 +10,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import maxccut.io.GraphFormat;
-import maxccut.io.ReadOptions;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.NamedEdges;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
+import maxccut.io.internal.text.TextRows;
 import maxccut.io.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rows that each list the neighbors of a vertex, after its name or in the order of the vertices.
@@ -35,7 +38,8 @@ final class NeighborRows {
       List<String> listed = listedIn(rows.get(i));
       Set<String> distinct = new HashSet<>(listed);
       tidy =
-          neighbors.put(vertexOf(i), distinct) == null
+          !vertexOf(i).isEmpty()
+              && neighbors.put(vertexOf(i), distinct) == null
               && distinct.size() == listed.size()
               && !distinct.contains(vertexOf(i));
     }
@@ -73,10 +77,47 @@ final class NeighborRows {
     return firstNumber < 0;
   }
 
+  /** Returns the first convincing way to read a whole file so, if there is one. */
+  static @Nullable NeighborRows find(Source source, char delimiter) throws IOException {
+    List<TextRow> all = rowsOf(source, delimiter, TextRows.SAMPLE_SIZE);
+    if (all.size() == TextRows.SAMPLE_SIZE) {
+      if (readings(all).noneMatch(NeighborRows::isPromising)) {
+        return null;
+      }
+      all = rowsOf(source, delimiter, Integer.MAX_VALUE);
+    }
+    List<TextRow> filled = all.stream().filter(row -> row.width() > 0).toList();
+    boolean rudy =
+        filled.size() > 1
+            && filled.get(0).width() == 2
+            && Numbers.whole(filled.get(0).get(1)) == filled.size() - 1
+            && filled.stream().skip(1).allMatch(row -> row.width() == 3);
+    return rudy ? null : readings(all).filter(NeighborRows::isConvincing).findFirst().orElse(null);
+  }
+
+  /** Returns the first rows, with the blank ones between them. */
+  private static List<TextRow> rowsOf(Source source, char delimiter, int most) throws IOException {
+    List<TextRow> all = new ArrayList<>();
+    try (TextRows rows = new TextRows(source, delimiter)) {
+      for (TextRow row = rows.nextOrBlank();
+          row != null && all.size() < most;
+          row = rows.nextOrBlank()) {
+        all.add(row);
+      }
+    }
+    return all;
+  }
+
   /** Returns whether the first rows of a file could go on to be {@link #isConvincing}. */
-  boolean isPromising() {
-    long known = pairs(true) + pairs(false);
-    return tidy && known > 0 && (pairs(false) == 0 || (isNamed() && pairs(true) == 0 && !isEven()));
+  private boolean isPromising() {
+    return tidy
+        && pairs(true) + pairs(false) > 0
+        && (width() != 2 || !isEven())
+        && (pairs(false) == 0 || (isNamed() && pairs(true) == 0 && !isEven()));
+  }
+
+  List<TextRow> rows() {
+    return rows;
   }
 
   /**
@@ -103,8 +144,8 @@ final class NeighborRows {
     return rows.size();
   }
 
-  Listing toListing(Source source, ReadOptions options) {
-    NamedEdges edges = new NamedEdges(source, options);
+  Listing toListing(Source source) {
+    NamedEdges edges = new NamedEdges(source);
     for (int i = 0; i < rows.size(); i++) {
       edges.declare(vertexOf(i));
       for (String neighbor : listedIn(rows.get(i))) {

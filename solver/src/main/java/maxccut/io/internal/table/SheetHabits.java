@@ -1,8 +1,10 @@
 package maxccut.io.internal.table;
 
+import java.math.BigDecimal;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Numbers;
@@ -34,15 +36,25 @@ final class SheetHabits {
     return TOTAL.test(row.get(columns.tail())) || TOTAL.test(row.get(columns.head()));
   }
 
-  /** Returns whether a row ends in the sum of the weights. */
-  static boolean addsUp(TextRow row, EdgeList edges) {
+  /** Returns whether a row has the sum of the weights, or is a total without a number. */
+  static boolean addsUp(TextRow row, EdgeList edges, int column) {
     double sum =
         IntStream.range(0, edges.size())
             .mapToDouble(edge -> edges.weight(edge).doubleValue())
             .sum();
-    String last = Numbers.unwrapped(row.get(row.width() - 1)).replace(',', '.');
-    return edges.size() > 1
-        && last.matches("-?\\d{1,18}(\\.\\d{0,18})?")
-        && Math.abs(Double.parseDouble(last) - sum) <= 1e-9 * Math.abs(sum);
+    String total =
+        Numbers.unwrapped(row.get(column >= 0 && column < row.width() ? column : row.width() - 1))
+            .replace('\u2212', '-');
+    // Either mark may group the thousands, and a total may be rounded for print.
+    return (!Numbers.isNumber(total) && saysTotal(row, new Columns(0, 1)))
+        || Stream.of(total.replace(",", ""), total.replace(".", "").replace(',', '.'))
+            .map(text -> text.replaceAll("[\\h'\u2019]", ""))
+            .filter(text -> text.matches("[-+]?\\d{1,18}(\\.\\d{0,18})?"))
+            .map(BigDecimal::new)
+            .anyMatch(
+                stated ->
+                    Math.abs(stated.doubleValue() - sum)
+                        <= 1e-9 * Math.abs(sum)
+                            + (stated.scale() > 0 ? stated.ulp().doubleValue() / 2 : 0));
   }
 }

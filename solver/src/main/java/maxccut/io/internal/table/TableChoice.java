@@ -2,255 +2,252 @@ package maxccut.io.internal.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import maxccut.io.GraphFormat;
+import maxccut.io.InputException;
+import maxccut.io.ReadFlag;
 import maxccut.io.ReadOptions;
+import maxccut.io.ReadOptions.Header;
+import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
-import maxccut.io.internal.text.Fields;
+import maxccut.io.internal.edges.RepeatedEdges;
+import maxccut.io.internal.table.PlainMatrix.Form;
+import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
-import maxccut.io.internal.text.TextRows;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides what bare rows are: a matrix, neighbors, or edges. Each reading needs evidence, and where
- * two have it the file is refused. Only a small square that is a tidy edge list stays one, with a
- * warning.
+ * two have it the file is refused.
  */
 public final class TableChoice {
-  private static final Pattern R_COLUMN = Pattern.compile("\\[,1]|^\\s*\\[1,]");
+  /**
+   * An edge list has no more columns than this without a header: ends, weight, time and one more.
+   */
+  private static final int WIDEST_EDGE = 5;
 
+  private final CellTable table;
   private final Source source;
-  private final ReadOptions options;
+  private final boolean chosen;
+
+  /** Whether the rows are those of a QUBO or Ising model, in which loops belong. */
   private final boolean terms;
-  private final List<String> warnings = new ArrayList<>();
-  private final MatrixChoice matrices;
-  private boolean mayListNeighbors;
 
-  /** With {@code terms}, the rows are those of a QUBO or Ising model, in which loops belong. */
-  public TableChoice(Source source, ReadOptions options, boolean terms) {
-    this.source = source;
-    this.options = options;
-    this.terms = terms;
-    this.matrices = new MatrixChoice(source, options, terms, warnings::add);
+  private TableChoice(CellTable table) {
+    this.table = table;
+    this.source = table.source;
+    this.chosen = source.options().format() == GraphFormat.MATRIX;
+    this.terms = source.options().problem() != null;
   }
 
-  /** Returns the file as a matrix or as neighbors, or null if it is to be read as edges. */
-  public @Nullable Listing otherThanEdges() throws IOException {
-    List<String> lines = TextRows.sampleLines(source);
-    boolean printedByR = lines.stream().limit(3).anyMatch(line -> R_COLUMN.matcher(line).find());
-    char delimiter = printedByR ? Fields.BLANKS : Fields.detectDelimiter(lines);
-    List<TextRow> sample = sampleOf(delimiter, cells -> cells);
-    boolean complete = sample.size() < TextRows.SAMPLE_SIZE;
-    Listing matrix = withinMargins(delimiter, sample);
-    if (matrix == null) {
-      matrix = matrix(delimiter, sample, cells -> cells);
-    }
-    if (matrix != null) {
-      return matrix;
-    }
-    if (options.format() == GraphFormat.MATRIX || printedByR) {
-      throw source.error("the rows of this matrix do not form a square or a triangle of numbers");
-    }
-    Listing neighbors = terms ? null : neighbors(delimiter, complete);
-    if (neighbors == null) {
-      matrices.refuseIfLabeled(sample);
-    }
-    if (neighbors == null && sample.stream().map(TextRow::width).distinct().count() <= 2) {
-      EdgeEvidence.refuseUnlikeEdges(source, sample, complete);
-    }
-    return neighbors;
+  /** Returns a file as a matrix or as neighbors, or null if it is to be read as edges. */
+  public static @Nullable Listing otherThanEdges(Source source) throws IOException {
+    TableChoice choice = new TableChoice(new CellTable(source));
+    return choice.choose(
+        choice.terms || choice.chosen ? null : NeighborRows.find(source, choice.table.delimiter));
   }
 
-  /** Picks the rows of a matrix out of those of the file. */
-  @FunctionalInterface
-  private interface RowFilter {
-    SquareMatrix.RowSupply apply(SquareMatrix.RowSupply all) throws IOException;
-  }
-
-  private List<TextRow> sampleOf(char delimiter, RowFilter filter) throws IOException {
-    List<TextRow> sample = new ArrayList<>();
-    try (TextRows rows = new TextRows(source, delimiter).withEmptyCells()) {
-      SquareMatrix.RowSupply cells = filter.apply(cellsOf(rows, delimiter));
-      for (TextRow row = cells.next();
-          row != null && sample.size() < TextRows.SAMPLE_SIZE;
-          row = cells.next()) {
-        sample.add(row);
-      }
-    }
-    return sample;
-  }
-
-  private @Nullable Listing matrix(char delimiter, List<TextRow> sample, RowFilter filter)
-      throws IOException {
-    MatrixLayout layout = matrices.layoutOf(sample, sample.size() < TextRows.SAMPLE_SIZE);
-    if (layout == null) {
-      return null;
-    }
-    try (TextRows rows = new TextRows(source, delimiter).withEmptyCells()) {
-      return matrices.read(
-          layout, sample, delimiter == ';', filter.apply(cellsOf(rows, delimiter)));
-    }
-  }
-
-  /** Returns a labeled matrix that has totals or remarks around it, or null if the file is none. */
-  private @Nullable Listing withinMargins(char delimiter, List<TextRow> sample) throws IOException {
-    MatrixLabels labels = MatrixLabels.find(sample);
-    if (labels == null) {
-      return null;
-    }
-    RowFilter below =
-        cells -> {
-          for (int skipped = 0; skipped <= labels.headerIndex(); skipped++) {
-            cells.next();
-          }
-          return cells;
-        };
-    MatrixMargins margins =
-        new MatrixMargins(
-            source,
-            labels,
-            delimiter == ';',
-            visitor -> {
-              try (TextRows rows = new TextRows(source, delimiter).withEmptyCells()) {
-                SquareMatrix.RowSupply cells = below.apply(cellsOf(rows, delimiter));
-                for (TextRow row = cells.next(); row != null; row = cells.next()) {
-                  visitor.accept(row);
-                }
-              }
-            });
-    if (!margins.survey(options.format() == GraphFormat.MATRIX)) {
-      return null;
-    }
-    RowFilter inner = cells -> margins.trim(below.apply(cells));
-    Listing matrix = matrix(delimiter, sampleOf(delimiter, inner), inner);
-    if (matrix == null) {
-      throw source.error(
-          labels.header().line(),
-          "this looks like a labeled matrix, but some of its rows lack cells");
-    }
-    MatrixChoice.noteTitles(sample.subList(0, labels.headerIndex()), matrix.edges());
-    margins.notes().forEach(matrix.edges()::note);
-    return matrix;
-  }
-
-  /** The same for the rows of an array. */
-  public @Nullable Listing otherThanEdges(List<TextRow> rows) {
-    MatrixLayout layout = matrices.layoutOf(rows, true);
-    Iterator<TextRow> iterator = rows.iterator();
+  /** The same for the rows of an array, in which neighbors come without their vertex. */
+  public static @Nullable Listing otherThanEdges(Source source, List<TextRow> rows) {
+    TableChoice choice = new TableChoice(new CellTable(source, rows));
     try {
-      Listing matrix =
-          layout == null
+      return choice.choose(
+          choice.terms || choice.chosen
               ? null
-              : matrices.read(
-                  layout, rows, false, () -> iterator.hasNext() ? iterator.next() : null);
-      if (matrix == null && options.format() == GraphFormat.MATRIX) {
-        throw source.error("the rows of this array do not form a square of numbers");
-      }
-      return matrix != null || terms
-          ? matrix
-          : neighbors(NeighborRows.readings(rows).filter(reading -> !reading.isNamed()), rows);
+              : NeighborRows.readings(rows)
+                  .filter(reading -> !reading.isNamed() && reading.isConvincing())
+                  .findFirst()
+                  .orElse(null));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** Returns whether rows that failed as edges could be neighbors, for a hint. */
-  public boolean mayListNeighbors() {
-    return mayListNeighbors;
+  private @Nullable Listing choose(@Nullable NeighborRows neighbors) throws IOException {
+    ReadOptions options = source.options();
+    if (chosen && options.has(ReadFlag.BIPARTITE, "yes")) {
+      return TwoModeTable.read(table);
+    }
+    MatrixHead head = options.header() == Header.NO ? null : MatrixHead.find(table);
+    if (head != null) {
+      return new LabeledMatrix(head).read();
+    }
+
+    boolean twoMode = !terms && options.header() != Header.NO && TwoModeTable.fits(table);
+    PlainMatrix matrix = twoMode ? null : PlainMatrix.find(table);
+    if (matrix != null && (chosen || isMatrix(matrix, neighbors != null))) {
+      return chosen ? matrix.read() : withoutTotals(matrix.read());
+    }
+    if (twoMode) {
+      throw source
+          .error("this table may have rows and columns of different kinds, or an edge on each row")
+          .or(ReadFlag.FORMAT, "matrix")
+          .and(ReadFlag.BIPARTITE, "yes")
+          .or(ReadFlag.FORMAT, "edges");
+    }
+    if (chosen) {
+      throw source.error("the rows of this matrix do not form a square or a triangle of numbers");
+    }
+    if (neighbors == null
+        || (neighbors.isEven()
+            && neighbors.width() == 2
+            && (neighbors.isNamed() || (neighbors.size() <= 3 && isTidy(neighbors.rows()))))) {
+      return null;
+    }
+    if (neighbors.isEven()
+        && (neighbors.width() == 2
+            || (neighbors.width() == 3
+                && neighbors.rows().stream().allMatch(TextRow::isAllWhole)))) {
+      throw either("each row may list a vertex's neighbors, or be an edge", "adjlist", "edges");
+    }
+    return neighbors.toListing(source);
   }
 
-  /** Adds to the edges that were read what else they might have been. */
-  public Listing warned(Listing edges) {
-    warnings.forEach(edges.edges()::note);
-    return edges;
-  }
-
-  /** Leaves out the frame of a Markdown table, and the size that pandas prints below a table. */
-  private SquareMatrix.RowSupply cellsOf(TextRows rows, char delimiter) {
-    rows.alsoSkip(line -> line.endsWith(" columns]"));
-    return () -> {
-      TextRow row = rows.next();
-      if (row != null
-          && row.width() > 3
-          && (row.fields().contains("...") || row.fields().contains("\u2026"))) {
-        throw rows.error(
-            "'...' stands for entries that were not printed; save the whole table as CSV");
+  private boolean isMatrix(PlainMatrix matrix, boolean mayBeNeighbors) throws IOException {
+    int n = matrix.size();
+    boolean zeroDiagonal = matrix.hasZeroDiagonal();
+    boolean announced = matrix.isAnnounced();
+    if (mayBeNeighbors && zeroDiagonal && (n > 2 || matrix.form != Form.FULL)) {
+      throw either("this may be a matrix or an adjacency list", "matrix", "adjlist");
+    }
+    if (matrix.form != Form.FULL) {
+      boolean zeros = zeroDiagonal && (n > 2 || matrix.form == Form.LOWER);
+      if (n > 3 && !zeros && !announced && !terms && !mayBeNeighbors) {
+        throw either(
+            "this may be a triangle of a matrix without its diagonal, or an adjacency list",
+            "matrix",
+            "adjlist");
       }
-      boolean framed =
-          row != null
-              && delimiter == '|'
-              && row.width() > 2
-              && row.get(0).isEmpty()
-              && row.get(row.width() - 1).isEmpty();
-      return row != null && framed
-          ? new TextRow(row.fields().subList(1, row.width() - 1), row.line())
-          : row;
-    };
+      return !mayBeNeighbors
+          && (zeros
+              || (n > 3 && (announced || terms))
+              || (n == 3 && announced && (matrix.count == null || matrix.body.size() == n)));
+    }
+    if (n > WIDEST_EDGE
+        && matrix.body.stream().anyMatch(row -> CellTable.filledWidth(row) > WIDEST_EDGE)) {
+      return !mayBeNeighbors;
+    }
+    boolean patterned;
+    try {
+      patterned = isSymmetricOrTriangular(matrix.read());
+    } catch (InputException e) {
+      // A date passes for a number until it is read.
+      return false;
+    }
+    boolean typical = patterned && zeroDiagonal;
+    TextRow header = new TextRow(matrix.header, 0);
+    if ((mayBeNeighbors && !typical)
+        || (Columns.namesBothEnds(header) && (!typical || Columns.isWeight(header.get(n - 1))))) {
+      return false;
+    }
+    if (matrix.labelColumn) {
+      return (typical && n > 2)
+          || (patterned && n > 3)
+          || (n > 2 && !CellTable.isCell(matrix.body.get(0).get(0)));
+    }
+    return isSmallMatrix(matrix, patterned, announced);
   }
 
-  private @Nullable Listing neighbors(char delimiter, boolean complete) throws IOException {
-    List<TextRow> first = rows(delimiter, TextRows.SAMPLE_SIZE);
-    List<TextRow> filled = first.stream().filter(row -> row.width() > 0).toList();
-    if (filled.isEmpty()) {
-      return null;
-    }
-    NeighborRows named = NeighborRows.named(filled);
-    mayListNeighbors =
-        filled.size() > 1
-            && named.isTidy()
-            && (!named.isEven()
-                || (named.width() > 2
-                    && filled.stream().noneMatch(row -> Numbers.isNumber(row.get(2)))));
-    if (!complete
-        && NeighborRows.readings(first)
-            .noneMatch(
-                reading -> reading.isPromising() && (reading.width() != 2 || !reading.isEven()))) {
-      return null;
-    }
-    List<TextRow> rows = rows(delimiter, Integer.MAX_VALUE);
-    return neighbors(
-        NeighborRows.readings(rows), rows.stream().filter(row -> row.width() > 0).toList());
-  }
-
-  private @Nullable Listing neighbors(Stream<NeighborRows> readings, List<TextRow> rows) {
-    NeighborRows reading = readings.filter(NeighborRows::isConvincing).findFirst().orElse(null);
-    if (reading == null) {
-      return null;
-    }
-    boolean numbers = rows.stream().allMatch(TextRow::isAllWhole);
-    if (!reading.isEven()
-        || reading.width() > 3
-        || reading.width() == 1
-        || (!numbers && reading.width() == 3)) {
-      return EdgeEvidence.isRudy(rows) ? null : reading.toListing(source, options);
-    }
-    if ((reading.width() == 2 && reading.isNamed()) || EdgeEvidence.isRudy(rows)) {
-      return null;
-    }
-    if (EdgeEvidence.isTidy(rows, terms) && (reading.width() == 2 || reading.size() <= 3)) {
-      warnings.add("it would also fit an adjacency list (see --format)");
-      return null;
-    }
-    throw source.error(
-        "each row may list a vertex's neighbors, or be an edge; pass --format adjlist or --format edges");
-  }
-
-  /** Returns the first rows, with the blank ones between them. */
-  private List<TextRow> rows(char delimiter, int most) throws IOException {
-    List<TextRow> all = new ArrayList<>();
-    try (TextRows rows = new TextRows(source, delimiter)) {
-      for (TextRow row = rows.nextOrBlank();
-          row != null && all.size() < most;
-          row = rows.nextOrBlank()) {
-        all.add(row);
+  /** A small square of numbers may be a short list of edges that is as long as it is wide. */
+  private boolean isSmallMatrix(PlainMatrix matrix, boolean patterned, boolean announced) {
+    List<TextRow> body = matrix.body;
+    boolean zeroDiagonal = matrix.hasZeroDiagonal();
+    int ends = terms && body.size() == 2 ? 1 : 2;
+    boolean hasEnds =
+        body.stream()
+            .allMatch(
+                row -> IntStream.range(0, ends).allMatch(end -> Numbers.whole(row.get(end)) >= 0));
+    boolean narrow =
+        body.stream()
+            .allMatch(
+                row ->
+                    row.fields().stream()
+                        .skip(3)
+                        .allMatch(cell -> cell.isEmpty() || Numbers.whole(cell) > 100_000_000));
+    boolean tidy =
+        hasEnds && (ends == 1 ? !body.get(0).get(0).equals(body.get(1).get(0)) : isTidy(body));
+    boolean calledMatrix =
+        table.entriesBelow(Math.max(0, table.sample.indexOf(body.get(0)))).remarks().stream()
+            .anyMatch(
+                remark -> remark.text().matches("(?is).*(matri[xcz]|\\d\\h*[x\u00d7]\\h*\\d).*"));
+    if (body.size() == 2 && !terms && (hasEnds || !patterned || !zeroDiagonal)) {
+      // "0 1" above "1 0" is one edge of weight 1 either way.
+      if (!patterned
+          || !zeroDiagonal
+          || announced
+          || (body.get(0).get(1).equals("1") && body.get(1).get(0).equals("1"))) {
+        return patterned && zeroDiagonal && announced;
       }
+    } else if (!hasEnds && (patterned || zeroDiagonal || terms || !narrow)) {
+      return true;
+    } else if (narrow && tidy && !calledMatrix && (!patterned || (announced && !terms))) {
+      return false;
+    } else if (patterned
+        ? !tidy && (zeroDiagonal || terms || !narrow)
+        : !narrow && (zeroDiagonal || !tidy)) {
+      return true;
+    } else if (hasEnds && narrow && !terms && !patterned && !zeroDiagonal && !calledMatrix) {
+      return false;
     }
-    return all;
+    throw either(
+        "these %1$s rows of %1$s numbers may be a matrix or %2$s"
+            .formatted(body.size(), terms ? "triplets" : "edges"),
+        "matrix",
+        "edges");
+  }
+
+  /** Returns whether the rows have no pair twice, no weight of 0 and, in a graph, no loop. */
+  private boolean isTidy(List<TextRow> rows) {
+    Set<Object> pairs = new HashSet<>();
+    return rows.stream()
+        .allMatch(
+            row ->
+                pairs.add(Stream.of(row.get(0), row.get(1)).sorted().toList())
+                    && Numbers.whole(row.get(2)) != 0
+                    && (terms || !row.get(0).equals(row.get(1))));
+  }
+
+  private static boolean isSymmetricOrTriangular(Listing matrix) {
+    EdgeList entries = matrix.edges();
+    return IntStream.range(0, entries.size()).allMatch(e -> entries.tail(e) <= entries.head(e))
+        || IntStream.range(0, entries.size()).allMatch(e -> entries.tail(e) >= entries.head(e))
+        || new RepeatedEdges(entries, matrix.names().count()).unmirrored() < 0;
+  }
+
+  /**
+   * Refuses a matrix in which the last entry of each row and column is the sum of those before it.
+   */
+  private Listing withoutTotals(Listing matrix) {
+    EdgeList entries = matrix.edges();
+    int last = matrix.names().count() - 1;
+    int corner = entries.size() - 1;
+    if (last < 3 || corner < 0 || entries.tail(corner) != last || entries.head(corner) != last) {
+      return matrix;
+    }
+    double[] rest = new double[2 * last + 2];
+    for (int e = 0; e < entries.size(); e++) {
+      double weight = entries.weight(e).doubleValue();
+      rest[2 * entries.tail(e)] += entries.head(e) == last ? -weight : weight;
+      rest[2 * entries.head(e) + 1] += entries.tail(e) == last ? -weight : weight;
+    }
+    double tolerance = 1e-6 * Math.abs(entries.weight(corner).doubleValue());
+    if (Arrays.stream(rest).allMatch(sum -> Math.abs(sum) <= tolerance)) {
+      throw source
+          .error(
+              "the last row and column of this matrix are the sums of the others; remove them, unless they are a vertex")
+          .or(ReadFlag.FORMAT, "matrix");
+    }
+    return matrix;
+  }
+
+  private InputException either(String cause, String format, String other) {
+    return source.error(cause).or(ReadFlag.FORMAT, format).or(ReadFlag.FORMAT, other);
   }
 }

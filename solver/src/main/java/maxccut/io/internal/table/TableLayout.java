@@ -1,5 +1,6 @@
 package maxccut.io.internal.table;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -8,72 +9,79 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import maxccut.io.ReadOptions;
+import maxccut.io.ReadFlag;
 import maxccut.io.ReadOptions.Header;
-import maxccut.io.internal.edges.EdgeWeights;
 import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
 import org.jspecify.annotations.Nullable;
 
-/** Finds from the first rows of an edge list where its data begins, and in which columns. */
+/**
+ * Finds from the first rows of an edge list where its data begins, and which columns have the ends.
+ */
 final class TableLayout {
-  private static final int MOST_TITLES = 30;
-
   private final List<TextRow> sample;
   private final List<TextRow> lateRows;
   private final int bodyWidth;
-  private final EdgeWeights weights;
-  private Columns columns;
+  private Columns ends;
   private int start;
   private @Nullable TextRow header;
 
   /** Takes a sample that is not empty. */
-  TableLayout(Source source, List<TextRow> sample, ReadOptions options) {
+  TableLayout(Source source, List<TextRow> sample) {
     this.sample = sample;
-    this.weights = new EdgeWeights(source, EdgeWeights.Carrier.COLUMN);
     this.lateRows = sample.subList(sample.size() / 2, sample.size());
     this.bodyWidth = commonestWidth(lateRows);
-    List<String> wanted = options.columns();
+    this.ends = leadingColumns();
+    List<String> wanted = source.options().columns();
     Columns positions = wanted.isEmpty() ? null : Columns.given(wanted, new TextRow(List.of(), 0));
-    this.columns = positions != null ? positions : leadingColumns();
-    if (!wanted.isEmpty() && positions == null) {
+    if (!wanted.isEmpty()
+        && positions == null
+        && !lateRows.stream().allMatch(TableLayout::endsInDict)) {
       findHeaderWith(wanted, source);
-      takeWeights();
       return;
     }
-    if (options.header() != Header.NO && !findUsualHeader()) {
-      skipTitles(options.header() == Header.YES);
+    ends = requireNonNullElse(positions, ends);
+    if (source.options().header() != Header.NO && !findUsualHeader()) {
+      skipTitles(source.options().header() == Header.YES);
     }
     List<TextRow> body = sample.subList(start, sample.size());
-    if (positions == null
-        && header != null
+    if (header != null
         && header.width() == bodyWidth - 1
-        && MatrixLayout.isSequence(body.stream().map(row -> row.get(0)).toList())
-        && body.stream().allMatch(row -> row.width() == bodyWidth)
-        && body.size() > 1) {
+        && body.size() > 1
+        && CellTable.isSequence(body.stream().map(row -> row.get(0)).toList())
+        && body.stream().allMatch(row -> row.width() == bodyWidth)) {
       // pandas and R print an index, and no name above it.
       header =
           new TextRow(
               Stream.concat(Stream.of(""), header.fields().stream()).toList(), header.line());
     }
+    if (positions == null
+        && header == null
+        && start > 0
+        && sample.get(start - 1).width() == bodyWidth - 1
+        && bodyWidth > 2
+        && body.size() > 1
+        && body.get(0).get(0).equals("0")
+        && CellTable.isSequence(body.stream().map(row -> row.get(0)).toList())
+        && !source.options().has(ReadFlag.HEADER)
+        && body.stream()
+            .anyMatch(row -> Numbers.whole(row.get(1)) != Numbers.whole(row.get(0)) + 1)) {
+      throw source
+          .error(
+              sample.get(start - 1).line(),
+              "this may be a title, or the header of rows that begin with an index")
+          .or(ReadFlag.COLUMNS, bodyWidth > 3 ? "2,3,4" : "2,3")
+          .or(ReadFlag.COLUMNS, "1,2,3");
+    }
     if (positions == null && header != null) {
-      chooseWeights(header);
-      return;
+      ends = Columns.endsUnder(header);
     }
-    if (positions == null && isUnweighted(body)) {
-      columns = new Columns(columns.tail(), columns.head(), -1);
-    }
-    takeWeights();
   }
 
-  Columns columns() {
-    return columns;
-  }
-
-  EdgeWeights weights() {
-    return weights;
+  Columns ends() {
+    return ends;
   }
 
   /** Returns how many rows are titles or the header. */
@@ -97,8 +105,7 @@ final class TableLayout {
   }
 
   /**
-   * Returns the first three columns, passing over empty ones before the ends and arrows between
-   * them.
+   * Returns the first two columns, passing over empty ones before the ends and arrows between them.
    */
   private Columns leadingColumns() {
     if (lateRows.stream()
@@ -106,7 +113,7 @@ final class TableLayout {
             row ->
                 row.width() > 2
                     && row.get(1).matches("<?[-=\u2013\u2014]{1,3}>?|[\u2192\u2194]"))) {
-      return new Columns(0, 2, 3);
+      return new Columns(0, 2);
     }
     int[] filled =
         IntStream.range(0, bodyWidth)
@@ -118,7 +125,7 @@ final class TableLayout {
             && sample.stream()
                 .filter(row -> row.width() == bodyWidth)
                 .allMatch(row -> filled[1] == 1 || isEmptyBefore(row, filled));
-    return spacers ? new Columns(filled[0], filled[1], filled[1] + 1) : new Columns(0, 1, 2);
+    return spacers ? new Columns(filled[0], filled[1]) : new Columns(0, 1);
   }
 
   private static boolean isEmptyBefore(TextRow row, int[] ends) {
@@ -127,42 +134,13 @@ final class TableLayout {
         && IntStream.range(0, ends[1]).allMatch(c -> c == ends[0] || row.get(c).isEmpty());
   }
 
-  private void chooseWeights(TextRow names) {
-    Columns ends = Columns.endsUnder(names);
-    for (int column = 0; column < names.width(); column++) {
-      if (column != ends.tail() && column != ends.head()) {
-        survey(column, names.get(column));
-      }
-    }
-    weights.choose(List.of(), names.line());
-    columns = new Columns(ends.tail(), ends.head(), weights.position());
-  }
-
-  private void takeWeights() {
-    if (columns.weight() >= 0) {
-      survey(columns.weight(), header == null ? "" : header.get(columns.weight()));
-    }
-    weights.take(columns.weight());
-  }
-
-  private void survey(int column, String name) {
-    weights.addField(column, name);
-    sample.subList(start, sample.size()).forEach(row -> weights.see(column, row.get(column)));
-  }
-
-  private boolean isUnweighted(List<TextRow> body) {
-    // The first row may be counts with a third field.
-    List<TextRow> edges = body.size() > 1 ? body.subList(1, body.size()) : body;
-    return edges.stream().allMatch(row -> row.width() <= columns.weight());
-  }
-
   private void findHeaderWith(List<String> wanted, Source source) {
     for (TextRow row : sample) {
       start++;
       Columns found = Columns.given(wanted, row);
       if (found != null) {
         header = row;
-        columns = found;
+        ends = found;
         return;
       }
     }
@@ -170,7 +148,7 @@ final class TableLayout {
   }
 
   private boolean findUsualHeader() {
-    for (int i = 0; i < Math.min(MOST_TITLES, sample.size()); i++) {
+    for (int i = 0; i < Math.min(CellTable.MOST_TITLES, sample.size()); i++) {
       TextRow row = sample.get(i);
       boolean words = row.fields().stream().noneMatch(Numbers::isNumber);
       if (words && Columns.namesBothEnds(row) && !endsRecur(i, Columns.endsUnder(row))) {
@@ -178,7 +156,7 @@ final class TableLayout {
         start = i + 1;
         return true;
       }
-      if (row.width() >= bodyWidth && (hasNumberedEnds(row) || endsRecur(i, columns))) {
+      if (row.width() >= bodyWidth && (hasNumberedEnds(row) || endsRecur(i, ends))) {
         break;
       }
     }
@@ -186,7 +164,7 @@ final class TableLayout {
   }
 
   private void skipTitles(boolean headerExpected) {
-    while (start < sample.size() - 1 && start < MOST_TITLES && isTitle(start)) {
+    while (start < sample.size() - 1 && start < CellTable.MOST_TITLES && isTitle(start)) {
       start++;
     }
     if (start > 0 && sample.get(start - 1).width() == bodyWidth && !isCounts(sample.get(start))) {
@@ -205,44 +183,51 @@ final class TableLayout {
     if (row.width() < 2) {
       return true;
     }
-    if (hasNumberedEnds(row) || endsInDict(row) || isCounts(row) || endsRecur(index, columns)) {
+    if (hasNumberedEnds(row) || endsInDict(row) || isCounts(row) || endsRecur(index, ends)) {
       return false;
     }
     if (2 * lateRows.stream().filter(this::hasWeight).count() > lateRows.size()) {
-      return !hasWeight(row) || row.width() != bodyWidth;
+      // An edge whose name has a blank in it still ends in its weight.
+      boolean longEdge =
+          row.width() > bodyWidth
+              && !isNumbered()
+              && Numbers.isNumber(row.get(row.width() - 1))
+              && endsRecur(index, new Columns(row.width() - 3, row.width() - 2));
+      return !longEdge && (!hasWeight(row) || row.width() != bodyWidth);
     }
     boolean words =
-        !Numbers.isWhole(row.get(columns.tail())) && !Numbers.isWhole(row.get(columns.head()));
+        !Numbers.isWhole(row.get(ends.tail())) && !Numbers.isWhole(row.get(ends.head()));
     return row.width() != bodyWidth || (words && isNumbered());
   }
 
   private static boolean endsInDict(TextRow row) {
-    return row.fields().stream().skip(2).anyMatch(field -> field.startsWith("{"))
-        && row.get(row.width() - 1).endsWith("}");
+    return row.width() > 2 && row.get(row.width() - 1).startsWith("{");
   }
 
   private boolean hasNumberedEnds(TextRow row) {
-    return Numbers.isWhole(row.get(columns.tail())) && Numbers.isWhole(row.get(columns.head()));
+    return Numbers.isWhole(row.get(ends.tail())) && Numbers.isWhole(row.get(ends.head()));
   }
 
   private boolean hasWeight(TextRow row) {
-    String weight = columns.weight() < 0 ? "" : row.get(columns.weight());
-    return Numbers.isNumber(weight) || weight.startsWith("{");
+    return IntStream.range(0, row.width())
+        .filter(c -> c != ends.tail() && c != ends.head())
+        .anyMatch(c -> Numbers.isNumber(row.get(c)) || row.get(c).startsWith("{"));
   }
 
-  /** Returns whether a word in a row's end columns is a vertex in a different, later edge. */
-  private boolean endsRecur(int index, Columns ends) {
+  /** Returns whether a word in these columns of a row is a vertex in a different, later edge. */
+  private boolean endsRecur(int index, Columns columns) {
     TextRow row = sample.get(index);
+    Columns later = row.width() > bodyWidth ? ends : columns;
     List<String> words =
-        List.of(row.get(ends.tail()), row.get(ends.head())).stream()
+        Stream.of(row.get(columns.tail()), row.get(columns.head()))
             .filter(word -> !word.isEmpty() && !Numbers.isWhole(word))
             .toList();
     return sample.subList(index + 1, sample.size()).stream()
-        .filter(later -> later.width() == bodyWidth && !later.fields().equals(row.fields()))
-        .filter(later -> !Columns.namesBothEnds(later) || hasWeight(later) || bodyWidth == 2)
+        .filter(other -> other.width() == bodyWidth && !other.fields().equals(row.fields()))
+        .filter(other -> !Columns.namesBothEnds(other) || hasWeight(other) || bodyWidth == 2)
         .anyMatch(
-            later ->
-                words.contains(later.get(ends.tail())) || words.contains(later.get(ends.head())));
+            other ->
+                words.contains(other.get(later.tail())) || words.contains(other.get(later.head())));
   }
 
   /** Of equally common widths, the largest. */

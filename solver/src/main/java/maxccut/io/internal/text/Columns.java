@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The positions of an edge list's columns, from 0. Without weights, {@code weight} is -1. */
-public record Columns(int tail, int head, int weight) {
+/** The columns, from 0, that have the ends of an edge list's edges; and what columns are called. */
+public record Columns(int tail, int head) {
   private static final Predicate<String> TAIL =
       named(
           "(source|src|from|tail|start|origin)(node|vertex)?(id|name)?|(node|vertex|v|id)[1a]|u|i");
@@ -17,7 +17,7 @@ public record Columns(int tail, int head, int weight) {
           "(target|tgt|dst|dest|destination|to|head|end)(node|vertex)?(id|name)?"
               + "|(node|vertex|v|id)[2b]|v|j");
 
-  /** The names that weights have, from the surest to the least sure. */
+  /** The names that make a field the weight, from the surest to the least sure. */
   public static final List<Predicate<String>> WEIGHT_NAMES =
       List.of(
           "weight"::equalsIgnoreCase,
@@ -28,21 +28,22 @@ public record Columns(int tail, int head, int weight) {
   public static final Predicate<String> SIGN = named("(edge|link|weight)?(signs?|polarity)");
   private static final Predicate<String> WEIGHT = WEIGHT_NAMES.get(1);
 
-  public static final Predicate<String> NOT_WEIGHT =
-      named("|unnamed0|(edge|row)?(id|index|key|no|nr)|time|timestamp|ts|date|year|label|type");
+  /** The fields of an edge that cannot matter, whatever they hold: ids, times and positions. */
+  public static final Predicate<String> ID_OR_TIME =
+      named(
+          "unnamed0|(edge|row|link)?(id|uid|index|idx|key|no|nr)|(unix|date|start|end)?time(stamp)?s?|ts|date|year|created(at)?|pos|lp|(tail|head)(port|lp)");
 
-  /** Returns the columns that the user gave, or null if they have names that the row lacks. */
+  /** Returns the ends that the user gave, or null if one has a name that the row lacks. */
   public static @Nullable Columns given(List<String> wanted, TextRow row) {
-    int[] found = {-1, -1, -1};
-    for (int i = 0; i < wanted.size(); i++) {
-      String name = wanted.get(i).strip();
-      int position = Numbers.small(name);
-      found[i] = position > 0 ? position - 1 : find(row, name::equalsIgnoreCase);
-      if (found[i] < 0) {
-        return null;
-      }
-    }
-    return new Columns(found[0], found[1], found[2]);
+    int tail = position(wanted.get(0), row);
+    int head = position(wanted.get(1), row);
+    return tail < 0 || head < 0 ? null : new Columns(tail, head);
+  }
+
+  /** Returns the column that the user means by a name or by a number from 1, or else -1. */
+  public static int position(String wanted, TextRow header) {
+    int number = Numbers.small(wanted.strip());
+    return number > 0 ? number - 1 : find(header, wanted.strip()::equalsIgnoreCase);
   }
 
   /** Returns whether a row names both ends in words that are usual for them. */
@@ -58,11 +59,14 @@ public record Columns(int tail, int head, int weight) {
   /** Returns the ends under a header: by name, or else the first two columns that are no index. */
   public static Columns endsUnder(TextRow header) {
     if (namesBothEnds(header)) {
-      return new Columns(find(header, TAIL), find(header, HEAD), -1);
+      return new Columns(find(header, TAIL), find(header, HEAD));
     }
-    int first = header.width() > 2 && NOT_WEIGHT.test(header.get(0)) ? 1 : 0;
+    int first =
+        header.width() > 2 && (header.get(0).matches("\\W*") || ID_OR_TIME.test(header.get(0)))
+            ? 1
+            : 0;
     first += first == 0 && header.width() > 2 && find(header, WEIGHT) == 0 ? 1 : 0;
-    return new Columns(first, first + 1, -1);
+    return new Columns(first, first + 1);
   }
 
   /** Returns a test for a column's name that ignores letter case, spaces and punctuation. */

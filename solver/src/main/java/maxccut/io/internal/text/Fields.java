@@ -22,6 +22,9 @@ public final class Fields {
               + "|\\h*+(?:[^\\s,]++(?:,-?\\d++)++(?:\\h++|$)){2}(?:[^\\s,]++\\h*+)?"
               + "|\\h*+(?:\\S++(?<!,)\\h++){2}\\{.*+");
 
+  /** The attributes at the end of NetworkX's rows are one field. */
+  private static final Pattern DICT = Pattern.compile("\\{\\h*+(?:['\"].*)?}[\\h,;|]*+(?:#.*)?");
+
   private Fields() {}
 
   /** Returns the delimiter that splits at least half of these lines, or else {@link #BLANKS}. */
@@ -56,6 +59,12 @@ public final class Fields {
     while (at < line.length()) {
       char first = line.charAt(at);
       if (delimiter == BLANKS && fields.size() >= 2 && (first == '#' || first == '%')) {
+        break;
+      }
+      if (first == '{'
+          && !fields.isEmpty()
+          && DICT.matcher(line).region(at, line.length()).matches()) {
+        fields.add(line.substring(at, line.lastIndexOf('}') + 1));
         break;
       }
       int closing = first == '"' || first == '\'' ? closingQuote(line, at, delimiter) : -1;

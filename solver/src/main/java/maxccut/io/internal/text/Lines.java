@@ -98,7 +98,9 @@ public final class Lines implements Closeable {
 
   private String cleaned(String line) {
     if (line.indexOf(0) >= 0) {
-      throw error("this is binary data, not text");
+      throw source.undecodable(
+          "line " + number + " has binary data, or text in UTF-16 without its mark",
+          line.charAt(0) == 0 ? "utf-16be" : "utf-16le");
     }
     return line.replace("\uFEFF", "").replace("\u200B", "").replace("" + END_OF_DOS_FILE, "");
   }
@@ -122,7 +124,11 @@ public final class Lines implements Closeable {
       end += Math.max(count, 0);
       return count > 0;
     } catch (CharacterCodingException e) {
-      throw source.error("bytes after line " + number + " do not fit the file's encoding");
+      throw source.undecodable(
+          "the text is not in UTF-8, or not in the encoding that is stated",
+          "windows-1252",
+          "utf-16le",
+          "utf-8");
     }
   }
 

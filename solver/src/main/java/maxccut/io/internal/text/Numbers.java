@@ -74,4 +74,9 @@ public final class Numbers {
     }
     return (wrapped.group(1) == null ? "-" : "") + wrapped.group(2).strip();
   }
+
+  /** Returns whether two texts are the same, or spell the same whole number. */
+  public static boolean areEqual(String one, String other) {
+    return one.equals(other) || (isWhole(one) && whole(one) == whole(other));
+  }
 }

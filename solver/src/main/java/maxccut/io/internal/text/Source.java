@@ -1,75 +1,88 @@
 package maxccut.io.internal.text;
 
-import java.io.ByteArrayInputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
+import java.io.InputStreamReader;
+import java.io.UnsupportedEncodingException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.regex.Pattern;
 import maxccut.io.InputException;
 import maxccut.io.Limits;
+import maxccut.io.ReadFlag;
+import maxccut.io.ReadOptions;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.io.input.XmlStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** A named input that can be read more than once: first to detect its format, then in full. */
+/**
+ * A named input with the options for reading it. It can be read more than once: first to detect its
+ * format, then in full.
+ */
 public final class Source {
-  private static final int CHUNK = 1 << 18;
-
-  interface Bytes {
-    InputStream open() throws IOException;
-  }
-
   private final String name;
-  private final Unpacking bytes;
-  private final @Nullable Charset encoding;
-  private Map<Long, String> replacements = Map.of();
-  private boolean guessedEncoding;
+  private final @Nullable Bytes bytes;
+  private final ReadOptions options;
+  private final Map<Long, String> replacements;
+  private @Nullable Charset charset;
   private @Nullable Boolean fenced;
 
-  private Source(String name, Unpacking bytes, @Nullable Charset encoding) {
+  private Source(
+      String name, @Nullable Bytes bytes, ReadOptions options, Map<Long, String> replacements) {
     this.name = name;
     this.bytes = bytes;
-    this.encoding = encoding;
+    this.options = options;
+    this.replacements = replacements;
   }
 
-  public static Source of(Path file, @Nullable Charset encoding) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new IOException("is a folder");
+  public static Source of(Path file, ReadOptions options) {
+    try {
+      return new Source(file.toString(), Bytes.of(file), options, Map.of());
+    } catch (IOException e) {
+      throw InputException.of(file, e);
     }
-    if (!Files.isRegularFile(file)) {
-      try (InputStream pipe = Files.newInputStream(file)) {
-        return of(pipe, file.toString(), encoding);
-      }
-    }
-    return new Source(
-        file.toString(),
-        new Unpacking(() -> Files.newInputStream(file), Files.size(file)),
-        encoding);
   }
 
-  /** Keeps a stream's bytes in memory, as it cannot be read again. */
-  public static Source of(InputStream in, String name, @Nullable Charset encoding)
-      throws IOException {
-    List<byte[]> chunks = new ArrayList<>();
-    for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
-      Unpacking.checkSize((long) chunks.size() * CHUNK + chunk.length);
-      chunks.add(chunk);
+  public static Source of(InputStream in, String name, ReadOptions options) {
+    try {
+      return new Source(name, Bytes.of(in), options, Map.of());
+    } catch (IOException e) {
+      throw InputException.of(name, e);
     }
-    Bytes replay =
-        () ->
-            new SequenceInputStream(
-                Collections.enumeration(chunks.stream().map(ByteArrayInputStream::new).toList()));
-    return new Source(
-        name,
-        new Unpacking(replay, chunks.stream().mapToLong(chunk -> chunk.length).sum()),
-        encoding);
+  }
+
+  /** Stands for rows that a program holds, and so has no text. */
+  public static Source ofRows(ReadOptions options) {
+    return new Source("the graph", null, options, Map.of());
+  }
+
+  public ReadOptions options() {
+    return options;
+  }
+
+  public Source with(ReadOptions others) {
+    return new Source(name, bytes, others, replacements);
+  }
+
+  public Source with(ReadFlag flag, String value) {
+    return with(options.with(flag, value));
+  }
+
+  /** Returns this source with other text on some lines, which keep their numbers. */
+  public Source withLines(Map<Long, String> textByLine) {
+    Map<Long, String> all = new HashMap<>(replacements);
+    all.putAll(textByLine);
+    return textByLine.isEmpty() ? this : new Source(name, bytes, options, all);
   }
 
   /** Returns the lines, or those inside its fence if the text is Markdown. */
@@ -83,21 +96,56 @@ public final class Source {
   }
 
   private Lines lines(boolean inFence) throws IOException {
-    InputStream in = bytes.open();
-    try {
-      return new Lines(this, Decoding.reader(in, encoding, () -> guessedEncoding = true), inFence);
-    } catch (IOException e) {
-      in.close();
-      throw e;
+    if (charset == null) {
+      charset = statedCharset();
+    }
+    return new Lines(
+        this, new InputStreamReader(requireNonNull(bytes).open(), charset.newDecoder()), inFence);
+  }
+
+  /** UTF-8, unless a byte-order mark, the user or an XML declaration says otherwise. */
+  private Charset statedCharset() throws IOException {
+    try (BOMInputStream in =
+        BOMInputStream.builder()
+            .setInputStream(requireNonNull(bytes).open())
+            .setByteOrderMarks(
+                ByteOrderMark.UTF_8,
+                ByteOrderMark.UTF_16LE,
+                ByteOrderMark.UTF_16BE,
+                ByteOrderMark.UTF_32LE,
+                ByteOrderMark.UTF_32BE)
+            .get()) {
+      if (in.hasBOM()) {
+        return Charset.forName(in.getBOMCharsetName());
+      }
+      Charset named = options.encoding();
+      if (named != null) {
+        return named;
+      }
+      String declared = XmlStreamReader.builder().setInputStream(in).get().getEncoding();
+      // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
+      return declared.startsWith("UTF") ? UTF_8 : Charset.forName(declared);
+    } catch (UnsupportedEncodingException e) {
+      throw undecodable("it declares an encoding that Java does not know", "utf-8", "windows-1252");
     }
   }
 
-  /** Returns this source with other text on some lines, which keep their numbers. */
-  public Source withLines(Map<Long, String> textByLine) {
-    Source edited = new Source(name, bytes, encoding);
-    edited.replacements = new HashMap<>(replacements);
-    edited.replacements.putAll(textByLine);
-    return edited;
+  /** Returns whether all its bytes are text in its encoding. */
+  public boolean isText() throws IOException {
+    try {
+      document();
+      return true;
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  /** Returns the refusal of bytes that are no text, with the encodings in which they may be. */
+  InputException undecodable(String cause, String... encodings) {
+    List<Map<ReadFlag, String>> readings =
+        Arrays.stream(encodings).map(name -> Map.of(ReadFlag.ENCODING, name)).toList();
+    return new InputException(
+        error(cause).reason(), options.has(ReadFlag.ENCODING) ? List.of() : readings);
   }
 
   /** Returns what stands for a line. */
@@ -120,33 +168,10 @@ public final class Source {
     return text.toString();
   }
 
-  public @Nullable Charset encoding() {
-    return encoding;
-  }
-
-  /** Returns this source in the given encoding if its text is no UTF-8, and otherwise as it is. */
-  public Source orInEncoding(@Nullable Charset legacy) throws IOException {
-    if (legacy != null) {
-      try (Lines lines = lines()) {
-        while (lines.next() != null) {
-          if (guessedEncoding) {
-            return new Source(name, bytes, legacy);
-          }
-        }
-      }
-    }
-    return this;
-  }
-
-  /** Returns whether bytes that are no UTF-8 have been read as Windows-1252. */
-  public boolean guessedEncoding() {
-    return guessedEncoding;
-  }
-
   /** Returns the name's extension in lowercase, looking into an archive and past {@code .gz}. */
   public String extension() {
     String plain =
-        Objects.requireNonNullElse(bytes.member(), name)
+        requireNonNullElse(bytes == null ? null : bytes.member(), name)
             .toLowerCase(Locale.ROOT)
             .replaceFirst("\\.(gz|bz2|xz)$", "");
     return plain.contains(".") ? plain.substring(plain.lastIndexOf('.') + 1) : "";
@@ -156,11 +181,17 @@ public final class Source {
     return new InputException(name + ": " + cause);
   }
 
+  /** Takes the line from 1, or 0 if it is not known. */
   public InputException error(long line, String cause) {
-    return new InputException(name + ", line " + line + ": " + cause);
+    return line == 0 ? error(cause) : new InputException(name + ", line " + line + ": " + cause);
   }
 
   public InputException error(IOException cause) {
     return InputException.of(name, cause);
+  }
+
+  /** Returns what one of this source's errors says after its name. */
+  String withoutName(String message) {
+    return message.replaceFirst("^" + Pattern.quote(name) + "[,:] ", "");
   }
 }

@@ -5,7 +5,7 @@ import static maxccut.io.internal.text.Wording.quote;
 import java.math.BigDecimal;
 import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
-import maxccut.io.ReadOptions;
+import maxccut.io.ReadFlag;
 import maxccut.io.ReadOptions.DecimalMark;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class WeightParser {
   private static final int LONGEST = 1200;
   private static final int LARGEST_EXPONENT = 2000;
-  private static final String FLAGS = "; pass --decimal point or --decimal comma";
+
   private static final Pattern POINT_GROUPED = grouped("[,'\\u2019\\h]", "\\.");
   private static final Pattern COMMA_GROUPED = grouped("[.'\\u2019\\h]", ",");
 
@@ -30,10 +30,14 @@ public final class WeightParser {
   private @Nullable Witness doubtfulPoint;
   private @Nullable Witness doubtfulComma;
 
+  public WeightParser(Source source) {
+    this(source, false);
+  }
+
   /** Files with semicolons come from places where the decimal mark is usually a comma. */
-  public WeightParser(Source source, ReadOptions options, boolean semicolons) {
+  public WeightParser(Source source, boolean semicolons) {
     this.source = source;
-    this.given = options.decimalMark();
+    this.given = source.options().decimalMark();
     this.usual = semicolons ? DecimalMark.COMMA : DecimalMark.POINT;
   }
 
@@ -71,9 +75,12 @@ public final class WeightParser {
     DecimalMark mark = seen == DecimalMark.AUTO ? usual : seen;
     Witness doubt = mark == DecimalMark.POINT ? doubtfulComma : doubtfulPoint;
     if (doubt != null) {
-      throw source.error(
-          doubt.line().getAsLong(),
-          "the weight " + quote(doubt.text()) + " may be a fraction or thousands" + FLAGS);
+      throw source
+          .error(
+              doubt.line().getAsLong(),
+              "the weight " + quote(doubt.text()) + " may be a fraction or thousands")
+          .or(ReadFlag.DECIMAL, "point")
+          .or(ReadFlag.DECIMAL, "comma");
     }
   }
 

@@ -26,6 +26,7 @@ public final class Wording {
       case MATRIX -> "matrix";
       case ADJLIST -> "adjacency list";
       case PAJEK -> "Pajek";
+      case TRANSPOSED -> "an edge in each column";
       case GRAPH6 -> "graph6 or sparse6";
       case JSON -> "JSON or Python data";
       default -> format.name();

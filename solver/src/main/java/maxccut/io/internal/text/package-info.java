@@ -1,6 +1,6 @@
 /**
- * From bytes to lines, fields and numbers: unpacking, encodings and delimiters. Uses no other part
- * of {@code io.internal}.
+ * From bytes to lines, fields, numbers and the literals of JSON and Python. Uses no other part of
+ * {@code io.internal}.
  */
 @NullMarked
 package maxccut.io.internal.text;
