@@ -148,7 +148,7 @@ def test_the_examples_print_what_they_say(page, tmp_path, monkeypatch, capsys):
 
     exec(code, {})
 
-    said = re.findall(r"^print\(.*\) +# (.*)$", code, re.MULTILINE)
+    said = re.findall(r"^ *print\(.*\) +# (.*)$", code, re.MULTILINE)
     assert said
     assert capsys.readouterr().out.splitlines() == said
 

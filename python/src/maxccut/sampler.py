@@ -59,7 +59,8 @@ class MaxccutSampler(dimod.Sampler):  # type: ignore[misc]
         seconds = 10.0 if time_limit is None else float(time_limit)
         end = time.monotonic() + seconds
         reads: list[maxccut.Result] = []
-        overhead = 0.0
+        # The first search may be the only one, so it must have enough time to be of use.
+        overhead = seconds / 4
         for own_seed in itertools.islice(itertools.count(1 if seed is None else int(seed)), count):
             began = time.monotonic()
             if reads and (began + overhead >= end or reads[-1].status == "interrupted"):
