@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import maxccut.io.InputException;
 import maxccut.io.Limits;
@@ -78,7 +79,8 @@ public final class GraphRules {
             .filter(e -> edges.tail(e) == edges.head(e) && edges.digits(e) != 0)
             .toArray();
     if (!options.ignores("loops") && loops.length > 0 && edges.hasNegativeWeight()) {
-      if (isLaplacian()) {
+      // One row is quick to add up, and clears nearly every graph.
+      if (isLaplacian(v -> v == edges.tail(loops[0])) && isLaplacian(v -> true)) {
         throw source
             .error(
                 "this looks like a Laplacian, whose entries are the negated weights; give the adjacency matrix, or say how to take the entries as they are")
@@ -99,19 +101,22 @@ public final class GraphRules {
   }
 
   /** Each row of a Laplacian adds up to 0, and a file may have one triangle of it or both. */
-  private boolean isLaplacian() {
+  private boolean isLaplacian(IntPredicate rows) {
     double[] diagonal = new double[listing.names().count()];
     double[] around = new double[diagonal.length];
     for (int e = 0; e < edges.size(); e++) {
-      double weight = edges.weight(e).doubleValue();
-      double[] sums = edges.tail(e) == edges.head(e) ? diagonal : around;
-      sums[edges.tail(e)] += weight;
-      sums[edges.head(e)] += weight;
+      if (rows.test(edges.tail(e)) || rows.test(edges.head(e))) {
+        double weight = edges.weight(e).doubleValue();
+        double[] sums = edges.tail(e) == edges.head(e) ? diagonal : around;
+        sums[edges.tail(e)] += weight;
+        sums[edges.head(e)] += weight;
+      }
     }
     return IntStream.of(1, 2)
         .anyMatch(
             times ->
                 IntStream.range(0, diagonal.length)
+                    .filter(rows)
                     .allMatch(
                         v ->
                             Math.abs(diagonal[v] + times * around[v])
