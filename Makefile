@@ -22,7 +22,7 @@ bench: build ## Run benchmarks (BENCH= Paper Flip Moh Kernel Solve Bound Prove E
 	@$(MVN) -q -pl benchmarks -am package -DskipTests
 	@for name in $(BENCH); do \
 	  $(JAVA) -Xmx$(BENCH_HEAP) -XX:+UseG1GC --add-modules jdk.incubator.vector \
-	    -cp 'benchmarks/target/classes:experiments/target/classes:experiments/target/lib/*' \
+	    -cp 'benchmarks/target/classes:cli/target/lib/*' \
 	    maxccut.bench.$${name}Benchmark $(ARGS) || exit; \
 	done
 

@@ -17,11 +17,13 @@
 
   <modules>
     <module>checker</module>
+    <module>graphs</module>
     <module>solver</module>
     <module>bounds</module>
     <module>service</module>
     <module>ilp</module>
     <module>experiments</module>
+    <module>cli</module>
     <module>benchmarks</module>
   </modules>
 

@@ -9,12 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>experiments</artifactId>
-  <description>The command line, the experiment driver and its reports</description>
-
-  <properties>
-    <!-- These tests start workers, which a second JVM would starve of processor time. -->
-    <test.jvms>1</test.jvms>
-  </properties>
+  <description>Plans, runs and reports experiments</description>
 
   <dependencies>
     <dependency>
@@ -26,11 +21,6 @@
       <groupId>maxccut</groupId>
       <artifactId>service</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -67,21 +57,14 @@
     </dependency>
     <dependency>
       <groupId>maxccut</groupId>
-      <artifactId>solver</artifactId>
+      <artifactId>graphs</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
 
   <build>
-    <finalName>maxccut</finalName>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -95,22 +78,5 @@
         </includes>
       </resource>
     </resources>
-    <plugins>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
   </build>
 </project>

@@ -18,7 +18,7 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <!-- Not used here: programs that depend on ilp expect maxccut.bound to come with it. -->
+      <!-- Not used here, but the manual promises it to programs that depend on ilp. -->
       <groupId>maxccut</groupId>
       <artifactId>bounds</artifactId>
       <version>${project.version}</version>
@@ -35,7 +35,7 @@
     </dependency>
     <dependency>
       <groupId>maxccut</groupId>
-      <artifactId>solver</artifactId>
+      <artifactId>graphs</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>

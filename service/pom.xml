@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>maxccut</groupId>
-      <artifactId>solver</artifactId>
+      <artifactId>graphs</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>

@@ -9,58 +9,24 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>solver</artifactId>
-  <description>Graphs, files, the G-set, the k-flip search and heuristics</description>
+  <description>Presolve, the k-flip search and the heuristics</description>
 
   <dependencies>
     <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-core</artifactId>
-      <version>1.5.3</version>
+      <groupId>maxccut</groupId>
+      <artifactId>graphs</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-io</artifactId>
-      <version>1.5.3</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.14.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-    </dependency>
-    <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-      <version>2.20.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-      <version>1.12</version>
+      <groupId>maxccut</groupId>
+      <artifactId>graphs</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>../data</directory>
-        <targetPath>maxccut/gset</targetPath>
-        <includes>
-          <include>gset.csv</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <!-- The Vector API's incubator warning would fail a build that allows no warnings. So the
            classes that use it, which are loaded by name, are compiled in a step of their own. -->
@@ -90,22 +56,6 @@
                 <arg>--add-modules=jdk.incubator.vector</arg>
                 <arg>-implicit:none</arg>
               </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>test-support</id>
-            <goals>
-              <goal>test-jar</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>maxccut/testing/**</include>
-              </includes>
             </configuration>
           </execution>
         </executions>

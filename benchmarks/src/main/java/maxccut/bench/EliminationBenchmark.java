@@ -15,7 +15,7 @@ import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;
 import maxccut.gset.GSet;
 import maxccut.heuristic.internal.exact.RegionSolver;
-import maxccut.internal.ColoringState;
+import maxccut.internal.searching.ColoringState;
 import maxccut.search.Deadline;
 
 /**

@@ -10,9 +10,9 @@ import maxccut.heuristic.internal.Workspace;
 import maxccut.heuristic.internal.anneal.Kernel;
 import maxccut.heuristic.internal.anneal.LaneGraph;
 import maxccut.heuristic.internal.anneal.Population;
-import maxccut.internal.ColoringState;
-import maxccut.internal.Crew;
 import maxccut.internal.Stopwatch;
+import maxccut.internal.searching.ColoringState;
+import maxccut.internal.searching.Crew;
 import maxccut.search.Deadline;
 
 /**

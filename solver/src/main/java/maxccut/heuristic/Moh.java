@@ -5,7 +5,7 @@ import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.internal.moh.MohSearch;
 import maxccut.internal.Stopwatch;
-import maxccut.internal.WorkMeter;
+import maxccut.internal.searching.WorkMeter;
 import maxccut.search.Deadline;
 import maxccut.search.StopReason;
 

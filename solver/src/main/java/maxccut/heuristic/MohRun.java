@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.internal.moh.MohSearch;
-import maxccut.internal.WorkMeter;
+import maxccut.internal.searching.WorkMeter;
 import maxccut.search.Deadline;
 
 /**

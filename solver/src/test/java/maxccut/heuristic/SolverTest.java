@@ -19,7 +19,7 @@ import maxccut.heuristic.internal.Incumbent;
 import maxccut.heuristic.internal.Workspace;
 import maxccut.heuristic.internal.anneal.ScalarKernel;
 import maxccut.heuristic.internal.strategy.CoreStrategy;
-import maxccut.internal.Crew;
+import maxccut.internal.searching.Crew;
 import maxccut.search.Deadline;
 import maxccut.search.StopReason;
 import maxccut.testing.Exhaustive;

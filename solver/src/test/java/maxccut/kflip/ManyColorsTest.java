@@ -6,7 +6,7 @@ import java.util.Random;
 import maxccut.graph.Coloring;
 import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.ColoringState;
+import maxccut.internal.searching.ColoringState;
 import maxccut.search.Deadline;
 import maxccut.search.StopReason;
 import maxccut.testing.Exhaustive;

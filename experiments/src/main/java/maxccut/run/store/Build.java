@@ -8,6 +8,8 @@ import java.lang.ProcessBuilder.Redirect;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,7 @@ public record Build(String commit, boolean clean) implements Serializable {
   public static final String UNKNOWN = "unknown";
 
   private static final String EDITED = "-dirty";
+  private static final Pattern BUILT = Pattern.compile("(.*)/(cli|experiments)/target/.*");
 
   /** Returns the commit, with -dirty if the tree was edited. */
   public String label() {
@@ -38,13 +41,10 @@ public record Build(String commit, boolean clean) implements Serializable {
     try {
       Path code = code();
       // An installed copy may lie inside some other repository.
-      Path root =
-          code.resolve(
-                  code.resolve("..").normalize().endsWith("checks") ? "../../../.." : "../../..")
-              .normalize();
-      Path script = root.resolve("packaging/commit");
+      Matcher built = BUILT.matcher(code.toString());
+      Path script = built.matches() ? Path.of(built.group(1), "packaging", "commit") : null;
       String label = "";
-      if (code.startsWith(root.resolve("experiments")) && Files.exists(script)) {
+      if (script != null && Files.exists(script)) {
         Process git =
             new ProcessBuilder("sh", script.toString()).redirectError(Redirect.DISCARD).start();
         label = new String(git.getInputStream().readAllBytes(), UTF_8).strip();
@@ -59,7 +59,8 @@ public record Build(String commit, boolean clean) implements Serializable {
 
   /** Returns a number that changes when the code is built again. */
   public static long stamp() {
-    return code().toFile().lastModified();
+    return Math.max(
+        code().toFile().lastModified(), code().resolveSibling("commit").toFile().lastModified());
   }
 
   private static Path code() {

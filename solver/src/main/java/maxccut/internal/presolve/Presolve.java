@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.VertexQueue;
-import maxccut.internal.WorkMeter;
+import maxccut.internal.searching.WorkMeter;
 import maxccut.search.Deadline;
 
 /**

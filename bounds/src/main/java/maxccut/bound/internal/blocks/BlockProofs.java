@@ -14,7 +14,7 @@ import maxccut.bound.internal.strategy.Turns;
 import maxccut.bound.internal.tree.BestColoring;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.Crew;
+import maxccut.internal.searching.Crew;
 import maxccut.search.Deadline;
 
 /** Searches each block for a best coloring and its proof. */

@@ -10,8 +10,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import maxccut.bound.internal.strategy.Race.Bid;
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.Crew;
 import maxccut.internal.Stopwatch;
+import maxccut.internal.searching.Crew;
 import maxccut.search.Deadline;
 import org.jspecify.annotations.Nullable;
 

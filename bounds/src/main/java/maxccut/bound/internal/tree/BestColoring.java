@@ -3,7 +3,7 @@ package maxccut.bound.internal.tree;
 import java.util.function.LongConsumer;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.ColoringState;
+import maxccut.internal.searching.ColoringState;
 
 /** The best coloring so far, for many threads. */
 public final class BestColoring {

@@ -8,7 +8,7 @@ import maxccut.bound.internal.tree.OpenNodes.OpenNode;
 import maxccut.bound.internal.tree.ProofTree.Checked;
 import maxccut.checker.internal.check.TreeCheck;
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.Crew;
+import maxccut.internal.searching.Crew;
 import maxccut.search.Deadline;
 import org.jspecify.annotations.Nullable;
 

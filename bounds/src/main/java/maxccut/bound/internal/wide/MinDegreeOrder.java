@@ -6,7 +6,7 @@ import java.util.Set;
 import maxccut.bound.internal.relax.NodeHeap;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.IntList;
-import maxccut.internal.WorkMeter;
+import maxccut.internal.searching.WorkMeter;
 import maxccut.search.Deadline;
 
 /**

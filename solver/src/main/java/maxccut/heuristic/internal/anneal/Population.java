@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import maxccut.heuristic.internal.Budget;
 import maxccut.heuristic.internal.Workspace;
-import maxccut.internal.Crew;
+import maxccut.internal.searching.Crew;
 import maxccut.search.Deadline;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.ColoringState;
+import maxccut.internal.searching.ColoringState;
 import maxccut.search.Deadline;
 import org.jspecify.annotations.Nullable;
 

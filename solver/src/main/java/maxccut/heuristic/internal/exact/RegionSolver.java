@@ -3,7 +3,7 @@ package maxccut.heuristic.internal.exact;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.ColoringState;
+import maxccut.internal.searching.ColoringState;
 
 /**
  * Recolors a region optimally while all other vertices keep their colors (bucket elimination).

@@ -1,8 +1,8 @@
 package maxccut.heuristic.internal.moh;
 
 import maxccut.graph.Coloring;
-import maxccut.internal.ColoringState;
 import maxccut.internal.IntList;
+import maxccut.internal.searching.ColoringState;
 
 /** The best coloring of a walk. A new best costs only as much as the moves since the last. */
 final class BestSeen {

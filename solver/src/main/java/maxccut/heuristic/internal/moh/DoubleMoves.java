@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.internal.moh.TabuMoves.Move;
-import maxccut.internal.ColoringState;
 import maxccut.internal.IntList;
-import maxccut.internal.WorkMeter;
+import maxccut.internal.searching.ColoringState;
+import maxccut.internal.searching.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the pairs of moves for MOH's operators O2 and O4. */

@@ -8,8 +8,8 @@ import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.internal.moh.DoubleMoves.Pair;
 import maxccut.heuristic.internal.moh.TabuMoves.Move;
-import maxccut.internal.ColoringState;
-import maxccut.internal.WorkMeter;
+import maxccut.internal.searching.ColoringState;
+import maxccut.internal.searching.WorkMeter;
 
 /**
  * One run of MOH. Each round descends to a local optimum with single and double moves (O1, O2),

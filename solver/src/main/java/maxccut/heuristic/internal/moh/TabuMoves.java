@@ -3,7 +3,7 @@ package maxccut.heuristic.internal.moh;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.ColoringState;
+import maxccut.internal.searching.ColoringState;
 
 /**
  * MOH's coloring, with its moves queued by gain: the moves of free vertices in one queue for each

@@ -11,7 +11,7 @@ import maxccut.heuristic.internal.anneal.Kernel;
 import maxccut.heuristic.internal.exact.RegionSearch;
 import maxccut.heuristic.internal.exact.RegionSearch.Proposal;
 import maxccut.heuristic.internal.replica.HubHeat;
-import maxccut.internal.ColoringState;
+import maxccut.internal.searching.ColoringState;
 
 /**
  * Divides a budget among annealing, crossover and exact regions. Which of them pays depends on the

@@ -14,9 +14,9 @@ import maxccut.heuristic.internal.exact.Contraction;
 import maxccut.heuristic.internal.exact.Core;
 import maxccut.heuristic.internal.exact.RegionSearch;
 import maxccut.heuristic.internal.replica.ReplicaAnnealing;
-import maxccut.internal.ColoringState;
 import maxccut.internal.presolve.Presolve;
 import maxccut.internal.presolve.Presolve.Technique;
+import maxccut.internal.searching.ColoringState;
 
 /**
  * Improves a coloring with the help of others, by searching the {@link Contraction} of what they

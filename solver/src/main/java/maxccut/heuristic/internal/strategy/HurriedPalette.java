@@ -6,7 +6,7 @@ import maxccut.heuristic.internal.Budget;
 import maxccut.heuristic.internal.WorkedColors;
 import maxccut.heuristic.internal.Workspace;
 import maxccut.heuristic.internal.replica.ReplicaAnnealing;
-import maxccut.internal.ColoringState;
+import maxccut.internal.searching.ColoringState;
 
 /**
  * The search for a signed graph with many colors, where even the pilots of a {@link PaletteRace}

@@ -2,8 +2,8 @@ package maxccut.kflip.internal.fast;
 
 import java.util.Arrays;
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.ColoringState;
 import maxccut.internal.IntList;
+import maxccut.internal.searching.ColoringState;
 
 /**
  * Vertices that are all to change color, and the most that they can gain, whatever the colors. An

@@ -2,8 +2,8 @@ package maxccut.kflip.internal.fast;
 
 import java.util.Arrays;
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.ColoringState;
 import maxccut.internal.IntList;
+import maxccut.internal.searching.ColoringState;
 
 /**
  * For each move, the moves whose gain it changes and by how much: first those that it supports,

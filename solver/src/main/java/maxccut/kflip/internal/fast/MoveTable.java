@@ -1,8 +1,8 @@
 package maxccut.kflip.internal.fast;
 
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.ColoringState;
 import maxccut.internal.IntList;
+import maxccut.internal.searching.ColoringState;
 
 /**
  * One thread's view of all moves while it builds a flip: what each would gain on top of the moves

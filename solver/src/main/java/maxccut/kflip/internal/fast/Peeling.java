@@ -1,8 +1,8 @@
 package maxccut.kflip.internal.fast;
 
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.ColoringState;
 import maxccut.internal.IntList;
+import maxccut.internal.searching.ColoringState;
 
 /**
  * Drops moves for the rest of a pass: those of the roots that are done, and then each move that the

@@ -1,8 +1,8 @@
 package maxccut.kflip.internal.fast;
 
 import java.util.BitSet;
-import maxccut.internal.ColoringState;
-import maxccut.internal.WorkMeter;
+import maxccut.internal.searching.ColoringState;
+import maxccut.internal.searching.WorkMeter;
 import maxccut.kflip.internal.FlipSearch.Found;
 import org.jspecify.annotations.Nullable;
 

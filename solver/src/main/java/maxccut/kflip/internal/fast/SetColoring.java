@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.ColoringState;
 import maxccut.internal.IntList;
-import maxccut.internal.WorkMeter;
+import maxccut.internal.searching.ColoringState;
+import maxccut.internal.searching.WorkMeter;
 import maxccut.kflip.internal.FlipSearch.Found;
 import org.jspecify.annotations.Nullable;
 

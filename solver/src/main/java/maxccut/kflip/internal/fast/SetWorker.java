@@ -1,9 +1,9 @@
 package maxccut.kflip.internal.fast;
 
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.ColoringState;
 import maxccut.internal.IntList;
-import maxccut.internal.WorkMeter;
+import maxccut.internal.searching.ColoringState;
+import maxccut.internal.searching.WorkMeter;
 import maxccut.kflip.internal.FlipSearch.Found;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package maxccut.kflip.internal.paper;
 
 import java.util.BitSet;
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.ColoringState;
+import maxccut.internal.searching.ColoringState;
 import maxccut.kflip.internal.LargestSum;
 
 /**

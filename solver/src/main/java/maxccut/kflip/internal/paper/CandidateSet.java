@@ -1,8 +1,8 @@
 package maxccut.kflip.internal.paper;
 
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.ColoringState;
 import maxccut.internal.IntList;
+import maxccut.internal.searching.ColoringState;
 
 /** The paper's growing set S', with the weight that each vertex has to it. */
 final class CandidateSet {

@@ -1,6 +1,6 @@
 package maxccut.kflip.internal.paper;
 
-import maxccut.internal.WorkMeter;
+import maxccut.internal.searching.WorkMeter;
 import maxccut.kflip.internal.FlipSearch.Found;
 import org.jspecify.annotations.Nullable;
 

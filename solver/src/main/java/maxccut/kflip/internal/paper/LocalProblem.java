@@ -1,6 +1,6 @@
 package maxccut.kflip.internal.paper;
 
-import maxccut.internal.ColoringState;
+import maxccut.internal.searching.ColoringState;
 import maxccut.kflip.internal.FlipSearch.Found;
 
 /**

@@ -1,6 +1,6 @@
 package maxccut.kflip.internal.paper;
 
-import maxccut.internal.ColoringState;
+import maxccut.internal.searching.ColoringState;
 
 /**
  * The paper's bound for c ≥ 3. Each member takes its best new color as if it were alone, and every

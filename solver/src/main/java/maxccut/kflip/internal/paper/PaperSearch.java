@@ -2,11 +2,12 @@ package maxccut.kflip.internal.paper;
 
 import java.util.BitSet;
 import java.util.Set;
-import maxccut.internal.ColoringState;
-import maxccut.internal.WorkMeter;
+import maxccut.internal.searching.ColoringState;
+import maxccut.internal.searching.WorkMeter;
 import maxccut.kflip.ClimbListener;
 import maxccut.kflip.SpeedUp;
 import maxccut.kflip.internal.FlipSearch;
+import maxccut.kflip.internal.FlipSearch.SearchStep;
 import maxccut.search.Deadline;
 import org.jspecify.annotations.Nullable;
 

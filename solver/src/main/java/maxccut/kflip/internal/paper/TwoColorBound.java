@@ -1,6 +1,6 @@
 package maxccut.kflip.internal.paper;
 
-import maxccut.internal.ColoringState;
+import maxccut.internal.searching.ColoringState;
 
 /** The paper's bound for c = 2, where the gain of S' and each β_v are exact. */
 final class TwoColorBound extends UpperBound {

@@ -2,8 +2,8 @@ package maxccut.kflip.internal.paper;
 
 import java.util.BitSet;
 import java.util.Comparator;
-import maxccut.internal.ColoringState;
 import maxccut.internal.IntList;
+import maxccut.internal.searching.ColoringState;
 import maxccut.kflip.internal.LargestSum;
 
 /**

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.ColoringState;
+import maxccut.internal.searching.ColoringState;
 
 /**
  * The paper's weighted twins: two vertices with the same weight to every third one. Twins of one

@@ -8,7 +8,7 @@ import maxccut.graph.Coloring;
 import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.internal.Budget;
-import maxccut.internal.ColoringState;
+import maxccut.internal.searching.ColoringState;
 import maxccut.search.Deadline;
 import maxccut.testing.RandomInstances;
 import maxccut.testing.Weights;

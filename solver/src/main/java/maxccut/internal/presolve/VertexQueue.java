@@ -1,19 +1,20 @@
-package maxccut.internal;
+package maxccut.internal.presolve;
 
 import java.util.Arrays;
+import maxccut.internal.IntList;
 
 /** Vertices that wait to be looked at, first in, first out, each at most once. */
-public final class VertexQueue {
+final class VertexQueue {
   private IntList leaving = new IntList();
   private IntList arriving = new IntList();
   private int next;
   private boolean[] waits;
 
-  public VertexQueue(int vertexCount) {
+  VertexQueue(int vertexCount) {
     waits = new boolean[vertexCount];
   }
 
-  public void add(int v) {
+  void add(int v) {
     if (v >= waits.length) {
       waits = Arrays.copyOf(waits, 2 * v + 1);
     }
@@ -23,11 +24,11 @@ public final class VertexQueue {
     }
   }
 
-  public boolean isEmpty() {
+  boolean isEmpty() {
     return next == leaving.size() && arriving.isEmpty();
   }
 
-  public int remove() {
+  int remove() {
     if (next == leaving.size()) {
       IntList spent = leaving;
       spent.truncate(0);

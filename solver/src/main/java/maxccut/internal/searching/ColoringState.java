@@ -1,4 +1,4 @@
-package maxccut.internal;
+package maxccut.internal.searching;
 
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;

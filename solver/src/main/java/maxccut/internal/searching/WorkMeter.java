@@ -1,4 +1,4 @@
-package maxccut.internal;
+package maxccut.internal.searching;
 
 import java.util.function.BooleanSupplier;
 

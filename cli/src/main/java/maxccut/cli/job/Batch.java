@@ -8,8 +8,8 @@ import java.util.Map;
 import maxccut.cli.common.Failures;
 import maxccut.cli.common.StandardOutput;
 import maxccut.cli.job.GraphJob.BatchShare;
-import maxccut.internal.Crew;
 import maxccut.internal.FileGuard;
+import maxccut.internal.searching.Crew;
 import maxccut.service.internal.HeapTrimmer;
 import org.jspecify.annotations.Nullable;
 
