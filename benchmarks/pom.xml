@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>maxccut</groupId>
-      <artifactId>experiments</artifactId>
+      <artifactId>cli</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

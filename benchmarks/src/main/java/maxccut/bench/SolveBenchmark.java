@@ -2,6 +2,7 @@ package maxccut.bench;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -156,7 +157,12 @@ public final class SolveBenchmark implements Callable<Integer> {
       // A listed decimal may have been added up in floating point, and weights may be rounded.
       BigDecimal value = new BigDecimal(CsvRows.cell(row, "value"));
       BigDecimal slack = value.scale() > 0 ? value.abs().movePointLeft(12) : BigDecimal.ZERO;
-      long target = file.valueReaching(value.subtract(slack).subtract(file.roundingError()));
+      long target =
+          value
+              .subtract(slack)
+              .scaleByPowerOfTen(file.decimals())
+              .setScale(0, RoundingMode.CEILING)
+              .longValueExact();
       SolveResult median = median(LargeGraphs.shuffled(file.graph()), 2, target, SHORT_SECONDS, 3);
       Table.row(
           CsvRows.cell(row, "file"),

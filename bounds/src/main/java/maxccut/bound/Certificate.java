@@ -37,11 +37,6 @@ public final class Certificate {
     return upperBound;
   }
 
-  /** Returns this certificate with another claim, which its data may or may not prove. */
-  public Certificate claiming(long bound) {
-    return new Certificate(graphSha256, colorCount, bound, entries);
-  }
-
   String graphSha256() {
     return graphSha256;
   }

@@ -3,7 +3,6 @@ package maxccut.bound;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import maxccut.bound.internal.relax.CheckerBridge;
@@ -14,21 +13,11 @@ import maxccut.checker.internal.proof.CanonicalText;
 import maxccut.checker.internal.proof.ProofEntry;
 import maxccut.graph.WeightedGraph;
 
-/**
- * Certificates as JSON, in which vertices and edges count from 1.
- *
- * <p>Its methods take {@code decimals}, the power of ten by which the user's weights were
- * multiplied to make them integers, so that {@code upperBound} stands in the user's units.
- */
+/** Certificates as JSON, in which vertices and edges count from 1. */
 public final class CertificateFormat {
   private CertificateFormat() {}
 
-  /** Writes a certificate, and leaves the writer open. */
-  public static void write(Certificate certificate, int decimals, Writer out) throws IOException {
-    write(certificate, ClaimTerms.exact(decimals), out);
-  }
-
-  /** Does the same, and adds the margin of the terms to the claim. */
+  /** Writes a certificate with its claim in the user's terms, and leaves the writer open. */
   public static void write(Certificate certificate, ClaimTerms terms, Writer out)
       throws IOException {
     CertificateWriter.write(
@@ -45,11 +34,11 @@ public final class CertificateFormat {
 
   /**
    * Reads a certificate into memory, without checking what it claims, and leaves the stream open.
-   * For a large tree, see {@link Checker#check(WeightedGraph, InputStream, int)}.
+   * For a large tree, see {@link Checker#check(WeightedGraph, InputStream, ClaimTerms)}.
    *
    * @throws IllegalArgumentException if the text is no certificate
    */
-  public static Certificate read(InputStream in, int decimals) throws IOException {
+  public static Certificate read(InputStream in, ClaimTerms terms) throws IOException {
     CertificateReader reader = new CertificateReader(in);
     List<ProofEntry> entries = new ArrayList<>();
     for (ProofEntry entry = reader.next(); entry != null; entry = reader.next()) {
@@ -58,7 +47,7 @@ public final class CertificateFormat {
     return new Certificate(
         reader.graphSha256(),
         reader.colorCount(),
-        reader.upperBound(decimals, BigDecimal.ZERO),
+        reader.upperBound(terms.decimals(), terms.margin()),
         entries);
   }
 }

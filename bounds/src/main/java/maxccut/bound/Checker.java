@@ -37,19 +37,8 @@ public final class Checker {
 
   /**
    * Checks a certificate while reading it, for the c that it names, in memory that does not grow
-   * with its tree. Leaves the stream open.
-   *
-   * @param decimals as for {@link CertificateFormat}
-   * @throws IllegalArgumentException if the text is no certificate
-   */
-  public static CheckedClaim check(WeightedGraph graph, InputStream in, int decimals)
-      throws IOException {
-    return check(graph, in, ClaimTerms.exact(decimals));
-  }
-
-  /**
-   * Does the same for weights that may have been rounded. It refuses a claim that leaves no room
-   * for the margin. The bounds that it returns are on the graph as given, without the margin.
+   * with its tree, and leaves the stream open. It refuses a claim that leaves no room for the
+   * margin. The bounds that it returns are on the graph as given, without the margin.
    *
    * @throws IllegalArgumentException if the text is no certificate
    */

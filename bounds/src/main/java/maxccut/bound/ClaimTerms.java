@@ -12,15 +12,14 @@ import java.math.BigDecimal;
  *     certificate then says that its bound is on that graph's cut, and not on the objective.
  */
 public record ClaimTerms(int decimals, BigDecimal margin, boolean cutForm) {
+  /** The terms of a graph whose weights are the user's own. */
+  public static final ClaimTerms WHOLE = new ClaimTerms(0, BigDecimal.ZERO, false);
+
   /** Refuses a negative margin with an {@link IllegalArgumentException}. */
   public ClaimTerms {
     if (margin.signum() < 0) {
       throw new IllegalArgumentException("negative margin: " + margin);
     }
-  }
-
-  static ClaimTerms exact(int decimals) {
-    return new ClaimTerms(decimals, BigDecimal.ZERO, false);
   }
 
   BigDecimal claimOf(long bound) {

@@ -1,7 +1,6 @@
 package maxccut.bound;
 
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.util.Optional;
 import maxccut.bound.internal.blocks.GapTolerance;
 import maxccut.graph.Coloring;
@@ -57,18 +56,7 @@ public final class ProveOptions {
     return new ProveOptions(seed, threads, start, certificate, gap);
   }
 
-  /**
-   * Has the certificate written while it grows. The writer is left open.
-   *
-   * @param decimals as for {@link CertificateFormat}
-   * @param margin what to add to its claim, for weights that were rounded; otherwise 0
-   */
-  public ProveOptions withCertificate(Writer out, int decimals, long margin) {
-    return withCertificate(
-        out, new ClaimTerms(decimals, BigDecimal.valueOf(margin, decimals), false));
-  }
-
-  /** Does the same, with a margin in the user's units. */
+  /** Has the certificate written while it grows. The writer is left open. */
   public ProveOptions withCertificate(Writer out, ClaimTerms terms) {
     return new ProveOptions(seed, threads, start, new Destination(out, terms), gap);
   }

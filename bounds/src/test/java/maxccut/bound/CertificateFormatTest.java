@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.util.List;
 import maxccut.checker.internal.proof.Cycle;
 import maxccut.checker.internal.proof.Matrix;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CertificateFormatTest {
+  private static final ClaimTerms HUNDREDTHS = new ClaimTerms(2, BigDecimal.ZERO, false);
   private static final Certificate SAMPLE =
       new Certificate(
           "abc",
@@ -40,12 +42,13 @@ class CertificateFormatTest {
   @Test
   void writesTheBoundInTheUsersUnits() throws IOException {
     StringWriter out = new StringWriter();
-    CertificateFormat.write(SAMPLE, 2, out);
-    assertThat(out).hasToString(TEXT);
+    CertificateFormat.write(SAMPLE, HUNDREDTHS, out);
+    assertThat(out.toString()).startsWith("{\"formatVersion\":2,").contains("\"upperBound\":12.50");
+    assertThat(read(out.toString().getBytes(UTF_8))).usingRecursiveComparison().isEqualTo(SAMPLE);
   }
 
   @Test
-  void readsWhatItWroteAsEditorsSaveIt() throws IOException {
+  void readsVersionOneAsEditorsSaveIt() throws IOException {
     String edited = "\uFEFF" + TEXT.replace(",", ",\r\n  ");
     for (byte[] bytes :
         List.of(TEXT.getBytes(UTF_8), TEXT.getBytes(UTF_16), edited.getBytes(UTF_8))) {
@@ -91,6 +94,6 @@ class CertificateFormatTest {
   }
 
   private static Certificate read(byte[] bytes) throws IOException {
-    return CertificateFormat.read(new ByteArrayInputStream(bytes), 2);
+    return CertificateFormat.read(new ByteArrayInputStream(bytes), HUNDREDTHS);
   }
 }

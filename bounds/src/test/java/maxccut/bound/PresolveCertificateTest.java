@@ -151,7 +151,7 @@ class PresolveCertificateTest {
     blocks.run(Deadline.never());
     StringWriter text = new StringWriter();
     CertificateFormat.write(
-        new Certificate(Sha256.of(graph), c, blocks.finish(), entries), 0, text);
+        new Certificate(Sha256.of(graph), c, blocks.finish(), entries), ClaimTerms.WHOLE, text);
 
     assertThat(check(graph, text.toString()))
         .isEqualTo(new CheckedClaim(new Verdict(true, ""), c, optimum, optimum));
@@ -204,6 +204,6 @@ class PresolveCertificateTest {
   }
 
   private static CheckedClaim check(WeightedGraph graph, String text) throws IOException {
-    return Checker.check(graph, new ByteArrayInputStream(text.getBytes(UTF_8)), 0);
+    return Checker.check(graph, new ByteArrayInputStream(text.getBytes(UTF_8)), ClaimTerms.WHOLE);
   }
 }

@@ -72,7 +72,7 @@ class ProverTest {
     ProveOptions options =
         ProveOptions.defaults()
             .withThreads(1)
-            .withCertificate(new PacedWriter(new StringWriter(), 3600), 0, 0);
+            .withCertificate(new PacedWriter(new StringWriter(), 3600), ClaimTerms.WHOLE);
 
     ProveResult result =
         Prover.prove(graph, 2, options, Deadline.after(Duration.ofDays(1)), ProveListener.NONE);
@@ -184,13 +184,16 @@ class ProverTest {
       throws IOException {
     StringWriter text = new StringWriter();
     ProveResult result =
-        Prover.prove(graph, c, options.withCertificate(text, 0, 0), deadline, listener);
+        Prover.prove(graph, c, options.withCertificate(text, ClaimTerms.WHOLE), deadline, listener);
     byte[] bytes = text.toString().getBytes(UTF_8);
-    CheckedClaim claim = Checker.check(graph, new ByteArrayInputStream(bytes), 0);
+    CheckedClaim claim = Checker.check(graph, new ByteArrayInputStream(bytes), ClaimTerms.WHOLE);
     assertThat(claim.verdict().reason()).isEmpty();
     assertThat(claim.upperBound()).isEqualTo(result.upperBound());
     assertThat(
-            Checker.check(graph, c, CertificateFormat.read(new ByteArrayInputStream(bytes), 0))
+            Checker.check(
+                    graph,
+                    c,
+                    CertificateFormat.read(new ByteArrayInputStream(bytes), ClaimTerms.WHOLE))
                 .proved())
         .isTrue();
     assertThat(graph.value(result.coloring())).isEqualTo(result.value());

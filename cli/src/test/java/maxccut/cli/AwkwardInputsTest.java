@@ -41,13 +41,9 @@ class AwkwardInputsTest {
   void readsRightOrSaysWhatItIs(String file, Map<String, String> row) throws IOException {
     String input = "@" + file + " " + row.get("flags");
     boolean coloring = !row.get("graph").isEmpty();
-    Invocation run =
-        Invocation.of(
-            FOLDER,
-            (coloring
-                    ? "verify --json @" + row.get("graph") + " "
-                    : "solve --json -c 2 --steps 50 ")
-                + input.strip());
+    String verb =
+        coloring ? "verify --json @" + row.get("graph") + " " : "solve --json -c 2 --steps 50 ";
+    Invocation run = Invocation.of(FOLDER, verb + input.strip());
 
     switch (row.get("must")) {
       case "name" ->
@@ -67,9 +63,9 @@ class AwkwardInputsTest {
         }
       }
       default -> {
-        if (run.status() != 0 && row.get("must").equals("read-or-name")) {
-          run.isRefusedWith(coloring ? "-c" : "--format");
-          return;
+        if (row.get("must").equals("ask")) {
+          Invocation.of(FOLDER, verb + "@" + file)
+              .isRefusedWith(coloring ? "-c" : row.get("flags"));
         }
         String key = row.get("objective").isEmpty() ? "value" : "objective";
         assertThat(run.json().get(key).decimalValue()).isEqualByComparingTo(row.get(key));

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import maxccut.report.data.RunsFile;
+import maxccut.run.store.MethodSpec;
+import maxccut.run.store.RunFolder;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +61,35 @@ class MethodsTest {
     assertThat(experiment.runs("seed", "status"))
         .startsWith("1 pending", "1 pending", "2 completed");
     assertThat(experiment.files("logs", "-mine.log")).isEmpty();
+  }
+
+  @Test
+  void aVariantHasItsOptionsInTheFolderAndInTheWorker() throws IOException {
+    String flags = "--colors=2 --runs=loose+ls,first --time=1m";
+    String first = "--variant=first=solve target=5000";
+
+    experiment
+        .reproduce("G1", flags.replace("+ls", ""), "--variant=loose=prove gap=1", first)
+        .succeeds();
+
+    assertThat(experiment.runs("method", "status"))
+        .containsExactly("first target-reached", "loose gap-reached");
+    assertThat(new RunFolder(experiment.root).readManifest().methods())
+        .map(MethodSpec::options)
+        .containsExactly(Map.of("target", "5000"), Map.of("gap", "1"));
+    assertThat(experiment.results().get(0).get("solve")).isEmpty();
+    experiment
+        .reproduce("G1", flags, "--variant=loose=prove gap=0.5", first)
+        .isRefusedWith("another method by the name loose");
+    experiment
+        .reproduce("G1", flags, "--variant=loose=prove gap=2", first)
+        .isRefusedWith("gap", "from 0 to 1");
+    experiment
+        .reproduce("G1", flags, "--variant=loose=prove steps=2", first)
+        .isRefusedWith("steps");
+    experiment
+        .reproduce("G1", flags, "--variant=loose=prove threads=2", first)
+        .isRefusedWith("one thread");
   }
 
   @Test

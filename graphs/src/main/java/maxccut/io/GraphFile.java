@@ -1,7 +1,6 @@
 package maxccut.io;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Optional;
 import maxccut.graph.WeightedGraph;
 import maxccut.io.internal.detect.Readers;
@@ -106,25 +105,11 @@ public final class GraphFile {
   }
 
   /**
-   * Returns a bound on the cuts of {@link #graph()}, raised by the {@link #roundingError} so that
-   * it holds for the weights as they were written.
+   * Returns a bound on the cuts of {@link #graph()} in the file's units, raised by the {@link
+   * #roundingError} so that it holds for the weights as they were written.
    */
-  public long widenBound(long upperBound) {
+  public BigDecimal widenBound(long upperBound) {
     return scaled.widened(upperBound);
-  }
-
-  /**
-   * Returns the least value of {@link #graph()} that surely reaches a target in the file's units,
-   * or for a model an objective.
-   */
-  public long valueReaching(BigDecimal target) {
-    BigDecimal limit = BigDecimal.valueOf(2 * WeightedGraph.MAX_TOTAL_WEIGHT, decimals);
-    BigDecimal cut =
-        (model == null ? target : model.cutOf(target))
-            .add(roundingError)
-            .min(limit)
-            .max(limit.negate());
-    return cut.scaleByPowerOfTen(decimals).setScale(0, RoundingMode.CEILING).longValueExact();
   }
 
   /** Returns the QUBO or Ising model that the graph stands for, if the file held one. */

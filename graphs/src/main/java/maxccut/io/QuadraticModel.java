@@ -1,5 +1,7 @@
 package maxccut.io;
 
+import static maxccut.io.internal.edges.ScaledGraph.plain;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -101,7 +103,7 @@ public final class QuadraticModel {
    * for any rounding of the graph's weights.
    */
   public BigDecimal objectiveBound(long upperBound) {
-    return objectiveOf(form.graph().scaled().widened(upperBound));
+    return plain(form.objectiveOf(form.graph().scaled().widened(upperBound)));
   }
 
   /**
@@ -109,11 +111,6 @@ public final class QuadraticModel {
    */
   public BigDecimal objectiveOf(long value) {
     return plain(form.objectiveOf(ScaledGraph.inUnits(value, form.graph().scaled().decimals())));
-  }
-
-  /** Returns the value of a cut that has this objective, in the units of the model's entries. */
-  BigDecimal cutOf(BigDecimal objective) {
-    return form.cutOf(objective);
   }
 
   CutForm form() {
@@ -140,10 +137,5 @@ public final class QuadraticModel {
       values[v] = problem() == Problem.QUBO ? apart : 1 - 2 * apart;
     }
     return values;
-  }
-
-  private static BigDecimal plain(BigDecimal number) {
-    BigDecimal stripped = number.stripTrailingZeros();
-    return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
   }
 }

@@ -2,6 +2,9 @@ package maxccut.service;
 
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import maxccut.graph.Coloring;
@@ -13,19 +16,10 @@ import org.jspecify.annotations.Nullable;
  * operation ignores the settings that are not its own.
  */
 public final class CutRequest {
-  private static final int MOST_THREADS = 4096;
-  private static final int LARGEST_EXPONENT = 2000;
 
   final CutProblem problem;
-  long seed = 1;
-  @Nullable Integer threads;
+  private final Map<RequestOption<?>, String> options = new HashMap<>();
   @Nullable Coloring start;
-  @Nullable BigDecimal target;
-  double gap;
-  @Nullable Long steps;
-  boolean moh;
-  @Nullable Integer maxK;
-  Engine engine = Engine.FAST;
   @Nullable Writer certificate;
   Consumer<Supplier<String>> progress = line -> {};
 
@@ -40,16 +34,12 @@ public final class CutRequest {
 
   /** Sets the seed of all random choices. */
   public CutRequest withSeed(long seed) {
-    return with(copy -> copy.seed = seed);
+    return with(OptionTable.SEED, seed);
   }
 
   /** Sets the number of threads, from 1 to 4096. */
   public CutRequest withThreads(int threads) {
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new IllegalArgumentException(
-          "the number of threads must be from 1 to " + MOST_THREADS + ", not " + threads);
-    }
-    return with(copy -> copy.threads = threads);
+    return with(OptionTable.THREADS, threads);
   }
 
   /**
@@ -66,10 +56,7 @@ public final class CutRequest {
    * Stops {@code solve} and {@code improve} at a result that has or beats this value or objective.
    */
   public CutRequest withTarget(BigDecimal target) {
-    if (Math.abs((long) target.scale()) > LARGEST_EXPONENT) {
-      throw new IllegalArgumentException("the target is out of range");
-    }
-    return with(copy -> copy.target = target);
+    return with(OptionTable.TARGET, target);
   }
 
   /**
@@ -78,37 +65,27 @@ public final class CutRequest {
    * @throws IllegalArgumentException unless it is from 0 to 1
    */
   public CutRequest withGap(double relative) {
-    if (!(0 <= relative && relative <= 1)) {
-      throw new IllegalArgumentException(
-          "the gap must be from 0 to 1, such as 0.01 for 1%, not " + relative);
-    }
-    return with(copy -> copy.gap = relative);
+    return with(Proving.GAP, relative);
   }
 
   /** Limits the work of {@code solve}, so that a seed gives the same coloring every time. */
   public CutRequest withSteps(long steps) {
-    if (steps < 1) {
-      throw new IllegalArgumentException("at least 1 step is needed, not " + steps);
-    }
-    return with(copy -> copy.steps = steps);
+    return with(Solving.STEPS, steps);
   }
 
   /** Lets {@code solve} use the heuristic MOH in place of our solver. */
   public CutRequest withMoh() {
-    return with(copy -> copy.moh = true);
+    return with(Solving.METHOD, Solving.Heuristic.MOH);
   }
 
   /** Stops {@code improve} once no flip of up to this many vertices improves. */
   public CutRequest withMaxK(int maxK) {
-    if (maxK < 1) {
-      throw new IllegalArgumentException("the largest k must be at least 1, not " + maxK);
-    }
-    return with(copy -> copy.maxK = maxK);
+    return with(Improving.MAX_K, maxK);
   }
 
   /** Chooses the engine of {@code improve}. */
   public CutRequest withEngine(Engine engine) {
-    return with(copy -> copy.engine = engine);
+    return with(Improving.ENGINE, engine);
   }
 
   /** Has {@code prove} write its certificate while that grows. The writer is left open. */
@@ -129,21 +106,29 @@ public final class CutRequest {
     return problem;
   }
 
+  CutRequest with(RequestOption<?> option, Object value) {
+    option.parse(value.toString(), "'" + option.key() + "'");
+    return with(copy -> copy.options.put(option, value.toString()));
+  }
+
+  <T> Optional<T> get(RequestOption<T> option) {
+    return Optional.ofNullable(options.get(option)).map(text -> option.parse(text, option.key()));
+  }
+
+  long seed() {
+    return get(OptionTable.SEED).orElse(1L);
+  }
+
   int threadsOrAllCores() {
-    return threads == null ? Runtime.getRuntime().availableProcessors() : threads;
+    return get(OptionTable.THREADS)
+        .map(Long::intValue)
+        .orElseGet(Runtime.getRuntime()::availableProcessors);
   }
 
   private CutRequest with(Consumer<CutRequest> change) {
     CutRequest copy = new CutRequest(problem);
-    copy.seed = seed;
-    copy.threads = threads;
+    copy.options.putAll(options);
     copy.start = start;
-    copy.target = target;
-    copy.gap = gap;
-    copy.steps = steps;
-    copy.moh = moh;
-    copy.maxK = maxK;
-    copy.engine = engine;
     copy.certificate = certificate;
     copy.progress = progress;
     change.accept(copy);

@@ -13,6 +13,7 @@ import maxccut.bound.Certificate;
 import maxccut.bound.CertificateFormat;
 import maxccut.bound.ClaimTerms;
 import maxccut.graph.Coloring;
+import maxccut.heuristic.SolveTrace;
 import maxccut.kflip.Flip;
 import maxccut.service.internal.Formulation;
 import maxccut.service.internal.JsonText;
@@ -24,10 +25,10 @@ import org.jspecify.annotations.Nullable;
  * that holds only for rounded weights.
  */
 public final class CutResult {
-  /** A new best value or objective, and the seconds after which {@code solve} had found it. */
+  /** A new best value or objective, and the seconds after which it was found. */
   public record TracePoint(double seconds, BigDecimal value) {}
 
-  final List<TracePoint> trace = new ArrayList<>();
+  private final List<TracePoint> trace = new ArrayList<>();
   final List<Flip> flips = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
   @Nullable Certificate certificate;
@@ -78,7 +79,7 @@ public final class CutResult {
     return number("seconds").map(BigDecimal::doubleValue).orElse(0.0);
   }
 
-  /** Returns the improvements of {@code solve}, in order. */
+  /** Returns the improvements of {@code solve} or {@code prove}, in order. */
   public List<TracePoint> trace() {
     return List.copyOf(trace);
   }
@@ -127,6 +128,13 @@ public final class CutResult {
   @Override
   public String toString() {
     return String.join(System.lineSeparator(), sheet.lines());
+  }
+
+  CutResult tracing(SolveTrace found, Formulation form) {
+    found
+        .improvements()
+        .forEach(step -> trace.add(new TracePoint(step.seconds(), form.scoreOf(step.value()))));
+    return this;
   }
 
   private Optional<BigDecimal> number(String key) {

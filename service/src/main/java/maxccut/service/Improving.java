@@ -1,13 +1,12 @@
 package maxccut.service;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.List;
 import maxccut.graph.Coloring;
 import maxccut.kflip.ClimbListener;
 import maxccut.kflip.ClimbOptions;
 import maxccut.kflip.ClimbResult;
+import maxccut.kflip.Engine;
 import maxccut.kflip.Flip;
 import maxccut.kflip.HillClimbing;
 import maxccut.search.Deadline;
@@ -16,6 +15,22 @@ import maxccut.service.internal.ResultSheet;
 
 /** {@link CutService#improve}. */
 final class Improving {
+  static final OptionTable OPTIONS = new OptionTable(OptionTable.THREADS, OptionTable.TARGET);
+  static final RequestOption<Long> MAX_K =
+      OPTIONS.declare(
+          RequestOption.whole(
+              "maxK",
+              "K",
+              1,
+              Integer.MAX_VALUE,
+              "Stop once no flip of up to K vertices improves. Without --time, there is then no limit."));
+  static final RequestOption<Engine> ENGINE =
+      OPTIONS.declare(
+          RequestOption.choice(
+              "engine",
+              Engine.class,
+              "The search: ours, or the paper's algorithm (default: fast)."));
+
   private Improving() {}
 
   static CutResult run(CutRequest request, Deadline deadline) {
@@ -24,12 +39,14 @@ final class Improving {
       throw new IllegalArgumentException("improve needs a coloring to start from");
     }
     Formulation form = request.problem.formulate().withRoomFor(start);
-    TargetWatch target = new TargetWatch(form, request.target);
+    TargetWatch target = new TargetWatch(form, request);
+    Engine engine = request.get(ENGINE).orElse(Engine.FAST);
+    int threads = request.get(OptionTable.THREADS).orElse(1L).intValue();
     ClimbOptions options =
         ClimbOptions.defaults()
-            .withEngine(request.engine)
-            .withThreads(requireNonNullElse(request.threads, 1))
-            .withMaxK(requireNonNullElse(request.maxK, Integer.MAX_VALUE));
+            .withEngine(engine)
+            .withThreads(threads)
+            .withMaxK(request.get(MAX_K).map(Long::intValue).orElse(Integer.MAX_VALUE));
     List<Flip> flips = new ArrayList<>();
     double seconds = 0;
     Coloring current = form.encode(start);
@@ -56,6 +73,9 @@ final class Improving {
         .addEnding(target.reason(form.meaningOf(climb.stopReason()), shown), seconds);
     CutResult result = new CutResult(form, sheet);
     result.flips.addAll(flips);
+    if (engine == Engine.PAPER && threads > 1) {
+      result.notes.add("the paper engine uses one thread");
+    }
     return result;
   }
 

@@ -1,6 +1,5 @@
 package maxccut.service;
 
-import java.util.List;
 import java.util.Optional;
 import maxccut.graph.Coloring;
 import maxccut.heuristic.Moh;
@@ -10,12 +9,33 @@ import maxccut.heuristic.SolveTrace;
 import maxccut.heuristic.Solver;
 import maxccut.internal.Stopwatch;
 import maxccut.search.Deadline;
-import maxccut.service.CutResult.TracePoint;
 import maxccut.service.internal.Formulation;
 import maxccut.service.internal.ResultSheet;
 
 /** One call of {@link CutService#solve}. */
 final class Solving {
+  enum Heuristic {
+    AUTO,
+    MOH
+  }
+
+  static final OptionTable OPTIONS =
+      new OptionTable(OptionTable.SEED, OptionTable.THREADS, OptionTable.TARGET);
+  static final RequestOption<Long> STEPS =
+      OPTIONS.declare(
+          RequestOption.whole(
+              "steps",
+              "N",
+              1,
+              Long.MAX_VALUE,
+              "Limit the work instead of the time: a seed then always gives one coloring."));
+  static final RequestOption<Heuristic> METHOD =
+      OPTIONS.declare(
+          RequestOption.choice(
+              "method",
+              Heuristic.class,
+              "Annealing with exact search, or the paper's heuristic MOH (default: auto)."));
+
   private final CutRequest request;
   private final Formulation form;
   private final TargetWatch target;
@@ -26,22 +46,22 @@ final class Solving {
   Solving(CutRequest request) {
     this.request = request;
     this.form = request.problem.formulate();
-    this.target = new TargetWatch(form, request.target);
+    this.target = new TargetWatch(form, request);
   }
 
   CutResult run(Deadline deadline) {
-    return report(search(form.start(request.start, request.seed), deadline));
+    return report(search(form.start(request.start, request.seed()), deadline));
   }
 
   private SolveResult search(Optional<Coloring> start, Deadline deadline) {
     SolveOptions options =
-        SolveOptions.defaults().withSeed(request.seed).withThreads(request.threadsOrAllCores());
-    options = request.steps == null ? options : options.withSteps(request.steps);
+        SolveOptions.defaults().withSeed(request.seed()).withThreads(request.threadsOrAllCores());
+    options = request.get(STEPS).map(options::withSteps).orElse(options);
     options = start.isEmpty() ? options : options.withStart(start.get());
     while (true) {
       options = target.isSet() ? options.withTarget(target.threshold()) : options;
       SolveResult found =
-          request.moh
+          request.get(METHOD).orElse(Heuristic.AUTO) == Heuristic.MOH
               ? Moh.solve(form.graph(), form.colors(), options, deadline, this::improved)
               : Solver.solve(form.graph(), form.colors(), options, deadline, this::improved);
       if (!target.sendsOn(found.stopReason(), found.coloring(), found.value())) {
@@ -73,14 +93,6 @@ final class Solving {
     sheet
         .addCertifiedRadius(found.certifiedRadius(), found.coloring(), shown)
         .addEnding(target.reason(form.meaningOf(found.stopReason()), shown), clock.seconds());
-    CutResult result = new CutResult(form, sheet);
-    result.trace.addAll(points());
-    return result;
-  }
-
-  private List<TracePoint> points() {
-    return trace.improvements().stream()
-        .map(step -> new TracePoint(step.seconds(), form.scoreOf(step.value())))
-        .toList();
+    return new CutResult(form, sheet).tracing(trace, form);
   }
 }

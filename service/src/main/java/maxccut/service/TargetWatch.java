@@ -15,9 +15,9 @@ final class TargetWatch {
   private final @Nullable BigDecimal target;
   private long threshold;
 
-  TargetWatch(Formulation form, @Nullable BigDecimal target) {
+  TargetWatch(Formulation form, CutRequest request) {
     this.form = form;
-    this.target = target;
+    this.target = request.get(OptionTable.TARGET).orElse(null);
     this.threshold = target == null ? Long.MAX_VALUE : form.leastValueFor(target);
   }
 

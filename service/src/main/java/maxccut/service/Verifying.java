@@ -1,18 +1,12 @@
 package maxccut.service;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import maxccut.bound.CheckedClaim;
-import maxccut.bound.Checker;
 import maxccut.bound.ClaimTerms;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
-import maxccut.internal.Unpacking;
-import maxccut.io.InputException;
 import maxccut.io.Limits;
+import maxccut.service.internal.CertificateFile;
 import maxccut.service.internal.Formulation;
 import maxccut.service.internal.ResultSheet;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +32,7 @@ final class Verifying {
       return new CutResult(form, sheet);
     }
 
-    CheckedClaim claim = check(certificate, form.graph(), form.claimTerms());
+    CheckedClaim claim = CertificateFile.check(certificate, form.graph(), form.claimTerms());
     String refusal =
         claim.verdict().proved() ? misfit(claim, problem, form) : claim.verdict().reason();
     if (refusal != null) {
@@ -70,8 +64,10 @@ final class Verifying {
         Math.max(problem.lists().leastColorCount(), coloring == null ? 2 : coloring.colorCount());
     if (certificate != null && !problem.lists().isEmpty()) {
       // The graph to check against depends on c, which even a refusal tells.
-      ClaimTerms any = new ClaimTerms(0, BigDecimal.ZERO, false);
-      int stated = check(certificate, WeightedGraph.builder(0).build(), any).colorCount();
+
+      int stated =
+          CertificateFile.check(certificate, WeightedGraph.builder(0).build(), ClaimTerms.WHOLE)
+              .colorCount();
       colors = Math.max(colors, Math.min(stated, Limits.MAX_COLORS));
     }
     return Formulation.of(problem.goal(), problem.lists(), colors);
@@ -88,16 +84,5 @@ final class Verifying {
     return form.isBoundedWith(stated) || (open && stated >= form.colors())
         ? null
         : "the certificate is for c = " + stated + ", not c = " + form.colors();
-  }
-
-  private static CheckedClaim check(Path file, WeightedGraph graph, ClaimTerms terms) {
-    try (InputStream raw = Files.newInputStream(file);
-        InputStream in = new Unpacking(Long.MAX_VALUE).open(raw)) {
-      return Checker.check(graph, in, terms);
-    } catch (IOException e) {
-      throw InputException.of(file, e);
-    } catch (IllegalArgumentException e) {
-      throw new InputException(file + ": " + e.getMessage());
-    }
   }
 }

@@ -9,6 +9,7 @@ import maxccut.backend.IlpSolver;
 import maxccut.kflip.Engine;
 import maxccut.run.plan.MethodCatalog;
 import maxccut.run.plan.MethodCatalog.MethodTerms;
+import maxccut.run.plan.Variant;
 import maxccut.run.program.Program;
 import maxccut.run.store.MethodSpec;
 import maxccut.run.store.RunFolder;
@@ -27,6 +28,14 @@ final class MethodOptions {
           "A program of yours as a method. COMMAND may have {graph}, {c}, {time}, {seed} and {start},"
               + " and writes a coloring to {out}. May be repeated.")
   private List<String> definitions = new ArrayList<>();
+
+  @Option(
+      names = "--variant",
+      order = 10,
+      paramLabel = "NAME=METHOD",
+      description =
+          "solve or prove with options as a method, as in 'loose=prove gap=0.01'. May be repeated.")
+  private List<String> variants = new ArrayList<>();
 
   @Option(
       names = "--engine",
@@ -52,7 +61,8 @@ final class MethodOptions {
     String directory = Path.of("").toAbsolutePath().toString();
     List<Program> programs =
         definitions.stream().map(one -> Program.parse(one, directory)).toList();
-    MethodCatalog catalog = new MethodCatalog(terms, programs);
+    MethodCatalog catalog =
+        new MethodCatalog(terms, programs, variants.stream().map(Variant::parse).toList());
     names.forEach(catalog::add);
     programs.stream()
         .filter(program -> !catalog.calledPrograms().contains(program))

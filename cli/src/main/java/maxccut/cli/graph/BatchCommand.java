@@ -9,7 +9,6 @@ import picocli.CommandLine.Option;
 
 /** A command that also takes many files, a folder, or a file of many graphs. */
 abstract class BatchCommand extends GraphCommand {
-  static final String MORE_GRAPHS = "Further graphs or folders, which make this a batch.";
 
   @Option(
       names = "--batch",

@@ -10,7 +10,6 @@ import maxccut.cli.job.GraphInputs;
 import maxccut.cli.job.GraphJob;
 import maxccut.cli.job.SideInput;
 import maxccut.internal.FileGuard;
-import maxccut.io.InputException;
 import maxccut.service.CutProblem;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,7 +20,6 @@ import picocli.CommandLine.Spec;
 /** What the commands on a graph share: the graph, how to read it, and how to print. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 abstract class GraphCommand implements Callable<Integer> {
-  private static final int MOST_THREADS = 4096;
 
   @Spec private CommandSpec spec;
 
@@ -82,11 +80,5 @@ abstract class GraphCommand implements Callable<Integer> {
 
   final Console console() {
     return new Console(spec.commandLine().getOut(), spec.commandLine().getErr(), json);
-  }
-
-  static void checkThreads(int threads) {
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new InputException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
-    }
   }
 }

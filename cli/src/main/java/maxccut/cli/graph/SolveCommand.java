@@ -2,9 +2,7 @@ package maxccut.cli.graph;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import maxccut.cli.job.ColoringOutput;
 import maxccut.cli.job.GraphJob;
@@ -12,18 +10,14 @@ import maxccut.cli.job.LongRun;
 import maxccut.cli.job.OutputFile;
 import maxccut.cli.job.SideInput;
 import maxccut.cli.job.Sidecar;
-import maxccut.io.InputException;
-import maxccut.service.CutProblem;
 import maxccut.service.CutRequest;
 import maxccut.service.CutResult;
-import maxccut.service.CutService;
-import maxccut.service.internal.DefaultLimits;
+import maxccut.service.Operation;
 import maxccut.service.internal.ResultSheet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "solve",
@@ -40,69 +34,11 @@ import picocli.CommandLine.Parameters;
       "  maxccut solve ratings.csv --problem clustering"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-public final class SolveCommand extends BatchCommand {
-  enum Method {
-    AUTO,
-    MOH
-  }
-
-  @Parameters(index = "1..*", paramLabel = "MORE", description = MORE_GRAPHS)
-  private List<String> more = List.of();
-
-  @Mixin private ColorsOption colors;
-  @Mixin private AllowedOption allowed;
-
-  @Option(
-      names = "--time",
-      order = 2,
-      paramLabel = "T",
-      description = "The time limit, as in 90, 0.5s, 30m or 2h (default: 10s).")
-  private @Nullable Duration time;
-
-  @Option(
-      names = "--steps",
-      order = 3,
-      paramLabel = "N",
-      description = "Limit the work instead of the time: a seed then always gives one coloring.")
-  private @Nullable Long steps;
-
-  @Option(
-      names = "--seed",
-      order = 4,
-      paramLabel = "S",
-      description = "The seed of all random choices (default: 1).")
-  private long seed = 1;
-
-  @Option(
-      names = "--threads",
-      order = 5,
-      paramLabel = "N",
-      description =
-          "Threads, which the graphs of a batch share (default: all cores; moh uses one).")
-  private int threads = Runtime.getRuntime().availableProcessors();
-
-  @Option(
-      names = "--method",
-      order = 6,
-      paramLabel = "auto|moh",
-      description = "Annealing with exact search, or the paper's heuristic MOH (default: auto).")
-  private Method method = Method.AUTO;
-
-  @Mixin private ColoringFlags output;
-
-  @Option(
-      names = "--start",
-      order = 8,
-      paramLabel = "COLORING",
-      description = "A coloring to start from, or - for standard input. The result is never worse.")
+public final class SolveCommand extends SearchCommand {
+  @Option(names = "--start", order = 5, paramLabel = "COLORING", description = START)
   private @Nullable String start;
 
-  @Option(
-      names = "--target",
-      order = 9,
-      paramLabel = "VALUE",
-      description = "Stop at this value or objective, and report the time to it.")
-  private @Nullable BigDecimal target;
+  @Mixin private ColoringFlags output;
 
   @Option(
       names = "--trace",
@@ -111,50 +47,28 @@ public final class SolveCommand extends BatchCommand {
       description = "Write the time and value of each improvement to this CSV file.")
   private @Nullable Path traceFile;
 
-  @Override
-  int threads() {
-    return threads;
-  }
-
-  @Override
-  List<String> moreGraphs() {
-    return more;
+  SolveCommand() {
+    super(Operation.SOLVE);
   }
 
   @Override
   void checkFlags(boolean batch) {
-    if (time != null && steps != null) {
-      throw new InputException("give --time or --steps, not both");
-    }
-    checkThreads(threads);
-    colors.check();
+    super.checkFlags(batch);
     output.check(batch);
   }
 
   @Override
   List<SideInput> sideInputs() {
-    return List.of(allowed.input(), new SideInput(start, Sidecar.COLORING));
+    return List.of(flags.allowed.input(), new SideInput(start, Sidecar.COLORING));
   }
 
   @Override
   int handle(GraphJob job) throws IOException {
     ColoringOutput coloringOutput = output.in(job);
     OutputFile traceOutput = job.output(traceFile, Sidecar.TRACE);
-    CutProblem problem = allowed.restrict(colors.require(problemOf(job)), job);
-    CutRequest request = CutRequest.of(problem).withSeed(seed).withThreads(job.threads(threads));
-    request = start == null ? request : job.withStart(request, start);
-    request = steps == null ? request : request.withSteps(steps);
-    request = target == null ? request : request.withTarget(target);
-    request = method == Method.AUTO ? request : request.withMoh();
-    job.acceptInput();
-    if (method == Method.AUTO) {
-      job.loadVectors();
-    }
-
-    Duration limit = time == null && steps == null ? DefaultLimits.SOLVE : time;
-    try (LongRun run = job.start(limit, "searching")) {
-      CutResult result = CutService.solve(request.withProgress(run::show), run.deadline());
-      run.endProgress();
+    CutRequest request = flags.request(job, start);
+    try (LongRun run = flags.start(job)) {
+      CutResult result = flags.run(request, run, run.deadline());
       try {
         coloringOutput.finish(result);
       } finally {

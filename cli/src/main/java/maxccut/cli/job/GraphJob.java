@@ -84,10 +84,6 @@ public final class GraphJob {
     return ColoringFiles.read(System.in, name, graph(), problem.colors(), notesOn(name));
   }
 
-  public CutRequest withStart(CutRequest request, String argument) {
-    return request.withStart(coloring(argument, request.problem()));
-  }
-
   public Map<Integer, Set<Integer>> allowed(Path given, CutProblem problem) {
     Path file = input(given, Sidecar.ALLOWED);
     return ColoringFiles.readAllowed(file, graph(), problem.colors(), notesOn(file));
@@ -127,9 +123,9 @@ public final class GraphJob {
     return output;
   }
 
-  /** Returns this graph's share of the command's threads. */
-  public int threads(int inAll) {
-    return batch == null ? inAll : batch.threads;
+  /** In a batch, gives a request this graph's share of the threads. */
+  public CutRequest withThreads(CutRequest request) {
+    return batch == null ? request : request.withThreads(batch.threads);
   }
 
   /** Says what was read. */

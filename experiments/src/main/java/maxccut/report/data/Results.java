@@ -43,11 +43,6 @@ public final class Results {
     return lines;
   }
 
-  /** Returns the rows of the first seed. */
-  public static List<Row> gather(RunFolder folder, Manifest manifest, Consumer<String> warnings) {
-    return rows(manifest, runs(folder, manifest, warnings), manifest.firstSeed());
-  }
-
   /** Returns a row for each instance, with those runs of one seed that are a {@link RunKind}. */
   public static List<Row> rows(Manifest manifest, List<RunLine> runs, long seed) {
     Map<Row.Key, List<RunLine>> byInstance =

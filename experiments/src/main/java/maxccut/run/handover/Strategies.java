@@ -35,7 +35,14 @@ public final class Strategies {
     List<MethodSpec> methods = new ArrayList<>();
     methods.add(
         new MethodSpec(
-            alone, algorithm, budget, null, null, null, moh ? rules.percents() : List.of()));
+            alone,
+            algorithm,
+            budget,
+            null,
+            null,
+            null,
+            moh ? rules.percents() : List.of(),
+            Map.of()));
     for (int percent : rules.percents()) {
       String share = alone + "@" + percent;
       if (!moh) {
@@ -49,7 +56,8 @@ public final class Strategies {
               moh ? alone : share,
               moh ? Integer.valueOf(percent) : null,
               null,
-              List.of()));
+              List.of(),
+              Map.of()));
     }
     if (moh) {
       methods.add(new MethodSpec(Study.ALTERNATE, Algorithm.ALTERNATION.id(), budget, null));

@@ -32,8 +32,8 @@ public record Study(
     List<GraphEntry> graphs,
     List<Trial> trials) {
   /**
-   * The latest version of this file's format. Version 1, which a study of MOH keeps, has no first
-   * method. Version 2, which a study of the G-set keeps, has no flags by their keys.
+   * The latest version of this file's format. Version 1 has no first method, and version 2 no flags
+   * by their keys.
    */
   public static final int FORMAT_VERSION = 3;
 
@@ -150,20 +150,6 @@ public record Study(
     return StudyRecords.areIn(folder)
         ? StudyRecords.gather(folder, folder.readManifest())
         : Json.read(folder.study(), Study.class, FORMAT_VERSION);
-  }
-
-  static Study of(
-      Rules rules, List<Environment> environments, List<GraphEntry> graphs, List<Trial> trials) {
-    boolean withFlags =
-        graphs.stream()
-            .map(GraphEntry::file)
-            .anyMatch(file -> file != null && file.reading().flags() != null);
-    return new Study(
-        withFlags ? FORMAT_VERSION : rules.first() == null ? 1 : 2,
-        rules,
-        environments,
-        graphs,
-        trials);
   }
 
   public void write(RunFolder folder) throws IOException {

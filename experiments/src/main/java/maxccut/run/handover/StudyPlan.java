@@ -97,7 +97,7 @@ public final class StudyPlan {
         throw new InputException(folder.root() + ": is a run folder; choose another with --out");
       }
       Plan.checkHoldsNoResults(folder);
-      return Study.of(rules, List.of(), List.of(), List.of());
+      return new Study(Study.FORMAT_VERSION, rules, List.of(), List.of(), List.of());
     }
     Study study = Study.read(folder);
     if (!study.rules().equals(rules)) {

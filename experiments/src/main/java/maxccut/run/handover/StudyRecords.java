@@ -43,7 +43,8 @@ public final class StudyRecords {
         byTrial(manifest.allRuns()).stream()
             .map(runs -> trial(runs.get(0), result(rules, runs, records)))
             .toList();
-    return Study.of(rules, manifest.environments(), manifest.graphs(), trials);
+    return new Study(
+        Study.FORMAT_VERSION, rules, manifest.environments(), manifest.graphs(), trials);
   }
 
   static Collection<List<Run>> byTrial(List<Run> runs) {

@@ -1,6 +1,7 @@
 package maxccut.run.plan;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -37,9 +38,10 @@ public final class MethodCatalog {
 
   private final MethodTerms terms;
   private final Map<String, Program> programs = new LinkedHashMap<>();
+  private final Map<String, Variant> variants = new HashMap<>();
   private final Map<String, MethodSpec> methods = new LinkedHashMap<>();
 
-  public MethodCatalog(MethodTerms terms, List<Program> programs) {
+  public MethodCatalog(MethodTerms terms, List<Program> programs, List<Variant> variants) {
     this.terms = terms;
     Set<String> taken = new TreeSet<>(List.of(BOTH_ILPS, "alternate"));
     listed().forEach(algorithm -> taken.add(algorithm.id()));
@@ -48,6 +50,12 @@ public final class MethodCatalog {
         throw new InputException("--method: the name " + program.name() + " is taken");
       }
       this.programs.put(lowerCase(program.name()), program);
+    }
+    for (Variant variant : variants) {
+      if (!taken.add(lowerCase(variant.name()))) {
+        throw new InputException("--variant: the name " + variant.name() + " is taken");
+      }
+      this.variants.put(lowerCase(variant.name()), variant);
     }
   }
 
@@ -93,8 +101,12 @@ public final class MethodCatalog {
 
   private MethodSpec step(@Nullable MethodSpec before, String word) {
     Program program = programs.get(lowerCase(word));
-    Algorithm algorithm = program == null ? builtIn(word) : Algorithm.PROGRAM;
-    String own = program == null ? algorithm.id() : program.name();
+    Variant variant = variants.get(lowerCase(word));
+    Algorithm algorithm =
+        program != null ? Algorithm.PROGRAM : variant != null ? variant.algorithm() : builtIn(word);
+    String own =
+        program != null ? program.name() : variant != null ? variant.name() : algorithm.id();
+    Map<String, String> options = variant == null ? Map.of() : variant.options();
     if (!(program == null ? algorithm.has(Trait.TAKES_START) : program.takesStart())) {
       if (before != null) {
         throw new InputException(
@@ -104,7 +116,8 @@ public final class MethodCatalog {
       return enter(
           algorithm == Algorithm.MOH && terms.givenStarts()
               ? new MethodSpec(own, Algorithm.GIVEN.id(), 0, null)
-              : new MethodSpec(own, algorithm.id(), limit(algorithm), null));
+              : new MethodSpec(
+                  own, algorithm.id(), limit(algorithm), null, null, null, List.of(), options));
     }
     MethodSpec start = before == null ? step(null, USUAL_START) : before;
     String name = start.name().equals(USUAL_START) ? own : start.name() + "+" + own;
@@ -114,7 +127,14 @@ public final class MethodCatalog {
             : null;
     return enter(
         new MethodSpec(
-            name, algorithm.id(), limit(algorithm), start.name(), null, guide, List.of()));
+            name,
+            algorithm.id(),
+            limit(algorithm),
+            start.name(),
+            null,
+            guide,
+            List.of(),
+            Map.of()));
   }
 
   private MethodSpec enter(MethodSpec method) {
@@ -137,6 +157,7 @@ public final class MethodCatalog {
             () -> {
               List<String> known = new ArrayList<>(listed().map(Algorithm::id).toList());
               programs.values().forEach(program -> known.add(program.name()));
+              variants.values().forEach(variant -> known.add(variant.name()));
               return new InputException(
                   "'%s' is none of the methods %s; a program of yours needs --method '%s=COMMAND' every time"
                       .formatted(word, String.join(", ", known), word));

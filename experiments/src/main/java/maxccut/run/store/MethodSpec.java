@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param startAt the checkpoint of that method to begin from; null for its end
  * @param guide a method whose record may show that this one has nothing to find
  * @param checkpoints the percents of the limit after which it also stores its best coloring so far
+ * @param options those of its operation, by their keys
  */
 public record MethodSpec(
     String name,
@@ -25,7 +29,8 @@ public record MethodSpec(
     @Nullable String start,
     @Nullable Integer startAt,
     @Nullable String guide,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Integer> checkpoints)
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Integer> checkpoints,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> options)
     implements Serializable {
 
   /** A name is part of file names, in which a dot sets off the seed. */
@@ -37,9 +42,10 @@ public record MethodSpec(
     }
     requireNonNull(algorithm, "no algorithm");
     checkpoints = checkpoints == null ? List.of() : List.copyOf(checkpoints);
+    options = options == null ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(options));
   }
 
   public MethodSpec(String name, String algorithm, double limitSeconds, @Nullable String start) {
-    this(name, algorithm, limitSeconds, start, null, null, List.of());
+    this(name, algorithm, limitSeconds, start, null, null, List.of(), Map.of());
   }
 }

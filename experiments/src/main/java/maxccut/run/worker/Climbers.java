@@ -17,6 +17,8 @@ import maxccut.run.store.Run;
 import maxccut.run.store.RunRecord;
 import maxccut.run.worker.Alternation.Alternated;
 import maxccut.search.Deadline;
+import maxccut.service.CutResult;
+import maxccut.service.Operation;
 
 /** The algorithms that use LS. */
 final class Climbers {
@@ -56,16 +58,21 @@ final class Climbers {
   }
 
   private static RunRecord climb(Execution execution, Engine engine) throws IOException {
-    WeightedGraph graph = execution.graph();
     Coloring start = execution.start();
-    ClimbOptions options = options(engine);
+    if (!execution.job().settings().settles()) {
+      CutResult result =
+          execution.perform(
+              Operation.IMPROVE,
+              execution.request(Operation.IMPROVE).withEngine(engine).withStart(start));
+      execution.climbed(result.certifiedRadius().orElseThrow(), result.flips());
+      return execution.record(result);
+    }
+    int radius = papersRadius(execution.run());
     ClimbResult result =
         execution.timed(
             deadline ->
-                execution.job().settings().settles()
-                    ? HillClimbing.searchOnce(
-                        graph, start, papersRadius(execution.run()), options, deadline)
-                    : HillClimbing.improve(graph, start, options, deadline, ClimbListener.NONE));
+                HillClimbing.searchOnce(
+                    execution.graph(), start, radius, options(engine), deadline));
     execution.store(result.coloring(), result.value());
     execution.climbed(result);
     return execution.record(result.stopReason(), result.seconds());

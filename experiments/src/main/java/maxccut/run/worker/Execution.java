@@ -3,13 +3,14 @@ package maxccut.run.worker;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import maxccut.bound.ClaimTerms;
+import maxccut.bound.CheckedClaim;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.Stopwatch;
@@ -18,6 +19,7 @@ import maxccut.io.GraphFile;
 import maxccut.io.InputException;
 import maxccut.io.QuadraticModel;
 import maxccut.kflip.ClimbResult;
+import maxccut.kflip.Flip;
 import maxccut.run.store.Build;
 import maxccut.run.store.Records;
 import maxccut.run.store.Run;
@@ -30,6 +32,11 @@ import maxccut.run.store.Settings;
 import maxccut.run.store.Times;
 import maxccut.search.Deadline;
 import maxccut.search.StopReason;
+import maxccut.service.CutProblem;
+import maxccut.service.CutRequest;
+import maxccut.service.CutResult;
+import maxccut.service.Operation;
+import maxccut.service.internal.CertificateFile;
 import maxccut.service.internal.Formulation;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +53,7 @@ final class Execution {
   private final List<StoredCheckpoint> checkpoints = new ArrayList<>();
 
   private Stopwatch clock = new Stopwatch();
-  private long bestReported = Long.MIN_VALUE;
+
   private @Nullable Double bestSeconds;
   private @Nullable Double cpuSeconds;
 
@@ -85,8 +92,16 @@ final class Execution {
     return file.graph();
   }
 
-  ClaimTerms claimTerms() {
-    return form.claimTerms();
+  /** Returns the run's request, with one thread, its seed, and its method's options. */
+  CutRequest request(Operation operation) {
+    return operation
+        .request(CutProblem.of(file).withColors(run.colors()), run.method().options())
+        .withSeed(run.seed())
+        .withThreads(1);
+  }
+
+  CutResult perform(Operation operation, CutRequest request) {
+    return timed(deadline -> operation.run(request, deadline));
   }
 
   Coloring start() {
@@ -119,14 +134,6 @@ final class Execution {
     return Deadline.after(Times.duration(Math.max(0, share * run.limitSeconds() - seconds())));
   }
 
-  /** Notes the time of a value that a listener reports, if it is the best so far. */
-  void improved(long value) {
-    if (value > bestReported) {
-      bestReported = value;
-      reachedAt(seconds());
-    }
-  }
-
   void reachedAt(double seconds) {
     bestSeconds = Times.millis(seconds);
   }
@@ -137,10 +144,6 @@ final class Execution {
 
   void store(Coloring coloring, long claimed) throws IOException {
     stored = write(folder.coloring(run), coloring, claimed);
-    if (bestSeconds != null && bestReported != Long.MIN_VALUE && bestReported < claimed) {
-      // The last step went unreported.
-      reachedAt(seconds());
-    }
   }
 
   void storeCheckpoint(int percent, Coloring coloring, double seconds) throws IOException {
@@ -150,18 +153,35 @@ final class Execution {
     checkpoints.add(new StoredCheckpoint(percent, Times.millis(seconds), value, checksum(path)));
   }
 
-  /**
-   * Takes a bound on the graph, and its certificate. The record has it for the weights as written.
-   */
-  void bounded(long bound, @Nullable Path checkedCertificate) {
-    upperBound = file.widenBound(bound);
-    certificate = checkedCertificate;
+  /** Takes a bound on the graph. The record has it for the weights as written, in whole units. */
+  void bounded(long bound) {
+    upperBound =
+        file.widenBound(bound)
+            .scaleByPowerOfTen(file.decimals())
+            .setScale(0, RoundingMode.CEILING)
+            .longValueExact();
+  }
+
+  /** The bound that counts is that of the file, as a user would check it. */
+  void certified(Path path) {
+    CheckedClaim claim = CertificateFile.check(path, graph(), form.claimTerms());
+    if (!claim.verdict().proved() || claim.colorCount() != run.colors()) {
+      throw new IllegalStateException(path + " proves nothing: " + claim.verdict().reason());
+    }
+    bounded(claim.upperBound());
+    certificate = path;
   }
 
   void climbed(ClimbResult result) {
-    certifiedRadius = form.radiusOf(result.certifiedRadius(), result.coloring(), result.coloring());
+    climbed(
+        form.radiusOf(result.certifiedRadius(), result.coloring(), result.coloring()),
+        result.flips());
+  }
+
+  void climbed(int radius, List<Flip> made) {
+    certifiedRadius = radius;
     flips =
-        result.flips().stream()
+        made.stream()
             .map(flip -> new StoredFlip(flip.k(), flip.gain(), Times.millis(flip.seconds())))
             .toList();
   }
@@ -178,14 +198,22 @@ final class Execution {
         value == graph().positiveWeight() ? StopReason.OPTIMAL : StopReason.TIME_LIMIT, seconds);
   }
 
-  RunRecord record(StopReason reason, double seconds) {
-    if (reason == StopReason.INTERRUPTED) {
-      throw new IllegalStateException("the run was interrupted before its limit");
+  RunRecord record(CutResult result) throws IOException {
+    if (result.coloring().isPresent()) {
+      store(result.coloring().get(), graph().value(result.coloring().get()));
     }
+    result.trace().forEach(point -> reachedAt(point.seconds()));
+    return record(result.status(), result.seconds());
+  }
+
+  RunRecord record(StopReason reason, double seconds) {
     return record(Settings.flagValue(form.meaningOf(reason)).replace('_', '-'), seconds);
   }
 
   RunRecord record(String status, double seconds) {
+    if (status.equals("interrupted")) {
+      throw new IllegalStateException("the run was interrupted before its limit");
+    }
     Build build = job.build();
     QuadraticModel model = file.model().orElse(null);
     String certificateSha256 = certificate == null ? null : checksum(certificate);

@@ -7,28 +7,17 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import maxccut.graph.Coloring;
-import maxccut.graph.WeightedGraph;
-import maxccut.heuristic.Moh;
 import maxccut.heuristic.MohRun;
-import maxccut.heuristic.SolveListener;
-import maxccut.heuristic.SolveOptions;
-import maxccut.heuristic.SolveResult;
-import maxccut.heuristic.Solver;
 import maxccut.jvm.Jvm;
 import maxccut.run.program.ProgramRun;
 import maxccut.run.program.ProgramRun.ProgramResult;
 import maxccut.run.store.Run;
 import maxccut.run.store.RunRecord;
-import maxccut.search.Deadline;
 import maxccut.search.StopReason;
+import maxccut.service.Operation;
 
 /** The algorithms that yield a coloring and nothing else. */
 final class Heuristics {
-  @FunctionalInterface
-  private interface Heuristic {
-    SolveResult solve(
-        WeightedGraph graph, int c, SolveOptions options, Deadline limit, SolveListener listener);
-  }
 
   /** The best coloring after some seconds. */
   private record Snapshot(Coloring coloring, double seconds) {}
@@ -44,13 +33,14 @@ final class Heuristics {
 
   static RunRecord moh(Execution execution) throws IOException {
     return execution.run().method().checkpoints().isEmpty()
-        ? search(execution, Moh::solve)
+        ? execution.record(
+            execution.perform(Operation.SOLVE, execution.request(Operation.SOLVE).withMoh()))
         : mohWithCheckpoints(execution);
   }
 
   static RunRecord solve(Execution execution) throws IOException {
     Jvm.loadVectorModule();
-    return search(execution, Solver::solve);
+    return execution.record(execution.perform(Operation.SOLVE, execution.request(Operation.SOLVE)));
   }
 
   static RunRecord program(Execution execution) throws IOException {
@@ -70,18 +60,6 @@ final class Heuristics {
     return execution.record(
         result.seconds() < run.limitSeconds() ? StopReason.COMPLETED : StopReason.TIME_LIMIT,
         result.seconds());
-  }
-
-  private static RunRecord search(Execution execution, Heuristic heuristic) throws IOException {
-    Run run = execution.run();
-    SolveOptions options = SolveOptions.defaults().withSeed(run.seed()).withThreads(1);
-    SolveResult result =
-        execution.timed(
-            deadline ->
-                heuristic.solve(
-                    execution.graph(), run.colors(), options, deadline, execution::improved));
-    execution.store(result.coloring(), result.value());
-    return execution.record(result.stopReason(), result.seconds());
   }
 
   /** MOH does not know its limit, so a checkpoint is what a run with that limit would give. */

@@ -4,15 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.zip.Deflater;
+import maxccut.bound.CheckedClaim;
+import maxccut.bound.Checker;
+import maxccut.bound.ClaimTerms;
+import maxccut.graph.WeightedGraph;
 import maxccut.internal.AtomicFile;
 import maxccut.internal.PacedWriter;
+import maxccut.internal.Unpacking;
+import maxccut.io.InputException;
 import maxccut.search.Deadline;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
@@ -20,7 +28,7 @@ import org.apache.commons.compress.compressors.gzip.GzipParameters;
 import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Streams certificates to files, packed with gzip, xz or bzip2 if their names say so. */
+/** Streams certificates to and from files, packed with gzip, xz or bzip2 if their names say so. */
 public final class CertificateFile {
   private static final int BUFFER = 1 << 16;
 
@@ -56,6 +64,18 @@ public final class CertificateFile {
     return deadline.isLimited()
         ? deadline.atMost(Duration.ofNanos((long) (1e9 * seconds)))
         : deadline;
+  }
+
+  /** Checks a file, packed or not. */
+  public static CheckedClaim check(Path file, WeightedGraph graph, ClaimTerms terms) {
+    try (InputStream raw = Files.newInputStream(file);
+        InputStream in = new Unpacking(Long.MAX_VALUE).open(raw)) {
+      return Checker.check(graph, in, terms);
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(file + ": " + e.getMessage());
+    }
   }
 
   /** Cautious figures, as the code that packs is often not yet compiled when it is needed. */

@@ -52,13 +52,14 @@ public final class Goal {
   /** Returns the score of a cut with this value. */
   BigDecimal scoreOf(long cut) {
     return model == null
-        ? clustering ? disagreements(cut) : file.toUserUnits(cut)
+        ? clustering ? disagreements(file.toUserUnits(cut)) : file.toUserUnits(cut)
         : model.objectiveOf(cut);
   }
 
-  private BigDecimal disagreements(long cut) {
+  private BigDecimal disagreements(BigDecimal cut) {
     BigDecimal sum =
-        file.toUserUnits(graph.positiveWeight() - cut)
+        file.toUserUnits(graph.positiveWeight())
+            .subtract(cut)
             .add(file.conflictingWeight())
             .stripTrailingZeros();
     return sum.setScale(Math.max(0, sum.scale()));
@@ -66,12 +67,11 @@ public final class Goal {
 
   /** Returns the score that nothing beats under the weights as written, given a bound on cuts. */
   BigDecimal boundOf(long bound) {
-    // The error may be far less than one unit of the graph, so it is added in the file's units.
-    BigDecimal perUnit = scoreOf(1).subtract(scoreOf(0));
-    BigDecimal widening = perUnit.multiply(file.roundingError()).scaleByPowerOfTen(file.decimals());
-    BigDecimal sum = scoreOf(bound).add(widening).stripTrailingZeros();
-    BigDecimal score = sum.setScale(Math.max(0, sum.scale()));
-    return clustering ? score.max(BigDecimal.ZERO) : score;
+    if (model != null) {
+      return model.objectiveBound(bound);
+    }
+    BigDecimal cut = file.widenBound(bound);
+    return clustering ? disagreements(cut).max(BigDecimal.ZERO) : cut;
   }
 
   /** Returns whether a coloring's score is as good as the target, or better. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import maxccut.graph.WeightedGraph;
+import maxccut.internal.searching.VertexQueue;
 import maxccut.internal.searching.WorkMeter;
 import maxccut.search.Deadline;
 

@@ -14,8 +14,10 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import maxccut.bound.Checker;
+import maxccut.bound.ClaimTerms;
 import maxccut.bound.Verdict;
 import maxccut.bound.internal.relax.CheckerBridge;
+import maxccut.bound.internal.tree.Bounding.Branching;
 import maxccut.bound.internal.tree.Bounding.Starter;
 import maxccut.bound.internal.tree.BranchAndBound.TreeLimits;
 import maxccut.checker.internal.check.Decisions;
@@ -261,7 +263,7 @@ class BranchAndBoundTest {
     assertThat(check(graph, 3, proof.entries(), proof.bound()).proved()).isTrue();
     assertThat(check(graph, 3, entries, proof.bound()).proved()).isFalse();
     assertThat(
-            Checker.check(other, text(graph, 3, proof.entries(), proof.bound()), 0)
+            Checker.check(other, text(graph, 3, proof.entries(), proof.bound()), ClaimTerms.WHOLE)
                 .verdict()
                 .reason())
         .contains("another graph");
@@ -377,7 +379,7 @@ class BranchAndBoundTest {
 
   private static Verdict check(WeightedGraph graph, int c, List<TreeEntry> entries, long claim)
       throws IOException {
-    return Checker.check(graph, text(graph, c, entries, claim), 0).verdict();
+    return Checker.check(graph, text(graph, c, entries, claim), ClaimTerms.WHOLE).verdict();
   }
 
   private static InputStream text(WeightedGraph graph, int c, List<TreeEntry> entries, long claim)

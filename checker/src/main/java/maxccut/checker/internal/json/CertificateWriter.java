@@ -48,6 +48,7 @@ public final class CertificateWriter {
     if (heading.cutForm) {
       json.writeStringField("boundOn", "cut form");
     }
+    json.writeArrayFieldStart("nodes");
   }
 
   /**
@@ -57,26 +58,14 @@ public final class CertificateWriter {
    */
   public static CertificateWriter begin(Writer out, Heading heading, boolean oneTree)
       throws IOException {
-    CertificateWriter writer = new CertificateWriter(out, oneTree ? 2 : 3, heading);
-    writer.json.writeArrayFieldStart("nodes");
-    return writer;
+    return new CertificateWriter(out, oneTree ? 2 : 3, heading);
   }
 
-  /** Writes a whole certificate, in the lowest version that can hold it. */
+  /** Writes a whole certificate. */
   public static void write(
       Writer out, Heading heading, BigDecimal claim, List<? extends ProofEntry> entries)
       throws IOException {
-    if (entries.size() == 1
-        && entries.get(0) instanceof Leaf leaf
-        && leaf.node() == 0
-        && leaf.depth() == 0
-        && isFirstVersion(leaf.pieces())) {
-      CertificateWriter writer = new CertificateWriter(out, 1, heading);
-      writer.json.writeNumberField("upperBound", claim);
-      writer.write(leaf.pieces());
-      writer.end();
-      return;
-    }
+
     CertificateWriter writer =
         begin(out, heading, entries.stream().allMatch(TreeEntry.class::isInstance));
     for (ProofEntry entry : entries) {
@@ -132,18 +121,10 @@ public final class CertificateWriter {
   public void finish(BigDecimal claim) throws IOException {
     json.writeEndArray();
     json.writeNumberField("upperBound", claim);
-    end();
-  }
 
-  private void end() throws IOException {
     json.writeEndObject();
     json.writeRaw('\n');
     json.close();
-  }
-
-  private static boolean isFirstVersion(Pieces pieces) {
-    return pieces.inequalities().isEmpty()
-        && (pieces.matrix() == null || pieces.matrix().offDiagonal() != null);
   }
 
   private void write(Pieces pieces) throws IOException {

@@ -38,19 +38,18 @@ public record ScaledGraph(WeightedGraph graph, int decimals, BigDecimal rounding
 
   /** Returns a scaled number in the file's units, exactly. */
   public static BigDecimal inUnits(long value, int decimals) {
-    BigDecimal number = BigDecimal.valueOf(value, decimals).stripTrailingZeros();
-    return number.scale() < 0 ? number.setScale(0) : number;
+    return plain(BigDecimal.valueOf(value, decimals));
   }
 
-  /**
-   * Returns a bound on the graph's cuts, raised so that it holds for the weights before rounding.
-   */
-  public long widened(long bound) {
-    return bound
-        + roundingError
-            .scaleByPowerOfTen(decimals)
-            .setScale(0, RoundingMode.CEILING)
-            .longValueExact();
+  /** Returns a number without trailing zeros after its point, and without an exponent before it. */
+  public static BigDecimal plain(BigDecimal number) {
+    BigDecimal stripped = number.stripTrailingZeros();
+    return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+  }
+
+  /** Returns a bound on the graph's cuts in the file's units, for the weights before rounding. */
+  public BigDecimal widened(long bound) {
+    return plain(inUnits(bound, decimals).add(roundingError));
   }
 
   /** Returns the graph's size and its range of weights. */

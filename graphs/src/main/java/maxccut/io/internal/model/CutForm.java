@@ -100,11 +100,6 @@ public final class CutForm {
     return maximize ? constant.add(cut) : constant.subtract(cut);
   }
 
-  /** Returns the cut's value, in the file's units, that belongs to an objective. */
-  public BigDecimal cutOf(BigDecimal objective) {
-    return maximize ? objective.subtract(constant) : constant.subtract(objective);
-  }
-
   /** Evaluates the entries themselves, so that no rounding of the graph's weights enters. */
   public BigDecimal objective(int[] values) {
     BigDecimal sum = offset;

@@ -10,8 +10,10 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -20,14 +22,13 @@ import maxccut.internal.AtomicFile;
 import maxccut.internal.FileGuard;
 import maxccut.io.InputException;
 import maxccut.io.ReadFlag;
-import maxccut.kflip.Engine;
 import maxccut.search.Deadline;
 import maxccut.service.CutProblem;
 import maxccut.service.CutRequest;
 import maxccut.service.CutResult;
 import maxccut.service.CutService;
+import maxccut.service.Operation;
 import maxccut.service.internal.CertificateFile;
-import maxccut.service.internal.DefaultLimits;
 import maxccut.service.internal.ForbiddenColorException;
 import org.jspecify.annotations.Nullable;
 
@@ -82,54 +83,39 @@ final class Exchange {
 
   private void run() throws IOException {
     switch (command) {
-      case "solve" -> solve();
-      case "prove" -> prove();
-      case "improve" -> improve();
-      case "bound" -> bound();
       case "verify" -> verify();
-      default -> convert();
+      case "convert" -> convert();
+      default -> search(Operation.valueOf(command.toUpperCase(Locale.ROOT)));
     }
   }
 
-  private void solve() {
-    CutRequest request = withTarget(withSeed(searchRequest()));
-    Optional<Long> steps = keys.whole("steps");
-    Optional<Duration> limit = limit();
-    if (steps.isPresent() && limit.isPresent()) {
-      throw new InputException("give 'seconds' or 'steps', not both");
-    }
-    request = steps.map(request::withSteps).orElse(request);
-    request = choice("method", "auto", "moh") ? request : request.withMoh();
-    report(CutService.solve(request, begin(limit, steps.isEmpty() ? DefaultLimits.SOLVE : null)));
-  }
-
-  private void improve() {
-    CutRequest request = withTarget(searchRequest());
-    Optional<Integer> maxK = keys.small("maxK");
-    request = maxK.map(request::withMaxK).orElse(request);
-    request = request.withEngine(choice("engine", "fast", "paper") ? Engine.FAST : Engine.PAPER);
-    report(
-        CutService.improve(request, begin(limit(), maxK.isEmpty() ? DefaultLimits.IMPROVE : null)));
-  }
-
-  private void prove() throws IOException {
-    double gap = keys.decimal("gap").map(BigDecimal::doubleValue).orElse(0.0);
-    CutRequest request = withSeed(searchRequest()).withGap(gap);
-    Path certificate = writableCertificate();
-    Deadline deadline = begin(limit(), DefaultLimits.PROVE);
+  private void search(Operation operation) throws IOException {
+    Map<String, String> options = new HashMap<>();
+    operation
+        .options()
+        .forEach(
+            option ->
+                keys.any(option.key())
+                    .ifPresent(value -> options.put(option.key(), value.toString())));
+    CutRequest plain = operation.request(input.problem(), options);
+    CutRequest request =
+        operation == Operation.BOUND
+            ? plain
+            : input.takeColoring(keys, "start").map(plain::withStart).orElse(plain);
+    Path certificate =
+        operation == Operation.PROVE || operation == Operation.BOUND ? writableCertificate() : null;
+    Optional<Duration> limit = operation.limit(options.keySet(), limit().orElse(null));
+    keys.refuseRest(command);
+    Deadline deadline = limit.map(cancellation::atMost).orElse(cancellation);
     if (certificate == null) {
-      report(CutService.prove(request, deadline));
+      report(operation.run(request, deadline));
+    } else if (operation == Operation.PROVE) {
+      write(certificate, out -> report(operation.run(request.withCertificate(out), deadline)));
     } else {
-      write(certificate, out -> report(CutService.prove(request.withCertificate(out), deadline)));
-    }
-  }
-
-  private void bound() throws IOException {
-    Path certificate = writableCertificate();
-    CutResult result =
-        CutService.bound(CutRequest.of(input.problem()), begin(limit(), DefaultLimits.BOUND));
-    report(result);
-    if (certificate != null) {
+      int edges = input.problem().file().graph().edgeCount();
+      CutResult result =
+          operation.run(request, CertificateFile.beforeWriting(certificate, edges, deadline));
+      report(result);
       write(certificate, result::writeCertificate);
     }
   }
@@ -155,30 +141,6 @@ final class Exchange {
     answer.put("result", fields);
   }
 
-  private CutRequest searchRequest() {
-    CutRequest plain = CutRequest.of(input.problem());
-    CutRequest request = keys.small("threads").map(plain::withThreads).orElse(plain);
-    return input.takeColoring(keys, "start").map(request::withStart).orElse(request);
-  }
-
-  private CutRequest withSeed(CutRequest request) {
-    return keys.whole("seed").map(request::withSeed).orElse(request);
-  }
-
-  private CutRequest withTarget(CutRequest request) {
-    return keys.decimal("target").map(request::withTarget).orElse(request);
-  }
-
-  /** Returns whether a key has the first of its two values, which is the default. */
-  private boolean choice(String key, String first, String second) {
-    String given = keys.text(key).orElse(first);
-    if (!given.equals(first) && !given.equals(second)) {
-      throw new InputException(
-          "'%s' must be %s or %s, not %s".formatted(key, first, second, given));
-    }
-    return given.equals(first);
-  }
-
   private Optional<Duration> limit() {
     return keys.decimal("seconds")
         .map(
@@ -190,15 +152,6 @@ final class Exchange {
                   seconds.scaleByPowerOfTen(9).min(BigDecimal.valueOf(Long.MAX_VALUE));
               return Duration.ofNanos(nanos.setScale(0, RoundingMode.CEILING).longValueExact());
             });
-  }
-
-  /** Ends the reading of the request, and starts the clock. */
-  private Deadline begin(Optional<Duration> limit, @Nullable Duration usual) {
-    keys.refuseRest(command);
-    return limit
-        .or(() -> Optional.ofNullable(usual))
-        .map(cancellation::atMost)
-        .orElse(cancellation);
   }
 
   private @Nullable Path writableCertificate() {

@@ -1,20 +1,20 @@
-package maxccut.internal.presolve;
+package maxccut.internal.searching;
 
 import java.util.Arrays;
 import maxccut.internal.IntList;
 
 /** Vertices that wait to be looked at, first in, first out, each at most once. */
-final class VertexQueue {
+public final class VertexQueue {
   private IntList leaving = new IntList();
   private IntList arriving = new IntList();
   private int next;
   private boolean[] waits;
 
-  VertexQueue(int vertexCount) {
+  public VertexQueue(int vertexCount) {
     waits = new boolean[vertexCount];
   }
 
-  void add(int v) {
+  public void add(int v) {
     if (v >= waits.length) {
       waits = Arrays.copyOf(waits, 2 * v + 1);
     }
@@ -24,11 +24,11 @@ final class VertexQueue {
     }
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return next == leaving.size() && arriving.isEmpty();
   }
 
-  int remove() {
+  public int remove() {
     if (next == leaving.size()) {
       IntList spent = leaving;
       spent.truncate(0);
