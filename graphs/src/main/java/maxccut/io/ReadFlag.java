@@ -1,5 +1,7 @@
 package maxccut.io;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -12,9 +14,7 @@ import java.util.Set;
  * Python's keyword arguments all follow from this table.
  */
 public enum ReadFlag {
-  FORMAT(
-      "FORMAT",
-      "The graph's format: rudy, edges, csv, tsv, matrix, adjlist, transposed, dimacs, metis, mtx, graphml, gexf, gml, dot, pajek, graph6 or json."),
+  FORMAT("FORMAT", "The graph's format: " + formats() + "."),
   HEADER("yes|no", "Whether a table's first row is a header."),
   COLUMNS(
       "U,V[,W[,S]]",
@@ -121,7 +121,7 @@ public enum ReadFlag {
 
   private String expectation() {
     return switch (this) {
-      case FORMAT -> "one of " + Arrays.toString(GraphFormat.values()).toLowerCase(Locale.ROOT);
+      case FORMAT -> "one of " + formats();
       case COLUMNS -> "two to four different columns, " + label;
       case SIGNS -> "words with 1, -1 or 0, as in friend=1,enemy=-1";
       case MISSING, OFFSET -> "a number of at most " + MOST_DIGITS + " digits";
@@ -131,6 +131,13 @@ public enum ReadFlag {
       case MAXIMIZE, SYMMETRIC -> "true or false";
       default -> label;
     };
+  }
+
+  private static String formats() {
+    return Arrays.stream(GraphFormat.values())
+        .skip(1)
+        .map(format -> format.name().toLowerCase(Locale.ROOT))
+        .collect(joining(", "));
   }
 
   private static String valid(String value, boolean fits) {

@@ -3,19 +3,20 @@ package maxccut.io.internal.detect;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import maxccut.io.GraphFormat;
 import maxccut.io.InputException;
 import maxccut.io.ReadFlag;
 import maxccut.io.ReadOptions;
 import maxccut.io.internal.edges.Listing;
-import maxccut.io.internal.formats.DimacsReader;
-import maxccut.io.internal.formats.Graph6Lines;
-import maxccut.io.internal.formats.MatrixMarketReader;
 import maxccut.io.internal.formats.MetisReader;
-import maxccut.io.internal.formats.PajekReader;
+import maxccut.io.internal.formats.Syntax;
+import maxccut.io.internal.formats.Syntax.MarkPlace;
+import maxccut.io.internal.formats.Syntax.Opening;
 import maxccut.io.internal.literal.LiteralGraphs;
 import maxccut.io.internal.table.AdjacencyReader;
 import maxccut.io.internal.table.EdgeTableReader;
@@ -33,14 +34,6 @@ import maxccut.io.internal.text.TextRows;
 public final class FormatDetection {
   private static final int LONGEST_OPENING = 1 << 16;
   private static final Set<String> METIS_EXTENSIONS = Set.of("graph", "metis", "chaco");
-  private static final Pattern XML =
-      Pattern.compile("\\s*+<(?:\\?xml|!--|!DOCTYPE|(?:\\w+:)?(?:graphml|gexf))");
-  private static final Pattern GEXF = Pattern.compile("<(?:\\w+:)?gexf[\\s>]");
-  private static final Pattern GML = Pattern.compile("(?im)^\\h*+graph\\s*+\\[");
-  private static final Pattern DOT =
-      Pattern.compile(
-          "(?im)(?:^|\\*/)\\h*+(?:strict\\s++)?(?:di)?graph"
-              + "(?:\\s*+\"[^\"]*+\"|\\s++[^\\s{]++)?\\s*+\\{(?!['}])");
 
   private FormatDetection() {}
 
@@ -51,44 +44,37 @@ public final class FormatDetection {
       for (String line = lines.next();
           line != null && opening.length() < LONGEST_OPENING;
           line = lines.next()) {
-        if (MatrixMarketReader.BANNER.matcher(line).lookingAt()) {
-          return GraphFormat.MTX;
-        }
-        if (DimacsReader.PROBLEM_LINE.matcher(line).lookingAt()) {
-          return GraphFormat.DIMACS;
-        }
+
         opening.append(line, 0, Math.min(line.length(), LONGEST_OPENING)).append('\n');
       }
     }
     List<String> sample = TextRows.sampleLines(source);
-    ForeignFormats.refuse(source, String.join("\n", sample) + "\n");
-    String first = sample.isEmpty() ? "" : sample.get(0);
-    if (XML.matcher(opening).lookingAt()) {
-      return GEXF.matcher(opening).find() ? GraphFormat.GEXF : GraphFormat.GRAPHML;
-    } else if (PajekReader.OPENING.matcher(first).lookingAt()) {
-      return GraphFormat.PAJEK;
-    } else if (isLiteral(sample)) {
-      return GraphFormat.JSON;
-    } else if (Graph6Lines.areCodes(sample)) {
-      return GraphFormat.GRAPH6;
-    } else if (DOT.matcher(opening).find()) {
-      return GraphFormat.DOT;
-    } else if (GML.matcher(opening).find()) {
-      return GraphFormat.GML;
-    } else if (AdjacencyReader.hasMarks(sample)) {
-      return GraphFormat.ADJLIST;
+    Opening file = new Opening(opening.toString(), sample);
+    Optional<GraphFormat> declared = marked(file, MarkPlace.OWN_LINE);
+    if (declared.isPresent()) {
+      return declared.get();
     }
-    return switch (source.extension()) {
-      case "graphml" -> GraphFormat.GRAPHML;
-      case "gml" -> GraphFormat.GML;
-      case "dot", "gv" -> GraphFormat.DOT;
-      case "col", "clq", "dimacs" -> GraphFormat.DIMACS;
-      case "mtx" -> GraphFormat.MTX;
-      case "gexf" -> GraphFormat.GEXF;
-      case "g6", "s6" -> GraphFormat.GRAPH6;
-      case "adjlist" -> GraphFormat.ADJLIST;
-      default -> GraphFormat.AUTO;
-    };
+    ForeignFormats.refuse(source, String.join("\n", sample) + "\n");
+    return marked(file, MarkPlace.START)
+        .or(() -> Optional.of(GraphFormat.JSON).filter(json -> isLiteral(sample)))
+        .or(() -> marked(file, MarkPlace.ANYWHERE))
+        .or(
+            () ->
+                Optional.of(GraphFormat.ADJLIST).filter(lists -> AdjacencyReader.hasMarks(sample)))
+        .or(() -> find(format -> format.hasExtension(source.extension())))
+        .orElse(GraphFormat.AUTO);
+  }
+
+  private static Optional<GraphFormat> marked(Opening file, MarkPlace place) {
+    return find(
+        format ->
+            Syntax.of(format)
+                .filter(syntax -> syntax.place() == place && syntax.isMarked().test(file))
+                .isPresent());
+  }
+
+  private static Optional<GraphFormat> find(Predicate<GraphFormat> test) {
+    return Arrays.stream(GraphFormat.values()).filter(test).findFirst();
   }
 
   /** A table's first name, or its title, may be in brackets too. */

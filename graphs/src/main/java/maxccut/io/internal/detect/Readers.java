@@ -13,14 +13,8 @@ import maxccut.io.internal.edges.GraphRules;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.LoadedGraph;
 import maxccut.io.internal.edges.StatedCounts;
-import maxccut.io.internal.formats.DimacsReader;
-import maxccut.io.internal.formats.DotReader;
-import maxccut.io.internal.formats.GmlReader;
-import maxccut.io.internal.formats.Graph6Lines;
-import maxccut.io.internal.formats.MatrixMarketReader;
 import maxccut.io.internal.formats.MetisReader;
-import maxccut.io.internal.formats.PajekReader;
-import maxccut.io.internal.formats.XmlGraphReader;
+import maxccut.io.internal.formats.Syntax;
 import maxccut.io.internal.literal.LiteralGraphs;
 import maxccut.io.internal.model.CutForm;
 import maxccut.io.internal.model.MarkedModels;
@@ -35,7 +29,6 @@ import maxccut.io.internal.table.TableChoice;
 import maxccut.io.internal.text.Literal;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRows;
-import maxccut.io.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,15 +119,8 @@ public final class Readers {
       case MATRIX -> requireNonNull(TableChoice.otherThanEdges(source));
       case ADJLIST -> AdjacencyReader.read(source);
       case TRANSPOSED -> AdjacencyReader.readTransposed(source);
-      case DIMACS -> DimacsReader.read(source);
       case METIS -> MetisReader.read(source);
-      case MTX -> MatrixMarketReader.read(source);
-      case GRAPHML, GEXF -> XmlGraphReader.read(source, format);
-      case GML -> GmlReader.read(source);
-      case DOT -> DotReader.read(source);
-      case PAJEK -> PajekReader.read(source);
-      case GRAPH6 -> Graph6Lines.readOnly(source);
-      case JSON -> throw new IllegalStateException("literals are parsed before");
+      default -> Syntax.of(format).orElseThrow().reader().read(source);
     };
   }
 
@@ -146,7 +132,7 @@ public final class Readers {
   private static LoadedInput finish(Listing listing, Source source, Statements statements) {
     ReadOptions options = source.options();
     if (options.problem() != null) {
-      return model(new Terms(listing, Wording.title(listing.format())), source, statements);
+      return model(new Terms(listing, listing.format().title()), source, statements);
     }
     if (options.asksForModel()) {
       throw source

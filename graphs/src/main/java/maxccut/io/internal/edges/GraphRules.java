@@ -12,7 +12,6 @@ import maxccut.io.ReadFlag;
 import maxccut.io.ReadOptions;
 import maxccut.io.ReadOptions.Repeats;
 import maxccut.io.internal.text.Source;
-import maxccut.io.internal.text.Wording;
 
 /**
  * The rules on loops and repeated edges, which make a graph of a {@link Listing}. They are the same
@@ -63,7 +62,7 @@ public final class GraphRules {
               .formatted(scaled.decimals(), scaled.roundingError()));
     }
     List<String> parts = new ArrayList<>();
-    parts.add(Wording.title(listing.format()) + ", " + scaled.describe());
+    parts.add(listing.format().title() + ", " + scaled.describe());
     parts.add(names.describe());
     parts.addAll(edges.notes());
     parts.removeIf(String::isEmpty);

@@ -8,6 +8,7 @@ import maxccut.io.GraphFormat;
 import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.VertexNames;
+import maxccut.io.internal.formats.Syntax.MarkPlace;
 import maxccut.io.internal.text.Fields;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
@@ -17,13 +18,17 @@ import maxccut.io.internal.text.WeightParser;
 
 /** Reads DIMACS graphs: {@code p edge n m}, then {@code e u v [weight]}. */
 public final class DimacsReader {
-  public static final Pattern PROBLEM_LINE =
+  public static final Syntax DIMACS =
+      new Syntax(
+          MarkPlace.OWN_LINE, file -> file.hasLine(DimacsReader.PROBLEM_LINE), DimacsReader::read);
+
+  private static final Pattern PROBLEM_LINE =
       Pattern.compile("(?i)\\s*p\\s+[a-z]+\\s+\\d+\\s+\\d+\\b");
   private static final Pattern COMMENT = Pattern.compile("(?i)\\s*c");
 
   private DimacsReader() {}
 
-  public static Listing read(Source source) throws IOException {
+  private static Listing read(Source source) throws IOException {
     try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
       rows.alsoSkip(line -> COMMENT.matcher(line).lookingAt());
       TextRow problem = problemLine(rows);

@@ -12,11 +12,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import maxccut.io.GraphFormat;
 import maxccut.io.internal.edges.AttributedGraph;
 import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.Multiplicity;
+import maxccut.io.internal.formats.Syntax.MarkPlace;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,14 @@ import org.jspecify.annotations.Nullable;
  * vertices if those have been named before.
  */
 public final class DotReader {
+  private static final Pattern MARK =
+      Pattern.compile(
+          "(?im)(?:^|\\*/)\\h*+(?:strict\\s++)?(?:di)?graph"
+              + "(?:\\s*+\"[^\"]*+\"|\\s++[^\\s{]++)?\\s*+\\{(?!['}])");
+
+  public static final Syntax DOT =
+      new Syntax(MarkPlace.ANYWHERE, file -> MARK.matcher(file.text()).find(), DotReader::read);
+
   private static final int DEEPEST_NESTING = 100;
 
   /** A graph or subgraph. A name that is used again means the same one. */
@@ -50,7 +60,7 @@ public final class DotReader {
     this.graph = new AttributedGraph(source, tokens::firstLineOf);
   }
 
-  public static Listing read(Source source) throws IOException {
+  private static Listing read(Source source) throws IOException {
     return new DotReader(source).read();
   }
 

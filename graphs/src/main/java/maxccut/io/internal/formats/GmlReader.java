@@ -14,6 +14,7 @@ import maxccut.io.GraphFormat;
 import maxccut.io.InputException;
 import maxccut.io.internal.edges.AttributedGraph;
 import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.formats.Syntax.MarkPlace;
 import maxccut.io.internal.text.Source;
 import org.apache.commons.text.StringEscapeUtils;
 
@@ -22,6 +23,15 @@ import org.apache.commons.text.StringEscapeUtils;
  * do: it reads numbers as doubles, and fails on many letters and escapes.
  */
 public final class GmlReader {
+  private static final Pattern MARK = Pattern.compile("(?im)^\\h*+graph\\s*+\\[");
+
+  /** DOT has {@code graph [} too, for attributes. */
+  public static final Syntax GML =
+      new Syntax(
+          MarkPlace.ANYWHERE,
+          file -> MARK.matcher(file.text()).find() && !DotReader.DOT.isMarked().test(file),
+          GmlReader::read);
+
   private static final int DEEPEST_NESTING = 100;
   private static final Pattern TOKEN =
       Pattern.compile(
@@ -42,7 +52,7 @@ public final class GmlReader {
     this.graph = new AttributedGraph(source, text -> firstLines.getOrDefault(text, 1L));
   }
 
-  public static Listing read(Source source) throws IOException {
+  private static Listing read(Source source) throws IOException {
     GmlReader reader = new GmlReader(source);
     reader.list("", 0);
     reader.graph.preferLabels(reader.labels);

@@ -9,12 +9,16 @@ import java.util.stream.Stream;
 import maxccut.io.GraphFormat;
 import maxccut.io.InputException;
 import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.formats.Syntax.MarkPlace;
 import maxccut.io.internal.text.Lines;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRows;
 
 /** The graphs of a graph6 or sparse6 file, which has one on each line. */
 public final class Graph6Lines {
+  public static final Syntax GRAPH6 =
+      new Syntax(MarkPlace.ANYWHERE, file -> areCodes(file.sample()), Graph6Lines::readOnly);
+
   /** A graph's line, and the way to parse it. */
   public record CodedGraph(long line, Supplier<Listing> listing) {}
 
@@ -33,7 +37,7 @@ public final class Graph6Lines {
   /**
    * Returns whether at least half of a file's first lines are codes, so that some may be damaged.
    */
-  public static boolean areCodes(List<String> sample) {
+  private static boolean areCodes(List<String> sample) {
     List<String> filled =
         sample.stream().filter(line -> !NO_GRAPH.matcher(line.strip()).matches()).toList();
     long codes = filled.stream().filter(Graph6Reader::isCode).count();
@@ -101,7 +105,7 @@ public final class Graph6Lines {
   }
 
   /** Reads a file that must hold one graph. */
-  public static Listing readOnly(Source source) throws IOException {
+  private static Listing readOnly(Source source) throws IOException {
     List<CodedGraph> first;
     try (Stream<CodedGraph> graphs = stream(source)) {
       first = graphs.limit(2).toList();

@@ -10,6 +10,7 @@ import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.Multiplicity;
 import maxccut.io.internal.edges.VertexNames;
+import maxccut.io.internal.formats.Syntax.MarkPlace;
 import maxccut.io.internal.text.Fields;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
@@ -19,6 +20,12 @@ import maxccut.io.internal.text.WeightParser;
 
 /** Reads square MatrixMarket matrices, as coordinates or as an array. */
 public final class MatrixMarketReader {
+  public static final Syntax MTX =
+      new Syntax(
+          MarkPlace.OWN_LINE,
+          file -> file.hasLine(MatrixMarketReader.BANNER),
+          MatrixMarketReader::read);
+
   public static final Pattern BANNER = Pattern.compile("(?i)\\s*%+\\s*MatrixMarket\\s");
 
   private final Source source;
@@ -33,7 +40,7 @@ public final class MatrixMarketReader {
     this.weights = new WeightParser(source);
   }
 
-  public static Listing read(Source source) throws IOException {
+  private static Listing read(Source source) throws IOException {
     try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
       return new MatrixMarketReader(source, rows).read();
     }

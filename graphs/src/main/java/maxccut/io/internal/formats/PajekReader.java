@@ -12,6 +12,7 @@ import maxccut.io.GraphFormat;
 import maxccut.io.internal.edges.AttributedGraph;
 import maxccut.io.internal.edges.EdgeWeights;
 import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.formats.Syntax.MarkPlace;
 import maxccut.io.internal.text.Fields;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
@@ -21,7 +22,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads Pajek networks. Vertices are named by their labels, if each has its own. */
 public final class PajekReader {
-  public static final Pattern OPENING = Pattern.compile("(?i)\\s*\\*(vertices\\s+\\d|network\\b)");
+  public static final Syntax PAJEK =
+      new Syntax(
+          MarkPlace.START,
+          file ->
+              file.sample().stream()
+                  .limit(1)
+                  .anyMatch(line -> PajekReader.OPENING.matcher(line).lookingAt()),
+          PajekReader::read);
+
+  private static final Pattern OPENING = Pattern.compile("(?i)\\s*\\*(vertices\\s+\\d|network\\b)");
 
   private final Source source;
   private final TextRows rows;
@@ -49,7 +59,7 @@ public final class PajekReader {
     this.graph = new AttributedGraph(source, text -> lines.getOrDefault(text, 1L));
   }
 
-  public static Listing read(Source source) throws IOException {
+  private static Listing read(Source source) throws IOException {
     try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
       PajekReader reader = new PajekReader(source, rows);
       for (TextRow row = rows.next(); row != null; row = rows.next()) {

@@ -22,6 +22,7 @@ import maxccut.io.GraphFormat;
 import maxccut.io.InputException;
 import maxccut.io.internal.edges.AttributedGraph;
 import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.formats.Syntax.MarkPlace;
 import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
@@ -39,6 +40,13 @@ import org.xml.sax.helpers.DefaultHandler;
  * drop data whose key is declared for another element, and round GEXF's weights to doubles.
  */
 public final class XmlGraphReader extends DefaultHandler {
+  private static final Pattern XML =
+      Pattern.compile("\\s*+<(?:\\?xml|!--|!DOCTYPE|(?:\\w+:)?(?:graphml|gexf))");
+  private static final Pattern GEXF_ROOT = Pattern.compile("<(?:\\w+:)?gexf[\\s>]");
+
+  public static final Syntax GRAPHML = syntax(GraphFormat.GRAPHML);
+  public static final Syntax GEXF = syntax(GraphFormat.GEXF);
+
   private static final Pattern DOCTYPE = Pattern.compile("<!DOCTYPE[^\\[<>]*+>");
   private static final Pattern NOT_READ = Pattern.compile("<!DOCTYPE|<!ENTITY");
 
@@ -94,7 +102,16 @@ public final class XmlGraphReader extends DefaultHandler {
     this.graph = new AttributedGraph(source, wanted -> lineOf(document, wanted));
   }
 
-  public static Listing read(Source source, GraphFormat format) throws IOException {
+  private static Syntax syntax(GraphFormat format) {
+    return new Syntax(
+        MarkPlace.START,
+        file ->
+            XML.matcher(file.text()).lookingAt()
+                && GEXF_ROOT.matcher(file.text()).find() == (format == GraphFormat.GEXF),
+        source -> read(source, format));
+  }
+
+  private static Listing read(Source source, GraphFormat format) throws IOException {
     String document = withoutDoctype(source);
     XmlGraphReader reader = new XmlGraphReader(source, format, document);
     // Nothing may stand before an XML declaration, so blank lines there move behind it.
@@ -111,7 +128,7 @@ public final class XmlGraphReader extends DefaultHandler {
     } catch (SAXParseException e) {
       throw source.error(e.getLineNumber(), "this is not valid XML: " + e.getMessage());
     } catch (SAXException | ParserConfigurationException e) {
-      throw source.error("this is not valid " + Wording.title(format));
+      throw source.error("this is not valid " + format.title());
     }
     return reader.toListing();
   }
@@ -275,8 +292,7 @@ public final class XmlGraphReader extends DefaultHandler {
   private String required(Attributes attributes, String name, String element) {
     String value = attributes.getValue(name);
     if (value == null) {
-      throw error(
-          "this is not valid %s: <%s> has no %s".formatted(Wording.title(format), element, name));
+      throw error("this is not valid %s: <%s> has no %s".formatted(format.title(), element, name));
     }
     return value;
   }

@@ -410,7 +410,7 @@ public final class LiteralGraphs {
         edges.add(((Items) array.get(0)).get(i), ((Items) array.get(1)).get(i), null);
       }
       Listing listing = edges.toListing();
-      listing.edges().note(Wording.title(GraphFormat.TRANSPOSED));
+      listing.edges().note(GraphFormat.TRANSPOSED.title());
       return listing;
     }
     Listing chosen = open ? TableChoice.otherThanEdges(source, rows) : null;

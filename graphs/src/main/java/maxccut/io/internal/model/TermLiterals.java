@@ -26,7 +26,6 @@ import maxccut.io.internal.text.Literal.Items;
 import maxccut.io.internal.text.LiteralParser;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
-import maxccut.io.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Reads models from JSON, and from dicts as Python prints them. */
@@ -93,7 +92,7 @@ public final class TermLiterals {
         new TermLiterals(
                 source.with(ReadFlag.PROBLEM, statements.kind().name()), statements, parts, printed)
             .listing();
-    return new Terms(listing, printed ? "dimod model" : Wording.title(GraphFormat.JSON));
+    return new Terms(listing, printed ? "dimod model" : GraphFormat.JSON.title());
   }
 
   /** A lone matrix or list may be a graph's, whatever its key. */
