@@ -59,25 +59,27 @@ public final class Prover {
                   Decomposition.isOneTree(presolved));
       Decomposition whole = new Decomposition(graph, c, presolved, entry -> write(writer, entry));
       Deadline working = TimeShares.share(deadline, 1 - CLOSING_SHARE);
+      BlockProofs blocks = new BlockProofs(whole, true, options.start(), listener::narrowed);
       WholeProof proof =
-          new BlockProofs(whole, options.start(), listener::narrowed)
-              .run(
-                  options.seed(),
-                  options.threads(),
-                  options.gap(),
-                  to == null ? 0 : PacedWriter.secondsPerChar(to.out()),
-                  working);
+          blocks.run(
+              options.seed(),
+              options.threads(),
+              options.gap(),
+              to == null ? 0 : PacedWriter.secondsPerChar(to.out()),
+              working);
+      Coloring coloring = blocks.coloring();
+      long value = graph.value(coloring);
       if (writer != null && to != null) {
         writer.finish(to.terms().claimOf(proof.bound()));
       }
       StopReason reason =
-          proof.bound() == proof.value()
+          proof.bound() == value
               ? StopReason.OPTIMAL
-              : options.gap().isMet(proof.value(), proof.bound())
+              : options.gap().isMet(value, proof.bound())
                   ? StopReason.GAP_REACHED
                   : deadline.stopReason();
       return new ProveResult(
-          proof.coloring(), proof.value(), proof.bound(), proof.nodes(), reason, clock.seconds());
+          coloring, value, proof.bound(), proof.nodes(), reason, clock.seconds());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

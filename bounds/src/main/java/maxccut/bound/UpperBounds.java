@@ -1,10 +1,20 @@
 package maxccut.bound;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import maxccut.bound.internal.blocks.BlockBounds;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import maxccut.bound.internal.blocks.BlockProofs;
+import maxccut.bound.internal.blocks.BlockProofs.WholeProof;
 import maxccut.bound.internal.blocks.Decomposition;
+import maxccut.bound.internal.blocks.GapTolerance;
+import maxccut.bound.internal.relax.TimeShares;
+import maxccut.checker.internal.proof.Pieces;
 import maxccut.checker.internal.proof.ProofEntry;
+import maxccut.checker.internal.proof.ProofEntry.InBlock;
+import maxccut.checker.internal.proof.TreeEntry.Leaf;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.Sha256;
 import maxccut.internal.Stopwatch;
@@ -22,9 +32,16 @@ import maxccut.search.StopReason;
  *
  * <p>Presolve shrinks the graph and cuts it into blocks. A narrow block is solved exactly. Any
  * other gets cycles and patches, or the semidefinite relaxation with ever more inequalities, or
- * both. {@link Prover} also finds a coloring, and branches.
+ * both. They take turns as in {@link Prover}, which also finds a coloring, and branches.
  */
 public final class UpperBounds {
+  /** The share of the time that is left for a last check that runs over. */
+  private static final double CLOSING_SHARE = 0.01;
+
+  private static final String NO_MATRIX =
+      "the graph is too large to factor within this time and memory, so the bound does"
+          + " without the semidefinite relaxation; it is proved, but may be weak";
+
   private UpperBounds() {}
 
   /**
@@ -40,18 +57,38 @@ public final class UpperBounds {
     Stopwatch stopwatch = new Stopwatch();
     Presolved presolved = Decomposition.presolve(graph, c, deadline);
     List<ProofEntry> entries = new ArrayList<>();
-    BlockBounds blocks = new BlockBounds(new Decomposition(graph, c, presolved, entries::add));
-    StopReason reason = blocks.run(deadline) ? StopReason.COMPLETED : deadline.stopReason();
-    long bound = blocks.finish();
-    List<String> methods = new ArrayList<>(blocks.methods());
-    if (!presolved.steps().isEmpty()) {
-      methods.add(0, "presolve");
-    }
+    WholeProof proof =
+        new BlockProofs(
+                new Decomposition(graph, c, presolved, entries::add),
+                false,
+                Optional.empty(),
+                (value, bound) -> {})
+            .run(1, 1, GapTolerance.NONE, 0, TimeShares.share(deadline, 1 - CLOSING_SHARE));
+    StopReason reason = proof.closed() ? StopReason.COMPLETED : deadline.stopReason();
+
     return new BoundResult(
-        new Certificate(Sha256.of(graph), c, bound, entries),
-        methods.isEmpty() ? "trivial" : String.join("+", methods),
-        blocks.notice(),
+        new Certificate(Sha256.of(graph), c, proof.bound(), entries),
+        method(!presolved.steps().isEmpty(), entries),
+        Optional.of(NO_MATRIX)
+            .filter(line -> proof.lacksMatrix() && reason != StopReason.INTERRUPTED),
         reason,
         stopwatch.seconds());
+  }
+
+  private static String method(boolean presolved, List<ProofEntry> entries) {
+    List<Pieces> leaves =
+        entries.stream()
+            .map(entry -> entry instanceof InBlock inner ? inner.entry() : entry)
+            .flatMap(
+                entry -> entry instanceof Leaf leaf ? Stream.of(leaf.pieces()) : Stream.empty())
+            .toList();
+    Map<String, Boolean> used = new LinkedHashMap<>();
+    used.put("presolve", presolved);
+    used.put("sdp", leaves.stream().anyMatch(leaf -> leaf.matrix() != null));
+    used.put("hypermetric", leaves.stream().anyMatch(leaf -> !leaf.inequalities().isEmpty()));
+    used.put("cycles", leaves.stream().anyMatch(leaf -> !leaf.cycles().isEmpty()));
+    used.put("patches", leaves.stream().anyMatch(leaf -> !leaf.patches().isEmpty()));
+    used.values().removeIf(occurs -> !occurs);
+    return used.isEmpty() ? "trivial" : String.join("+", used.keySet());
   }
 }

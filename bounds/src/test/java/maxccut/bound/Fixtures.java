@@ -55,9 +55,9 @@ final class Fixtures {
     ScaledProblem instance = new ScaledProblem(graph, c);
     BestBound incumbent = new BestBound(instance);
     CyclePacking packing = new CyclePacking(instance, incumbent);
-    packing.run(Deadline.never());
+    packing.advance(() -> false, Deadline.never());
     if (patches) {
-      PatchBound.run(instance, packing, Deadline.never());
+      new PatchBound(instance, packing).advance(() -> false, Deadline.never());
     }
     return new Certificate(Sha256.of(graph), c, incumbent.bound(), incumbent.pieces());
   }

@@ -10,10 +10,12 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import maxccut.bound.internal.blocks.BlockBounds;
+import maxccut.bound.internal.blocks.BlockProofs;
 import maxccut.bound.internal.blocks.Decomposition;
+import maxccut.bound.internal.blocks.GapTolerance;
 import maxccut.bound.internal.relax.CheckerBridge;
 import maxccut.checker.internal.check.PresolveCheck;
 import maxccut.checker.internal.check.Refusal;
@@ -144,14 +146,15 @@ class PresolveCertificateTest {
     choices.get(0).forEach(technique -> choices.add(EnumSet.of(technique)));
     Set<Technique> rules = choices.get(random.nextInt(choices.size()));
     List<ProofEntry> entries = new ArrayList<>();
-    BlockBounds blocks =
-        new BlockBounds(
-            new Decomposition(
-                graph, c, Presolve.run(graph, c, rules, Deadline.never()), entries::add));
-    blocks.run(Deadline.never());
+    Decomposition whole =
+        new Decomposition(graph, c, Presolve.run(graph, c, rules, Deadline.never()), entries::add);
+    long bound =
+        new BlockProofs(whole, false, Optional.empty(), (value, proved) -> {})
+            .run(1, 1, GapTolerance.NONE, 0, Deadline.never())
+            .bound();
     StringWriter text = new StringWriter();
     CertificateFormat.write(
-        new Certificate(Sha256.of(graph), c, blocks.finish(), entries), ClaimTerms.WHOLE, text);
+        new Certificate(Sha256.of(graph), c, bound, entries), ClaimTerms.WHOLE, text);
 
     assertThat(check(graph, text.toString()))
         .isEqualTo(new CheckedClaim(new Verdict(true, ""), c, optimum, optimum));

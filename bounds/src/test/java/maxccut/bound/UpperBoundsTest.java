@@ -11,13 +11,10 @@ import java.util.Random;
 import maxccut.bound.internal.patches.SweepOrder;
 import maxccut.bound.internal.patches.Transitions;
 import maxccut.bound.internal.patches.Window;
-import maxccut.bound.internal.relax.BestBound;
 import maxccut.bound.internal.relax.ScaledProblem;
-import maxccut.bound.internal.strategy.BoundSearch;
 import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;
 import maxccut.gset.GSet;
-import maxccut.internal.Sha256;
 import maxccut.search.Deadline;
 import maxccut.search.StopReason;
 import maxccut.testing.Exhaustive;
@@ -128,16 +125,10 @@ class UpperBoundsTest {
     }
     WeightedGraph graph = builder.build();
 
-    ScaledProblem problem = new ScaledProblem(graph, 2);
-    BestBound best = new BestBound(problem);
-    BoundSearch search =
-        new BoundSearch(problem, best, () -> 0, Deadline.after(Duration.ofMillis(300)));
+    BoundResult result = UpperBounds.compute(graph, 2, Deadline.after(Duration.ofMillis(300)));
 
-    search.relax();
-
-    assertThat(search.notice().orElseThrow()).contains("too large to factor");
-    Certificate certificate = new Certificate(Sha256.of(graph), 2, best.bound(), best.pieces());
-    assertThat(Checker.check(graph, 2, certificate).proved()).isTrue();
+    assertThat(result.notice().orElseThrow()).contains("too large to factor");
+    assertThat(Checker.check(graph, 2, result.certificate()).proved()).isTrue();
   }
 
   @Example

@@ -29,7 +29,7 @@ final class OptionTable {
           "target",
           "VALUE",
           target -> Math.abs((long) target.scale()) <= LARGEST_EXPONENT,
-          "a number that is not out of range",
+          "a finite number, and not out of range",
           "Stop at this value or objective, and report the time to it.");
 
   private final List<RequestOption<?>> options;

@@ -19,12 +19,20 @@ import maxccut.search.Deadline;
 
 /** Searches each block for a best coloring and its proof. */
 public final class BlockProofs {
-  /** A coloring of the whole graph, and the bound that the checker has found. */
-  public record WholeProof(Coloring coloring, long value, long bound, long nodes) {}
+  /**
+   * The bound on the whole graph that the checker has found.
+   *
+   * @param closed whether every block's search has come to its end
+   * @param lacksMatrix whether a block was too large for the semidefinite relaxation
+   */
+  public record WholeProof(long bound, long nodes, boolean closed, boolean lacksMatrix) {}
 
   private final Decomposition whole;
   private final List<BestColoring> colorings = new ArrayList<>();
   private final Totals totals;
+  private final boolean proves;
+  private volatile boolean closed = true;
+  private volatile boolean lacksMatrix;
   private final AtomicLong nodes = new AtomicLong(1);
 
   /** The sum of unit times bound over the blocks whose trees are closed. */
@@ -33,10 +41,15 @@ public final class BlockProofs {
   /**
    * Colors each block greedily, or as the start does if that is better.
    *
+   * @param proves whether to branch and to look for colorings, as only {@code prove} does
    * @param listener hears of the whole graph's value and bound, one call at a time
    */
   public BlockProofs(
-      Decomposition whole, Optional<Coloring> start, BiConsumer<Long, Long> listener) {
+      Decomposition whole,
+      boolean proves,
+      Optional<Coloring> start,
+      BiConsumer<Long, Long> listener) {
+    this.proves = proves;
     this.whole = whole;
     Optional<List<Coloring>> given = start.map(whole.presolved()::project);
     long[] values = new long[whole.blocks().size()];
@@ -86,13 +99,15 @@ public final class BlockProofs {
         secondsPerByte,
         deadline);
     open.forEach((b, block) -> finish(b, block.search()));
+    return new WholeProof(whole.bound(ofFinished.get()), nodes.get(), closed, lacksMatrix);
+  }
+
+  /** Returns the whole graph's best coloring, after the run. */
+  public Coloring coloring() {
     Coloring lifted =
         whole.presolved().lift(colorings.stream().map(BestColoring::coloring).toList());
-    WholeProof proof =
-        new WholeProof(
-            lifted, whole.graph().value(lifted), whole.bound(ofFinished.get()), nodes.get());
-    totals.narrow(proof.value(), proof.bound());
-    return proof;
+    totals.narrow(whole.graph().value(lifted), whole.bound(ofFinished.get()));
+    return lifted;
   }
 
   private ProofSearch search(int block, long seed, int threads) {
@@ -101,11 +116,18 @@ public final class BlockProofs {
         colorings.get(block),
         seed,
         threads,
+        proves,
         entry -> whole.add(block, entry),
         bound -> totals.proved(block, bound));
   }
 
   private void finish(int block, ProofSearch search) {
+    if (!search.isClosed()) {
+      closed = false;
+    }
+    if (search.lacksMatrix()) {
+      lacksMatrix = true;
+    }
     long bound = search.finish();
     totals.proved(block, bound);
     ofFinished.addAndGet(whole.blocks().get(block).unit() * bound);

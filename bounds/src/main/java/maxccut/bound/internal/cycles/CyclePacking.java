@@ -1,5 +1,6 @@
 package maxccut.bound.internal.cycles;
 
+import java.util.function.BooleanSupplier;
 import maxccut.bound.internal.relax.BestBound;
 import maxccut.bound.internal.relax.Polytope;
 import maxccut.bound.internal.relax.ScaledProblem;
@@ -78,8 +79,8 @@ public final class CyclePacking {
     return incumbent;
   }
 
-  /** Returns whether it converged. */
-  public boolean run(Deadline deadline) {
+  /** Works until it is to pause. Returns whether it converged. */
+  public boolean advance(BooleanSupplier pause, Deadline deadline) {
     Deadline working = TimeShares.beforeChecking(deadline, instance, 0);
     while (!working.expired()) {
       if (trend.stalled() || (toll <= LAST_TOLL && !incumbent.improvedBy(trend.goal()))) {
@@ -87,6 +88,9 @@ public final class CyclePacking {
       }
       round(working);
       offer(deadline);
+      if (pause.getAsBoolean()) {
+        break;
+      }
     }
     return false;
   }

@@ -8,7 +8,6 @@ import maxccut.bound.internal.relax.Inequality;
 import maxccut.bound.internal.relax.Polytope;
 import maxccut.bound.internal.relax.ScaledProblem;
 import maxccut.bound.internal.relax.TimeShares;
-import maxccut.graph.Coloring;
 import maxccut.search.Deadline;
 
 /**
@@ -42,9 +41,6 @@ public final class PatchBound {
   /** The share of the time for finding patches. More may leave the last ones unused. */
   private static final double WORKING_SHARE = 0.9;
 
-  /** The share of that for closing the gap. The rest is for graphs on which it creeps. */
-  private static final double CLOSING_SHARE = 0.7;
-
   /** A pass must gain this many mean weights. Less tries larger windows in vain more often. */
   private static final double MIN_GAIN = 0.05;
 
@@ -59,21 +55,6 @@ public final class PatchBound {
   public PatchBound(ScaledProblem instance, CyclePacking packing) {
     this.instance = instance;
     this.packing = packing;
-  }
-
-  /**
-   * Closes the gap to a coloring of its own, or else tries windows. Returns whether it converged.
-   */
-  public static boolean run(ScaledProblem instance, CyclePacking packing, Deadline deadline) {
-    Deadline working = TimeShares.share(deadline, WORKING_SHARE);
-    PatchBound windows = new PatchBound(instance, packing);
-    if (!windows.cover(working)) {
-      return !working.expired();
-    }
-    Coloring plain = Coloring.of(instance.c, new int[instance.n]);
-    return new GapClosing(instance, packing, () -> plain, unused -> {})
-            .advance(() -> false, TimeShares.share(working, CLOSING_SHARE))
-        || windows.advance(() -> false, deadline);
   }
 
   /** Adds inequalities from windows until it is to pause. Returns whether it has converged. */

@@ -1,7 +1,5 @@
 package maxccut.bound.internal.relax;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.OptionalLong;
 import maxccut.checker.internal.check.Decisions;
 import maxccut.checker.internal.proof.CanonicalGraph;
@@ -59,22 +57,5 @@ public final class BestBound {
 
   public Pieces pieces() {
     return pieces;
-  }
-
-  public String method() {
-    List<String> kinds = new ArrayList<>();
-    if (pieces.matrix() != null) {
-      kinds.add("sdp");
-    }
-    if (!pieces.inequalities().isEmpty()) {
-      kinds.add("hypermetric");
-    }
-    if (!pieces.cycles().isEmpty()) {
-      kinds.add("cycles");
-    }
-    if (!pieces.patches().isEmpty()) {
-      kinds.add("patches");
-    }
-    return kinds.isEmpty() ? "trivial" : String.join("+", kinds);
   }
 }

@@ -10,6 +10,7 @@ import maxccut.graph.WeightedGraph;
 /**
  * What all methods for one block share.
  *
+ * @param proves whether to branch and to look for colorings; without, the proof is a single leaf
  * @param onBound hears of bounds on the block, from any thread and not in order
  */
 record BlockTask(
@@ -17,6 +18,7 @@ record BlockTask(
     BoundGoal goal,
     long seed,
     int threads,
+    boolean proves,
     Consumer<TreeEntry> certificate,
     LongConsumer onBound) {
   BestColoring best() {

@@ -49,8 +49,10 @@ final class BoundMethods {
   private final ColoringSearch colorings;
   private final long heldBytes;
   private final Race race;
+  private final SemidefiniteMethod semidefinite;
   private final List<TreeMethod> trees = new CopyOnWriteArrayList<>();
   private boolean cyclesWait;
+  private boolean patchesWait;
   private @Nullable BoundMethod beforeDenseTree;
   private volatile @Nullable TreeMethod committed;
 
@@ -63,20 +65,22 @@ final class BoundMethods {
     WeightedGraph graph = task.graph();
     int n = graph.vertexCount();
     cyclesWait =
-        n <= TreeMethod.MOST_DENSE_VERTICES
+        task.proves()
+            && n <= TreeMethod.MOST_DENSE_VERTICES
             && Density.of(graph) >= Math.max(LEAST_DENSE_NEIGHBORS, LEAST_DENSE_SHARE * n);
+    semidefinite = new SemidefiniteMethod(task, root);
     if (!cyclesWait) {
       enter(TreeMethod.onCycles(task, heldBytes));
     }
-    if (graph.edgeCount() <= PatchMethod.MOST_EDGES_PER_VERTEX * (long) n) {
+    patchesWait = !PatchMethod.suits(graph);
+    if (!patchesWait) {
       race.enter(new PatchMethod(task, root));
     }
-    if (n <= TreeMethod.MOST_DENSE_VERTICES) {
+    if (task.proves() && n <= TreeMethod.MOST_DENSE_VERTICES) {
       enter(TreeMethod.dense(task, heldBytes));
     } else {
-      BoundMethod semidefinite = new SemidefiniteMethod(task, root);
       race.enter(semidefinite);
-      beforeDenseTree = n <= MOST_VERTICES_TO_BRANCH ? semidefinite : null;
+      beforeDenseTree = task.proves() && n <= MOST_VERTICES_TO_BRANCH ? semidefinite : null;
     }
   }
 
@@ -129,6 +133,15 @@ final class BoundMethods {
     winner.commit();
   }
 
+  /** Tells whether a search without branching has nothing left to try. */
+  boolean hasConverged() {
+    return !task.proves() && race.next(task.best().value()).isEmpty();
+  }
+
+  boolean lacksMatrix() {
+    return semidefinite.lacksOrder();
+  }
+
   boolean isCommitted() {
     return committed != null;
   }
@@ -161,7 +174,7 @@ final class BoundMethods {
       enter(TreeMethod.onCycles(task, heldBytes));
     }
     Optional<Bid> next = race.next(task.best().value());
-    if (next.isPresent() && next.get().due() <= coloringsDue()) {
+    if (next.isPresent() && (!task.proves() || next.get().due() <= coloringsDue())) {
       run(next.get().entrant(), enough, deadline);
     } else if (colorings.isExhausted()) {
       LockSupport.parkNanos(IDLE_NANOS);
@@ -205,6 +218,11 @@ final class BoundMethods {
       besideColorings(() -> method.advance(pause, deadline), turn);
     }
     entrant.ran(clock.seconds());
+    // Without the matrix and without branching, nothing else is left for such a block.
+    if (patchesWait && !task.proves() && semidefinite.isTooLarge()) {
+      patchesWait = false;
+      race.enter(new PatchMethod(task, root));
+    }
   }
 
   /** The bound uses one thread, so the others search for colorings meanwhile. */

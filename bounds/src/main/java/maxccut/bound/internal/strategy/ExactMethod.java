@@ -70,8 +70,11 @@ final class ExactMethod {
   boolean isDue(double spent, Deadline deadline) {
     double left = deadline.remainingSeconds();
     boolean lastChance = left < LAST_CHANCE * seconds() && spent > LEAST_HEAD_START * seconds();
-    return CAUTION * seconds() < left
-        && (seconds() < HEAD_START * spent || (lastChance && !mayImprove()));
+    return fits(deadline) && (seconds() < HEAD_START * spent || (lastChance && !mayImprove()));
+  }
+
+  boolean fits(Deadline deadline) {
+    return CAUTION * seconds() < deadline.remainingSeconds();
   }
 
   /** Tells whether it takes no longer than setting up any other method. */

@@ -6,6 +6,7 @@ import maxccut.bound.internal.patches.GapClosing;
 import maxccut.bound.internal.patches.PatchBound;
 import maxccut.bound.internal.relax.BestBound;
 import maxccut.bound.internal.relax.ScaledProblem;
+import maxccut.graph.WeightedGraph;
 import maxccut.search.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PatchMethod implements BoundMethod {
   /** Planar graphs and grids have at most so many edges, and cycles and patches can close them. */
-  static final int MOST_EDGES_PER_VERTEX = 3;
+  private static final int MOST_EDGES_PER_VERTEX = 3;
 
   /** The first rounds of its linear program, and a pass. */
   private static final double SECONDS_PER_EDGE = 2e-5;
@@ -26,7 +27,8 @@ final class PatchMethod implements BoundMethod {
   /** With two colors cycles alone close a planar graph, and patches seldom add to them. */
   private static final double GAP_WITH_TWO_COLORS = 0.05;
 
-  private record PatchStages(BestBound bound, GapClosing cores, PatchBound windows) {}
+  private record PatchStages(
+      BestBound bound, CyclePacking cycles, GapClosing cores, PatchBound windows) {}
 
   private final BlockTask task;
   private final RootProof root;
@@ -36,6 +38,10 @@ final class PatchMethod implements BoundMethod {
   PatchMethod(BlockTask task, RootProof root) {
     this.task = task;
     this.root = root;
+  }
+
+  static boolean suits(WeightedGraph graph) {
+    return graph.edgeCount() <= MOST_EDGES_PER_VERTEX * (long) graph.vertexCount();
   }
 
   @Override
@@ -59,10 +65,13 @@ final class PatchMethod implements BoundMethod {
       stages =
           new PatchStages(
               bound,
+              packing,
               new GapClosing(problem, packing, task.best()::coloring, task.best()::offer),
               new PatchBound(problem, packing));
     }
-    if (stages.cores.hasGivenUp()) {
+    if (!task.proves() && task.c() == 2) {
+      ended = stages.cycles.advance(pause, deadline);
+    } else if (stages.cores.hasGivenUp()) {
       ended = task.c() == 2 || stages.windows.advance(pause, deadline);
     } else {
       ended = stages.cores.advance(pause, deadline);

@@ -35,6 +35,7 @@ public final class ProofSearch {
   private @Nullable ExactMethod exact;
   private volatile @Nullable BoundMethods bounds;
   private double seconds;
+  private boolean converged;
 
   /**
    * Prepares the search, in linear time.
@@ -48,10 +49,12 @@ public final class ProofSearch {
       BestColoring best,
       long seed,
       int threads,
+      boolean proves,
       Consumer<TreeEntry> certificate,
       LongConsumer onBound) {
     this(
-        new BlockTask(graph, new BoundGoal(graph, best), seed, threads, certificate, onBound),
+        new BlockTask(
+            graph, new BoundGoal(graph, best), seed, threads, proves, certificate, onBound),
         Math.min(HELD_BYTES, Runtime.getRuntime().maxMemory() / HEAP_PARTS));
   }
 
@@ -67,9 +70,19 @@ public final class ProofSearch {
     task.goal().allowGap(gap);
   }
 
-  /** Returns whether the bound is within the allowed gap of the best coloring. */
+  /**
+   * Returns whether the bound is within the allowed gap of the best coloring, or without branching
+   * as low as it gets.
+   */
   public boolean isClosed() {
-    return task.goal().isMetBy(bound());
+    return converged || task.goal().isMetBy(bound());
+  }
+
+  /** Returns whether the semidefinite relaxation had to be left out. */
+  public boolean lacksMatrix() {
+    return (bounds == null || bounds.lacksMatrix())
+        && !task.goal().isMetBy(bound())
+        && !(exact != null && exact.isSolved());
   }
 
   /** Returns the bound that {@link #finish} would give. */
@@ -123,6 +136,8 @@ public final class ProofSearch {
       findOptimum(exact, deadline);
     } else if (bounds != null && exact.isDue(seconds, deadline)) {
       exact.solve(deadline);
+    } else if (bounds != null && bounds.hasConverged()) {
+      finishExactly(exact, deadline);
     } else if (exact.wantsOrder(seconds)) {
       exact.improveOrder(seconds, forBounds);
     } else {
@@ -141,7 +156,19 @@ public final class ProofSearch {
         bounds.commit(winner);
       }
     }
+    converged |= !task.proves() && exact.isSolved();
     seconds += clock.seconds();
+  }
+
+  /** Once the relaxations have converged, the dynamic program is all that is left. */
+  private void finishExactly(ExactMethod method, Deadline deadline) {
+    if (method.wantsOrder(seconds)) {
+      method.improveOrder(seconds, deadline);
+    } else if (method.fits(deadline)) {
+      method.solve(deadline);
+    } else {
+      converged = true;
+    }
   }
 
   /** The first turn closes a tiny block, and starts nothing on any other. */
@@ -149,7 +176,7 @@ public final class ProofSearch {
     if (method.isQuick()) {
       method.solve(deadline);
     }
-    if (method.isSolved() && !isClosed()) {
+    if (task.proves() && method.isSolved() && !isClosed()) {
       method.color(deadline);
     }
   }
@@ -178,7 +205,8 @@ public final class ProofSearch {
   /** Tells whether one long search for a coloring would do more than the bounds can. */
   boolean wantsColoring() {
     boolean exactly = exact != null && exact.isSolved();
-    return !isClosed()
+    return task.proves()
+        && !isClosed()
         && !exactly
         && !colorings.isExhausted()
         && !(bounds != null && bounds.mayClose());

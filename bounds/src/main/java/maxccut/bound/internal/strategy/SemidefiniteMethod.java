@@ -55,8 +55,12 @@ final class SemidefiniteMethod implements BoundMethod {
     }
     if (stages != null && !edgesDone) {
       edgesDone = stages.onEdges.advance(pause, deadline);
+      // Where the matrix adds nothing to the cycles, as on grids, all pairs would add nothing
+      // either.
+      ended =
+          edgesDone && !task.proves() && PatchMethod.suits(task.graph()) && bound() > root.bound();
     }
-    if (stages != null && edgesDone && !pause.getAsBoolean()) {
+    if (stages != null && edgesDone && !ended && !pause.getAsBoolean()) {
       ended = stages.onPairs.advance(pause, deadline);
     }
   }
@@ -76,6 +80,16 @@ final class SemidefiniteMethod implements BoundMethod {
             bound,
             new SemidefiniteBound(problem, bound, new SemidefiniteRelaxation(problem), order.get()),
             new RootBound(problem, bound, task.goal()::value));
+  }
+
+  /** Tells whether it has given up on factoring the graph. */
+  boolean isTooLarge() {
+    return ended && stages == null;
+  }
+
+  /** Tells whether it has had no time to order the graph, or has given up. */
+  boolean lacksOrder() {
+    return stages == null;
   }
 
   @Override

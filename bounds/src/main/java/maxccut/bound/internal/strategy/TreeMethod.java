@@ -63,7 +63,7 @@ final class TreeMethod implements BoundMethod {
       long heldBytes) {
     this.task = task;
     this.start = start;
-    this.limits = TreeLimits.forNodesOf(nodeBytes);
+    this.limits = task.proves() ? TreeLimits.forNodesOf(nodeBytes) : TreeLimits.ROOT_ALONE;
     this.firstRounds = firstRounds;
     this.firstSeconds = firstSeconds;
     this.expectedGap = expectedGap;
@@ -74,7 +74,9 @@ final class TreeMethod implements BoundMethod {
     int m = task.graph().edgeCount();
     return new TreeMethod(
         task,
-        CycleBounding.start(CycleBounding.PATIENCE, task.seed()),
+        task.proves()
+            ? CycleBounding.start(CycleBounding.PATIENCE, task.seed())
+            : CycleBounding.rootAlone(task.seed()),
         CYCLE_NODE_BYTES_PER_EDGE * m,
         Math.min(MOST_FIRST_ROUNDS, 1 + FIRST_ROUNDS_TIMES_EDGES / Math.max(1, m)),
         CYCLE_SECONDS_PER_EDGE * m,

@@ -34,6 +34,9 @@ public final class BranchAndBound {
 
     private static final int MOST_BEST_FIRST = 200;
 
+    /** The search halts where its root would branch. */
+    public static final TreeLimits ROOT_ALONE = new TreeLimits(0, 0, 0, 0);
+
     /** Returns limits for nodes that each hold about so much memory. */
     public static TreeLimits forNodesOf(double bytes) {
       double fitting = (double) Runtime.getRuntime().maxMemory() / 4 / bytes;

@@ -3,6 +3,8 @@ package maxccut.bound.internal.tree;
 import java.util.ArrayList;
 import java.util.List;
 import maxccut.bound.internal.lp.CutProgram;
+import maxccut.bound.internal.tree.Bounding.Branching;
+import maxccut.bound.internal.tree.Bounding.Starter;
 import maxccut.search.Deadline;
 
 /** Bounds a node by the linear program over cycles and cliques. It suits sparse graphs. */
@@ -15,6 +17,17 @@ public final class CycleBounding implements Bounding {
 
   /** Beyond so many edges the patience grows in proportion, as a branch mends one place only. */
   private static final double EDGES_FOR_PATIENCE = 1500;
+
+  /** Stands for the patience of {@link #rootAlone}, which depends on its gap. */
+  private static final double ALONE = Double.POSITIVE_INFINITY;
+
+  /** That patience while the gap is wide, and once it is narrow. */
+  private static final double WIDE_PATIENCE = 10;
+
+  private static final double NARROW_PATIENCE = 200;
+
+  /** A gap is narrow below this share of the positive weight that the coloring loses. */
+  private static final double NARROW = 0.05;
 
   /** The pace is the mean gain of so many rounds. Fewer are too erratic. */
   private static final int PACE_ROUNDS = 3;
@@ -32,6 +45,11 @@ public final class CycleBounding implements Bounding {
     this.program = program;
     this.patience = patience;
     this.seed = seed;
+  }
+
+  /** For a root that will not branch. It goes on only while it is about to meet its coloring. */
+  public static Starter rootAlone(long seed) {
+    return start(ALONE, seed);
   }
 
   /** With a patience of 0, each node branches after one round. */
@@ -67,6 +85,11 @@ public final class CycleBounding implements Bounding {
     double pace = (bounds.get(rounds - span) - lowest) / span;
     double size = Math.max(1, node.problem.whole.edgeCount() / EDGES_FOR_PATIENCE);
     double wait = patience * size * (node.problem.depth == 0 ? ROOT_FACTOR : 1);
+    if (patience == ALONE) {
+      boolean narrow =
+          lowest - goal < NARROW * ((double) node.problem.whole.positiveWeight() - goal);
+      wait = narrow ? NARROW_PATIENCE : WIDE_PATIENCE;
+    }
     return pace > 0 && lowest - wait * pace < goal;
   }
 

@@ -20,7 +20,7 @@ class BoundMethodsTest {
     WeightedGraph graph = RandomInstances.graph(new Random(1), 60, 0.5, Weights.UNIT);
     BestColoring best = new BestColoring(graph, Coloring.of(2, new int[60]), value -> {});
     BlockTask task =
-        new BlockTask(graph, new BoundGoal(graph, best), 1, 1, entry -> {}, bound -> {});
+        new BlockTask(graph, new BoundGoal(graph, best), 1, 1, true, entry -> {}, bound -> {});
     RootProof root = new RootProof(graph, 2, entry -> {}, bound -> {});
     BoundMethods methods = new BoundMethods(task, root, new ColoringSearch(task), Long.MAX_VALUE);
     boolean[] slow = {true};

@@ -36,7 +36,7 @@ class ProofSearchTest {
       BoundGoal goal = new BoundGoal(graph, best);
       search =
           new ProofSearch(
-              new BlockTask(graph, goal, 1, threads, entries::add, bound -> {}), heldBytes);
+              new BlockTask(graph, goal, 1, threads, true, entries::add, bound -> {}), heldBytes);
     }
 
     Searched run() {
