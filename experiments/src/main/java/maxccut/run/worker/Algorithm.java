@@ -27,11 +27,11 @@ public enum Algorithm {
   MOH(Heuristics::moh, RANDOM),
   LS(Climbers::ours, TAKES_START, CLIMBS),
   LS_PAPER(Climbers::papers, TAKES_START, CLIMBS),
-  ILP1(Bounders::ilp, RANDOM, NATIVE),
-  ILP2(Bounders::ilp, RANDOM, NATIVE, TAKES_START),
+  ILP1(ProofRuns::ilp, RANDOM, NATIVE),
+  ILP2(ProofRuns::ilp, RANDOM, NATIVE, TAKES_START),
   SOLVE(Heuristics::solve, RANDOM, VECTORS),
-  PROVE(Bounders::prove, RANDOM, VECTORS, CERTIFIES),
-  BOUND(Bounders::bound, CERTIFIES, BOUND_ONLY),
+  PROVE(ProofRuns::prove, RANDOM, VECTORS, CERTIFIES),
+  BOUND(ProofRuns::bound, CERTIFIES, BOUND_ONLY),
   PROGRAM(Heuristics::program, RANDOM, UNLISTED),
   ALTERNATION(Climbers::alternation, RANDOM, UNLISTED);
 

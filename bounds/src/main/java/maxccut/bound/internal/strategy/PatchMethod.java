@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Cycles, and patches where they leave a gap. Where a tree doubles with each place that has a gap,
  * this takes the places one by one.
  */
-final class PatchMethod implements BoundMethod {
+final class PatchMethod implements Racer {
   /** Planar graphs and grids have at most so many edges, and cycles and patches can close them. */
   private static final int MOST_EDGES_PER_VERTEX = 3;
 

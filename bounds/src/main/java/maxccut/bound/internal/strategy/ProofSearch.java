@@ -33,7 +33,7 @@ public final class ProofSearch {
   private final RootProof root;
   private final ColoringSearch colorings;
   private @Nullable ExactMethod exact;
-  private volatile @Nullable BoundMethods bounds;
+  private volatile @Nullable Portfolio bounds;
   private double seconds;
   private boolean converged;
 
@@ -142,7 +142,7 @@ public final class ProofSearch {
       exact.improveOrder(seconds, forBounds);
     } else {
       if (bounds == null) {
-        bounds = new BoundMethods(task, root, colorings, heldBytes);
+        bounds = new Portfolio(task, root, colorings, heldBytes);
       }
       TreeMethod winner = bounds.fullWinner();
       if (winner == null) {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Decides which {@link BoundMethod} has the next turn. Each one's turns grow by a factor, and its
- * part of the time depends on its <em>outlook</em>: the gap that it would leave if its next two
- * turns gained as much as its last. The one with the best outlook leads, and the others go on at a
- * small cost to it, so a wrong start is never final.
+ * Decides which {@link Racer} has the next turn. Each one's turns grow by a factor, and its part of
+ * the time depends on its <em>outlook</em>: the gap that it would leave if its next two turns
+ * gained as much as its last. The one with the best outlook leads, and the others go on at a small
+ * cost to it, so a wrong start is never final.
  */
 final class Race {
   /** A turn is this many times as long as all of its method's earlier ones together. */
@@ -26,12 +26,12 @@ final class Race {
 
   /** A method with its record. */
   static final class Entrant {
-    final BoundMethod method;
+    final Racer method;
     private double seconds;
     private long bound;
     private long lastGain;
 
-    private Entrant(BoundMethod method, long bound) {
+    private Entrant(Racer method, long bound) {
       this.method = method;
       this.bound = bound;
     }
@@ -60,12 +60,12 @@ final class Race {
     this.trivialBound = trivialBound;
   }
 
-  void enter(BoundMethod method) {
+  void enter(Racer method) {
     entrants.add(new Entrant(method, trivialBound));
   }
 
   /** Takes all other methods out. */
-  void keepOnly(BoundMethod method) {
+  void keepOnly(Racer method) {
     entrants.removeIf(entrant -> !entrant.method.equals(method));
   }
 
@@ -83,7 +83,7 @@ final class Race {
   }
 
   /** Returns the method with the lowest bound, unless none has proved one. */
-  Optional<BoundMethod> ahead() {
+  Optional<Racer> ahead() {
     return entrants.stream()
         .filter(this::hasProved)
         .min(Comparator.comparingLong(entrant -> entrant.bound))
@@ -91,7 +91,7 @@ final class Race {
   }
 
   /** Tells whether no method can still hope to overtake one that is ahead. */
-  boolean isWonBy(BoundMethod method, long value) {
+  boolean isWonBy(Racer method, long value) {
     Entrant own =
         entrants.stream().filter(entrant -> entrant.method.equals(method)).findAny().orElseThrow();
     return ahead().filter(method::equals).isPresent()

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The semidefinite relaxation of a large block, without branching: first with inequalities on its
  * edges, and then on all pairs.
  */
-final class SemidefiniteMethod implements BoundMethod {
+final class SemidefiniteMethod implements Racer {
   /** An order, a few rounds and a proof, on a graph that factors easily. */
   private static final double SECONDS_PER_EDGE = 3e-5;
 

@@ -4,18 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.BooleanSupplier;
 import maxccut.bound.internal.relax.TimeShares;
-import maxccut.bound.internal.tree.Bounding;
 import maxccut.bound.internal.tree.BranchAndBound;
 import maxccut.bound.internal.tree.BranchAndBound.TreeLimits;
-import maxccut.bound.internal.tree.CycleBounding;
-import maxccut.bound.internal.tree.DenseBounding;
+import maxccut.bound.internal.tree.CycleRelaxation;
+import maxccut.bound.internal.tree.DenseRelaxation;
+import maxccut.bound.internal.tree.NodeRelaxation;
 import maxccut.bound.internal.tree.ProofTree;
 import maxccut.bound.internal.tree.ProofTree.Checked;
 import maxccut.search.Deadline;
 import org.jspecify.annotations.Nullable;
 
-/** Branch and bound with one kind of bounding. */
-final class TreeMethod implements BoundMethod {
+/** Branch and bound with one kind of relaxation. */
+final class TreeMethod implements Racer {
   /** A dense round takes time cubic in the vertices. Beyond these, its tree seldom gets far. */
   static final int MOST_DENSE_VERTICES = 256;
 
@@ -44,7 +44,7 @@ final class TreeMethod implements BoundMethod {
   private static final double DENSE_NODE_BYTES_PER_VERTEX = 2000;
 
   private final BlockTask task;
-  private final Bounding.Starter start;
+  private final NodeRelaxation.Starter start;
   private final TreeLimits limits;
   private final int firstRounds;
   private final double firstSeconds;
@@ -55,7 +55,7 @@ final class TreeMethod implements BoundMethod {
 
   private TreeMethod(
       BlockTask task,
-      Bounding.Starter start,
+      NodeRelaxation.Starter start,
       double nodeBytes,
       int firstRounds,
       double firstSeconds,
@@ -75,8 +75,8 @@ final class TreeMethod implements BoundMethod {
     return new TreeMethod(
         task,
         task.proves()
-            ? CycleBounding.start(CycleBounding.PATIENCE, task.seed())
-            : CycleBounding.rootAlone(task.seed()),
+            ? CycleRelaxation.start(CycleRelaxation.PATIENCE, task.seed())
+            : CycleRelaxation.rootAlone(task.seed()),
         CYCLE_NODE_BYTES_PER_EDGE * m,
         Math.min(MOST_FIRST_ROUNDS, 1 + FIRST_ROUNDS_TIMES_EDGES / Math.max(1, m)),
         CYCLE_SECONDS_PER_EDGE * m,
@@ -88,7 +88,7 @@ final class TreeMethod implements BoundMethod {
     int n = task.graph().vertexCount();
     return new TreeMethod(
         task,
-        DenseBounding.start(DenseBounding.PATIENCE, task.seed()),
+        DenseRelaxation.start(DenseRelaxation.PATIENCE, task.seed()),
         DENSE_NODE_BYTES_PER_VERTEX * n,
         1,
         FIRST_DENSE_ROUNDS * denseRoundSeconds(n),

@@ -3,7 +3,7 @@ package maxccut.bound.internal.tree;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
-import maxccut.bound.internal.tree.Bounding.Branching;
+import maxccut.bound.internal.tree.NodeRelaxation.Branching;
 import maxccut.bound.internal.tree.OpenNodes.OpenNode;
 import maxccut.bound.internal.tree.ProofTree.Checked;
 import maxccut.checker.internal.check.TreeCheck;
@@ -13,8 +13,9 @@ import maxccut.search.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits the colorings by whether two vertices have the same color, until the {@link Bounding} of
- * each part meets the {@link BoundGoal}. It can be paused, and may take exponential time.
+ * Splits the colorings by whether two vertices have the same color, until the {@link
+ * NodeRelaxation} of each part meets the {@link BoundGoal}. It can be paused, and may take
+ * exponential time.
  */
 public final class BranchAndBound {
   /**
@@ -51,7 +52,7 @@ public final class BranchAndBound {
   private final LongConsumer onBound;
   private final OpenNodes open;
   private final AtomicLong rounds = new AtomicLong();
-  private final Bounding.Starter start;
+  private final NodeRelaxation.Starter start;
   private final @Nullable ForcedEdges forced;
 
   /**
@@ -63,7 +64,7 @@ public final class BranchAndBound {
       WeightedGraph graph,
       ProofTree tree,
       BoundGoal goal,
-      Bounding.Starter start,
+      NodeRelaxation.Starter start,
       TreeLimits limits,
       LongConsumer onBound) {
     this.tree = tree;
@@ -155,31 +156,31 @@ public final class BranchAndBound {
       process(new OpenNode(below, start, task.estimate()), pause, deadline);
       return;
     }
-    Bounding bounding = task.start().on(node);
+    NodeRelaxation relaxation = task.start().on(node);
     boolean promising;
     do {
-      promising = bounding.tighten(deadline);
+      promising = relaxation.tighten(deadline);
       rounds.incrementAndGet();
     } while (promising && !node.isClosed() && !pause.getAsBoolean());
-    boolean interim = node.problem.depth == 0 ? bounding.isWorthProving() : bounding.isFresh();
+    boolean interim = node.problem.depth == 0 ? relaxation.isWorthProving() : relaxation.isFresh();
     if (!node.isClosed() && (!promising || interim)) {
-      bounding.prove(deadline);
+      relaxation.prove(deadline);
     }
     if (node.isClosed()) {
       tree.close(node.number, node.proof());
     } else if (promising || deadline.expired()) {
-      open.add(new OpenNode(node, same -> bounding, task.estimate()));
+      open.add(new OpenNode(node, same -> relaxation, task.estimate()));
     } else if (open.size() >= limits.mostWaiting || node.problem.depth == TreeCheck.MAX_DEPTH) {
       open.add(task);
       open.halt();
     } else {
-      branch(node, bounding);
+      branch(node, relaxation);
     }
   }
 
-  private void branch(TreeNode node, Bounding bounding) {
-    double estimate = bounding.estimate();
-    Branching split = bounding.split();
+  private void branch(TreeNode node, NodeRelaxation relaxation) {
+    double estimate = relaxation.estimate();
+    Branching split = relaxation.split();
     TreeNode[] children = node.branch(split.kept(), split.gone());
     open.add(new OpenNode(children[0], split.same(), estimate));
     open.add(new OpenNode(children[1], split.different(), estimate));

@@ -19,7 +19,7 @@ final class OpenNodes {
    *
    * @param estimate its parent's bound before rounding, or its own if its work was paused
    */
-  record OpenNode(TreeNode node, Bounding.Starter start, double estimate) {}
+  record OpenNode(TreeNode node, NodeRelaxation.Starter start, double estimate) {}
 
   /**
    * A stop has to write a leaf for each node that waits, which must be a small part of the work.

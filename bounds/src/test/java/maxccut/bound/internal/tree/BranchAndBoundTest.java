@@ -17,9 +17,9 @@ import maxccut.bound.Checker;
 import maxccut.bound.ClaimTerms;
 import maxccut.bound.Verdict;
 import maxccut.bound.internal.relax.CheckerBridge;
-import maxccut.bound.internal.tree.Bounding.Branching;
-import maxccut.bound.internal.tree.Bounding.Starter;
 import maxccut.bound.internal.tree.BranchAndBound.TreeLimits;
+import maxccut.bound.internal.tree.NodeRelaxation.Branching;
+import maxccut.bound.internal.tree.NodeRelaxation.Starter;
 import maxccut.checker.internal.check.Decisions;
 import maxccut.checker.internal.check.PiecesCheck;
 import maxccut.checker.internal.check.Refusal;
@@ -51,12 +51,14 @@ class BranchAndBoundTest {
     DENSE;
 
     Starter start(double patience) {
-      return this == CYCLES ? CycleBounding.start(patience, 1) : DenseBounding.start(patience, 1);
+      return this == CYCLES
+          ? CycleRelaxation.start(patience, 1)
+          : DenseRelaxation.start(patience, 1);
     }
   }
 
   /** Branches on the first levels whatever its relaxation proves, so that tiny graphs get trees. */
-  private record Forced(Bounding inner) implements Bounding {
+  private record Forced(NodeRelaxation inner) implements NodeRelaxation {
     static Starter of(Starter starter) {
       return node -> {
         if (node.problem.depth >= 3) {
@@ -201,7 +203,7 @@ class BranchAndBoundTest {
     }
     WeightedGraph clique = RandomInstances.graph(new Random(1), 7, 1, Weights.UNIT);
 
-    Proof proof = prove(builder.build(), c, Kind.CYCLES.start(CycleBounding.PATIENCE), 1);
+    Proof proof = prove(builder.build(), c, Kind.CYCLES.start(CycleRelaxation.PATIENCE), 1);
 
     assertThat(proof.bound()).isEqualTo(3000 * Exhaustive.optimum(clique, c));
     assertThat(proof.entries()).hasSize(1);
@@ -216,7 +218,7 @@ class BranchAndBoundTest {
     }
     WeightedGraph graph = wheel.build();
 
-    Proof proof = prove(graph, 3, Kind.CYCLES.start(CycleBounding.PATIENCE), 1);
+    Proof proof = prove(graph, 3, Kind.CYCLES.start(CycleRelaxation.PATIENCE), 1);
 
     Branch first = (Branch) proof.entries().get(0);
     assertThat(graph.weightBetween(first.u(), first.v())).isZero();
@@ -305,7 +307,7 @@ class BranchAndBoundTest {
     int n = c == 2 ? 40 : 26;
     WeightedGraph graph = withHeavyEdges(new Random(c), n, 14, c, true);
 
-    Proof proof = prove(graph, c, Kind.DENSE.start(DenseBounding.PATIENCE), 1);
+    Proof proof = prove(graph, c, Kind.DENSE.start(DenseRelaxation.PATIENCE), 1);
 
     assertThat(proof.bound()).isEqualTo(proof.value());
     assertThat(proof.entries()).hasSizeLessThan(300);

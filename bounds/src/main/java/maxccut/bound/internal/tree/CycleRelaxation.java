@@ -3,12 +3,12 @@ package maxccut.bound.internal.tree;
 import java.util.ArrayList;
 import java.util.List;
 import maxccut.bound.internal.lp.CutProgram;
-import maxccut.bound.internal.tree.Bounding.Branching;
-import maxccut.bound.internal.tree.Bounding.Starter;
+import maxccut.bound.internal.tree.NodeRelaxation.Branching;
+import maxccut.bound.internal.tree.NodeRelaxation.Starter;
 import maxccut.search.Deadline;
 
 /** Bounds a node by the linear program over cycles and cliques. It suits sparse graphs. */
-public final class CycleBounding implements Bounding {
+public final class CycleRelaxation implements NodeRelaxation {
   /** A node branches once so many more rounds at its present pace would not close it. */
   public static final double PATIENCE = 9;
 
@@ -40,7 +40,7 @@ public final class CycleBounding implements Bounding {
   /** The lowest bound up to each round. */
   private final List<Double> bounds = new ArrayList<>();
 
-  private CycleBounding(TreeNode node, CutProgram program, double patience, long seed) {
+  private CycleRelaxation(TreeNode node, CutProgram program, double patience, long seed) {
     this.node = node;
     this.program = program;
     this.patience = patience;
@@ -55,7 +55,7 @@ public final class CycleBounding implements Bounding {
   /** With a patience of 0, each node branches after one round. */
   public static Starter start(double patience, long seed) {
     return root ->
-        new CycleBounding(
+        new CycleRelaxation(
             root,
             CutProgram.of(root.problem.whole, root.problem.c, root.random(seed)),
             patience,
@@ -134,7 +134,7 @@ public final class CycleBounding implements Bounding {
                     : program.separated(kept, gone, child.random(seed))));
   }
 
-  private Bounding below(TreeNode child, CutProgram start) {
-    return new CycleBounding(child, start, patience, seed);
+  private NodeRelaxation below(TreeNode child, CutProgram start) {
+    return new CycleRelaxation(child, start, patience, seed);
   }
 }

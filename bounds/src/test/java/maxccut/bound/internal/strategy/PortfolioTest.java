@@ -13,7 +13,7 @@ import maxccut.testing.RandomInstances;
 import maxccut.testing.Weights;
 import net.jqwik.api.Example;
 
-class BoundMethodsTest {
+class PortfolioTest {
   /** The first round is as slow as in a fresh JVM, and each turn ends after one round. */
   @Example
   void aSlowRoundDoesNotUseUpTheDenseTreesHeadStart() {
@@ -22,7 +22,7 @@ class BoundMethodsTest {
     BlockTask task =
         new BlockTask(graph, new BoundGoal(graph, best), 1, 1, true, entry -> {}, bound -> {});
     RootProof root = new RootProof(graph, 2, entry -> {}, bound -> {});
-    BoundMethods methods = new BoundMethods(task, root, new ColoringSearch(task), Long.MAX_VALUE);
+    Portfolio methods = new Portfolio(task, root, new ColoringSearch(task), Long.MAX_VALUE);
     boolean[] slow = {true};
 
     while (rounds(methods) < 3) {
@@ -42,7 +42,7 @@ class BoundMethodsTest {
     assertThat(rounds(methods)).isEqualTo(3);
   }
 
-  private static long rounds(BoundMethods methods) {
+  private static long rounds(Portfolio methods) {
     TreeMethod lowest = methods.treeBelow(Long.MAX_VALUE);
     return lowest == null ? 0 : lowest.rounds();
   }

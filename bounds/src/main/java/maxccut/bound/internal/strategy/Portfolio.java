@@ -16,7 +16,7 @@ import maxccut.search.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** The relaxations that may suit a block, in a {@link Race}, with colorings between their turns. */
-final class BoundMethods {
+final class Portfolio {
   /** Up to here a dense tree takes over once the semidefinite bound has converged. */
   private static final int MOST_VERTICES_TO_BRANCH = 1000;
 
@@ -53,10 +53,10 @@ final class BoundMethods {
   private final List<TreeMethod> trees = new CopyOnWriteArrayList<>();
   private boolean cyclesWait;
   private boolean patchesWait;
-  private @Nullable BoundMethod beforeDenseTree;
+  private @Nullable Racer beforeDenseTree;
   private volatile @Nullable TreeMethod committed;
 
-  BoundMethods(BlockTask task, RootProof root, ColoringSearch colorings, long heldBytes) {
+  Portfolio(BlockTask task, RootProof root, ColoringSearch colorings, long heldBytes) {
     this.task = task;
     this.root = root;
     this.colorings = colorings;
@@ -199,7 +199,7 @@ final class BoundMethods {
   }
 
   private void run(Race.Entrant entrant, BooleanSupplier enough, Deadline deadline) {
-    BoundMethod method = entrant.method;
+    Racer method = entrant.method;
     double left = deadline.remainingSeconds();
     double usable = method instanceof TreeMethod ? (1 - PROVING_SHARE) * left : left;
     // A last turn that could not grow is better added to this one.

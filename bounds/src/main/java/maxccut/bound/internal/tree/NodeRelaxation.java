@@ -6,11 +6,11 @@ import maxccut.search.Deadline;
  * The relaxation of one node of {@link BranchAndBound}. It offers its proofs and its colorings to
  * that node. One thread at a time uses it.
  */
-public interface Bounding {
+public interface NodeRelaxation {
   /** Makes the relaxation of a node, once that node's turn has come. */
   @FunctionalInterface
   interface Starter {
-    Bounding on(TreeNode node);
+    NodeRelaxation on(TreeNode node);
 
     /** Tells whether it needs no parent's relaxation at any node, and not just at the root. */
     default boolean suitsAnyNode() {

@@ -7,6 +7,8 @@ import java.util.SplittableRandom;
 import maxccut.bound.internal.dense.DualBound;
 import maxccut.bound.internal.dense.Relaxation;
 import maxccut.bound.internal.dense.WarmStart;
+import maxccut.bound.internal.tree.NodeRelaxation.Branching;
+import maxccut.bound.internal.tree.NodeRelaxation.Starter;
 import maxccut.checker.internal.proof.Pieces;
 import maxccut.internal.Stopwatch;
 import maxccut.search.Deadline;
@@ -15,7 +17,7 @@ import maxccut.search.Deadline;
  * Bounds a node by the semidefinite {@link Relaxation} with inequalities on all pairs. A round
  * takes time cubic in the vertices, so it suits small graphs.
  */
-public final class DenseBounding implements Bounding {
+public final class DenseRelaxation implements NodeRelaxation {
   /** A node branches once so many more rounds at its present pace would not close it. */
   public static final double PATIENCE = 10;
 
@@ -46,8 +48,8 @@ public final class DenseBounding implements Bounding {
 
   /** What all nodes share. Waiting children hold this, and not their parent's relaxation. */
   private record DenseSettings(double patience, long seed, long lightLimit) {
-    Bounding below(TreeNode child, WarmStart start) {
-      return new DenseBounding(
+    NodeRelaxation below(TreeNode child, WarmStart start) {
+      return new DenseRelaxation(
           child, new LightGraph(child.problem, lightLimit), start, false, this);
     }
   }
@@ -66,7 +68,7 @@ public final class DenseBounding implements Bounding {
   /** What the last proof lost against its round's estimate, which the next must make up for. */
   private double loss;
 
-  private DenseBounding(
+  private DenseRelaxation(
       TreeNode node, LightGraph light, WarmStart start, boolean fresh, DenseSettings settings) {
     this.node = node;
     this.light = light;
@@ -80,7 +82,7 @@ public final class DenseBounding implements Bounding {
   public static Starter start(double patience, long seed) {
     return new Starter() {
       @Override
-      public Bounding on(TreeNode node) {
+      public NodeRelaxation on(TreeNode node) {
         Subproblem problem = node.problem;
         long limit = ForcedEdges.lightLimit(problem.whole);
         LightGraph light = new LightGraph(problem, limit);
@@ -90,7 +92,7 @@ public final class DenseBounding implements Bounding {
             start = i < j ? start.apart(i, j) : start;
           }
         }
-        return new DenseBounding(
+        return new DenseRelaxation(
             node, light, start, true, new DenseSettings(patience, seed, limit));
       }
 

@@ -6,7 +6,7 @@ import maxccut.search.Deadline;
 /**
  * A way to lower the bound of one block, a turn at a time. It does nothing before its first turn.
  */
-interface BoundMethod {
+interface Racer {
   /** Returns about the shortest turn that is of use. */
   double firstSeconds();
 

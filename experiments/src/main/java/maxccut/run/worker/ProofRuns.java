@@ -22,8 +22,8 @@ import maxccut.service.Operation;
 import maxccut.service.internal.CertificateFile;
 
 /** The algorithms that yield an upper bound. */
-final class Bounders {
-  private Bounders() {}
+final class ProofRuns {
+  private ProofRuns() {}
 
   static RunRecord ilp(Execution execution) throws IOException {
     Job job = execution.job();
