@@ -4,7 +4,7 @@ BENCH ?= Paper Flip
 BENCH_HEAP ?= $(if $(filter Bound,$(BENCH)),4g,1g)
 
 .DEFAULT_GOAL := help
-.PHONY: build test format bench clean help
+.PHONY: build test format figures bench clean help
 
 include experiment.mk packaging/dist.mk
 
@@ -17,6 +17,9 @@ test: ## Format check, linters and all tests (PYTHON)
 
 format: ## Format the sources
 	$(MVN) -q spotless:apply
+
+figures: ## Write the tables of docs/measurements.md that come from results/
+	$(MVN) -q -pl cli -am test -Dtest=FiguresTest -Dsurefire.failIfNoSpecifiedTests=false -Dfigures.write=true
 
 bench: build ## Run benchmarks (BENCH= Paper Flip Moh Kernel Solve Bound Prove Exact Sparse Presolve Elimination Loading; ARGS)
 	@$(MVN) -q -pl benchmarks -am package -DskipTests

@@ -16,7 +16,7 @@ import picocli.CommandLine.Model.CommandSpec;
 final class Signatures {
   private Signatures() {}
 
-  /** Prints the lines, for the list of a release. */
+  /** Prints the lines, for {@code api.txt}. */
   public static void main(String[] args) {
     all().forEach(System.out::println);
   }

@@ -4,28 +4,20 @@ import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import maxccut.report.Report;
-import maxccut.report.handover.StudyReport;
 import maxccut.report.tables.EngineTables;
-import maxccut.run.handover.Study;
 import maxccut.run.store.RunFolder;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.text.StringSubstitutor;
 
-/** Reads {@code results} for the tests that compare the manual with it. */
+/** Reads {@code results} for {@link FigureTables}. */
 final class OurResults {
   static final Path ROOT = Path.of("..");
   static final String PAPER = "data/paper-results.csv";
-  static final Report SEED_ONE = report("recorded");
-  static final Report LATER_SEEDS = report("findings");
 
   static final Map<String, Long> BEST = column("results/best/index.csv", "value");
   static final Map<String, Long> BOUNDS = column("results/recorded/results.csv", "bound");
@@ -45,16 +37,8 @@ final class OurResults {
     }
   }
 
-  private static Report report(String folder) {
+  static Report report(String folder) {
     return Report.of(new RunFolder(ROOT.resolve("results/" + folder)), warning -> {});
-  }
-
-  static Study study(String folder) {
-    return Study.read(new RunFolder(ROOT.resolve("results/" + folder)));
-  }
-
-  static String answer(String study) {
-    return new StudyReport(study(study)).summary().replaceFirst("(?s).*\n", "");
   }
 
   static List<Trial> trialsAfter(String heuristic) {
@@ -71,7 +55,7 @@ final class OurResults {
 
   /** Returns the starts improved, the ends above the other and the radius: the paper's, ours. */
   static List<String> engineTotals() {
-    String totals = EngineTables.summary(SEED_ONE.rows()).plainText().strip();
+    String totals = EngineTables.summary(report("recorded").rows()).plainText().strip();
     return List.of(totals.replaceFirst("(?s).*\nall", "").strip().split(" +", -1)).subList(1, 7);
   }
 
@@ -114,29 +98,6 @@ final class OurResults {
     };
   }
 
-  /** Returns the words in which both pages compare {@code prove} with a peer. */
-  static String speedAgainst(String peer, String file) {
-    List<CSVRecord> lines = lines("results/benchmarks/" + file);
-    List<String> command = ratios(lines, "peer_command", "command");
-    List<String> running = ratios(lines, "peer", "running_jvm");
-    return "%s times as fast as %s as a whole command (from %s to %s), "
-            .formatted(command.get(0), peer, command.get(1), command.get(2))
-        + "and %s times in a running JVM (from %s to %s)".formatted(running.toArray());
-  }
-
-  /** Returns the geometric mean, the least and the largest, to two digits. */
-  private static List<String> ratios(List<CSVRecord> lines, String theirs, String ours) {
-    DoubleSummaryStatistics logs =
-        lines.stream()
-            .mapToDouble(
-                line -> Double.parseDouble(line.get(theirs)) / Double.parseDouble(line.get(ours)))
-            .map(Math::log)
-            .summaryStatistics();
-    return Stream.of(logs.getAverage(), logs.getMin(), logs.getMax())
-        .map(log -> new BigDecimal(Math.exp(log), new MathContext(2)).toPlainString())
-        .toList();
-  }
-
   /** Returns the largest number that some columns have for each instance. */
   static Map<String, Long> column(String file, String... columns) {
     return lines(file).stream()
@@ -167,10 +128,5 @@ final class OurResults {
 
   static String instance(CSVRecord line) {
     return fill("{graph}-c{c}", line);
-  }
-
-  /** Returns a page on one line. */
-  static String text(String page) throws IOException {
-    return Files.readString(ROOT.resolve(page)).replaceAll("\\s+", " ");
   }
 }
