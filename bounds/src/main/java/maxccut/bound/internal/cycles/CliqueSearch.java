@@ -1,5 +1,7 @@
 package maxccut.bound.internal.cycles;
 
+import static maxccut.bound.internal.cycles.CycleTuning.*;
+
 import maxccut.bound.internal.relax.Inequality;
 import maxccut.bound.internal.relax.Polytope;
 import maxccut.bound.internal.relax.ScaledProblem;
@@ -8,14 +10,6 @@ import maxccut.search.Deadline;
 
 /** Finds cliques on c + 1 vertices in which a fractional cut leaves less than one edge uncut. */
 public final class CliqueSearch {
-  /** The checker tries all colorings of a clique, and for c = 2 cliques are cycles. */
-  private static final int MAX_COLORS = 4;
-
-  /** Nearer 1 gives a tighter bound in the end, and many cliques that gain next to nothing. */
-  private static final double MAX_UNCUT = 0.98;
-
-  /** More finds more cliques in a dense graph, and leaves time for fewer rounds. */
-  private static final int WORK_PER_EDGE = 200;
 
   private final ScaledProblem instance;
   private final WeightedGraph graph;

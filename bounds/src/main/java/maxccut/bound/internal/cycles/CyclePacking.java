@@ -1,5 +1,7 @@
 package maxccut.bound.internal.cycles;
 
+import static maxccut.bound.internal.cycles.CycleTuning.*;
+
 import java.util.function.BooleanSupplier;
 import maxccut.bound.internal.relax.BestBound;
 import maxccut.bound.internal.relax.Polytope;
@@ -13,41 +15,6 @@ import maxccut.search.Deadline;
  * step moves the fractional cut along the weights and projects it back.
  */
 public final class CyclePacking {
-  /** Steps in a round. More solve the program better, fewer bring new cycles sooner. */
-  private static final int STEPS = 20;
-
-  /** Sweeps in a projection. More make a step more exact, and leave time for fewer steps. */
-  private static final int SWEEPS = 3;
-
-  /** How far a step moves an edge. Longer steps need fewer of them, but more sweeps to settle. */
-  private static final double STRIDE = 0.5;
-
-  /** Arcs that a round's search looks at. More find more cycles, but for a cut that is older. */
-  private static final long SEARCH_PER_EDGE = 150;
-
-  /** A higher toll keeps the first cycles short and their search quick, and finds fewer. */
-  private static final double FIRST_TOLL = 0.1;
-
-  /** A lower toll finds longer cycles in the end, by searches that cover more of the graph. */
-  private static final double LAST_TOLL = 1e-3;
-
-  /**
-   * The toll falls once a round adds at most one in this many inequalities. A smaller number turns
-   * to long cycles sooner, while short ones would still do.
-   */
-  private static final int FEW_ADDED = 15;
-
-  /** What is then left of the toll. Less saves rounds, and fills the program with long cycles. */
-  private static final double TOLL_AFTER_FEW = 0.7;
-
-  /** The same after a round that adds nothing, where little is lost by haste. */
-  private static final double TOLL_AFTER_NONE = 0.25;
-
-  /** The share of the value that is worth more rounds. Less gives late, small gains. */
-  private static final double PRECISION = 1e-5;
-
-  /** The share of the time for settling. More gives more rounds, and the check may run out. */
-  private static final double SETTLING_SHARE = 0.7;
 
   private final ScaledProblem instance;
   private final BestBound incumbent;

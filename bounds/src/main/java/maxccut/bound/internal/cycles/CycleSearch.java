@@ -1,5 +1,7 @@
 package maxccut.bound.internal.cycles;
 
+import static maxccut.bound.internal.cycles.CycleTuning.*;
+
 import java.util.Arrays;
 import maxccut.bound.internal.relax.Inequality;
 import maxccut.bound.internal.relax.NodeHeap;
@@ -17,8 +19,6 @@ import maxccut.search.Deadline;
  * reached with both parities closes a frustrated cycle, so the search needs only half the radius.
  */
 public final class CycleSearch {
-  /** Less gives a tighter bound in the end, and many cycles that gain next to nothing. */
-  private static final double MIN_VIOLATION = 0.01;
 
   private final ScaledProblem instance;
   private final WeightedGraph graph;

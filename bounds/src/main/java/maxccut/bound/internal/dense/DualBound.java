@@ -1,5 +1,7 @@
 package maxccut.bound.internal.dense;
 
+import static maxccut.bound.internal.dense.DenseTuning.*;
+
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
@@ -17,9 +19,6 @@ public record DualBound(
     double unshifted, double perShift, double estimatedShift, DoubleFunction<Pieces> pieces) {
   /** The estimate is too low, so these multiples are tried until one is accepted. */
   private static final double[] MARGINS = {1.03, 1.3, 3, 30};
-
-  /** About the rounding of single precision, on weights whose rows have length 1. */
-  private static final double LEAST_SHIFT = 2e-6;
 
   public double estimate() {
     return unshifted + perShift * (MARGINS[0] * estimatedShift + LEAST_SHIFT);

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.dense;
 
+import static maxccut.bound.internal.dense.DenseTuning.*;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -11,8 +13,6 @@ import maxccut.graph.WeightedGraph;
  * its value and its slope on each pair.
  */
 final class Lagrangian implements SphereDescent.Objective {
-  /** Short sums keep the rounding of single precision below the gains of the last steps. */
-  private static final int SUM_LENGTH = 256;
 
   private final FloatMath math = FloatMath.FASTEST;
   private final PairSlots slots;

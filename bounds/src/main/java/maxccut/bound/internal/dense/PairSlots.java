@@ -1,5 +1,7 @@
 package maxccut.bound.internal.dense;
 
+import static maxccut.bound.internal.dense.DenseTuning.*;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -11,11 +13,6 @@ import maxccut.graph.WeightedGraph;
  * dense.
  */
 final class PairSlots {
-  /** A listed pair costs about this many pairs of a dense product. */
-  private static final int SPARSE_COST = 3;
-
-  /** Up to here the dense products fit in the cache, and listing the pairs never pays. */
-  static final int MOST_ALWAYS_DENSE = 256;
 
   private final FloatMath math = FloatMath.FASTEST;
   private final int n;

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.dense;
 
+import static maxccut.bound.internal.dense.DenseTuning.*;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,51 +22,6 @@ import maxccut.search.Deadline;
  * inequalities for violated ones.
  */
 public final class Relaxation {
-
-  /** More steps make the multipliers' updates surer, and the exchange of inequalities rarer. */
-  private static final int STEPS = 14;
-
-  /**
-   * A stiffer penalty moves the multipliers further in a round, but takes more steps to minimize.
-   */
-  private static final double STIFFNESS = 2.5;
-
-  /**
-   * New inequalities per vertex and round. More close the gap in fewer rounds, each of them dearer.
-   */
-  private static final double NEW_PER_VERTEX = 5;
-
-  /**
-   * Tries to grow an inequality, per vertex and round. Three times as many save as much as they
-   * cost.
-   */
-  private static final double TRIES_PER_VERTEX = 5;
-
-  /** The newest multiplier's weight in the mean. Less is steadier, but lags behind. */
-  private static final double NEWEST = 0.5;
-
-  /**
-   * Steps on the plain program before its dual is read off. Too few leave the matrix far from
-   * definite.
-   */
-  private static final int DUAL_STEPS = 40;
-
-  /** Fewer steps miss the lowest eigenvalue by more, and the checker then refuses the proof. */
-  private static final int LANCZOS_STEPS = 50;
-
-  /**
-   * The penalty follows the weight of a typical pair, but on large graphs that would be too soft.
-   */
-  private static final int MOST_FOR_STIFFNESS = 100;
-
-  /** Noise on each vector in each round. With none, a tight relaxation stalls at its coloring. */
-  private static final double SHAKE = 0.03;
-
-  /** An inequality whose mean multiplier has faded to this leaves the pool. */
-  private static final double IDLE = 1e-4;
-
-  /** A row that is lighter than this counts as this, lest its vector take huge steps. */
-  private static final double SHORTEST_ROW = 0.5;
 
   /** Certificates count in a unit that leaves the total weight about this many digits. */
   private static final int DIGITS = 11;

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.dense;
 
+import static maxccut.bound.internal.dense.DenseTuning.*;
+
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -18,28 +20,6 @@ import org.jspecify.annotations.Nullable;
  * reaches.
  */
 public final class RootBound {
-  /** The matrices over all pairs take 16 n² bytes, and the checker factors one in n³/6 steps. */
-  private static final int MOST_VERTICES = 5000;
-
-  /**
-   * About half the checker's measured speed, so that a last proof ends in time on a busy machine.
-   */
-  private static final double FACTOR_STEPS_PER_SECOND = 1.2e9;
-
-  /** With less time than so many proofs take, the relaxation does not get beyond the cycles. */
-  private static final int LEAST_PROOFS = 6;
-
-  /** Large programs need more steps before their dual can be read off. */
-  private static final int DUAL_EFFORT = 6;
-
-  /** It has converged once half of its rounds have gained less than this share of all. */
-  private static final double PRECISION = 0.004;
-
-  /** The first rounds are too erratic to tell. */
-  private static final int LEAST_ROUNDS = 30;
-
-  /** The work between two proofs grows by this factor. */
-  private static final double PROOF_GROWTH = 3;
 
   private final ScaledProblem problem;
   private final BestBound best;
@@ -63,7 +43,7 @@ public final class RootBound {
   public boolean advance(BooleanSupplier pause, Deadline deadline) {
     int n = problem.n;
     if (relaxation == null) {
-      boolean fits = n <= MOST_VERTICES && 40L * n * n < Runtime.getRuntime().maxMemory();
+      boolean fits = n <= MOST_ROOT_VERTICES && 40L * n * n < Runtime.getRuntime().maxMemory();
       if (!fits || deadline.remainingSeconds() < LEAST_PROOFS * proofSeconds) {
         return true;
       }

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.dense;
 
+import static maxccut.bound.internal.dense.DenseTuning.*;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -14,11 +16,6 @@ import maxccut.search.Deadline;
  * local search.
  */
 final class Separation {
-  /** Smaller violations would fill the pool with inequalities that gain nothing. */
-  private static final float LEAST_VIOLATION = 0.02f;
-
-  /** Larger inequalities are stronger, but cost the square of their size in every step. */
-  private static final int MOST_VERTICES = 7;
 
   private record Violated(SignedSet set, double depth) {}
 
@@ -33,7 +30,7 @@ final class Separation {
   /** For each vertex, the inner product of its vector with the signed sum of the growing set. */
   private final float[] toSum;
 
-  private final int[] members = new int[MOST_VERTICES];
+  private final int[] members = new int[MOST_INEQUALITY_VERTICES];
   private int size;
   private int signSum;
   private float square;
@@ -54,14 +51,14 @@ final class Separation {
     found.clear();
     known.clear();
     pool.forEach(set -> known.add(set.fingerprint));
-    for (int i = 0; i < n && (n <= PairSlots.MOST_ALWAYS_DENSE || !deadline.expired()); i++) {
+    for (int i = 0; i < n && (n <= MOST_ALWAYS_DENSE || !deadline.expired()); i++) {
       for (int j = i + 1; j < n && c > 2; j++) {
         float violation = -1f / (c - 1) - products[i * width + j];
         if (violation > LEAST_VIOLATION / 2) {
           offer(violation, 2 * i, 2 * j);
         }
       }
-      if (n <= PairSlots.MOST_ALWAYS_DENSE) {
+      if (n <= MOST_ALWAYS_DENSE) {
         for (int j = i + 1; j < n; j++) {
           findTriangle(i, j, j + 1);
         }
@@ -120,7 +117,7 @@ final class Separation {
     int wanted =
         Math.min(
             size + (c == 2 ? 2 * random.nextInt(2) : random.nextInt(3)),
-            Math.min(n, MOST_VERTICES));
+            Math.min(n, MOST_INEQUALITY_VERTICES));
     if (size < wanted) {
       int vertex = random.nextInt(n);
       while (contains(vertex, -1)) {

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.dense;
 
+import static maxccut.bound.internal.dense.DenseTuning.*;
+
 import maxccut.search.Deadline;
 
 /** Minimizes a function of unit vectors by L-BFGS, with each step pulled back onto the spheres. */
@@ -8,14 +10,6 @@ final class SphereDescent {
   interface Objective {
     double evaluate(float[] vectors, float[] gradient);
   }
-
-  /** More pairs of the past take fewer steps, but each costs four passes over the vectors. */
-  private static final int HISTORY = 4;
-
-  /** A step that fails is cut to this share, at most so often. Then rounding has the upper hand. */
-  private static final float RETREAT = 0.3f;
-
-  private static final int MOST_RETREATS = 4;
 
   private final FloatMath math = FloatMath.FASTEST;
   private final int n;

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.dense;
 
+import static maxccut.bound.internal.dense.DenseTuning.*;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,16 +16,6 @@ import maxccut.graph.WeightedGraph;
  * one.
  */
 public final class WarmStart {
-  /**
-   * A proof needs the vectors to be near the optimum of the whole program, which low rank is not.
-   */
-  private static final int RANK = 64;
-
-  /** A large graph needs more, and a multiple of 32 for the sparse product. */
-  private static final int LARGE_RANK = 96;
-
-  /** A small graph does with less, which saves time in proportion. */
-  private static final double RANK_PER_VERTEX = 0.6;
 
   final int rank;
 
@@ -46,7 +38,7 @@ public final class WarmStart {
     double scale =
         Math.max(1, Math.sqrt(Arrays.stream(Relaxation.squaredRows(graph)).average().orElse(1)));
     int rank =
-        n > PairSlots.MOST_ALWAYS_DENSE
+        n > MOST_ALWAYS_DENSE
             ? LARGE_RANK
             : Math.min(RANK, FloatMath.padded((int) (n * RANK_PER_VERTEX) + 1));
     float[] vectors = new float[n * rank];

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.lp;
 
+import static maxccut.bound.internal.lp.LpTuning.*;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import maxccut.internal.IntList;
@@ -11,14 +13,6 @@ import maxccut.search.Deadline;
  * greedy: it adds the common neighbor that raises the violation most, and keeps the best prefix.
  */
 final class CliqueSeparation {
-  /** A constraint's length is quadratic in its vertices. */
-  private static final int MOST_VERTICES = 9;
-
-  /** Less gives a tighter bound in the end, and many cliques that gain next to nothing. */
-  private static final double LEAST_VIOLATION = 0.05;
-
-  /** Breaks ties, so that each try finds another clique. */
-  private static final double NOISE = 0.2;
 
   private final PairGraph pairs;
   private final int c;

@@ -1,13 +1,13 @@
 package maxccut.bound.internal.lp;
 
+import static maxccut.bound.internal.lp.LpTuning.*;
+
 import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The constraints of a program, each once, with their amounts: the dual variables. */
 final class ConstraintPool {
-  /** A constraint leaves after so many rounds without an amount. */
-  private static final int PATIENCE = 2;
 
   private CutConstraint[] constraints = new CutConstraint[64];
   private double[] amounts = new double[64];

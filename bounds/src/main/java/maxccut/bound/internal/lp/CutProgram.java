@@ -1,5 +1,7 @@
 package maxccut.bound.internal.lp;
 
+import static maxccut.bound.internal.lp.LpTuning.*;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,51 +23,9 @@ import maxccut.search.Deadline;
  * left without pairs.
  */
 public final class CutProgram {
-  /** Steps in a round. More solve the program better, fewer bring new constraints sooner. */
-  private static final int STEPS = 20;
-
-  /** How far a step moves a pair. Longer steps need fewer of them, but more sweeps to settle. */
-  private static final double STRIDE = 3;
-
-  /** New cycles in a round, per pair. More need fewer rounds, each of them dearer. */
-  private static final double CYCLES_PER_PAIR = 0.5;
-
-  /** The same for cliques. */
-  private static final double CLIQUES_PER_PAIR = 0.5;
-
-  /** Arcs that a search looks at in a round, per pair. */
-  private static final long SEARCH_PER_PAIR = 50;
-
-  /** The same for cliques, where a look is cheaper. */
-  private static final long CLIQUE_SEARCH_PER_PAIR = 300;
-
-  /** Arcs that the search from one source looks at, at first. It grows while cycles are few. */
-  private static final long FIRST_REACH = 1500;
-
-  /** Cycles are few if a round finds less than one for so many sources. */
-  private static final int SOURCES_PER_CYCLE = 2;
-
-  /** A weight counts at most this many times the mean, in the mean that scales the strides. */
-  private static final double HEAVY = 8;
-
-  /**
-   * The cut creeps along a slight slope if a round moves the bound by less than this share of its
-   * distance from the cut's value, and adds few cycles. Then the strides grow for a while.
-   */
-  private static final double CREEPING = 0.2;
-
-  private static final double FEW = 0.05;
-  private static final int HASTE_GROWTH = 4;
-  private static final int MOST_HASTE = 1048576;
-
-  /** A pair counts as decided this near to 0 or 1. */
-  private static final double DECIDED = 0.01;
 
   /** The bound is off by about this share of the total weight. */
   private static final double SUM_ERROR = 1e-14;
-
-  /** A round adds at most one constraint of a kind for so many bytes of the heap. */
-  private static final long HEAP_PER_CONSTRAINT = 8000;
 
   /** Certificates count in a unit of which the total weight takes at most so many digits. */
   private static final int MOST_DIGITS = 18;

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.lp;
 
+import static maxccut.bound.internal.lp.LpTuning.*;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import maxccut.bound.internal.relax.NodeHeap;
@@ -18,17 +20,8 @@ final class CycleSeparation {
   /** The search orders vertices by costs that are rounded to one part in so many. */
   private static final int PARTS = 64;
 
-  /** Extra parts per step, so that of two paths that cost about the same the shorter wins. */
-  private static final int TOLL = 2;
-
   private static final int UNREACHED = Integer.MAX_VALUE;
   private static final int SETTLED = -1;
-
-  /** The cycles from one source overlap, so more add little. */
-  private static final int CYCLES_PER_SOURCE = 5;
-
-  /** With enough cycles closed, a search goes on to this multiple of its work, for better ones. */
-  private static final double FURTHER = 2;
 
   private final PairGraph pairs;
   private final boolean twoColors;

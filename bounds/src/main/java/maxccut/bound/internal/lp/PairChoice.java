@@ -1,12 +1,9 @@
 package maxccut.bound.internal.lp;
 
+import static maxccut.bound.internal.lp.LpTuning.*;
+
 /** Chooses two vertices to branch on: far from decided, and where much of the bound depends. */
 final class PairChoice {
-  /** The power of the doubt around a pair's ends in its score. Joining them settles that too. */
-  private static final double ENDS_POWER = 0.5;
-
-  /** Lets a pair with no doubt or no load still be ranked by the rest. */
-  private static final double TINY = 1e-6;
 
   private final PairGraph pairs;
   private final double[] cut;

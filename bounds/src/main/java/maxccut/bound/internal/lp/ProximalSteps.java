@@ -1,5 +1,7 @@
 package maxccut.bound.internal.lp;
 
+import static maxccut.bound.internal.lp.LpTuning.*;
+
 import maxccut.search.Deadline;
 
 /**
@@ -9,14 +11,6 @@ import maxccut.search.Deadline;
  * total length.
  */
 final class ProximalSteps {
-  /** Sweeps in a projection. More make a step more exact, and leave time for fewer steps. */
-  private static final int SWEEPS = 2;
-
-  /** Most pairs of a constraint rest at 0 or 1 and do not give way, so a longer move is better. */
-  private static final double OVER_RELAXATION = 1.5;
-
-  /** Constraints are sorted by length up to this, so that the processor predicts their loops. */
-  private static final int LONGEST_SORTED = 63;
 
   private final ConstraintPool pool;
   private final double[] cut;

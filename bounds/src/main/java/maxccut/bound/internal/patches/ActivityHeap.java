@@ -1,11 +1,11 @@
 package maxccut.bound.internal.patches;
 
+import static maxccut.bound.internal.patches.PatchTuning.*;
+
 import java.util.Arrays;
 
 /** Variables by their part in recent conflicts, the most active first. */
 final class ActivityHeap {
-  /** Each conflict counts this much more than the last: more stays local, less remembers longer. */
-  private static final double GROWTH = 1.05;
 
   /** Activities are scaled down here, far from overflow and seldom. */
   private static final double RESCALE_AT = 1e100;

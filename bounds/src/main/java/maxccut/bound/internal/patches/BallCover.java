@@ -1,5 +1,7 @@
 package maxccut.bound.internal.patches;
 
+import static maxccut.bound.internal.patches.PatchTuning.*;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,17 +18,6 @@ import maxccut.search.Deadline;
 
 /** Covers a graph with overlapping balls, as far as they are narrow enough to be windows. */
 public final class BallCover {
-  /** Larger balls see more, and on a graph that is no grid are only found too wide, slowly. */
-  private static final int MAX_VERTICES = 250;
-
-  /** More tries find narrower orders, which pays only for windows that are solved often. */
-  private static final int ORDERS_TRIED = 24;
-
-  /** Wider windows give stronger patches, and slow both the search and the checker. */
-  private static final double MAX_STATES = 1 << 20;
-
-  /** A lower limit admits nearly acyclic balls, which cost time and seldom add to the cycles. */
-  private static final double MIN_EDGES_PER_VERTEX = 1.2;
 
   private BallCover() {}
 
@@ -81,7 +72,7 @@ public final class BallCover {
     if (induced.edgeCount() < MIN_EDGES_PER_VERTEX * members.length) {
       return Optional.empty();
     }
-    return SweepOrder.find(induced, instance.c, ORDERS_TRIED, MAX_STATES, Double.MAX_VALUE)
+    return SweepOrder.find(induced, instance.c, ORDERS_TRIED, MAX_WINDOW_STATES, Double.MAX_VALUE)
         .map(order -> Arrays.stream(order).map(i -> members[i]).toArray());
   }
 }

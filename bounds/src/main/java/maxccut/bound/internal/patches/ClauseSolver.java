@@ -1,5 +1,7 @@
 package maxccut.bound.internal.patches;
 
+import static maxccut.bound.internal.patches.PatchTuning.*;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,9 +19,6 @@ final class ClauseSolver {
     REFUTED,
     UNDECIDED
   }
-
-  /** Conflicts in the shortest run: fewer leave a bad start sooner, and repeat more decisions. */
-  private static final int RESTART_UNIT = 64;
 
   private static final int NONE = -1;
 

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.patches;
 
+import static maxccut.bound.internal.patches.PatchTuning.*;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,15 +28,6 @@ final class Cores {
    */
   @SuppressWarnings("ArrayRecordComponent")
   record CoreFinding(Satisfiability answer, List<Demand> core, int[] colors) {}
-
-  /** Shrinking ends after this many undecided questions. More give smaller cores, much later. */
-  private static final int MAX_UNDECIDED = 6;
-
-  /** The checker's work on one patch. More admits wider cores, and slows every later check. */
-  private static final double MAX_STATES = 1 << 24;
-
-  /** Cores of cores have ever larger coefficients, which gain little and slow the projection. */
-  private static final int MAX_COEFFICIENT = 100;
 
   private final ScaledProblem problem;
   private final SplittableRandom random = new SplittableRandom(1);
@@ -122,7 +115,7 @@ final class Cores {
       ends[i] = numbers.getOrDefault(v, 0);
     }
     List<Integer> vertices = List.copyOf(numbers.keySet());
-    return MinFillOrder.find(vertices.size(), ends, problem.c, MAX_STATES, random)
+    return MinFillOrder.find(vertices.size(), ends, problem.c, MAX_CORE_STATES, random)
         .map(order -> Arrays.stream(order).map(vertices::get).toArray());
   }
 }

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.patches;
 
+import static maxccut.bound.internal.patches.PatchTuning.*;
+
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -17,40 +19,6 @@ import maxccut.search.Deadline;
  * method is in docs/grids.md.
  */
 public final class GapClosing {
-  /** Rounds before the first patch. With fewer, patches do the work of long cycles, more slowly. */
-  private static final int FIRST_ROUNDS = 12;
-
-  /** Rounds after a pass. Fewer leave errors in the amounts, more delay the next pass. */
-  private static final int MIN_ROUNDS = 2;
-
-  private static final int MAX_ROUNDS = 30;
-
-  /** The program counts as solved once it moves by this share of the gap, with the same trade. */
-  private static final double SETTLED = 0.03;
-
-  /** A round's work for each edge, in the clause solver's unit. */
-  private static final long ROUND_WORK = 100;
-
-  /** Work for each edge before the first verdict. Less gives up sooner, also on a slow start. */
-  private static final long FIRST_WORK = 3_000;
-
-  /** The same for a whole graph, as a small one may well have a hard place. */
-  private static final long LEAST_FIRST_WORK = 5_000_000;
-
-  /** Twice the work must leave at most this share of the gap. More holds on longer in vain. */
-  private static final double PACE = 0.7;
-
-  /** A gap is near its end below this share of the positive weight that the coloring loses. */
-  private static final double NEAR_SHARE = 0.08;
-
-  /** Or below this many steps between values. Larger limits are patient with more graphs. */
-  private static final double NEAR_STEPS = 3;
-
-  /** Near the end, the work may double this often off the pace, as the last places are hardest. */
-  private static final int NEAR_PATIENCE = 3;
-
-  /** With more colors, clauses grow too many, and hardly a core is narrow enough to check. */
-  private static final int MAX_COLORS = 32;
 
   private final ScaledProblem problem;
   private final BestBound best;

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.patches;
 
+import static maxccut.bound.internal.patches.PatchTuning.*;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -29,21 +31,6 @@ public final class PatchBound {
           new Coverage(6, 2),
           new Coverage(7, 3));
 
-  /** Smaller windows often gain nothing even where larger ones do. */
-  private static final int TELLING_RADIUS = 5;
-
-  /** More rounds get more from a pass, and delay the larger windows. */
-  private static final int MAX_ROUNDS = 16;
-
-  /** Rounds without new patches before a check. More bring the bound nearer the program's value. */
-  private static final int CLOSING_ROUNDS = 4;
-
-  /** The share of the time for finding patches. More may leave the last ones unused. */
-  private static final double WORKING_SHARE = 0.9;
-
-  /** A pass must gain this many mean weights. Less tries larger windows in vain more often. */
-  private static final double MIN_GAIN = 0.05;
-
   private final ScaledProblem instance;
   private final CyclePacking packing;
   private int pass;
@@ -63,7 +50,9 @@ public final class PatchBound {
     while (pass < PASSES.size() && (!searches.isEmpty() || cover(working))) {
       valueBefore = round == 0 ? packing.value() : valueBefore;
       boolean paused = false;
-      while (!paused && round < MAX_ROUNDS && separate(searches, packing.polytope(), working)) {
+      while (!paused
+          && round < MAX_WINDOW_ROUNDS
+          && separate(searches, packing.polytope(), working)) {
         packing.round(working);
         round++;
         paused = pause.getAsBoolean();

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.patches;
 
+import static maxccut.bound.internal.patches.PatchTuning.*;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,29 +18,9 @@ import maxccut.search.Deadline;
  * a distance remains, its direction gives the coefficients. The mixture is kept for the next call.
  */
 final class PatchSearch {
-  /** A point this near counts as inside. Less finds shallower inequalities, with many more cuts. */
-  private static final double MIN_DISTANCE = 0.02;
-
-  /** More cuts in a call decide more windows, and let one window hold up the rest. */
-  private static final int MAX_CUTS_TRIED = 200;
-
-  /** The largest weight of a direction. More is more exact, but the sums must fit an int. */
-  private static final int FINE = 1 << 16;
 
   /** Largest coefficients to round to. Coarse ones often land on a facet; each costs a solution. */
   private static final int[] ROUNDINGS = {1, 2, 4, 12, 64};
-
-  /** A finer rounding must be this much deeper. More favors small coefficients over depth. */
-  private static final double COARSE_BONUS = 1.2;
-
-  /** The share of the distance that an inequality must cut off. More is deeper, and slower. */
-  private static final double NEARLY_DEEPEST = 0.7;
-
-  /** In squared distances. Less gives a better mixture for each new cut, by more moves. */
-  private static final double REMIX_TOLERANCE = 0.1;
-
-  /** Limits those moves, with the same trade. */
-  private static final int MOVES_PER_CUT = 20;
 
   private final Window window;
   private List<BitSet> cuts = new ArrayList<>();

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.patches;
 
+import static maxccut.bound.internal.patches.PatchTuning.*;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,47 +24,6 @@ import maxccut.search.Deadline;
  * better coloring.
  */
 final class SeedSearch {
-  /** In vertices. Smaller balls are quicker to decide, and more often too small to tell. */
-  private static final int FIRST_BALL = 64;
-
-  /** From one ball to the next. A smaller factor asks more often, a larger one strays farther. */
-  private static final int BALL_GROWTH = 4;
-
-  /** The largest ball for cores, at first. A larger one finds more, and more of it far away. */
-  private static final int FIRST_LARGEST_BALL = 1024;
-
-  /** Recoloring takes balls this much larger. More shifts larger domains, and fails more slowly. */
-  private static final int RECOLORING_REACH = 4;
-
-  /** Conflicts for a question, at first. More go to hard places before easy cores have helped. */
-  private static final int FIRST_CONFLICTS = 1000;
-
-  /** Recoloring gets that many for each this many vertices. With fewer, large changes fail. */
-  private static final int VERTICES_PER_BUDGET = 256;
-
-  /** After a pass that falls short, balls and conflicts grow: slower questions, more answers. */
-  private static final int CONFLICT_GROWTH = 2;
-
-  /** More decide harder questions, but learned clauses are never dropped, and fill the memory. */
-  private static final int MAX_CONFLICTS = 200_000;
-
-  /** One in this many of a ball's demands share its answer. Fewer save more, and miss more. */
-  private static final int CENTER = 8;
-
-  /**
-   * In mean weights. Demands with less are ignored at first, since a core gains only its least
-   * amount. A higher start finds better cores, and asks in vain more often.
-   */
-  private static final double FIRST_THRESHOLD = 0.3;
-
-  /** From one threshold to the next, with the same trade. */
-  private static final double THRESHOLD_FALL = 3;
-
-  /** In mean weights or gaps, whichever is less. Lower ones chase the projection's errors. */
-  private static final double LAST_THRESHOLD = 0.003;
-
-  /** A pass ends with this share of the gap. Less takes more passes, more takes poorer cores. */
-  private static final double ENOUGH = 0.25;
 
   private final ScaledProblem problem;
   private final Polytope polytope;

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.sdp;
 
+import static maxccut.bound.internal.sdp.SdpTuning.*;
+
 import java.util.Arrays;
 import maxccut.bound.internal.relax.Lanczos;
 import maxccut.bound.internal.relax.ScaledProblem;
@@ -12,8 +14,6 @@ import maxccut.search.Deadline;
  * <em>shift</em> times each vertex's weighted degree.
  */
 final class DualMatrix {
-  /** Fewer steps guess the shift too low, and each wrong guess costs a factorization. */
-  private static final int LANCZOS_STEPS = 150;
 
   private final ScaledProblem instance;
   private final double[] offDiagonal;

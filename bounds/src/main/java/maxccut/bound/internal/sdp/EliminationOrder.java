@@ -1,5 +1,7 @@
 package maxccut.bound.internal.sdp;
 
+import static maxccut.bound.internal.sdp.SdpTuning.*;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -14,12 +16,6 @@ import maxccut.graph.WeightedGraph;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record EliminationOrder(int[] vertices, double seconds) {
-
-  /** The checker's speed on sparse columns. A higher guess lets checks overrun their time. */
-  private static final double SPARSE_STEPS_PER_SECOND = 5e8;
-
-  /** The same on the dense rest, where its loops are vector code. */
-  private static final double DENSE_STEPS_PER_SECOND = 4e9;
 
   /** Returns nothing if the factor would not fit in half the heap, or the time is up. */
   public static Optional<EliminationOrder> of(WeightedGraph graph, BooleanSupplier timeIsUp) {

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.sdp;
 
+import static maxccut.bound.internal.sdp.SdpTuning.*;
+
 import java.util.function.BooleanSupplier;
 import maxccut.bound.internal.relax.BestBound;
 import maxccut.bound.internal.relax.ScaledProblem;
@@ -13,17 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Runs the {@link SemidefiniteRelaxation}, and turns its best states into proofs now and then. */
 public final class SemidefiniteBound {
 
-  /** Progress below this share of the value ends the search. Less costs many rounds for a unit. */
-  private static final double PRECISION = 2e-4;
-
-  /** An estimate costs about a round. Rarer ones miss the best states. */
-  private static final int ROUNDS_PER_ESTIMATE = 3;
-
   /** The estimated shift is too low, so these multiples are tried until one is accepted. */
   private static final double[] SHIFT_FACTORS = {1.03, 1.5, 4, 30};
-
-  /** Even an exact solution needs this much room for the rounding of its entries. */
-  private static final double MIN_SHIFT = 1e-6;
 
   private record Candidate(Pieces inequalities, DualMatrix matrix, double shift, double bound) {}
 

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.sdp;
 
+import static maxccut.bound.internal.sdp.SdpTuning.*;
+
 import java.util.Arrays;
 import maxccut.bound.internal.cycles.CliqueSearch;
 import maxccut.bound.internal.cycles.CycleSearch;
@@ -13,33 +15,6 @@ import maxccut.search.Deadline;
  * weights. Weight moves between the shares until the two cuts agree.
  */
 public final class SemidefiniteRelaxation {
-
-  /** A step costs time in proportion to the rank, so it starts low and grows once it is used up. */
-  private static final int FIRST_RANK = 32;
-
-  /** Smaller steps of the rank save memory, but each needs rounds to settle. */
-  private static final int RANK_STEP = 16;
-
-  /** Beyond this, a higher rank gains next to nothing. */
-  private static final int MAX_RANK = 256;
-
-  /** Steps between updates of the amounts. More make the updates surer, and rarer. */
-  private static final int STEPS = 20;
-
-  /**
-   * Each edge adds this to a cycle's length, which prefers short cycles to barely violated long
-   * ones.
-   */
-  private static final double TOLL = 0.005;
-
-  /** The work of a round's search for cycles. More finds more, and slows every round. */
-  private static final long SEARCH_PER_EDGE = 100;
-
-  /** How hard the two cuts are pulled together. Stiffer agrees sooner, but slows the vectors. */
-  private static final double STIFFNESS = 0.8;
-
-  /** The vectors get just one sweep per step, so a full update of the shares would overshoot. */
-  private static final double DAMPING = 0.7;
 
   private final ScaledProblem instance;
   private final Polytope polytope;

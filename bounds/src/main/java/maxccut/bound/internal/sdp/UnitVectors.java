@@ -1,5 +1,7 @@
 package maxccut.bound.internal.sdp;
 
+import static maxccut.bound.internal.sdp.SdpTuning.*;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import maxccut.bound.internal.relax.ScaledProblem;
@@ -13,11 +15,6 @@ import org.ejml.dense.row.MatrixFeatures_DDRM;
  * have the inner product p counts as cut to the extent (1 − p)(c − 1)/c.
  */
 final class UnitVectors {
-  /** Going past each vertex's best position speeds up convergence; much further, it oscillates. */
-  private static final double OVERSHOOT = 1.15;
-
-  /** A direction with this share of the mean spread counts as unused. */
-  private static final double THIN = 0.02;
 
   private final ScaledProblem instance;
   private final WeightedGraph graph;

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.strategy;
 
+import static maxccut.bound.internal.strategy.RaceTuning.*;
+
 import java.time.Duration;
 import java.util.List;
 import maxccut.search.Deadline;
@@ -9,8 +11,6 @@ import maxccut.search.Deadline;
  * they grow. Safe for many threads.
  */
 final class ClosingTime {
-  /** There may be thousands of blocks, so their sizes are added up no more often than this. */
-  private static final long NANOS_BETWEEN_COUNTS = 20_000_000;
 
   private final List<ProofSearch> blocks;
   private final double secondsPerByte;

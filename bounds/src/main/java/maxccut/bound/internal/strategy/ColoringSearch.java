@@ -1,5 +1,7 @@
 package maxccut.bound.internal.strategy;
 
+import static maxccut.bound.internal.strategy.RaceTuning.*;
+
 import java.time.Duration;
 import java.util.SplittableRandom;
 import maxccut.bound.internal.tree.BestColoring;
@@ -15,34 +17,6 @@ import maxccut.search.StopReason;
 
 /** Looks for better colorings of a block, in turns that grow. Each stops at the bound. */
 final class ColoringSearch {
-  /** Its time as a share of the leading bound's, while it gains. A turn in vain halves that. */
-  private static final double MOST_SHARE = 0.25;
-
-  /** A turn that closed only this part of the gap earns the whole share, and less earns less. */
-  private static final double TELLING_GAIN = 0.3;
-
-  /** A relaxation that closes its root has colored the block too, so the first turn comes late. */
-  private static final double FIRST_SHARE = 0.1;
-
-  private static final double LEAST_SHARE = 0.03;
-
-  /** The first turn: a few hundred sweeps, but no long wait for a first bound. */
-  private static final double SECONDS_PER_EDGE = 5e-6;
-
-  private static final double LONGEST_FIRST_SECONDS = 1;
-
-  /**
-   * In a turn this short, on a graph this small, the tabu search is done before annealing begins.
-   */
-  private static final double TABU_SECONDS = 0.05;
-
-  private static final int TABU_VERTICES = 300;
-
-  /** A bound is within reach at this share of the positive weight that the coloring loses. */
-  private static final double REACH = 0.03;
-
-  /** After so many turns in vain, the coloring is taken to be about as good as it will get. */
-  private static final int SETTLING_TURNS = 2;
 
   private final WeightedGraph graph;
   private final BestColoring best;
@@ -66,15 +40,15 @@ final class ColoringSearch {
 
   double nextSeconds() {
     return Math.max(
-        Math.min(LONGEST_FIRST_SECONDS, SECONDS_PER_EDGE * (graph.edgeCount() + 100)),
-        Race.GROWTH * seconds);
+        Math.min(LONGEST_FIRST_SECONDS, COLORING_SECONDS_PER_EDGE * (graph.edgeCount() + 100)),
+        GROWTH * seconds);
   }
 
   /** Returns the leading bound's time by which the next turn should have ended. */
   double due() {
     return exhausted
         ? Double.POSITIVE_INFINITY
-        : (seconds + nextSeconds()) / Math.max(LEAST_SHARE, share);
+        : (seconds + nextSeconds()) / Math.max(LEAST_COLORING_SHARE, share);
   }
 
   boolean isExhausted() {

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.strategy;
 
+import static maxccut.bound.internal.strategy.RaceTuning.*;
+
 import java.time.Duration;
 import maxccut.bound.internal.relax.TimeShares;
 import maxccut.bound.internal.wide.WideProgram;
@@ -11,36 +13,6 @@ import maxccut.search.Deadline;
  * known before it starts. So it waits until the other methods have had a part of that time.
  */
 final class ExactMethod {
-  /** It runs once it would take at most this many times as long as all work so far. */
-  private static final double HEAD_START = 3;
-
-  /** It runs earlier if only so many times its time is left. */
-  private static final double LAST_CHANCE = 2.5;
-
-  /** Even then, the other methods first get this share of it. */
-  private static final double LEAST_HEAD_START = 0.05;
-
-  /** It may take this many times as long as was thought. */
-  private static final double CAUTION = 1.3;
-
-  /** Setting up any other method takes about so long. */
-  private static final double AT_ONCE_SECONDS_PER_EDGE = 1e-5;
-
-  /**
-   * The time for orders as a share of all, while the program is out of reach, and once it is not.
-   */
-  private static final double FAR_SHARE = 0.05;
-
-  private static final double NEAR_SHARE = 0.4;
-
-  /** Before so much work, a linear program may well be about to close the gap. */
-  private static final double NEAR_SECONDS_PER_EDGE = 1e-4;
-
-  /** A round on the order may take this share of the work so far, and at least a moment. */
-  private static final double ROUND_SHARE = 0.5;
-
-  /** On a million vertices the first order takes seconds, and must leave time for a coloring. */
-  private static final double FIRST_ORDER_SHARE = 0.15;
 
   private final BlockTask task;
   private final RootProof root;

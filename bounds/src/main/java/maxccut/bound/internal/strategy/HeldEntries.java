@@ -1,5 +1,7 @@
 package maxccut.bound.internal.strategy;
 
+import static maxccut.bound.internal.strategy.RaceTuning.*;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,10 +15,6 @@ import maxccut.checker.internal.proof.TreeEntry.Leaf;
  * certificate is a stream, and can have only one tree for a block.
  */
 final class HeldEntries implements Consumer<TreeEntry> {
-  /** What a piece takes beyond its vertices, with the headers of its arrays. */
-  private static final int BYTES_PER_PIECE = 100;
-
-  private static final int BYTES_PER_VERTEX = 8;
 
   private final Consumer<TreeEntry> certificate;
   private final long mostBytes;

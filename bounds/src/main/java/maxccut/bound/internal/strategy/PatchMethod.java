@@ -1,5 +1,7 @@
 package maxccut.bound.internal.strategy;
 
+import static maxccut.bound.internal.strategy.RaceTuning.*;
+
 import java.util.function.BooleanSupplier;
 import maxccut.bound.internal.cycles.CyclePacking;
 import maxccut.bound.internal.patches.GapClosing;
@@ -15,17 +17,6 @@ import org.jspecify.annotations.Nullable;
  * this takes the places one by one.
  */
 final class PatchMethod implements Racer {
-  /** Planar graphs and grids have at most so many edges, and cycles and patches can close them. */
-  private static final int MOST_EDGES_PER_VERTEX = 3;
-
-  /** The first rounds of its linear program, and a pass. */
-  private static final double SECONDS_PER_EDGE = 2e-5;
-
-  /** With two colors it counts as this many times as dear, so that the cycle tree goes first. */
-  private static final double DELAY_WITH_TWO_COLORS = 4;
-
-  /** With two colors cycles alone close a planar graph, and patches seldom add to them. */
-  private static final double GAP_WITH_TWO_COLORS = 0.05;
 
   private record PatchStages(
       BestBound bound, CyclePacking cycles, GapClosing cores, PatchBound windows) {}
@@ -47,7 +38,7 @@ final class PatchMethod implements Racer {
   @Override
   public double firstSeconds() {
     return (task.c() == 2 ? DELAY_WITH_TWO_COLORS : 1)
-        * SECONDS_PER_EDGE
+        * PATCH_SECONDS_PER_EDGE
         * task.graph().edgeCount();
   }
 

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.strategy;
 
+import static maxccut.bound.internal.strategy.RaceTuning.*;
+
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -17,32 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The relaxations that may suit a block, in a {@link Race}, with colorings between their turns. */
 final class Portfolio {
-  /** Up to here a dense tree takes over once the semidefinite bound has converged. */
-  private static final int MOST_VERTICES_TO_BRANCH = 1000;
-
-  /** On a larger block, a tree whose root was left with a gap seldom closes it. */
-  private static final int MOST_VERTICES_TO_CLOSE = 600;
-
-  /** A block is dense if a vertex has so many neighbors that matter, and this share of all. */
-  private static final double LEAST_DENSE_NEIGHBORS = 7;
-
-  private static final double LEAST_DENSE_SHARE = 0.07;
-
-  /**
-   * On a small dense block, cycles get a try only after the dense tree has done the work of this
-   * many seconds. The clock would mislead: in a fresh JVM the first round alone takes that long,
-   * and judged by that round the tree would lose the race.
-   */
-  private static final double DENSE_HEAD_START = 0.5;
-
-  /** A tree pauses with this share of the time left, to prove what its root has. */
-  private static final double PROVING_SHARE = 0.1;
-
-  /** In a shorter turn, it does not pay to start other threads on colorings. */
-  private static final double LEAST_SHARED_SECONDS = 0.05;
-
-  /** With nothing left to try, it looks this often whether it is to stop. */
-  private static final long IDLE_NANOS = 5_000_000;
 
   private final BlockTask task;
   private final RootProof root;
@@ -66,7 +42,7 @@ final class Portfolio {
     int n = graph.vertexCount();
     cyclesWait =
         task.proves()
-            && n <= TreeMethod.MOST_DENSE_VERTICES
+            && n <= MOST_DENSE_VERTICES
             && Density.of(graph) >= Math.max(LEAST_DENSE_NEIGHBORS, LEAST_DENSE_SHARE * n);
     semidefinite = new SemidefiniteMethod(task, root);
     if (!cyclesWait) {
@@ -76,7 +52,7 @@ final class Portfolio {
     if (!patchesWait) {
       race.enter(new PatchMethod(task, root));
     }
-    if (task.proves() && n <= TreeMethod.MOST_DENSE_VERTICES) {
+    if (task.proves() && n <= MOST_DENSE_VERTICES) {
       enter(TreeMethod.dense(task, heldBytes));
     } else {
       race.enter(semidefinite);

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.strategy;
 
+import static maxccut.bound.internal.strategy.RaceTuning.*;
+
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -17,16 +19,6 @@ import org.jspecify.annotations.Nullable;
  * done, so the time to a proof does not depend on the limit.
  */
 public final class ProofSearch {
-  /** A tree holds back its entries up to this size, and at most this share of the heap. */
-  private static final long HELD_BYTES = 16_000_000;
-
-  private static final int HEAP_PARTS = 32;
-
-  /** A tree that must commit gives way to a program that takes at most this many times as long. */
-  private static final double EXACT_BEFORE_COMMIT = 30;
-
-  /** With the optimum known, the heuristic gets this share of the program's time to meet it. */
-  private static final double HEURISTIC_SHARE = 0.25;
 
   private final BlockTask task;
   private final long heldBytes;

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.strategy;
 
+import static maxccut.bound.internal.strategy.RaceTuning.*;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,17 +14,6 @@ import java.util.Optional;
  * cost to it, so a wrong start is never final.
  */
 final class Race {
-  /** A turn is this many times as long as all of its method's earlier ones together. */
-  static final double GROWTH = 2;
-
-  /** The time of a method with as good an outlook as the leader's, as a share of the leader's. */
-  private static final double RIVAL_SHARE = 0.25;
-
-  /** The share falls with the square of the outlook, but not below this. */
-  private static final double LEAST_SHARE = 0.02;
-
-  /** However well a turn went, the outlook keeps this share of the gap. */
-  private static final double LEAST_OUTLOOK = 0.25;
 
   /** A method with its record. */
   static final class Entrant {

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.strategy;
 
+import static maxccut.bound.internal.strategy.RaceTuning.*;
+
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import maxccut.bound.internal.dense.RootBound;
@@ -16,13 +18,6 @@ import org.jspecify.annotations.Nullable;
  * edges, and then on all pairs.
  */
 final class SemidefiniteMethod implements Racer {
-  /** An order, a few rounds and a proof, on a graph that factors easily. */
-  private static final double SECONDS_PER_EDGE = 3e-5;
-
-  private static final double LEAST_SECONDS = 0.1;
-
-  /** What it leaves on the random graphs of the G-set. */
-  private static final double EXPECTED_GAP = 0.05;
 
   private record SemidefiniteStages(
       BestBound bound, SemidefiniteBound onEdges, RootBound onPairs) {}
@@ -40,7 +35,7 @@ final class SemidefiniteMethod implements Racer {
 
   @Override
   public double firstSeconds() {
-    return LEAST_SECONDS + SECONDS_PER_EDGE * task.graph().edgeCount();
+    return LEAST_SECONDS + MATRIX_SECONDS_PER_EDGE * task.graph().edgeCount();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package maxccut.bound.internal.strategy;
 
 import static java.util.Objects.requireNonNull;
+import static maxccut.bound.internal.strategy.RaceTuning.*;
 
 import java.util.function.BooleanSupplier;
 import maxccut.bound.internal.relax.TimeShares;
@@ -16,32 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Branch and bound with one kind of relaxation. */
 final class TreeMethod implements Racer {
-  /** A dense round takes time cubic in the vertices. Beyond these, its tree seldom gets far. */
-  static final int MOST_DENSE_VERTICES = 256;
-
-  /** About five rounds of the linear program. */
-  private static final double CYCLE_SECONDS_PER_EDGE = 3e-6;
-
-  /**
-   * The first turn lasts so many rounds whatever the clock says, unless the root ends sooner. In a
-   * fresh JVM or on a busy machine it would else be judged by one round, and lose the race.
-   */
-  private static final int MOST_FIRST_ROUNDS = 80;
-
-  private static final int FIRST_ROUNDS_TIMES_EDGES = 300_000;
-
-  /** With a short limit, those rounds get at most this share of it. */
-  private static final double FIRST_ROUNDS_SHARE = 0.15;
-
-  private static final int FIRST_DENSE_ROUNDS = 12;
-  private static final double ROUND_SECONDS_PER_TRIPLE = 3.3e-9;
-  private static final double LEAST_ROUND_SECONDS = 2.5e-4;
-
-  /** What the dense relaxation leaves on a random graph of 100 vertices, with room to spare. */
-  private static final double DENSE_GAP = 0.02;
-
-  private static final double CYCLE_NODE_BYTES_PER_EDGE = 250;
-  private static final double DENSE_NODE_BYTES_PER_VERTEX = 2000;
 
   private final BlockTask task;
   private final NodeRelaxation.Starter start;

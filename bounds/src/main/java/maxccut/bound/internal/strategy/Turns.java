@@ -1,5 +1,7 @@
 package maxccut.bound.internal.strategy;
 
+import static maxccut.bound.internal.strategy.RaceTuning.*;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -9,14 +11,6 @@ import maxccut.search.Deadline;
 
 /** Shares the time among the blocks of a graph, in proportion to their edges. */
 public final class Turns {
-  /**
-   * One long anneal is better than several short ones. So where no proof is in sight, this last
-   * share of the time goes to a single search for a coloring.
-   */
-  private static final double COLORING_SHARE = 0.37;
-
-  /** That search gets this on top, for its own presolve and for a last bound that ends late. */
-  private static final double SET_UP_SECONDS_PER_EDGE = 1.5e-5;
 
   private Turns() {}
 

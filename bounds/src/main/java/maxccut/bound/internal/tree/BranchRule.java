@@ -1,19 +1,11 @@
 package maxccut.bound.internal.tree;
 
+import static maxccut.bound.internal.tree.TreeTuning.*;
+
 import maxccut.bound.internal.dense.Relaxation;
 
 /** Chooses the pair to branch on: far from decided, between vertices on which much depends. */
 final class BranchRule {
-  /**
-   * A pair that is decided by this little is better joined, which at least makes the graph smaller.
-   */
-  private static final double LEAST_DOUBT = 0.02;
-
-  /**
-   * Two vertices that differ say little by themselves. So ends that must differ from others already
-   * count more by this much for each, and the pairs close ranks into cliques.
-   */
-  private static final double PER_PAIR_APART = 0.5;
 
   private BranchRule() {}
 

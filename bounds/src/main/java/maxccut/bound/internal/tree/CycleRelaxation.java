@@ -1,5 +1,7 @@
 package maxccut.bound.internal.tree;
 
+import static maxccut.bound.internal.tree.TreeTuning.*;
+
 import java.util.ArrayList;
 import java.util.List;
 import maxccut.bound.internal.lp.CutProgram;
@@ -12,25 +14,8 @@ public final class CycleRelaxation implements NodeRelaxation {
   /** A node branches once so many more rounds at its present pace would not close it. */
   public static final double PATIENCE = 9;
 
-  /** The root's constraints serve all nodes, so it is this many times as patient. */
-  private static final double ROOT_FACTOR = 4;
-
-  /** Beyond so many edges the patience grows in proportion, as a branch mends one place only. */
-  private static final double EDGES_FOR_PATIENCE = 1500;
-
   /** Stands for the patience of {@link #rootAlone}, which depends on its gap. */
   private static final double ALONE = Double.POSITIVE_INFINITY;
-
-  /** That patience while the gap is wide, and once it is narrow. */
-  private static final double WIDE_PATIENCE = 10;
-
-  private static final double NARROW_PATIENCE = 200;
-
-  /** A gap is narrow below this share of the positive weight that the coloring loses. */
-  private static final double NARROW = 0.05;
-
-  /** The pace is the mean gain of so many rounds. Fewer are too erratic. */
-  private static final int PACE_ROUNDS = 3;
 
   private final TreeNode node;
   private final CutProgram program;
@@ -78,13 +63,13 @@ public final class CycleRelaxation implements NodeRelaxation {
     }
     double lowest = rounds == 0 ? bound : Math.min(bound, bounds.get(rounds - 1));
     bounds.add(lowest);
-    int span = Math.max(PACE_ROUNDS, rounds / 4);
+    int span = Math.max(CYCLE_PACE_ROUNDS, rounds / 4);
     if (rounds < span) {
       return patience > 0;
     }
     double pace = (bounds.get(rounds - span) - lowest) / span;
     double size = Math.max(1, node.problem.whole.edgeCount() / EDGES_FOR_PATIENCE);
-    double wait = patience * size * (node.problem.depth == 0 ? ROOT_FACTOR : 1);
+    double wait = patience * size * (node.problem.depth == 0 ? CYCLE_ROOT_FACTOR : 1);
     if (patience == ALONE) {
       boolean narrow =
           lowest - goal < NARROW * ((double) node.problem.whole.positiveWeight() - goal);

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.tree;
 
+import static maxccut.bound.internal.tree.TreeTuning.*;
+
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -20,31 +22,6 @@ import maxccut.search.Deadline;
 public final class DenseRelaxation implements NodeRelaxation {
   /** A node branches once so many more rounds at its present pace would not close it. */
   public static final double PATIENCE = 10;
-
-  /** The root's inequalities serve all nodes, so it is this many times as patient. */
-  private static final double ROOT_FACTOR = 1.5;
-
-  /** The pace is the mean gain of so many rounds. Fewer are too erratic. */
-  private static final int PACE_ROUNDS = 3;
-
-  /**
-   * After so many failed proofs the multipliers are not about to settle, and branching is quicker.
-   */
-  private static final int MOST_FAILURES = 8;
-
-  /**
-   * After a failed proof, the estimate must gain this share of the miss before the next is tried.
-   */
-  private static final double LOSS = 0.5;
-
-  /** That demand fades by this factor in each round, as the multipliers settle. */
-  private static final double LOSS_FADING = 0.8;
-
-  /** A slow root proves what it has after this long, lest a stop leave only the trivial bound. */
-  private static final double SECONDS_BEFORE_PROOF = 0.3;
-
-  /** Roundings of the vectors, each a small part of a round's cost. */
-  private static final int ROUNDINGS = 3;
 
   /** What all nodes share. Waiting children hold this, and not their parent's relaxation. */
   private record DenseSettings(double patience, long seed, long lightLimit) {
@@ -128,12 +105,12 @@ public final class DenseRelaxation implements NodeRelaxation {
       loss = LOSS * (dual.estimate() - value);
       return ++failures < MOST_FAILURES && patience > 0;
     }
-    if (values.size() <= PACE_ROUNDS) {
+    if (values.size() <= DENSE_PACE_ROUNDS) {
       return patience > 0;
     }
     loss *= LOSS_FADING;
-    double pace = (values.get(values.size() - 1 - PACE_ROUNDS) - value) / PACE_ROUNDS;
-    return value - (fresh ? ROOT_FACTOR : 1) * patience * pace < goal;
+    double pace = (values.get(values.size() - 1 - DENSE_PACE_ROUNDS) - value) / DENSE_PACE_ROUNDS;
+    return value - (fresh ? DENSE_ROOT_FACTOR : 1) * patience * pace < goal;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.tree;
 
+import static maxccut.bound.internal.tree.TreeTuning.*;
+
 import java.util.Arrays;
 import maxccut.checker.internal.check.TreeCheck;
 import maxccut.checker.internal.proof.Pieces;
@@ -16,8 +18,6 @@ import maxccut.search.Deadline;
  * the edge is contracted, or its ends are an apart pair, whose weight {@link LightGraph} takes out.
  */
 final class ForcedEdges {
-  /** An edge is heavy above this many times the lower quartile of the absolute weights. */
-  private static final long HEAVY_FACTOR = 20;
 
   /** Leaves half of the depth that the checker allows to the search. */
   private static final int MOST_DEPTH = TreeCheck.MAX_DEPTH / 2;

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.tree;
 
+import static maxccut.bound.internal.tree.TreeTuning.*;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,11 +22,6 @@ final class OpenNodes {
    * @param estimate its parent's bound before rounding, or its own if its work was paused
    */
   record OpenNode(TreeNode node, NodeRelaxation.Starter start, double estimate) {}
-
-  /**
-   * A stop has to write a leaf for each node that waits, which must be a small part of the work.
-   */
-  private static final int TAKEN_PER_WAITING = 10;
 
   private final BranchAndBound.TreeLimits limits;
   private long taken;

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.wide;
 
+import static maxccut.bound.internal.wide.WideTuning.*;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import maxccut.graph.WeightedGraph;
@@ -14,18 +16,6 @@ import maxccut.search.Deadline;
  * and takes time linear in their degrees.
  */
 final class FrontierAnnealing {
-  /** The first and last temperatures, on the sum of the frontiers' sizes. */
-  private static final double HOT = 0.35;
-
-  private static final double COLD = 0.1;
-
-  /** The odds of a move that changes nothing. If they were 1, each sweep would undo the last. */
-  private static final double NEUTRAL_ODDS = 0.7;
-
-  /** A move that widens a frontier by more is not made. */
-  private static final int MOST_GROWTH = 4;
-
-  private static final int SWEEPS_PER_TEMPERATURE = 8;
 
   private final WeightedGraph graph;
   private final int[] order;

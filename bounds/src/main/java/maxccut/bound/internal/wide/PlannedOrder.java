@@ -1,5 +1,7 @@
 package maxccut.bound.internal.wide;
 
+import static maxccut.bound.internal.wide.WideTuning.*;
+
 import java.util.Optional;
 import maxccut.checker.internal.check.BucketElimination;
 import maxccut.checker.internal.check.PatchCheck;
@@ -14,14 +16,6 @@ import maxccut.graph.WeightedGraph;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record PlannedOrder(int[] vertices, BucketElimination plan, double entries, double seconds) {
-  private static final double SECONDS_PER_TABLE = 1e-6;
-  private static final double SECONDS_TO_MOVE_AN_ENTRY = 4e-9;
-  private static final double SECONDS_TO_ADD_A_BYTE = 0.08e-9;
-
-  /** A large table's entries are moved one by one at about every so many vertices. */
-  private static final double VERTICES_PER_MOVE = 12;
-
-  private static final double MOST_PAGE_ENTRIES = 2048;
 
   /** Returns nothing if the tables would take more than so many bytes. */
   static Optional<PlannedOrder> of(WeightedGraph graph, int c, int[] vertices, double mostBytes) {

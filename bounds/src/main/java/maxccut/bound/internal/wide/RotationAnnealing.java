@@ -1,5 +1,7 @@
 package maxccut.bound.internal.wide;
 
+import static maxccut.bound.internal.wide.WideTuning.*;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
@@ -20,24 +22,8 @@ import maxccut.search.Deadline;
  * moves, whose sets are a few machine words each.
  */
 final class RotationAnnealing {
-  static final int MOST_IN_KERNEL = 320;
 
   private static final int NONE = -1;
-
-  /**
-   * A scope's energy grows by this factor with each vertex. With c itself, the top would freeze.
-   */
-  private static final double GROWTH = 1.25;
-
-  /** A move that widens the widest scope of the start has the chance e to the minus these. */
-  private static final double FIRST_COLDNESS = 0.5;
-
-  private static final double LAST_COLDNESS = 2.2;
-
-  /**
-   * The largest table decides whether an order fits in memory, so it counts this many times more.
-   */
-  static final double WEIGHT_OF_LARGEST = 10;
 
   private final int c;
 
@@ -107,7 +93,7 @@ final class RotationAnnealing {
   void run(int sweeps, SplittableRandom random, Deadline deadline) {
     int widest = Arrays.stream(widths).max().orElse(0);
     double[] energy = new double[size];
-    Arrays.setAll(energy, width -> Math.pow(GROWTH, width - widest) / (GROWTH - 1));
+    Arrays.setAll(energy, width -> Math.pow(ENERGY_GROWTH, width - widest) / (ENERGY_GROWTH - 1));
     for (int sweep = 0; sweep < sweeps && !deadline.expired(); sweep++) {
       double coldness = FIRST_COLDNESS + (LAST_COLDNESS - FIRST_COLDNESS) * sweep / sweeps;
       // Taking the vertices in turn would carry the same ones up the tree again and again.

@@ -1,5 +1,7 @@
 package maxccut.bound.internal.wide;
 
+import static maxccut.bound.internal.wide.WideTuning.*;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -27,34 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class WideProgram {
   /** Less than the checker allows, since other work goes on beside it. */
   private static final double HEAP_SHARE = 0.9 * PatchCheck.HEAP_SHARE;
-
-  /** Each round works so many times as long as the one before. */
-  private static final int GROWTH = 4;
-
-  private static final int MOST_ROUNDS = 7;
-  private static final int FIRST_SPECTRAL_STEPS = 40;
-  private static final int MOST_SPECTRAL_STEPS = 2000;
-  private static final int FIRST_SWEEPS = 16;
-  private static final double SECONDS_PER_ARC_AND_SWEEP = 15e-9;
-
-  /** Annealing hardly ever narrows a spectral order by more than this factor. */
-  private static final double MOST_NARROWING = 1.7;
-
-  private static final int FIRST_TREE_SWEEPS = 64;
-  private static final int MOST_TREE_SWEEPS = 8192;
-  private static final double SECONDS_PER_ROTATION = 80e-9;
-
-  /** The same for a greedy elimination order. */
-  private static final double MOST_TREE_NARROWING = 1.3;
-
-  /** A tree whose cost is within this factor of the memory is worth more patience. */
-  private static final double NEARLY = 100;
-
-  /** Counting the fill is slow at hubs, and cannot be interrupted. */
-  private static final int MOST_DEGREE_FOR_FILL = 300;
-
-  private static final int FIRST_VERTICES_FOR_FILL = 6000;
-  private static final int MOST_VERTICES_FOR_FILL = 30_000;
 
   private final WeightedGraph graph;
   private final int c;
@@ -117,9 +91,7 @@ public final class WideProgram {
   public boolean mayImprove() {
     double roundSeconds =
         SECONDS_PER_ARC_AND_SWEEP * 2 * graph.edgeCount() * (spectralSteps() + sweeps())
-            + SECONDS_PER_ROTATION
-                * treeSweeps()
-                * Math.min(graph.vertexCount(), RotationAnnealing.MOST_IN_KERNEL);
+            + SECONDS_PER_ROTATION * treeSweeps() * Math.min(graph.vertexCount(), MOST_IN_KERNEL);
     return rounds < MOST_ROUNDS
         && (idleRounds < 2 || isNearlyInReach())
         && roundSeconds < seconds() / GROWTH

@@ -70,7 +70,7 @@ class WideProgramTest {
         IntStream.range(0, 80).mapToDouble(planned.plan()::tableEntries).max().orElseThrow();
     assertThat(annealing.bestCost())
         .isLessThan(before)
-        .isEqualTo(planned.entries() + RotationAnnealing.WEIGHT_OF_LARGEST * largest);
+        .isEqualTo(planned.entries() + WideTuning.WEIGHT_OF_LARGEST * largest);
   }
 
   @Property(seed = "3", tries = 50)

@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.anneal;
 
+import static maxccut.heuristic.internal.anneal.PopulationTuning.*;
+
 import java.util.Arrays;
 import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.internal.replica.HubHeat;
@@ -16,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class LaneGraph {
   /** About the most that the weights at one vertex add up to. Noise gets the rest of the range. */
   private static final int WEIGHT_RANGE = 1 << 14;
-
-  /** Heavier arcs are rounded each on its own, so that equal weights stay equal. */
-  private static final int LIGHT_ARC = 8;
 
   /**
    * By the number of colors up to 4, the mean length of a run of equal weights from which counting

@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.anneal;
 
+import static maxccut.heuristic.internal.anneal.PopulationTuning.*;
+
 import java.util.SplittableRandom;
 
 /**
@@ -10,9 +12,6 @@ final class Noise {
   static final int WINDOWS = 1 << 13;
 
   private static final int SIZE = WINDOWS + Kernel.LANES;
-
-  /** Moves of no gain are refused now and then, or sweeps in a fixed order would go in circles. */
-  private static final double HESITATION = 0.1;
 
   final short[] thermal = new short[SIZE];
 

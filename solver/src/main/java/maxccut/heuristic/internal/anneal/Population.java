@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.anneal;
 
+import static maxccut.heuristic.internal.anneal.PopulationTuning.*;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import maxccut.heuristic.internal.Budget;
@@ -10,14 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The replicas of one annealing run, in blocks of lanes. The threads share the blocks. */
 public final class Population {
-  /** So many vertices go to the kernel at a time. */
-  private static final int CHUNK = 256;
-
-  /**
-   * Looking at the clock more often would cost time, and less often overshoot while the JVM is
-   * cold.
-   */
-  private static final int ARCS_BETWEEN_LOOKS = 8192;
 
   /**
    * A vector that straddles two cache lines costs a quarter more time, and Java has no aligned

@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.anneal;
 
+import static maxccut.heuristic.internal.anneal.PopulationTuning.*;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLongArray;
@@ -11,49 +13,6 @@ import maxccut.heuristic.internal.replica.Schedule;
 
 /** Population annealing: many replicas cool together, and better ones replace worse on the way. */
 public final class PopulationAnnealing {
-  /** Once a run has this many sweeps per vertex, more time goes into more replicas. */
-  private static final double SWEEPS_PER_VERTEX = 6;
-
-  /**
-   * How hard one block selects; 1 would sample the Boltzmann distribution. More blocks select less,
-   * as what they gain by is to keep several valleys alive.
-   */
-  private static final double SELECTION = 1.5;
-
-  private static final double LEAST_SELECTION = 0.4;
-
-  /** More steps resample more gently, but each costs a few sweeps for values and copies. */
-  private static final int TEMPERATURE_STEPS = 300;
-
-  /** A short run takes fewer steps instead, so that those costs stay small. */
-  private static final int MIN_SWEEPS_PER_STEP = 16;
-
-  /** A report copies a coloring out, and is all that an interrupted run keeps of its state. */
-  private static final int STEPS_PER_REPORT = 10;
-
-  /** Enough for the last vertices to settle, at each of four temperatures below the schedule. */
-  private static final int QUENCH_SWEEPS = 4;
-
-  /**
-   * The population's size in cells of two bytes. More would leave the processor's cache far behind.
-   */
-  private static final int MAX_COLORS_HELD = 1 << 25;
-
-  /** Lanes of 16 bits hold weights up to this multiple of the lowest temperature, finely enough. */
-  private static final double WIDEST_RANGE = 400;
-
-  /**
-   * So many vertices, and one per color, may have heavier edges and lose sight of the light ones.
-   */
-  private static final double COARSE_SHARE = 0.01;
-
-  /**
-   * Lanes have about a thousand units for the highest temperature, and need some for the lowest.
-   */
-  private static final double WIDEST_COOLING = 50;
-
-  /** No JVM does this much work with the vector kernel before it has compiled it. */
-  private static final long WORK_TO_COMPILE = 200_000_000;
 
   /** The work that the vector kernel has done in this JVM, by the number of colors. */
   private static final AtomicLongArray WORK_DONE = new AtomicLongArray(Kernel.MOST_COLORS + 1);

@@ -43,7 +43,7 @@ public final class Core {
     this.colorings = new ArrayList<>(presolved.project(start));
     for (int b = 0; b < colorings.size(); b++) {
       WeightedGraph block = block(b).graph();
-      if (block.vertexCount() > RegionPicker.MAX_SIZE
+      if (block.vertexCount() > RegionTuning.MAX_SIZE
           || deadline.expired()
           || !solve(b, block, entries, random)) {
         open.add(b);

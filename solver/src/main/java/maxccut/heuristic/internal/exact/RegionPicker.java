@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.exact;
 
+import static maxccut.heuristic.internal.exact.RegionTuning.*;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import maxccut.graph.WeightedGraph;
@@ -12,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * vertex of highest degree leaves the region, and so keeps its color.
  */
 final class RegionPicker {
-  /** The ball's adjacency matrix grows with the square of this, and should stay in the cache. */
-  static final int MAX_SIZE = 1024;
 
   private static final int OUTSIDE = -1;
 
@@ -46,7 +46,7 @@ final class RegionPicker {
     return eliminate(size, width, true);
   }
 
-  /** Returns an order of all vertices, of which there are at most {@link #MAX_SIZE}, or null. */
+  /** Returns an order of all vertices, of which there are at most {@code MAX_SIZE}, or null. */
   int @Nullable [] pickAll(int width) {
     int[] order = eliminate(graph.vertexCount(), width, false);
     return order.length == graph.vertexCount() ? order : null;

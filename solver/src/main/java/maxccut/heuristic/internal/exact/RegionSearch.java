@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.exact;
 
+import static maxccut.heuristic.internal.exact.RegionTuning.*;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
@@ -35,17 +37,6 @@ public final class RegionSearch {
       }
     }
   }
-
-  /**
-   * Balls come in so many sizes, each twice the last. Larger ones lose too many of their vertices.
-   */
-  private static final int SIZES = 3;
-
-  /** The enclosure varies by about 0.02 from one sample to the next, and each costs a region. */
-  private static final int ENCLOSURE_SAMPLES = 4;
-
-  /** Larger tables keep more vertices in a region, at a cost that grows faster than its reach. */
-  private static final int TABLE_ENTRIES = 768;
 
   /** With more colors, the tables hold no more than a forest, and annealing does that as well. */
   public static final int MOST_COLORS = 16;

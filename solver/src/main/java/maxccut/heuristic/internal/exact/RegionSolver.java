@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.exact;
 
+import static maxccut.heuristic.internal.exact.RegionTuning.*;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import maxccut.graph.WeightedGraph;
@@ -16,18 +18,6 @@ import maxccut.internal.searching.ColoringState;
  */
 public final class RegionSolver {
   private static final int NONE = -1;
-
-  /**
-   * What finding a vertex's scope costs, per arc and in all, in the annealer's units of work. Only
-   * a search that is limited by steps reads these: too low, and regions get more than their share
-   * of it.
-   */
-  private static final long WORK_PER_ARC = 6;
-
-  private static final long WORK_PER_VERTEX = 60;
-
-  /** The tables' first size. They double as needed, so this only saves a few copies. */
-  private static final int FIRST_TABLE_ENTRIES = 1 << 10;
 
   private final WeightedGraph graph;
   private final int c;
@@ -54,7 +44,7 @@ public final class RegionSolver {
     this.place = new int[graph.vertexCount()];
     Arrays.fill(place, NONE);
     this.conflict = new long[c];
-    int largest = Math.min(RegionPicker.MAX_SIZE, graph.vertexCount());
+    int largest = Math.min(MAX_SIZE, graph.vertexCount());
     this.scope = new int[largest][];
     this.tableStart = new int[largest + 1];
     this.firstChild = new int[largest];

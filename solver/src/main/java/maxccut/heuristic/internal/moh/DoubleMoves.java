@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.moh;
 
+import static maxccut.heuristic.internal.moh.MohTuning.*;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import maxccut.graph.WeightedGraph;
@@ -13,12 +15,6 @@ import org.jspecify.annotations.Nullable;
 final class DoubleMoves {
   /** Two moves on different vertices, and their joint gain. */
   record Pair(Move first, Move second, long gain) {}
-
-  /** O2 samples this share of the edges, divided by the largest degree (φ). */
-  private static final double SAMPLE_SHARE = 0.1;
-
-  /** O4 tries this many first moves at most. On a grid thousands tie, and each costs a search. */
-  private static final int MAX_FIRSTS = 2;
 
   private final ColoringState state;
   private final WeightedGraph graph;

@@ -1,13 +1,11 @@
 package maxccut.heuristic.internal.moh;
 
+import static maxccut.heuristic.internal.moh.MohTuning.*;
+
 import java.util.Arrays;
 
 /** A list of vertices for each gain. An update takes constant time. */
 final class GainBuckets implements MoveQueue {
-  /** Beyond these, walking over empty buckets costs more than a tree. */
-  static final int MAX_WEIGHT = 16;
-
-  static final int MAX_GAIN = 1 << 16;
 
   private final int maxGain;
   private final int[][] buckets;

@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.moh;
 
+import static maxccut.heuristic.internal.moh.MohTuning.*;
+
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
@@ -17,20 +19,6 @@ import maxccut.internal.searching.WorkMeter;
  * Tenures}, random moves (O5) shake the coloring. Every move makes its vertex tabu.
  */
 public final class MohSearch {
-  /** The most moves of one attempt to leave a local optimum (ω). */
-  private static final int ESCAPE_MOVES = 500;
-
-  /** How often O3 is chosen over O4 (ρ). O4 costs several moves of O3, and finds no more. */
-  private static final double TABU_SHARE = 0.98;
-
-  /** The fewest moves between two samples of O2. Most rounds cost less than a sample. */
-  private static final int MOVES_BETWEEN_SAMPLES = 500;
-
-  /** The share of the vertices that a shake moves (γ). */
-  private static final double SHAKE_SHARE = 0.1;
-
-  /** What a round is charged beyond its moves, so that rounds without any reach the clock too. */
-  private static final int ROUND_WORK = 100;
 
   private final WeightedGraph graph;
   private final int c;

@@ -13,7 +13,7 @@ interface MoveQueue {
     for (int v = 0; v < graph.vertexCount(); v++) {
       widest = Math.max(widest, graph.absWeight(v));
     }
-    return graph.maxAbsWeight() <= GainBuckets.MAX_WEIGHT && widest <= GainBuckets.MAX_GAIN
+    return graph.maxAbsWeight() <= MohTuning.MAX_WEIGHT && widest <= MohTuning.MAX_GAIN
         ? new GainBuckets(graph.vertexCount(), (int) widest)
         : new GainTree(graph.vertexCount());
   }

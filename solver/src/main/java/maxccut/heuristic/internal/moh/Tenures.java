@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.moh;
 
+import static maxccut.heuristic.internal.moh.MohTuning.*;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import maxccut.graph.WeightedGraph;
@@ -10,27 +12,6 @@ import maxccut.graph.WeightedGraph;
  * graphs: where many moves gain 0, a short tabu list never forces the search off its plateau.
  */
 final class Tenures {
-
-  /** Fewer steps would let a few vertices undo each other's moves in turn. */
-  private static final int SHORTEST = 3;
-
-  /** The cap at a cycle's start, as a share of the vertices. Sparse signed graphs need it high. */
-  private static final double HOT = 0.6;
-
-  /** The cap at its end. Dense graphs and general weights do their best work near it. */
-  private static final double COLD = 0.035;
-
-  /** The first cycle's steps per vertex: short, so that a huge graph gets through one. */
-  private static final double FIRST_CYCLE = 2;
-
-  /** Cycles grow fourfold up to this many steps per vertex, below which they find little. */
-  private static final double USEFUL_CYCLE = 30;
-
-  /** Then they grow by this: more would lose more time to the cycle that the limit cuts short. */
-  private static final double GROWTH = 1.3;
-
-  /** The most that a low degree lengthens a tenure, so that the tabu list stays bounded. */
-  private static final double LARGEST_FACTOR = 2;
 
   private final int movable;
 

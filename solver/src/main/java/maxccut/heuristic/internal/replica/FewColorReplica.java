@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.replica;
 
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
+
 /**
  * A replica that keeps every vertex's weight to every color. An update offers each vertex of a
  * batch the color that lies the same random number of places beyond its own.

@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.replica;
 
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
+
 import maxccut.graph.WeightedGraph;
 
 /**
@@ -11,8 +13,6 @@ import maxccut.graph.WeightedGraph;
  * heat its ends until they ignore their other edges.
  */
 public final class HubHeat {
-  /** The heat grows with this power. At 0 hubs freeze early, and above 1 they never settle. */
-  private static final double EXPONENT = 0.8;
 
   private HubHeat() {}
 

@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.replica;
 
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
+
 import java.util.ArrayList;
 import java.util.List;
 import maxccut.heuristic.internal.Budget;
@@ -7,26 +9,6 @@ import maxccut.heuristic.internal.replica.Schedule.PilotReading;
 
 /** A quick anneal that measures a graph for its {@link Schedule}. */
 final class Pilot {
-  private static final double COOLING = 0.8;
-
-  /** Where next to nothing happens, or time is short, it cools by this factor instead. */
-  private static final double FAST_COOLING = 0.5;
-
-  /** Agitation below this share of the highest is next to nothing. */
-  private static final double CALM = 0.02;
-
-  /** It is over once fewer than this share of the vertices make a move that loses, in a sweep. */
-  private static final double FROZEN = 0.002;
-
-  /** A reading takes sweeps until so many vertices were visited, to keep its noise down. */
-  private static final int VISITS_PER_READING = 3000;
-
-  private static final int MOST_SWEEPS_PER_READING = 16;
-
-  /** Enough to go from the largest weight to 1. */
-  private static final int MOST_READINGS = 200;
-
-  private static final int USUAL_READINGS = 12;
 
   private Pilot() {}
 

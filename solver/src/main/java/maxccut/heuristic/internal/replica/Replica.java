@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.replica;
 
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
+
 import java.util.SplittableRandom;
 
 /**
@@ -11,16 +13,8 @@ import java.util.SplittableRandom;
  * it goes through the few that passed, and checks each again, as a neighbor may just have moved.
  */
 abstract sealed class Replica permits TwoColorReplica, FewColorReplica, ManyColorReplica {
-  /** Longer batches save little, and miss more of the moves that an earlier one makes possible. */
-  static final int BATCH = 64;
-
-  /** What a move costs beyond its arcs, in the unit of {@link #work}. */
-  static final int MOVE_WORK = 14;
 
   private static final int WINDOWS = 1 << 12;
-
-  /** Moves of no gain are refused now and then, or sweeps in a fixed order would go in circles. */
-  private static final double HESITATION = 0.1;
 
   /** Exponential random numbers, less the hesitation. */
   static final double[] NOISE = noise();

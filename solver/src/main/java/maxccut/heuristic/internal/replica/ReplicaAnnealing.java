@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.replica;
 
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
+
 import java.util.function.DoubleUnaryOperator;
 import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.internal.Budget;
@@ -11,19 +13,6 @@ import maxccut.heuristic.internal.WorkedColors;
  * any c. Several threads may anneal at once; none of the methods charges its budget.
  */
 public final class ReplicaAnnealing {
-  /** The temperature changes, and the clock is read, after about so many vertices. */
-  private static final int VISITS_PER_STEP = 1000;
-
-  /** From this share of a run on, the best coloring after any step is kept. */
-  private static final double KEEPING_FROM = 0.6;
-
-  /** A quench seldom needs more sweeps to leave no move that gains. */
-  private static final int MOST_QUENCH_SWEEPS = 10;
-
-  /** A run ends so many steps early, within this share, to leave time for the quench. */
-  private static final double QUENCH_STEPS = 3;
-
-  private static final double MOST_QUENCH_SHARE = 0.2;
 
   private final SweepGraph graph;
   private final Schedule schedule;
@@ -55,7 +44,7 @@ public final class ReplicaAnnealing {
 
   /** Returns about the work of a sweep, on average over a run. */
   public double sweepWork() {
-    double moves = 0.2 * (graph.head.length + (double) Replica.MOVE_WORK * graph.vertexCount);
+    double moves = 0.2 * (graph.head.length + (double) MOVE_WORK * graph.vertexCount);
     return graph.colorCount == 2
         ? graph.vertexCount + moves
         : graph.hasFewColors()

@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.replica;
 
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,31 +20,6 @@ public final class Schedule {
 
   /** A part of the schedule, with its share of the time. */
   private record Leg(double from, double to, double share) {}
-
-  /** A stage starts at this share of its peak. Hotter steps are wasted. */
-  private static final double HOT_SHARE = 0.78;
-
-  /** It ends where little is left to freeze. Hubs are few, and being hot they freeze last. */
-  private static final double COLD_SHARE = 0.025;
-
-  /**
-   * With more colors the peak is higher, as a vertex has more moves, but freezing begins and ends
-   * at the same agitation. So a stage starts and ends no higher than at these.
-   */
-  private static final double HOTTEST = 0.37;
-
-  private static final double COLDEST = 0.006;
-
-  /** A peak below this share of the highest is noise, or concerns too few vertices for a stage. */
-  private static final double LOWEST_PEAK_SHARE = 0.08;
-
-  /** The agitation must rise by this factor from a valley for a new stage to begin. */
-  private static final double RISE = 3;
-
-  /** The time for the way down to a stage, and for a stage but the last, which has 1. */
-  private static final double PASSING = 0.02;
-
-  private static final double EARLY_STAGE = 0.2;
 
   private final List<Leg> legs = new ArrayList<>();
   private final double total;

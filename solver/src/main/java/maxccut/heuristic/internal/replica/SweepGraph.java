@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.replica;
 
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
+
 import maxccut.graph.WeightedGraph;
 
 /**
@@ -8,8 +10,6 @@ import maxccut.graph.WeightedGraph;
  * 2<sup>53</sup>; beyond that they only steer the search, whose results are judged exactly.
  */
 final class SweepGraph {
-  /** Up to so many colors, offering each is better even where most are free. */
-  private static final int FEW_COLORS = 8;
 
   final int vertexCount;
   final int colorCount;

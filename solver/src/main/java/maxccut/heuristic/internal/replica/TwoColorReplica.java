@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.replica;
 
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
+
 /** A replica for c = 2. A vertex has one move, whose loss is its field times its spin. */
 final class TwoColorReplica extends Replica {
   /** For each vertex, its weight to color 1 less that to color 0. */

@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.strategy;
 
+import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,21 +26,6 @@ final class Annealer {
   private interface ReplicaRun {
     WorkedColors on(int thread, long seed);
   }
-
-  /** With fewer sweeps, a population has no time to select, and one replica does better. */
-  private static final double FEWEST_LANE_SWEEPS = 200;
-
-  /** A JVM takes about a second to compile the vector kernel, and is very slow until then. */
-  private static final double SECONDS_WORTH_COMPILING = 3;
-
-  private static final double WORK_WORTH_COMPILING = 1e8;
-
-  /** The share of a run, and the part of the schedule, in which all colors polish the result. */
-  private static final double POLISH_SHARE = 0.2;
-
-  private static final double POLISH_FROM = 0.5;
-
-  private static final double PILOT_SHARE = 0.15;
 
   private final Workspace space;
   private final int palette;

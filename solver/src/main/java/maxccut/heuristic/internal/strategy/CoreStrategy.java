@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.strategy;
 
+import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,51 +22,6 @@ import maxccut.internal.searching.ColoringState;
  * since one against the clock would be won by whichever the JVM compiles first.
  */
 public final class CoreStrategy {
-  /**
-   * Regions pay if they hold this much of their vertices' neighbors. Grids have 0.7 and more,
-   * sparse random graphs 0.5 and less.
-   */
-  private static final double LEAST_ENCLOSURE = 0.6;
-
-  /** The sweeps of the first run: about the fewest that beat the pilot by far. */
-  private static final double FIRST_SWEEPS = 100;
-
-  /**
-   * Runs grow by this factor, so that a good coloring is there early. Without a target they stop at
-   * a small share of the budget, since one long run does better than many short ones.
-   */
-  private static final double GROWTH = 2.5;
-
-  private static final double LONGEST_EARLY_SHARE = 0.03;
-  private static final double MAIN_SHARE = 0.98;
-
-  /** Regions end once they have contained each vertex about this often without a gain. */
-  private static final int COVERS_IN_VAIN = 20;
-
-  /** With time for fewer sweeps of one replica than this, a single anneal gets all of it. */
-  private static final double SWEEPS_FOR_A_POOL = 2000;
-
-  /** With time for fewer than this, there is no race between crossover and annealing. */
-  private static final double SWEEPS_FOR_A_RACE = 20_000;
-
-  /** The most that each of the two gets in a race. */
-  private static final double RACE_SHARE = 0.25;
-
-  /** From this {@link HubHeat#evenness} on, crossover has not been seen to win. */
-  private static final double EVEN_WEIGHTS = 0.95;
-
-  /** Below this it wins for c = 2, if few edges count. Gaussian weights have about 0.7. */
-  private static final double UNEVEN_WEIGHTS = 0.8;
-
-  /** Where regions pay and there is no time for a pool, annealing gets this share. */
-  private static final double SHARE_BEFORE_REGIONS = 0.3;
-
-  private static final double FEW_HEAVY_EDGES = 12;
-
-  /** A JVM that has just started takes a good part of this to load and compile the regions. */
-  private static final double SECONDS_FOR_REGIONS = 0.4;
-
-  private static final int CROSSED_REPLICAS = 8;
 
   private final Workspace space;
   private final Supplier<Kernel> kernel;

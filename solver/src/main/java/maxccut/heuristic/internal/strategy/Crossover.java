@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.strategy;
 
+import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -28,25 +30,6 @@ final class Crossover {
   /** The rules that cost little. The others find less than they take on graphs this small. */
   private static final Set<Technique> QUICK_RULES =
       EnumSet.of(Technique.LOW_DEGREE, Technique.DOMINANT_EDGE, Technique.SPARE_COLOR);
-
-  /** Larger exact solutions take longer than annealing. */
-  private static final long EXACT_ENTRIES = 1 << 16;
-
-  /** The regions of one crossover contain each cluster about this often. */
-  private static final int COVERS = 2;
-
-  /** A contracted graph is annealed so often, for so many sweeps each. */
-  private static final int RUNS = 3;
-
-  private static final int SWEEPS = 100;
-
-  /** Contracting takes about this for an edge, and presolving for a vertex or an edge. */
-  private static final long CONTRACTION_WORK = 30;
-
-  private static final long PRESOLVE_WORK = 200;
-
-  /** Crossing again must leave at most this share of the vertices. */
-  private static final double LEAST_SHRINKING = 0.75;
 
   private final int c;
   private final boolean byRegions;

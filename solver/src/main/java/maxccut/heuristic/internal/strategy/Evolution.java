@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.strategy;
 
+import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,38 +20,6 @@ import maxccut.heuristic.internal.Workspace;
  * pools.
  */
 final class Evolution {
-  /** A small pool gives a good coloring soon, and later ones double up to a block of replicas. */
-  private static final int FIRST_POOL = 12;
-
-  private static final int MOST_PER_THREAD = 32;
-
-  /** Few parents give large clusters and a far reach; many give fine ones. */
-  private static final int MIN_PARENTS = 6;
-
-  private static final int MAX_PARENTS = 16;
-
-  /** The sweeps of the first pool. Better members need fewer children, but cost more at first. */
-  private static final int FIRST_SWEEPS = 2000;
-
-  /** With a target an early coloring counts for more, and annealed children need less. */
-  private static final int HURRIED_SWEEPS = 300;
-
-  /** Later pools anneal longer, up to this. Beyond it, crossover gains more than the anneal. */
-  private static final int MOST_SWEEPS = 4800;
-
-  /**
-   * While nothing gains, every other pool gets only so many. Slow cooling always finds the same
-   * wide valleys, and the optimum may lie in a narrow one.
-   */
-  private static final int QUENCHED_SWEEPS = 20;
-
-  /** The most of what is left that goes into a pool, which is of no use without time to breed. */
-  private static final double POOL_SHARE = 0.25;
-
-  /** The pool has stopped once this many children per member brought no gain. */
-  private static final int PATIENCE = 3;
-
-  private static final int MOST_ELITE = 10;
 
   private final Workspace space;
   private final Annealer annealer;
@@ -67,7 +37,7 @@ final class Evolution {
   private int turn;
 
   Evolution(Workspace space, Annealer annealer, boolean byRegions, boolean hasTarget) {
-    this.sweeps = hasTarget || !byRegions ? HURRIED_SWEEPS : FIRST_SWEEPS;
+    this.sweeps = hasTarget || !byRegions ? HURRIED_SWEEPS : FIRST_POOL_SWEEPS;
     this.space = space;
     this.annealer = annealer;
     this.newcomers = Math.max(FIRST_POOL, space.threads());

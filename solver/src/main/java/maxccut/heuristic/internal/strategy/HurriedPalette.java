@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.strategy;
 
+import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
+
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.internal.Budget;
@@ -13,17 +15,6 @@ import maxccut.internal.searching.ColoringState;
  * would take most of the time. It anneals with four colors, and then offers each vertex all.
  */
 final class HurriedPalette {
-  private static final int PALETTE = 4;
-
-  /** Less work than this for each edge is about 100 sweeps with all colors. */
-  private static final double WORK_PER_EDGE = 2000;
-
-  /** Edges this much above the mean weight are constraints, which may need all colors. */
-  private static final double HEAVY = 1000;
-
-  private static final double PILOT_SHARE = 0.15;
-  private static final double ANNEALING_SHARE = 0.85;
-  private static final int GREEDY_SWEEPS = 3;
 
   private HurriedPalette() {}
 
@@ -38,7 +29,7 @@ final class HurriedPalette {
   static void search(Workspace space, Budget budget) {
     ReplicaAnnealing annealing =
         new ReplicaAnnealing(
-            space.graph(), PALETTE, space.random().nextLong(), budget.share(PILOT_SHARE));
+            space.graph(), PALETTE, space.random().nextLong(), budget.share(HURRIED_PILOT_SHARE));
     budget.charge(annealing.pilot().work());
     Budget run = budget.share(ANNEALING_SHARE);
     WorkedColors found =

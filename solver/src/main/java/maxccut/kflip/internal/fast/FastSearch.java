@@ -1,5 +1,7 @@
 package maxccut.kflip.internal.fast;
 
+import static maxccut.kflip.internal.fast.FlipTuning.*;
+
 import java.util.ArrayList;
 import java.util.List;
 import maxccut.graph.WeightedGraph;
@@ -19,20 +21,6 @@ import maxccut.search.Deadline;
  * their end. Those do not depend on the clock or on the number of threads, so the flips do not.
  */
 public final class FastSearch implements FlipSearch {
-  /**
-   * Threads share a pass after one of this much work. With less, waking them and building their
-   * tables costs more than they save. With more, they idle through passes worth sharing.
-   */
-  private static final long PARALLEL_WORK = 100_000;
-
-  /** The largest k to leap to. More serves very sparse graphs, and wastes a try on all others. */
-  private static final int LONGEST_LEAP = 24;
-
-  /**
-   * The work that a leap may take, for each arc and other color. More lets deeper proofs skip the
-   * smaller k, and loses more where the leap fails.
-   */
-  private static final double LEAP_WORK = 256;
 
   /** The part of a sort key for the degree. More bits tell hubs apart, and fewer close losses. */
   private static final int DEGREE_BITS = (1 << 12) - 1;

@@ -1,5 +1,7 @@
 package maxccut.kflip.internal.fast;
 
+import static maxccut.kflip.internal.fast.FlipTuning.*;
+
 import java.util.Arrays;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.IntList;
@@ -11,11 +13,6 @@ import maxccut.internal.searching.ColoringState;
  * so it serves one pass. Most moves fail before they are taken, and need only the first part.
  */
 final class Interactions {
-  /** Entries kept, of 12 bytes each. More take memory, and with fewer, lists are built again. */
-  private static final int MAX_SIZE = 1 << 22;
-
-  /** Up to this length, insertion beats the library's sort. Beyond, its quadratic time tells. */
-  private static final int SHORT_LIST = 32;
 
   // Where the two parts of a move's list start and end. A start of 0 means not built yet.
   private static final int SUPPORTED = 0;

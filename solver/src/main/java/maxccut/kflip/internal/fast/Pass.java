@@ -1,5 +1,7 @@
 package maxccut.kflip.internal.fast;
 
+import static maxccut.kflip.internal.fast.FlipTuning.*;
+
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
@@ -16,12 +18,6 @@ import org.jspecify.annotations.Nullable;
 final class Pass {
   /** What a pass may spend. It gives up as soon as it is clearly on course to spend more. */
   record Allowance(double work, double seconds) {}
-
-  /**
-   * The allowance is handed out root by root, and this share of it in advance. More forgives costly
-   * first roots, and less ends a hopeless pass sooner.
-   */
-  private static final double ADVANCE = 0.125;
 
   private final int k;
   private final Level roots;

@@ -1,5 +1,7 @@
 package maxccut.kflip.internal.fast;
 
+import static maxccut.kflip.internal.fast.FlipTuning.*;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.TreeMap;
@@ -12,14 +14,6 @@ import maxccut.internal.IntList;
  * needs as its roots only the vertices of the lowest radius.
  */
 final class RootLevels {
-  /**
-   * A level is sorted once this share of it has changed. Sooner, and a climb of small flips spends
-   * its time on sorting. Later, and more roots are searched out of order.
-   */
-  private static final double CHANGED_SHARE = 0.5;
-
-  /** So much work counts as one change. Less sorts more often, more leaves long passes unsorted. */
-  private static final double WORK_PER_CHANGE = 128;
 
   /**
    * The vertices of one radius. They are taken from the end of the list, where removal is cheap.

@@ -1,5 +1,7 @@
 package maxccut.kflip.internal.fast;
 
+import static maxccut.kflip.internal.fast.FlipTuning.*;
+
 import maxccut.search.Deadline;
 
 /**
@@ -7,38 +9,6 @@ import maxccut.search.Deadline;
  * deadline cuts off proves nothing. So a deadline shortens the strides, though only as it nears.
  */
 final class Strides {
-  /**
-   * A stride should cost this many times the pass before it. More saves passes. Less wastes less on
-   * a stride that overshoots a flip or is cancelled.
-   */
-  private static final double GROWTH = 50;
-
-  /** Assumed until two passes are known. More saves a pass, but rests on no measurement. */
-  private static final int BLIND_STRIDE = 2;
-
-  /**
-   * Bounds the estimate from below. Less allows longer strides where the work hardly grows, and a
-   * worse surprise where it then does.
-   */
-  private static final double LEAST_GROWTH = 1.01;
-
-  /**
-   * A stride is planned to take this share of the time left. More saves passes near the deadline,
-   * and less leaves more room for a bad estimate.
-   */
-  private static final double PLANNED_SHARE = 0.4;
-
-  /**
-   * The growth per k rises with k, so against a deadline its logarithm counts this many times. More
-   * takes more passes, and less gives up more strides.
-   */
-  private static final double CAUTION = 1.5;
-
-  /**
-   * A stride may take this share of the time left. More lets a slow stride finish, and less leaves
-   * more time for the shorter ones that replace it.
-   */
-  private static final double ALLOWED_SHARE = 0.75;
 
   private final Deadline deadline;
 

@@ -1,5 +1,7 @@
 package maxccut.kflip.internal.fast;
 
+import static maxccut.kflip.internal.fast.FlipTuning.*;
+
 import java.util.Arrays;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.IntList;
@@ -16,14 +18,6 @@ import org.jspecify.annotations.Nullable;
  * moves that support it must join. The search branches over those. docs/kflip.md proves each rule.
  */
 final class SupportSearch {
-  /**
-   * Telling the neighbors of a closed branch prunes later ones, but costs a sweep over the arcs. At
-   * higher degrees that costs more than it saves.
-   */
-  private static final int MAX_DEGREE_TO_WITHDRAW = 6;
-
-  /** With fewer slots, the later branches are too small to pay for that sweep. */
-  private static final int MIN_SLOTS_TO_WITHDRAW = 5;
 
   private static final int WHOLE_SET = -1;
   private static final int HOPELESS = -2;
