@@ -8,7 +8,7 @@ import maxccut.report.data.Conditions;
 import maxccut.report.data.Published;
 import maxccut.report.data.Results;
 import maxccut.report.data.Row;
-import maxccut.report.data.RunLine;
+import maxccut.report.data.RunResult;
 import maxccut.report.page.Analysis;
 import maxccut.report.page.Html;
 import maxccut.run.store.Lock;
@@ -24,7 +24,7 @@ import maxccut.run.store.RunFolder;
 public record Report(
     List<Row> rows,
     List<Row> everySeed,
-    List<RunLine> runs,
+    List<RunResult> runs,
     String provenance,
     Conditions conditions) {
 
@@ -37,7 +37,7 @@ public record Report(
   /** Returns the report on a folder's records, or without those on its CSV files. */
   public static Report of(RunFolder folder, Consumer<String> warnings) {
     Manifest manifest = folder.readManifest();
-    List<RunLine> runs = Results.runs(folder, manifest, warnings);
+    List<RunResult> runs = Results.runs(folder, manifest, warnings);
     Conditions conditions = new Conditions(manifest.settings(), manifest.environments());
     return new Report(
         Results.rows(manifest, runs, manifest.firstSeed()),

@@ -7,8 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import maxccut.report.data.Conditions;
 import maxccut.report.data.Results;
-import maxccut.report.data.Row;
-import maxccut.report.data.RunLine;
+import maxccut.report.data.RunResult;
 import maxccut.report.handover.StudyReport;
 import maxccut.run.handover.Study;
 import maxccut.run.handover.StudyRecords;
@@ -27,7 +26,7 @@ public record Status(List<String> lines, boolean hasFailures) {
       return new Status(List.of(new StudyReport(Study.read(folder)).provenance()), false);
     }
     Manifest manifest = folder.readManifest();
-    List<RunLine> lines = Results.runs(folder, manifest, warning -> {});
+    List<RunResult> lines = Results.runs(folder, manifest, warning -> {});
     String provenance =
         folder.isStudy()
             ? new StudyReport(Study.read(folder)).provenance()
@@ -91,10 +90,10 @@ public record Status(List<String> lines, boolean hasFailures) {
     return new Status(lines, failed > 0);
   }
 
-  private static State state(Row.Outcome outcome) {
+  private static State state(RunResult.Outcome outcome) {
     if (outcome.finished()) {
       return State.DONE;
     }
-    return outcome.equals(Row.Outcome.FAILED) ? State.FAILED : State.WAITING;
+    return outcome.equals(RunResult.Outcome.FAILED) ? State.FAILED : State.WAITING;
   }
 }

@@ -23,6 +23,7 @@ import maxccut.report.data.Conditions;
 import maxccut.report.data.Published;
 import maxccut.report.data.Row;
 import maxccut.report.data.RunKind;
+import maxccut.report.data.RunResult;
 import maxccut.report.findings.Finding;
 import maxccut.report.findings.FindingTables;
 import maxccut.report.findings.FindingTexts;
@@ -36,7 +37,7 @@ class FindingsTest {
   private static final Conditions SHORT = Rows.conditions(10, Engine.FAST, Backend.SCIP);
 
   /** What the runs make of one of the paper's instances. */
-  private record Script(int startOffset, Row.Climb climb, int ilpGain, double seconds) {}
+  private record Script(int startOffset, RunResult.Climb climb, int ilpGain, double seconds) {}
 
   @Test
   void thePapersFiguresAgreeWithEachOther() {
@@ -218,12 +219,12 @@ class FindingsTest {
         .toList();
   }
 
-  private static Row.Climb flip(int size, double seconds) {
-    return new Row.Climb(List.of(Rows.flip(size, seconds)), 0);
+  private static RunResult.Climb flip(int size, double seconds) {
+    return new RunResult.Climb(List.of(Rows.flip(size, seconds)), 0);
   }
 
-  private static Row.Climb noFlip(int radius) {
-    return new Row.Climb(List.of(), radius);
+  private static RunResult.Climb noFlip(int radius) {
+    return new RunResult.Climb(List.of(), radius);
   }
 
   private static List<Row> rows(Function<Row, Script> scripts) {
@@ -232,7 +233,7 @@ class FindingsTest {
 
   private static Row row(Row paper, Script script) {
     int lsGain = script.climb() == null ? 0 : script.climb().flips().size();
-    Map<RunKind, Row.Outcome> outcomes = new EnumMap<>(RunKind.class);
+    Map<RunKind, RunResult.Outcome> outcomes = new EnumMap<>(RunKind.class);
     Map.of(RunKind.MOH, 0, RunKind.LS, lsGain, RunKind.ILP1, 0, RunKind.ILP2, script.ilpGain())
         .forEach(
             (kind, gain) -> {
@@ -240,19 +241,21 @@ class FindingsTest {
                   paper.value(RunKind.MOH).add(BigDecimal.valueOf(script.startOffset() + gain));
               outcomes.put(
                   kind,
-                  new Row.Outcome(
+                  new RunResult.Outcome(
                       "time-limit", value, null, script.seconds(), script.seconds(), null));
             });
     if (script.climb() == null) {
-      outcomes.put(RunKind.LS, Row.Outcome.PENDING);
+      outcomes.put(RunKind.LS, RunResult.Outcome.PENDING);
     }
-    return new Row(
-        paper.graph(),
-        paper.colors(),
-        paper.vertexCount(),
-        paper.edgeCount(),
-        paper.weights(),
+    return Rows.row(
+        new Row(
+            paper.graph(),
+            paper.colors(),
+            paper.vertexCount(),
+            paper.edgeCount(),
+            paper.weights(),
+            Map.of()),
         outcomes,
-        script.climb() == null ? Map.of() : Map.of(RunKind.LS, script.climb()));
+        script.climb());
   }
 }

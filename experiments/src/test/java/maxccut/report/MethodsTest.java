@@ -10,8 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import maxccut.report.chart.Chart;
-import maxccut.report.data.Row;
-import maxccut.report.data.RunLine;
+import maxccut.report.data.RunResult;
 import maxccut.report.methods.BoundsTable;
 import maxccut.report.methods.MethodComparison;
 import maxccut.report.methods.MethodTables;
@@ -120,9 +119,9 @@ class MethodsTest {
 
   @Test
   void aRunIsChargedTheTimeOfItsStartAndAnUnknownTimeIsAnUpperLimit() {
-    RunLine first = runs("g", "a", "8").get(0);
-    RunLine second =
-        new RunLine(
+    RunResult first = runs("g", "a", "8").get(0);
+    RunResult second =
+        new RunResult(
             "g",
             2,
             "a+ls",
@@ -130,7 +129,7 @@ class MethodsTest {
             runs("g", "a+ls", "9").get(0).outcome(),
             null,
             null,
-            new RunLine.Start("a", BigDecimal.valueOf(8)),
+            new RunResult.Start("a", BigDecimal.valueOf(8)),
             null,
             "");
     MethodComparison comparison = compare(List.of(List.of(first, second)));
@@ -141,17 +140,17 @@ class MethodsTest {
 
   @Test
   void theTightestBoundOnAModelThatIsMinimizedIsTheHighest() {
-    List<RunLine> runs = new ArrayList<>();
+    List<RunResult> runs = new ArrayList<>();
     for (int bound : List.of(-25, -20)) {
       runs.add(
-          new RunLine(
+          new RunResult(
               "q",
               2,
               "prove",
               bound,
               runs("q", "prove", "10").get(0).outcome(),
               null,
-              new RunLine.ModelResult(
+              new RunResult.ModelResult(
                   false, BigDecimal.valueOf(-20), BigDecimal.valueOf(bound), null),
               null,
               null,
@@ -164,7 +163,7 @@ class MethodsTest {
 
   /** Each method has the same values on every instance. */
   private static MethodComparison onInstances(int count, String... values) {
-    List<List<RunLine>> runs = new ArrayList<>();
+    List<List<RunResult>> runs = new ArrayList<>();
     for (int graph = 0; graph < count; graph++) {
       String name = "graph" + graph;
       IntStream.range(0, values.length).forEach(m -> runs.add(runs(name, "m" + m, values[m])));
@@ -173,20 +172,20 @@ class MethodsTest {
   }
 
   /** Makes each run that of a model whose objective is −2 times the cut. */
-  private static List<RunLine> minimized(List<RunLine> runs) {
-    List<RunLine> models = new ArrayList<>();
-    for (RunLine run : runs) {
-      Row.Outcome outcome = run.outcome();
+  private static List<RunResult> minimized(List<RunResult> runs) {
+    List<RunResult> models = new ArrayList<>();
+    for (RunResult run : runs) {
+      RunResult.Outcome outcome = run.outcome();
       BigDecimal energy = outcome.value().multiply(BigDecimal.valueOf(-2));
       models.add(
-          new RunLine(
+          new RunResult(
               run.graph(),
               2,
               run.method(),
               run.seed(),
               outcome,
               run.bestSeconds(),
-              new RunLine.ModelResult(false, energy, null, null),
+              new RunResult.ModelResult(false, energy, null, null),
               null,
               null,
               ""));
@@ -194,7 +193,7 @@ class MethodsTest {
     return models;
   }
 
-  private static MethodComparison compare(List<List<RunLine>> runs) {
+  private static MethodComparison compare(List<List<RunResult>> runs) {
     return new MethodComparison(runs.stream().flatMap(List::stream).toList(), method -> true);
   }
 

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import maxccut.backend.Backend;
@@ -13,7 +12,7 @@ import maxccut.kflip.Engine;
 import maxccut.report.data.Conditions;
 import maxccut.report.data.Row;
 import maxccut.report.data.RunKind;
-import maxccut.report.data.RunLine;
+import maxccut.report.data.RunResult;
 import maxccut.report.tables.Grid;
 import maxccut.run.store.Settings;
 import maxccut.run.store.Weights;
@@ -26,25 +25,41 @@ final class Rows {
   private Rows() {}
 
   /** Takes the figures "moh ls ilp1 ub1 ilp2 ub2", with ? for a run that has not finished. */
-  static Row row(String graph, int colors, String figures, Row.ReportedFlip... flips) {
+  static Row row(String graph, int colors, String figures, RunResult.ReportedFlip... flips) {
     String[] words = figures.split(" ", -1);
-    Map<RunKind, Row.Outcome> outcomes = new EnumMap<>(RunKind.class);
-    outcomes.put(RunKind.MOH, outcome(words[0], null));
-    outcomes.put(RunKind.LS, outcome(words[1], null));
-    outcomes.put(RunKind.ILP1, outcome(words[2], words[3]));
-    outcomes.put(RunKind.ILP2, outcome(words[4], words[5]));
-    Map<RunKind, Row.Climb> climbs =
-        words[1].equals("?") ? Map.of() : Map.of(RunKind.LS, new Row.Climb(List.of(flips), 4));
-    return new Row(graph, colors, 9, 12, Weights.UNIT, outcomes, climbs);
+    Map<RunKind, RunResult.Outcome> outcomes =
+        Map.of(
+            RunKind.MOH,
+            outcome(words[0], null),
+            RunKind.LS,
+            outcome(words[1], null),
+            RunKind.ILP1,
+            outcome(words[2], words[3]),
+            RunKind.ILP2,
+            outcome(words[4], words[5]));
+    return row(
+        new Row(graph, colors, 9, 12, Weights.UNIT, Map.of()),
+        outcomes,
+        words[1].equals("?") ? null : new RunResult.Climb(List.of(flips), 4));
+  }
+
+  /** Adds runs to a row, and gives the climb to those of LS. */
+  static Row row(Row row, Map<RunKind, RunResult.Outcome> outcomes, RunResult.Climb climb) {
+    Map<RunKind, RunResult> runs = new EnumMap<>(RunKind.class);
+    runs.putAll(row.runs());
+    outcomes.forEach(
+        (kind, outcome) ->
+            runs.put(kind, RunResult.of(row.key(), kind, outcome, kind.isClimb() ? climb : null)));
+    return new Row(
+        row.graph(), row.colors(), row.vertexCount(), row.edgeCount(), row.weights(), runs);
   }
 
   /** Adds a run of the paper's engine. */
-  static Row withPaperEngine(Row row, String value, int radius, Row.ReportedFlip... flips) {
-    Map<RunKind, Row.Outcome> outcomes = new EnumMap<>(row.outcomes());
-    outcomes.put(RunKind.LS_PAPER, outcome(value, null));
-    Map<RunKind, Row.Climb> climbs = new HashMap<>(row.climbs());
-    climbs.put(RunKind.LS_PAPER, new Row.Climb(List.of(flips), radius));
-    return new Row(row.graph(), row.colors(), 9, 12, row.weights(), outcomes, climbs);
+  static Row withPaperEngine(Row row, String value, int radius, RunResult.ReportedFlip... flips) {
+    return row(
+        row,
+        Map.of(RunKind.LS_PAPER, outcome(value, null)),
+        new RunResult.Climb(List.of(flips), radius));
   }
 
   /**
@@ -53,49 +68,34 @@ final class Rows {
    *
    * @param values a value, "failed" or "pending" for each seed
    */
-  static List<RunLine> runs(String graph, String method, String values) {
-    List<RunLine> runs = new ArrayList<>();
+  static List<RunResult> runs(String graph, String method, String values) {
+    List<RunResult> runs = new ArrayList<>();
     for (String word : values.strip().split(" ", -1)) {
-      Row.Outcome outcome =
+      RunResult.Outcome outcome =
           switch (word) {
-            case "failed" -> Row.Outcome.FAILED;
-            case "pending" -> Row.Outcome.PENDING;
-            default -> new Row.Outcome("time-limit", new BigDecimal(word), null, 10.0, 10.0, null);
+            case "failed" -> RunResult.Outcome.FAILED;
+            case "pending" -> RunResult.Outcome.PENDING;
+            default ->
+                new RunResult.Outcome("time-limit", new BigDecimal(word), null, 10.0, 10.0, null);
           };
       int seed = runs.size() + 1;
       Double best = outcome.finished() ? Double.valueOf(seed) : null;
-      runs.add(new RunLine(graph, 2, method, seed, outcome, best, null, null, null, ""));
+      runs.add(new RunResult(graph, 2, method, seed, outcome, best, null, null, null, ""));
     }
     return runs;
   }
 
   /** Returns the report on the rows of one seed, and on further runs. */
-  static Report report(List<Row> rows, List<RunLine> further, String provenance) {
-    List<RunLine> runs = new ArrayList<>();
-    for (Row row : rows) {
-      row.outcomes()
-          .forEach(
-              (kind, outcome) ->
-                  runs.add(
-                      new RunLine(
-                          row.graph(),
-                          row.colors(),
-                          kind.id(),
-                          1,
-                          outcome,
-                          null,
-                          null,
-                          null,
-                          null,
-                          "")));
-    }
+  static Report report(List<Row> rows, List<RunResult> further, String provenance) {
+    List<RunResult> runs = new ArrayList<>();
+    rows.forEach(row -> runs.addAll(row.runs().values()));
     runs.addAll(further);
     return new Report(rows, rows, runs, provenance, Conditions.PAPER);
   }
 
   /** Returns the row of an instance that has none of the paper's runs. */
   static Row bare(String graph) {
-    return new Row(graph, 2, 9, 12, Weights.UNIT, Map.of(), Map.of());
+    return new Row(graph, 2, 9, 12, Weights.UNIT, Map.of());
   }
 
   static Conditions conditions(double seconds, Engine engine, Backend backend) {
@@ -111,14 +111,14 @@ final class Rows {
         .toList();
   }
 
-  static Row.ReportedFlip flip(int size, double seconds) {
-    return new Row.ReportedFlip(size, BigDecimal.ONE, seconds);
+  static RunResult.ReportedFlip flip(int size, double seconds) {
+    return new RunResult.ReportedFlip(size, BigDecimal.ONE, seconds);
   }
 
-  private static Row.Outcome outcome(String value, String bound) {
+  private static RunResult.Outcome outcome(String value, String bound) {
     return value.equals("?")
-        ? Row.Outcome.PENDING
-        : new Row.Outcome(
+        ? RunResult.Outcome.PENDING
+        : new RunResult.Outcome(
             "time-limit",
             new BigDecimal(value),
             bound == null ? null : new BigDecimal(bound),

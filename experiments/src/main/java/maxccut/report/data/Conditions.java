@@ -47,7 +47,7 @@ public record Conditions(Settings settings, List<Environment> environments) {
     return isStarved(row.outcome(kind), kind.id(), kind.isClimb());
   }
 
-  private boolean isStarved(Row.Outcome outcome, String method, boolean climbs) {
+  private boolean isStarved(RunResult.Outcome outcome, String method, boolean climbs) {
     double limit = climbs ? climbSeconds() : limitSeconds();
     if (method.equals(RunKind.BOUND.id())) {
       limit = Objects.requireNonNullElse(settings.boundTimeSeconds(), limit);
@@ -57,9 +57,9 @@ public record Conditions(Settings settings, List<Environment> environments) {
   }
 
   /** Returns the sentences that every table carries: the settings, and all that is amiss. */
-  public String describe(List<RunLine> runs) {
+  public String describe(List<RunResult> runs) {
     List<String> sentences = new ArrayList<>(List.of(settings.describe()));
-    long seeds = runs.stream().map(RunLine::seed).distinct().count();
+    long seeds = runs.stream().map(RunResult::seed).distinct().count();
     if (seeds > 1) {
       sentences.add("Seeds in all: " + seeds + ".");
     }
@@ -92,7 +92,7 @@ public record Conditions(Settings settings, List<Environment> environments) {
   }
 
   /** Where no record names its commit, the manifest still tells which have worked on the folder. */
-  private SortedSet<String> commits(List<RunLine> runs) {
+  private SortedSet<String> commits(List<RunResult> runs) {
     Stream<String> commits =
         finished(runs).allMatch(outcome -> outcome.commit() == null)
             ? environments.stream().map(Environment::commit)
@@ -101,7 +101,7 @@ public record Conditions(Settings settings, List<Environment> environments) {
     return commits.collect(Collectors.toCollection(TreeSet::new));
   }
 
-  private static Stream<Row.Outcome> finished(List<RunLine> runs) {
-    return runs.stream().map(RunLine::outcome).filter(Row.Outcome::finished);
+  private static Stream<RunResult.Outcome> finished(List<RunResult> runs) {
+    return runs.stream().map(RunResult::outcome).filter(RunResult.Outcome::finished);
   }
 }

@@ -59,7 +59,7 @@ public enum Fact {
     return firstFlip(row, flip -> test.test(flip.seconds()));
   }
 
-  private static Truth firstFlip(Row row, Predicate<Row.ReportedFlip> test) {
+  private static Truth firstFlip(Row row, Predicate<RunResult.ReportedFlip> test) {
     return row.flips().isEmpty()
         ? row.improvedBy(LS).and(Truth.UNKNOWN)
         : Truth.of(test.test(row.flips().get(0)), true);

@@ -15,7 +15,7 @@ public enum Measure {
       case FIRST_FLIP_SIZE -> row.flips().get(0).size();
       case FIRST_FLIP_SECONDS -> row.flips().get(0).seconds();
       case LARGEST_FLIP_SIZE ->
-          row.flips().stream().mapToInt(Row.ReportedFlip::size).max().orElseThrow();
+          row.flips().stream().mapToInt(RunResult.ReportedFlip::size).max().orElseThrow();
     };
   }
 }

@@ -110,12 +110,12 @@ public final class Published {
                     Integer.parseInt(line.get("m")),
                     Family.of(line.get("graph")).isSigned() ? Weights.SIGNED : Weights.UNIT,
                     List.of(Row.paperRuns()).stream()
-                        .collect(toMap(kind -> kind, kind -> outcome(line, kind))),
-                    Map.of()))
+                        .collect(toMap(kind -> kind, kind -> run(line, kind)))))
         .toList();
   }
 
-  private static Row.Outcome outcome(CSVRecord line, RunKind kind) {
-    return ResultsFile.outcome(line, kind, "published", null);
+  private static RunResult run(CSVRecord line, RunKind kind) {
+    return RunResult.of(
+        Csv.key(line), kind, ResultsFile.outcome(line, kind, "published", null), null);
   }
 }

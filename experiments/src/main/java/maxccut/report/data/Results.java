@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import maxccut.io.InputException;
-import maxccut.report.data.RunLine.ModelResult;
+import maxccut.report.data.RunResult.ModelResult;
 import maxccut.run.store.GraphEntry;
 import maxccut.run.store.Manifest;
 import maxccut.run.store.Manifest.Instance;
@@ -23,12 +23,13 @@ public final class Results {
   private Results() {}
 
   /** Returns the runs from the records, or else from {@code runs.csv} or {@code results.csv}. */
-  public static List<RunLine> runs(RunFolder folder, Manifest manifest, Consumer<String> warnings) {
-    List<RunLine> lines = new ArrayList<>();
+  public static List<RunResult> runs(
+      RunFolder folder, Manifest manifest, Consumer<String> warnings) {
+    List<RunResult> lines = new ArrayList<>();
     if (folder.hasRecords()) {
       Records records = new Records(folder);
       for (Instance instance : manifest.instances()) {
-        lines.addAll(RunLines.fromRecords(records, manifest.runs(instance), warnings));
+        lines.addAll(InstanceResults.fromRecords(records, manifest.runs(instance), warnings));
       }
     } else if (Files.exists(folder.runs())) {
       lines.addAll(RunsFile.read(folder.runs()));
@@ -37,18 +38,19 @@ public final class Results {
       List<Row> rows = ResultsFile.read(folder.results());
       checkCount(folder.results(), "instances", rows.size(), manifest.instances().size());
       for (int i = 0; i < rows.size(); i++) {
-        lines.addAll(RunLines.fromRow(rows.get(i), manifest.runs(manifest.instances().get(i))));
+        lines.addAll(
+            InstanceResults.fromRow(rows.get(i), manifest.runs(manifest.instances().get(i))));
       }
     }
     return lines;
   }
 
   /** Returns a row for each instance, with those runs of one seed that are a {@link RunKind}. */
-  public static List<Row> rows(Manifest manifest, List<RunLine> runs, long seed) {
-    Map<Row.Key, List<RunLine>> byInstance =
+  public static List<Row> rows(Manifest manifest, List<RunResult> runs, long seed) {
+    Map<Row.Key, List<RunResult>> byInstance =
         runs.stream()
             .filter(line -> line.seed() == seed)
-            .collect(Collectors.groupingBy(RunLine::key));
+            .collect(Collectors.groupingBy(RunResult::key));
     List<Row> rows = new ArrayList<>();
     for (Instance instance : manifest.instances()) {
       GraphEntry graph = GraphEntry.find(manifest.graphs(), instance.graph());
@@ -61,9 +63,9 @@ public final class Results {
   /** Writes {@code runs.csv} and {@code results.csv} from the records. */
   public static void write(RunFolder folder) throws IOException {
     Manifest manifest = folder.readManifest();
-    List<RunLine> runs = runs(folder, manifest, warning -> {});
+    List<RunResult> runs = runs(folder, manifest, warning -> {});
     Map<Row.Key, BigDecimal> objectives = new HashMap<>();
-    for (RunLine line : runs) {
+    for (RunResult line : runs) {
       ModelResult model = line.objective();
       if (line.seed() == manifest.firstSeed() && model != null && model.value() != null) {
         objectives.merge(
@@ -76,20 +78,15 @@ public final class Results {
         ResultsFile.print(rows(manifest, runs, manifest.firstSeed()), objectives));
   }
 
-  private static Row row(GraphEntry graph, int colors, List<RunLine> lines) {
-    Map<RunKind, Row.Outcome> outcomes = new EnumMap<>(RunKind.class);
-    Map<RunKind, Row.Climb> climbs = new EnumMap<>(RunKind.class);
-    for (RunLine line : lines) {
+  private static Row row(GraphEntry graph, int colors, List<RunResult> lines) {
+    Map<RunKind, RunResult> runs = new EnumMap<>(RunKind.class);
+    for (RunResult line : lines) {
       RunKind kind = RunKind.of(line.method());
       if (kind != null) {
-        outcomes.put(kind, line.outcome());
-        if (kind.isClimb() && line.outcome().finished()) {
-          climbs.put(kind, line.climb() == null ? Row.Climb.UNKNOWN : line.climb());
-        }
+        runs.put(kind, line);
       }
     }
-    return new Row(
-        graph.name(), colors, graph.vertices(), graph.edges(), graph.weights(), outcomes, climbs);
+    return new Row(graph.name(), colors, graph.vertices(), graph.edges(), graph.weights(), runs);
   }
 
   private static void checkCount(Object file, String what, int found, int planned) {

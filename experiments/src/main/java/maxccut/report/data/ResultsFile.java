@@ -17,8 +17,8 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import maxccut.report.data.Row.Outcome;
-import maxccut.report.data.Row.ReportedFlip;
+import maxccut.report.data.RunResult.Outcome;
+import maxccut.report.data.RunResult.ReportedFlip;
 import maxccut.run.store.Weights;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
@@ -111,21 +111,25 @@ public final class ResultsFile {
     cells.put("weights", row.weights().name().toLowerCase(Locale.ROOT));
     cells.put("ilp", text(row.value(ILP1, ILP2)));
     cells.put("ub", text(row.bound(ILP1, ILP2)));
-    row.outcomes()
+    row.runs()
         .forEach(
-            (kind, outcome) -> {
+            (kind, run) -> {
+              Outcome outcome = run.outcome();
               cells.put(kind.id(), text(outcome.value()));
               cells.put(kind.id() + "_status", outcome.status());
               cells.put(kind.id() + "_seconds", seconds(outcome.seconds()));
               cells.put(kind.id() + CPU_SECONDS, seconds(outcome.cpuSeconds()));
               cells.put(kind.id() + COMMIT, Objects.requireNonNullElse(outcome.commit(), ""));
+              if (kind.isClimb()) {
+                cells.putAll(cells(row.climb(kind), prefix(kind)));
+              }
             });
     BOUND_COLUMNS.forEach((kind, column) -> cells.put(column, text(row.bound(kind))));
-    row.climbs().forEach((kind, climb) -> cells.putAll(cells(climb, prefix(kind))));
+
     return cells;
   }
 
-  static Map<String, String> cells(Row.Climb climb, String prefix) {
+  static Map<String, String> cells(RunResult.Climb climb, String prefix) {
     return Map.of(
         prefix + "certified_radius", Objects.toString(climb.certifiedRadius(), ""),
         prefix + "flip_sizes", list(climb, flip -> Integer.toString(flip.size())),
@@ -137,7 +141,7 @@ public final class ResultsFile {
     return climb == RunKind.LS ? "" : climb.id() + "_";
   }
 
-  private static String list(Row.Climb climb, Function<ReportedFlip, String> part) {
+  private static String list(RunResult.Climb climb, Function<ReportedFlip, String> part) {
     return climb.flips().stream().map(part).collect(joining(" "));
   }
 
@@ -146,18 +150,17 @@ public final class ResultsFile {
   }
 
   private static Row row(CSVRecord line) {
-    Map<RunKind, Outcome> outcomes = new EnumMap<>(RunKind.class);
-    Map<RunKind, Row.Climb> climbs = new EnumMap<>(RunKind.class);
+    Map<RunKind, RunResult> runs = new EnumMap<>(RunKind.class);
     for (RunKind kind : RunKind.values()) {
       String column = kind.id() + "_status";
       String status = USUAL.contains(kind) ? line.get(column) : cellIfAny(line, column);
       if (!status.isEmpty()) {
         Double seconds = optional(line.get(kind.id() + "_seconds"), Double::valueOf);
         Outcome outcome = outcome(line, kind, status, seconds);
-        outcomes.put(kind, outcome);
-        if (kind.isClimb() && outcome.finished()) {
-          climbs.put(kind, climb(line, prefix(kind)));
-        }
+        boolean climbed = kind.isClimb() && outcome.finished();
+        runs.put(
+            kind,
+            RunResult.of(Csv.key(line), kind, outcome, climbed ? climb(line, prefix(kind)) : null));
       }
     }
     return new Row(
@@ -166,12 +169,11 @@ public final class ResultsFile {
         Integer.parseInt(line.get("n")),
         Integer.parseInt(line.get("m")),
         Weights.valueOf(line.get("weights").toUpperCase(Locale.ROOT)),
-        outcomes,
-        climbs);
+        runs);
   }
 
-  static Row.Climb climb(CSVRecord line, String prefix) {
-    return new Row.Climb(
+  static RunResult.Climb climb(CSVRecord line, String prefix) {
+    return new RunResult.Climb(
         flips(line, prefix), optional(line.get(prefix + "certified_radius"), Integer::valueOf));
   }
 

@@ -14,14 +14,16 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import maxccut.gset.GSet;
+import maxccut.report.data.RunResult.Climb;
+import maxccut.report.data.RunResult.Outcome;
+import maxccut.report.data.RunResult.ReportedFlip;
 import maxccut.run.store.Weights;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that is known of one instance: a line of {@code results.csv}. Values are in the user's units.
+ * A view of the runs of one instance and one seed: a line of {@code results.csv}.
  *
- * @param outcomes has an entry for each planned run
- * @param climbs has an entry for each finished run of LS; the paper's rows have none
+ * @param runs has an entry for each planned run
  */
 public record Row(
     String graph,
@@ -29,40 +31,11 @@ public record Row(
     int vertexCount,
     int edgeCount,
     Weights weights,
-    Map<RunKind, Outcome> outcomes,
-    Map<RunKind, Climb> climbs) {
+    Map<RunKind, RunResult> runs) {
 
   /** Returns the runs of the paper's protocol. */
   public static RunKind[] paperRuns() {
     return new RunKind[] {MOH, LS, ILP1, ILP2};
-  }
-
-  /** The flips of a run of LS in order, and the largest k for which its result is k-optimal. */
-  public record Climb(List<ReportedFlip> flips, @Nullable Integer certifiedRadius) {
-    static final Climb UNKNOWN = new Climb(List.of(), null);
-  }
-
-  /** A flip of {@code size} vertices, found {@code seconds} after LS began. */
-  public record ReportedFlip(int size, BigDecimal gain, double seconds) {}
-
-  /**
-   * How a planned run stands. A finished ILP run may lack a value, a bound or both.
-   *
-   * @param commit with -dirty if the tree was edited; null if the record names none
-   */
-  public record Outcome(
-      String status,
-      @Nullable BigDecimal value,
-      @Nullable BigDecimal bound,
-      @Nullable Double seconds,
-      @Nullable Double cpuSeconds,
-      @Nullable String commit) {
-    public static final Outcome PENDING = new Outcome("pending", null, null, null, null, null);
-    public static final Outcome FAILED = new Outcome("failed", null, null, null, null, null);
-
-    public boolean finished() {
-      return !status.equals(PENDING.status) && !status.equals(FAILED.status);
-    }
   }
 
   /** Identifies an instance across our results, the paper's and the literature's. */
@@ -91,7 +64,8 @@ public record Row(
   }
 
   public Climb climb(RunKind kind) {
-    return climbs.getOrDefault(kind, Climb.UNKNOWN);
+    RunResult run = runs.get(kind);
+    return run == null || run.climb() == null ? Climb.UNKNOWN : run.climb();
   }
 
   /** Returns the flips of the run LS. */
@@ -106,11 +80,12 @@ public record Row(
   }
 
   public boolean planned(RunKind kind) {
-    return outcomes.containsKey(kind);
+    return runs.containsKey(kind);
   }
 
   public Outcome outcome(RunKind kind) {
-    return outcomes.getOrDefault(kind, Outcome.PENDING);
+    RunResult run = runs.get(kind);
+    return run == null ? Outcome.PENDING : run.outcome();
   }
 
   public boolean finished(RunKind... kinds) {

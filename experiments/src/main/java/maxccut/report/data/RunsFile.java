@@ -10,9 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import maxccut.report.data.Row.Outcome;
-import maxccut.report.data.RunLine.ModelResult;
-import maxccut.report.data.RunLine.Start;
+import maxccut.report.data.RunResult.ModelResult;
+import maxccut.report.data.RunResult.Outcome;
+import maxccut.report.data.RunResult.Start;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -32,15 +32,15 @@ public final class RunsFile {
 
   private RunsFile() {}
 
-  public static String print(List<RunLine> lines) {
+  public static String print(List<RunResult> lines) {
     return Csv.print(HEADER, lines.stream().map(RunsFile::cells).toList());
   }
 
-  public static List<RunLine> read(Path file) {
+  public static List<RunResult> read(Path file) {
     return Csv.read(file, RunsFile::line);
   }
 
-  private static Map<String, String> cells(RunLine line) {
+  private static Map<String, String> cells(RunResult line) {
     Outcome outcome = line.outcome();
     ModelResult objective = line.objective();
     Start start = line.start();
@@ -76,10 +76,10 @@ public final class RunsFile {
     return cells;
   }
 
-  private static RunLine line(CSVRecord line) {
+  private static RunResult line(CSVRecord line) {
     boolean model = line.get("model").equals(YES);
     String start = line.get("start");
-    return new RunLine(
+    return new RunResult(
         line.get("graph"),
         Integer.parseInt(line.get("c")),
         line.get("method"),

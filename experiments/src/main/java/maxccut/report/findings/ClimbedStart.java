@@ -14,6 +14,7 @@ import maxccut.report.data.Conditions;
 import maxccut.report.data.Published;
 import maxccut.report.data.Row;
 import maxccut.report.data.RunKind;
+import maxccut.report.data.RunResult;
 import maxccut.report.data.Truth;
 
 /**
@@ -94,11 +95,11 @@ record ClimbedStart(Row row, Conditions conditions) {
     return kinds.stream().filter(row::planned).allMatch(row::finished);
   }
 
-  Optional<Row.ReportedFlip> firstFlip() {
+  Optional<RunResult.ReportedFlip> firstFlip() {
     return climbs().flatMap(climb -> climb.flips().stream()).findFirst();
   }
 
-  Optional<Row.ReportedFlip> paperEngineFlip() {
+  Optional<RunResult.ReportedFlip> paperEngineFlip() {
     return row.climb(paperEngine()).flips().stream().findFirst();
   }
 
@@ -113,7 +114,7 @@ record ClimbedStart(Row row, Conditions conditions) {
         .reduce(0, Math::max);
   }
 
-  private Stream<Row.Climb> climbs() {
+  private Stream<RunResult.Climb> climbs() {
     return Stream.of(LS, LS_PAPER).map(row::climb);
   }
 }

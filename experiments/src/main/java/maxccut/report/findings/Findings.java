@@ -12,6 +12,7 @@ import maxccut.report.data.Conditions;
 import maxccut.report.data.Figures;
 import maxccut.report.data.Published;
 import maxccut.report.data.Row;
+import maxccut.report.data.RunResult;
 import maxccut.report.data.Truth;
 
 /** The verdicts of a run on each of the paper's claims, over all its seeds. */
@@ -87,7 +88,7 @@ public final class Findings {
     return improved().stream()
         .filter(start -> start.isImprovedQuickly() == Truth.YES)
         .flatMap(start -> start.paperEngineFlip().stream())
-        .mapToDouble(Row.ReportedFlip::seconds)
+        .mapToDouble(RunResult.ReportedFlip::seconds)
         .max();
   }
 

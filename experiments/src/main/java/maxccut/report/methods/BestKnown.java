@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import maxccut.report.data.Published;
 import maxccut.report.data.Row;
-import maxccut.report.data.RunLine;
+import maxccut.report.data.RunResult;
 
 /**
  * The best value of an instance, among the folder's runs and the published figures.
@@ -18,7 +18,7 @@ import maxccut.report.data.RunLine;
  */
 record BestKnown(BigDecimal value, boolean maximized, double scale) {
   /** Takes the runs of one instance. Returns nothing if none has a value. */
-  static Optional<BestKnown> of(List<RunLine> runs) {
+  static Optional<BestKnown> of(List<RunResult> runs) {
     List<BigDecimal> found = runs.stream().flatMap(run -> valueOf(run).stream()).toList();
     if (found.isEmpty()) {
       return Optional.empty();
@@ -41,12 +41,12 @@ record BestKnown(BigDecimal value, boolean maximized, double scale) {
   }
 
   /** Returns false if one of the runs is on a model that is minimized. */
-  static boolean isMaximized(List<RunLine> runs) {
+  static boolean isMaximized(List<RunResult> runs) {
     return runs.stream().allMatch(run -> run.objective() == null || run.objective().maximized());
   }
 
   /** Returns a run's value in the user's terms, unless it has failed or found no coloring. */
-  static Optional<BigDecimal> valueOf(RunLine run) {
+  static Optional<BigDecimal> valueOf(RunResult run) {
     if (!run.outcome().finished()) {
       return Optional.empty();
     }

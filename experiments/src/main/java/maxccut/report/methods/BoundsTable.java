@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import maxccut.report.data.Row;
-import maxccut.report.data.RunLine;
+import maxccut.report.data.RunResult;
 import maxccut.report.tables.Grid;
 import maxccut.report.tables.Grid.Cell;
 import maxccut.report.tables.Grid.Span;
@@ -19,11 +19,11 @@ public final class BoundsTable {
   private BoundsTable() {}
 
   /** Returns the table, or none if no run has a bound. */
-  public static List<Grid> of(List<RunLine> runs) {
+  public static List<Grid> of(List<RunResult> runs) {
     List<String> methods =
         runs.stream()
             .filter(run -> boundOf(run).isPresent())
-            .map(RunLine::method)
+            .map(RunResult::method)
             .distinct()
             .toList();
     if (methods.isEmpty()) {
@@ -37,7 +37,7 @@ public final class BoundsTable {
     }
     List<List<Cell>> lines =
         runs.stream()
-            .collect(groupingBy(RunLine::key, LinkedHashMap::new, toList()))
+            .collect(groupingBy(RunResult::key, LinkedHashMap::new, toList()))
             .values()
             .stream()
             .map(own -> line(own, methods))
@@ -54,7 +54,7 @@ public final class BoundsTable {
             List.of(lines)));
   }
 
-  private static List<Cell> line(List<RunLine> runs, List<String> methods) {
+  private static List<Cell> line(List<RunResult> runs, List<String> methods) {
     boolean maximized = BestKnown.isMaximized(runs);
     Optional<BigDecimal> best = BestKnown.of(runs).map(BestKnown::value);
     List<Cell> line = MethodTables.instanceCells(runs.get(0).key(), maximized, best);
@@ -69,7 +69,7 @@ public final class BoundsTable {
     return line;
   }
 
-  private static Optional<BigDecimal> boundOf(RunLine run) {
+  private static Optional<BigDecimal> boundOf(RunResult run) {
     return Optional.ofNullable(
         run.objective() == null ? run.outcome().bound() : run.objective().bound());
   }

@@ -9,16 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import maxccut.report.data.Row;
-import maxccut.report.data.RunLine;
+import maxccut.report.data.RunResult;
 import maxccut.report.methods.SeedRuns.EndedRun;
 import org.jspecify.annotations.Nullable;
 
 /** What each method has done on one instance. A method without an ended run has no entry. */
 record InstanceRuns(Row.Key key, BestKnown known, Map<String, SeedRuns> byMethod) {
   /** Takes all runs of one instance. Returns nothing if none has a value. */
-  static Optional<InstanceRuns> of(List<RunLine> runs, Predicate<String> isCompared) {
+  static Optional<InstanceRuns> of(List<RunResult> runs, Predicate<String> isCompared) {
     Map<String, List<EndedRun>> ended = new LinkedHashMap<>();
-    for (RunLine run : runs) {
+    for (RunResult run : runs) {
       if (isCompared.test(run.method()) && hasEnded(run)) {
         ended
             .computeIfAbsent(run.method(), method -> new ArrayList<>())
@@ -39,18 +39,18 @@ record InstanceRuns(Row.Key key, BestKnown known, Map<String, SeedRuns> byMethod
             });
   }
 
-  static boolean hasEnded(RunLine run) {
-    return !run.outcome().status().equals(Row.Outcome.PENDING.status());
+  static boolean hasEnded(RunResult run) {
+    return !run.outcome().status().equals(RunResult.Outcome.PENDING.status());
   }
 
-  private static @Nullable Double secondsWithStart(RunLine run, List<RunLine> runs) {
+  private static @Nullable Double secondsWithStart(RunResult run, List<RunResult> runs) {
     Double own = run.outcome().seconds();
-    RunLine.Start start = run.start();
+    RunResult.Start start = run.start();
     if (own == null || start == null) {
       return own;
     }
     // Without this run, so that a damaged file cannot lead in a circle.
-    List<RunLine> others = runs.stream().filter(other -> !other.equals(run)).toList();
+    List<RunResult> others = runs.stream().filter(other -> !other.equals(run)).toList();
     return others.stream()
         .filter(other -> other.method().equals(start.method()) && other.seed() == run.seed())
         .findFirst()

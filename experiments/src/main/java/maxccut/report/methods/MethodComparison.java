@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Predicate;
 import maxccut.report.data.Figures;
-import maxccut.report.data.RunLine;
+import maxccut.report.data.RunResult;
 
 /** How a run's methods compare in the values that they find. Pending runs are left out. */
 public final class MethodComparison {
@@ -26,10 +26,10 @@ public final class MethodComparison {
   private final List<MethodSummary> summaries;
 
   /** Takes all runs of a folder, and a test for the names of the methods to compare. */
-  public MethodComparison(List<RunLine> runs, Predicate<String> isCompared) {
+  public MethodComparison(List<RunResult> runs, Predicate<String> isCompared) {
     instances =
         runs.stream()
-            .collect(groupingBy(RunLine::key, LinkedHashMap::new, toList()))
+            .collect(groupingBy(RunResult::key, LinkedHashMap::new, toList()))
             .values()
             .stream()
             .flatMap(own -> InstanceRuns.of(own, isCompared).stream())

@@ -10,7 +10,7 @@ import maxccut.report.data.Conditions;
 import maxccut.report.data.Published;
 import maxccut.report.data.Row;
 import maxccut.report.data.RunKind;
-import maxccut.report.data.RunLine;
+import maxccut.report.data.RunResult;
 import maxccut.report.findings.Findings;
 import maxccut.report.methods.BoundsTable;
 import maxccut.report.methods.MethodComparison;
@@ -28,7 +28,7 @@ import maxccut.report.tables.Grid;
  */
 public record Analysis(
     List<Row> rows,
-    List<RunLine> runs,
+    List<RunResult> runs,
     Conditions conditions,
     Findings findings,
     MethodComparison methods) {
@@ -38,11 +38,11 @@ public record Analysis(
 
   /** Takes the rows of the first seed, those of every seed, and a line for each run. */
   public static Analysis of(
-      List<Row> rows, List<Row> everySeed, List<RunLine> runs, Conditions conditions) {
+      List<Row> rows, List<Row> everySeed, List<RunResult> runs, Conditions conditions) {
     Set<Row.Key> models =
         runs.stream()
             .filter(run -> run.objective() != null)
-            .map(RunLine::key)
+            .map(RunResult::key)
             .collect(Collectors.toSet());
     return new Analysis(
         Row.where(rows, row -> !models.contains(row.key())),
@@ -62,7 +62,7 @@ public record Analysis(
 
   /** Returns whether it has methods for which the paper's tables have no column. */
   public boolean hasFurtherMethods() {
-    return !runs.stream().map(RunLine::method).allMatch(PAPER_COLUMNS::contains);
+    return !runs.stream().map(RunResult::method).allMatch(PAPER_COLUMNS::contains);
   }
 
   /** Returns the table of bounds, unless the paper's tables have them all. */
@@ -76,7 +76,7 @@ public record Analysis(
 
   /** Returns what a reader must know about tables and charts made from the rows, if anything. */
   public String paperNote() {
-    boolean seeds = runs.stream().map(RunLine::seed).distinct().count() > 1;
+    boolean seeds = runs.stream().map(RunResult::seed).distinct().count() > 1;
     return seeds ? "This is for the first seed alone." : "";
   }
 

@@ -9,8 +9,7 @@ import java.util.Map;
 import maxccut.report.chart.Chart;
 import maxccut.report.data.Bundled;
 import maxccut.report.data.Figures;
-import maxccut.report.data.Row;
-import maxccut.report.data.RunLine;
+import maxccut.report.data.RunResult;
 import maxccut.report.findings.Finding;
 import maxccut.report.findings.FindingTables;
 import maxccut.report.findings.FindingTexts;
@@ -81,9 +80,10 @@ public final class Page {
     return text + incomplete(analysis.runs());
   }
 
-  private static String incomplete(List<RunLine> runs) {
+  private static String incomplete(List<RunResult> runs) {
     long finished = runs.stream().filter(run -> run.outcome().finished()).count();
-    long pending = runs.stream().filter(run -> run.outcome().equals(Row.Outcome.PENDING)).count();
+    long pending =
+        runs.stream().filter(run -> run.outcome().equals(RunResult.Outcome.PENDING)).count();
     long failed = runs.size() - finished - pending;
     String text =
         (failed > 0 ? "Runs that have failed: %d of %d. ".formatted(failed, runs.size()) : "")

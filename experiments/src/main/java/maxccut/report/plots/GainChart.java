@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import maxccut.report.chart.Axis;
 import maxccut.report.chart.Chart;
 import maxccut.report.chart.Chart.Mark;
@@ -19,6 +20,7 @@ import maxccut.report.data.Figures;
 import maxccut.report.data.Measure;
 import maxccut.report.data.Row;
 import maxccut.report.data.RunKind;
+import maxccut.report.data.RunResult;
 
 /** The mean gain of LS over time. */
 final class GainChart {
@@ -32,14 +34,12 @@ final class GainChart {
 
   static Chart of(List<Row> rows, Climbs climbs, double limitSeconds) {
     List<Row> shown =
-        where(
-            rows,
-            row -> row.climbs().containsKey(LS) && Row.above(row.value(MOH), BigDecimal.ZERO));
+        where(rows, row -> row.finished(LS) && Row.above(row.value(MOH), BigDecimal.ZERO));
     double end =
         shown.stream()
-            .flatMap(row -> row.climbs().values().stream())
+            .flatMap(row -> Stream.of(row.climb(LS), row.climb(LS_PAPER)))
             .flatMap(climb -> climb.flips().stream())
-            .mapToDouble(Row.ReportedFlip::seconds)
+            .mapToDouble(RunResult.ReportedFlip::seconds)
             .reduce(Math.max(limitSeconds, 10 * EARLIEST_SECONDS), Math::max);
     return new Chart(
         "gains",

@@ -1,6 +1,5 @@
 package maxccut.io.internal.text;
 
-
 /** Pieces of the readers' messages. */
 public final class Wording {
   private static final int LONGEST_EXCERPT = 40;

@@ -1,5 +1,7 @@
 package maxccut.report.data;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import maxccut.report.data.Row.Climb;
-import maxccut.report.data.Row.Outcome;
-import maxccut.report.data.Row.ReportedFlip;
-import maxccut.report.data.RunLine.ModelResult;
-import maxccut.report.data.RunLine.Start;
+import maxccut.report.data.RunResult.Climb;
+import maxccut.report.data.RunResult.ModelResult;
+import maxccut.report.data.RunResult.Outcome;
+import maxccut.report.data.RunResult.ReportedFlip;
+import maxccut.report.data.RunResult.Start;
 import maxccut.run.store.GraphEntry;
 import maxccut.run.store.GraphEntry.ModelReading;
 import maxccut.run.store.Records;
@@ -23,7 +25,7 @@ import maxccut.run.store.Times;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the lines of one instance's runs, each of which follows that of its start. */
-final class RunLines {
+final class InstanceResults {
   /**
    * A coloring as a start.
    *
@@ -37,13 +39,13 @@ final class RunLines {
     static final Handed NOTHING = new Handed(null, null, 0, null);
   }
 
-  private final List<RunLine> lines = new ArrayList<>();
+  private final List<RunResult> lines = new ArrayList<>();
   private final Map<Run, Handed> ends = new HashMap<>();
 
-  private RunLines() {}
+  private InstanceResults() {}
 
-  static List<RunLine> fromRecords(Records records, List<Run> runs, Consumer<String> warnings) {
-    RunLines made = new RunLines();
+  static List<RunResult> fromRecords(Records records, List<Run> runs, Consumer<String> warnings) {
+    InstanceResults made = new InstanceResults();
     Map<Run, RunRecord> finished = new HashMap<>();
     for (Run run : runs) {
       Records.Entry entry = records.lookUp(run);
@@ -65,12 +67,18 @@ final class RunLines {
   }
 
   /** Returns as much as {@code results.csv} tells, for a folder that was published with no more. */
-  static List<RunLine> fromRow(Row row, List<Run> runs) {
-    RunLines made = new RunLines();
+  static List<RunResult> fromRow(Row row, List<Run> runs) {
+    InstanceResults made = new InstanceResults();
     for (Run run : runs) {
       RunKind kind = run.firstSeed() ? RunKind.of(run.method().name()) : null;
       if (kind != null) {
-        made.add(run, made.start(run, null), row.outcome(kind), row.climbs().get(kind), null, "");
+        made.add(
+            run,
+            made.start(run, null),
+            row.outcome(kind),
+            row.planned(kind) ? requireNonNull(row.runs().get(kind)).climb() : null,
+            null,
+            "");
       }
     }
     return made.lines;
@@ -107,7 +115,7 @@ final class RunLines {
     String startName = run.method().start();
     Integer startAt = run.method().startAt();
     lines.add(
-        new RunLine(
+        new RunResult(
             run.graph().name(),
             run.colors(),
             run.method().name(),
@@ -127,7 +135,7 @@ final class RunLines {
   }
 
   /** An ILP solver computes in floating point, and knows nothing of the other runs' colorings. */
-  private List<RunLine> withoutRefutedBounds(List<Run> runs, Consumer<String> warnings) {
+  private List<RunResult> withoutRefutedBounds(List<Run> runs, Consumer<String> warnings) {
     BigDecimal best =
         lines.stream()
             .map(line -> line.outcome().value())
