@@ -41,7 +41,7 @@ public final class BlockProofs {
   /**
    * Colors each block greedily, or as the start does if that is better.
    *
-   * @param proves whether to branch and to look for colorings, as only {@code prove} does
+   * @param proves whether to branch and to look for colorings, which a mere bound does not
    * @param listener hears of the whole graph's value and bound, one call at a time
    */
   public BlockProofs(
