@@ -35,8 +35,6 @@ import maxccut.search.StopReason;
  * both. They take turns as in {@link Prover}, which also finds a coloring, and branches.
  */
 public final class UpperBounds {
-  /** The share of the time that is left for a last check that runs over. */
-  private static final double CLOSING_SHARE = 0.01;
 
   private static final String NO_MATRIX =
       "the graph is too large to factor within this time and memory, so the bound does"
@@ -57,13 +55,15 @@ public final class UpperBounds {
     Stopwatch stopwatch = new Stopwatch();
     Presolved presolved = Decomposition.presolve(graph, c, deadline);
     List<ProofEntry> entries = new ArrayList<>();
+    // A check that has passed its last look at the clock must still end in time.
+    Deadline working = TimeShares.beforeChecking(deadline, graph.edgeCount(), 0);
     WholeProof proof =
         new BlockProofs(
                 new Decomposition(graph, c, presolved, entries::add),
                 false,
                 Optional.empty(),
                 (value, bound) -> {})
-            .run(1, 1, GapTolerance.NONE, 0, TimeShares.share(deadline, 1 - CLOSING_SHARE));
+            .run(1, 1, GapTolerance.NONE, 0, working);
     StopReason reason = proof.closed() ? StopReason.COMPLETED : deadline.stopReason();
 
     return new BoundResult(

@@ -48,7 +48,7 @@ public final class CyclePacking {
 
   /** Works until it is to pause. Returns whether it converged. */
   public boolean advance(BooleanSupplier pause, Deadline deadline) {
-    Deadline working = TimeShares.beforeChecking(deadline, instance, 0);
+    Deadline working = TimeShares.beforeChecking(deadline, instance.m, 0);
     while (!working.expired()) {
       if (trend.stalled() || (toll <= LAST_TOLL && !incumbent.improvedBy(trend.goal()))) {
         return true;
@@ -65,7 +65,7 @@ public final class CyclePacking {
   /** Runs a number of rounds, and proves where they end. */
   public void settle(int rounds, Deadline deadline) {
     Deadline working =
-        TimeShares.beforeChecking(TimeShares.share(deadline, SETTLING_SHARE), instance, 0);
+        TimeShares.beforeChecking(TimeShares.share(deadline, SETTLING_SHARE), instance.m, 0);
     for (int round = 0; round < rounds && !working.expired(); round++) {
       round(working);
     }

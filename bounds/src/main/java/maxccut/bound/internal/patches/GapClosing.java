@@ -70,7 +70,7 @@ public final class GapClosing {
    * @return whether the bound has met a coloring
    */
   public boolean advance(BooleanSupplier pause, Deadline deadline) {
-    Deadline working = TimeShares.beforeChecking(deadline, problem, 0);
+    Deadline working = TimeShares.beforeChecking(deadline, problem.m, 0);
     if (packing.polytope().size() == 0) {
       solveProgram(FIRST_ROUNDS, deadline);
     }
@@ -104,7 +104,7 @@ public final class GapClosing {
 
   /** Runs rounds until the linear program has settled, or few if far off, and proves its bound. */
   private void solveProgram(int minRounds, Deadline deadline) {
-    Deadline working = TimeShares.beforeChecking(deadline, problem, 0);
+    Deadline working = TimeShares.beforeChecking(deadline, problem.m, 0);
     for (int round = 1; round <= MAX_ROUNDS && !working.expired() && !isClosed(); round++) {
       double before = packing.bound();
       packing.round(working);

@@ -17,9 +17,8 @@ public final class TimeShares {
   }
 
   /** Returns an earlier deadline, after which a last certificate can still be made and checked. */
-  public static Deadline beforeChecking(
-      Deadline deadline, ScaledProblem instance, double secondsToFactor) {
-    double reserve = 0.02 + 2 * secondsToFactor + CHECKING_SECONDS_PER_EDGE * instance.m;
+  public static Deadline beforeChecking(Deadline deadline, int edges, double secondsToFactor) {
+    double reserve = 0.02 + 2 * secondsToFactor + CHECKING_SECONDS_PER_EDGE * edges;
     return share(deadline, Math.max(1.0 / 3, 1 - reserve / deadline.remainingSeconds()));
   }
 }

@@ -41,7 +41,7 @@ public final class SemidefiniteBound {
 
   /** Works until it is to pause, and proves what it has. Returns whether it converged. */
   public boolean advance(BooleanSupplier pause, Deadline deadline) {
-    Deadline working = TimeShares.beforeChecking(deadline, instance, order.seconds());
+    Deadline working = TimeShares.beforeChecking(deadline, instance.m, order.seconds());
     boolean converged = false;
     boolean paused = false;
     while (!converged && !paused && !working.expired()) {

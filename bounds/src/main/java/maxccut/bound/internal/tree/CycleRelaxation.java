@@ -5,9 +5,11 @@ import static maxccut.bound.internal.tree.TreeTuning.*;
 import java.util.ArrayList;
 import java.util.List;
 import maxccut.bound.internal.lp.CutProgram;
+import maxccut.bound.internal.relax.TimeShares;
 import maxccut.bound.internal.tree.NodeRelaxation.Branching;
 import maxccut.bound.internal.tree.NodeRelaxation.Starter;
 import maxccut.search.Deadline;
+import org.jspecify.annotations.Nullable;
 
 /** Bounds a node by the linear program over cycles and cliques. It suits sparse graphs. */
 public final class CycleRelaxation implements NodeRelaxation {
@@ -24,6 +26,8 @@ public final class CycleRelaxation implements NodeRelaxation {
 
   /** The lowest bound up to each round. */
   private final List<Double> bounds = new ArrayList<>();
+
+  private @Nullable Deadline whileWide;
 
   private CycleRelaxation(TreeNode node, CutProgram program, double patience, long seed) {
     this.node = node;
@@ -49,6 +53,7 @@ public final class CycleRelaxation implements NodeRelaxation {
 
   @Override
   public boolean tighten(Deadline deadline) {
+    whileWide = whileWide == null ? TimeShares.share(deadline, WIDE_SHARE) : whileWide;
     program.round(deadline);
     double bound = program.bound();
     int rounds = bounds.size();
@@ -63,6 +68,10 @@ public final class CycleRelaxation implements NodeRelaxation {
     }
     double lowest = rounds == 0 ? bound : Math.min(bound, bounds.get(rounds - 1));
     bounds.add(lowest);
+    boolean narrow = lowest - goal < NARROW * ((double) node.problem.whole.positiveWeight() - goal);
+    if (patience == ALONE && !narrow && whileWide.expired()) {
+      return false;
+    }
     int span = Math.max(CYCLE_PACE_ROUNDS, rounds / 4);
     if (rounds < span) {
       return patience > 0;
@@ -71,8 +80,6 @@ public final class CycleRelaxation implements NodeRelaxation {
     double size = Math.max(1, node.problem.whole.edgeCount() / EDGES_FOR_PATIENCE);
     double wait = patience * size * (node.problem.depth == 0 ? CYCLE_ROOT_FACTOR : 1);
     if (patience == ALONE) {
-      boolean narrow =
-          lowest - goal < NARROW * ((double) node.problem.whole.positiveWeight() - goal);
       wait = narrow ? NARROW_PATIENCE : WIDE_PATIENCE;
     }
     return pace > 0 && lowest - wait * pace < goal;

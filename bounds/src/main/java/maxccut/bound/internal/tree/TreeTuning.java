@@ -20,6 +20,9 @@ final class TreeTuning {
   // while that is wide, and once it is narrow.
   static final double WIDE_PATIENCE = 10;
   static final double NARROW_PATIENCE = 200;
+  // While it is wide, that root gets this share of the time. More starves the matrix in a short
+  // run.
+  static final double WIDE_SHARE = 0.05;
   // A gap is narrow below this share of the positive weight that the coloring loses.
   static final double NARROW = 0.05;
   // The pace is the mean gain of so many rounds. Fewer are too erratic.
