@@ -77,7 +77,9 @@ public final class EliminationBenchmark {
     }
     WeightedGraph ball = builder.build();
     SplittableRandom random = new SplittableRandom(1);
-    int[] listed = MinFillOrder.find(n, ends, problem.c, Double.MAX_VALUE, random).orElseThrow();
+    int[] listed =
+        MinFillOrder.find(n, ends, problem.c, Double.MAX_VALUE, random, Deadline.never())
+            .orElseThrow();
     int[] order = IntStream.range(0, n).map(i -> listed[n - 1 - i]).toArray();
     RegionSolver solver = new RegionSolver(ball, problem.c, random);
     ColoringState state = new ColoringState(ball, Coloring.of(problem.c, new int[n]));

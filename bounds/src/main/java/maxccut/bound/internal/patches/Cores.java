@@ -115,7 +115,8 @@ final class Cores {
       ends[i] = numbers.getOrDefault(v, 0);
     }
     List<Integer> vertices = List.copyOf(numbers.keySet());
-    return MinFillOrder.find(vertices.size(), ends, problem.c, MAX_CORE_STATES, random)
+    return MinFillOrder.find(
+            vertices.size(), ends, problem.c, MAX_CORE_STATES, random, Deadline.never())
         .map(order -> Arrays.stream(order).map(vertices::get).toArray());
   }
 }

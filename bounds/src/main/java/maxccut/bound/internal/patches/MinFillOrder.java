@@ -4,12 +4,16 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import maxccut.bound.internal.relax.NodeHeap;
 import maxccut.internal.IntList;
+import maxccut.search.Deadline;
 
 /**
  * Orders the vertices of a sparse graph for the checker. Eliminating a vertex joins its neighbors;
  * next is always one whose neighbors lack the fewest edges, its <em>fill</em>.
  */
 public final class MinFillOrder {
+  /** Eliminating a vertex with so few neighbors is not worth a look at the clock. */
+  private static final int QUICK_SCOPE = 8;
+
   private final IntList[] neighbors;
   private final int[] fill;
   private final double[] tieBreak;
@@ -38,12 +42,12 @@ public final class MinFillOrder {
 
   /**
    * Lists the vertices with the first to be eliminated last, unless the tables of that elimination
-   * would have more than {@code maxStates} entries in all.
+   * would have more than {@code maxStates} entries in all, or the time runs out.
    *
    * @param ends the two ends of each edge, one after the other
    */
   public static Optional<int[]> find(
-      int n, int[] ends, int c, double maxStates, SplittableRandom random) {
+      int n, int[] ends, int c, double maxStates, SplittableRandom random, Deadline deadline) {
     MinFillOrder graph = new MinFillOrder(n, ends, random);
     int[] order = new int[n];
     double states = 0;
@@ -51,7 +55,7 @@ public final class MinFillOrder {
       order[i] = graph.next();
       int[] scope = graph.neighbors[order[i]].toArray();
       states += Math.pow(c, scope.length + 1);
-      if (states > maxStates) {
+      if (states > maxStates || (scope.length > QUICK_SCOPE && deadline.expired())) {
         return Optional.empty();
       }
       graph.eliminate(order[i], scope);

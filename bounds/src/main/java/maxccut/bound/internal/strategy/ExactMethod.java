@@ -67,7 +67,8 @@ final class ExactMethod {
 
   void improveOrder(double spent, Deadline deadline) {
     Stopwatch clock = new Stopwatch();
-    program.refine(deadline.atMost(Duration.ofNanos((long) (1e9 * (0.01 + ROUND_SHARE * spent)))));
+    program.refine(
+        deadline.atMost(Duration.ofNanos((long) (1e9 * (0.01 + ROUND_SHARE * spent)))), deadline);
     orderSeconds += clock.seconds();
   }
 

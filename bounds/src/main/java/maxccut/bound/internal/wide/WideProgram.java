@@ -104,8 +104,10 @@ public final class WideProgram {
   /**
    * Looks for a better order, with more effort each time. A round that the deadline cuts short
    * keeps what it has found, and is done again by the next call.
+   *
+   * @param last also ends a greedy order, of which nothing can then be kept
    */
-  public void refine(Deadline deadline) {
+  public void refine(Deadline deadline, Deadline last) {
     double secondsBefore = seconds();
     int widthBefore = sweepWidth;
     double costBefore = treeCost;
@@ -125,7 +127,7 @@ public final class WideProgram {
         && graph.vertexCount()
             <= Math.min(FIRST_VERTICES_FOR_FILL * effort(), MOST_VERTICES_FOR_FILL)) {
       for (int attempt = 0; attempt <= rounds && !deadline.expired(); attempt++) {
-        considerMinFill();
+        considerMinFill(last);
       }
     }
     if (tree != null && treeSweeps() > 0) {
@@ -209,14 +211,19 @@ public final class WideProgram {
     }
   }
 
-  private void considerMinFill() {
+  private void considerMinFill(Deadline deadline) {
     IntStream.Builder ends = IntStream.builder();
     graph.forEachEdge((u, v, weight) -> ends.add(u).add(v));
     int colors = Math.min(c, graph.vertexCount());
     double mostEntries =
         best == null ? Math.pow(mostBytes, MOST_TREE_NARROWING) : c * best.entries();
     MinFillOrder.find(
-            graph.vertexCount(), ends.build().toArray(), colors, colors * mostEntries, random)
+            graph.vertexCount(),
+            ends.build().toArray(),
+            colors,
+            colors * mostEntries,
+            random,
+            deadline)
         .ifPresent(order -> considerTree(order, 0, Deadline.never()));
   }
 

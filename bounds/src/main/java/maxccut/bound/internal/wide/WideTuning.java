@@ -61,7 +61,7 @@ final class WideTuning {
   static final double MOST_TREE_NARROWING = 1.3;
   // A tree whose cost is within this factor of the memory is worth more patience.
   static final double NEARLY = 100;
-  // Counting the fill is slow at hubs, and cannot be interrupted.
+  // Counting the fill is slow at hubs, and is of no use unless it runs to its end.
   static final int MOST_DEGREE_FOR_FILL = 300;
   static final int FIRST_VERTICES_FOR_FILL = 6000;
   static final int MOST_VERTICES_FOR_FILL = 30_000;

@@ -30,7 +30,7 @@ class WideProgramTest {
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 5) int c, @ForAll Weights weights) {
     WeightedGraph graph = RandomInstances.small(new Random(seed), c, weights);
     WideProgram program = new WideProgram(graph, c);
-    program.refine(Deadline.never());
+    program.refine(Deadline.never(), Deadline.never());
     long optimum = Exhaustive.optimum(graph, c);
 
     assertThat(bound(graph, c, program)).isEqualTo(optimum);
@@ -104,7 +104,7 @@ class WideProgramTest {
     WideProgram program = new WideProgram(tube, 2, 300_000, Deadline.never());
     assertThat(program.seconds()).isInfinite();
     while (program.mayImprove()) {
-      program.refine(Deadline.never());
+      program.refine(Deadline.never(), Deadline.never());
     }
 
     assertThat(tube.value(program.coloring(Deadline.never()).orElseThrow()))
@@ -116,7 +116,7 @@ class WideProgramTest {
   void givesUpAtOnceOnAnExpander() {
     WeightedGraph graph = RandomInstances.graph(new Random(1), 400, 0.03, Weights.GENERAL);
     WideProgram program = new WideProgram(graph, 2);
-    program.refine(Deadline.never());
+    program.refine(Deadline.never(), Deadline.never());
 
     assertThat(program.mayImprove()).isFalse();
     assertThat(program.seconds()).isInfinite();
