@@ -12,7 +12,8 @@ import maxccut.search.Deadline;
 /**
  * The minimum-degree order, which suits graphs that branch like trees. Eliminating a vertex joins
  * its neighbors, and next is always one with the fewest. It gives up beyond a width w, and so takes
- * O(m + n w² + n w log n) time however large the degrees are.
+ * O(m + n w² + n w log n) time however large the degrees are. The order for a Cholesky factor
+ * merges sorted lists instead, which is far quicker at a large width, and quadratic at a hub.
  */
 final class MinDegreeOrder {
   /** Above any vertex, and with bits all over, which keeps the hash codes of pairs apart. */

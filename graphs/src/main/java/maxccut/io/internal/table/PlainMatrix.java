@@ -144,13 +144,15 @@ final class PlainMatrix {
 
   /**
    * Returns whether a size or labels speak for this shape. An empty last column speaks against
-   * labels.
+   * labels, unless the diagonal is empty too.
    */
   boolean isAnnounced() {
     return count != null
         || !header.isEmpty()
         || (labelColumn
             && (form != Form.FULL
+                || IntStream.range(0, body.size())
+                    .allMatch(i -> body.get(i).get(indent + i).isEmpty())
                 || body.stream().anyMatch(row -> CellTable.filledWidth(row) == indent + rowCount)));
   }
 
@@ -197,6 +199,7 @@ final class PlainMatrix {
   /** A title must not be a row of the same table. */
   private boolean isLikeData(TextRow title) {
     return Columns.namesBothEnds(title)
+        || (title.width() == 3 && body.get(0).width() == 4 && Columns.isWeight(title.get(2)))
         || (table.delimiter != Fields.BLANKS
             ? title.fields().stream().skip(1).anyMatch(CellTable::isEntry)
             : title.width() > 1
@@ -209,6 +212,7 @@ final class PlainMatrix {
         indent + (form == Form.FULL ? rowCount : form == Form.LOWER ? index + 1 : rowCount - index);
     return CellTable.filledWidth(row) <= cells
         && row.width() >= cells
+        && row.fields().stream().limit(labelColumn ? indent - 1 : indent).allMatch(String::isEmpty)
         && (form == Form.FULL || row.width() <= cells + 1);
   }
 
