@@ -102,22 +102,22 @@ public final class WideProgram {
   }
 
   /**
-   * Looks for a better order, with more effort each time. A round that the deadline cuts short
-   * keeps what it has found, and is done again by the next call.
+   * Looks for a better order, with more effort each time. A round whose time runs out keeps what it
+   * has found, and is done again by the next call.
    *
-   * @param last also ends a greedy order, of which nothing can then be kept
+   * @param deadline also ends a greedy order, of which nothing can then be kept
    */
-  public void refine(Deadline deadline, Deadline last) {
+  public void refine(Deadline round, Deadline deadline) {
     double secondsBefore = seconds();
     int widthBefore = sweepWidth;
     double costBefore = treeCost;
     if (tree == null && best != null) {
-      considerTree(best.vertices(), 0, deadline);
+      considerTree(best.vertices(), 0, round);
     }
     FrontierAnnealing sweep =
-        new FrontierAnnealing(graph, SpectralOrder.find(graph, spectralSteps(), random, deadline));
+        new FrontierAnnealing(graph, SpectralOrder.find(graph, spectralSteps(), random, round));
     if (sweep.width() <= 2 * MOST_NARROWING * mostWidth) {
-      sweep.run(sweeps(), random, deadline);
+      sweep.run(sweeps(), random, round);
     }
     sweepWidth = Math.min(sweepWidth, sweep.width());
     if (sweep.width() <= MOST_NARROWING * mostWidth) {
@@ -126,19 +126,19 @@ public final class WideProgram {
     if (graph.maxDegree() <= MOST_DEGREE_FOR_FILL
         && graph.vertexCount()
             <= Math.min(FIRST_VERTICES_FOR_FILL * effort(), MOST_VERTICES_FOR_FILL)) {
-      for (int attempt = 0; attempt <= rounds && !deadline.expired(); attempt++) {
-        considerMinFill(last);
+      for (int attempt = 0; attempt <= rounds && !round.expired(); attempt++) {
+        considerMinFill(deadline);
       }
     }
     if (tree != null && treeSweeps() > 0) {
       // Each run chooses its kernel anew, which gains more than a longer run would.
       for (int left = treeSweeps();
-          left > 0 && tree != null && !deadline.expired();
+          left > 0 && tree != null && !round.expired();
           left -= MOST_TREE_SWEEPS) {
-        considerTree(tree, Math.min(left, MOST_TREE_SWEEPS), deadline);
+        considerTree(tree, Math.min(left, MOST_TREE_SWEEPS), round);
       }
     }
-    if (!deadline.expired()) {
+    if (!round.expired()) {
       boolean gained =
           seconds() < 0.9 * secondsBefore
               || (best == null && (sweepWidth < widthBefore || treeCost < costBefore));
