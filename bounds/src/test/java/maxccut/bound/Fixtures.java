@@ -3,7 +3,7 @@ package maxccut.bound;
 import java.util.Random;
 import maxccut.bound.internal.cycles.CyclePacking;
 import maxccut.bound.internal.patches.PatchBound;
-import maxccut.bound.internal.relax.BestBound;
+import maxccut.bound.internal.relax.KeptPieces;
 import maxccut.bound.internal.relax.ScaledProblem;
 import maxccut.bound.internal.sdp.EliminationOrder;
 import maxccut.bound.internal.sdp.SemidefiniteBound;
@@ -43,9 +43,9 @@ final class Fixtures {
   /** Runs the semidefinite bound alone, as a small graph would otherwise be solved exactly. */
   static Certificate semidefinite(WeightedGraph graph, int c) {
     ScaledProblem instance = new ScaledProblem(graph, c);
-    BestBound incumbent = new BestBound(instance);
+    KeptPieces incumbent = new KeptPieces(instance);
     EliminationOrder order = EliminationOrder.of(graph, () -> false).orElseThrow();
-    new SemidefiniteBound(instance, incumbent, new SemidefiniteRelaxation(instance), order)
+    new SemidefiniteBound(instance, incumbent.best, new SemidefiniteRelaxation(instance), order)
         .advance(() -> false, Deadline.never());
     return new Certificate(Sha256.of(graph), c, incumbent.bound(), incumbent.pieces());
   }
@@ -53,8 +53,8 @@ final class Fixtures {
   /** Runs the cycle bound alone, and if asked the patches after it. */
   static Certificate cycles(WeightedGraph graph, int c, boolean patches) {
     ScaledProblem instance = new ScaledProblem(graph, c);
-    BestBound incumbent = new BestBound(instance);
-    CyclePacking packing = new CyclePacking(instance, incumbent);
+    KeptPieces incumbent = new KeptPieces(instance);
+    CyclePacking packing = new CyclePacking(instance, incumbent.best);
     packing.advance(() -> false, Deadline.never());
     if (patches) {
       new PatchBound(instance, packing).advance(() -> false, Deadline.never());

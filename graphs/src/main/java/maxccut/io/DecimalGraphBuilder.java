@@ -25,14 +25,7 @@ public final class DecimalGraphBuilder {
    * @throws IllegalArgumentException if n is negative, or past {@link Limits#MAX_VERTICES}
    */
   public DecimalGraphBuilder(int vertexCount) {
-    if (vertexCount < 0 || vertexCount > Limits.MAX_VERTICES) {
-      throw new IllegalArgumentException(
-          "the number of vertices must be from 0 to "
-              + Limits.MAX_VERTICES
-              + ", not "
-              + vertexCount);
-    }
-    this.vertexCount = vertexCount;
+    this.vertexCount = Limits.checkVertices(vertexCount);
   }
 
   /**
@@ -41,10 +34,7 @@ public final class DecimalGraphBuilder {
    * @throws IllegalArgumentException if an end is no vertex, or the weight's exponent is past ±2000
    */
   public DecimalGraphBuilder addEdge(int u, int v, BigDecimal weight) {
-    if (Math.min(u, v) < 0 || Math.max(u, v) >= vertexCount) {
-      throw new IllegalArgumentException(
-          "edge " + u + "-" + v + " has an end outside 0.." + (vertexCount - 1));
-    }
+    Limits.checkEnds(u, v, vertexCount);
     if (Math.abs((long) weight.scale()) > LARGEST_EXPONENT
         || weight.precision() > LARGEST_EXPONENT) {
       throw new IllegalArgumentException("the weight of edge " + u + "-" + v + " is out of range");

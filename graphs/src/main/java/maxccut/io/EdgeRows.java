@@ -50,14 +50,7 @@ public final class EdgeRows {
    * @throws IllegalArgumentException if n is negative, or past {@link Limits#MAX_VERTICES}
    */
   public EdgeRows(int vertexCount, Kind kind, List<String> attributes) {
-    if (vertexCount < 0 || vertexCount > Limits.MAX_VERTICES) {
-      throw new IllegalArgumentException(
-          "the number of vertices must be from 0 to "
-              + Limits.MAX_VERTICES
-              + ", not "
-              + vertexCount);
-    }
-    this.vertexCount = vertexCount;
+    this.vertexCount = Limits.checkVertices(vertexCount);
     this.kind = kind;
     this.attributes = List.copyOf(attributes);
     this.names = VertexNames.range(0, vertexCount);
@@ -83,10 +76,7 @@ public final class EdgeRows {
    *     attributes
    */
   public void add(int u, int v, List<? extends @Nullable Object> edgeValues) {
-    if (Math.min(u, v) < 0 || Math.max(u, v) >= vertexCount) {
-      throw new IllegalArgumentException(
-          "edge " + u + "-" + v + " has an end outside 0.." + (vertexCount - 1));
-    }
+    Limits.checkEnds(u, v, vertexCount);
     if (edgeValues.size() > attributes.size()) {
       throw new IllegalArgumentException(
           "edge " + u + "-" + v + " has more values than the attributes " + attributes);

@@ -34,4 +34,19 @@ public final class Limits {
     }
     return colorCount;
   }
+
+  static int checkVertices(int vertexCount) {
+    if (vertexCount < 0 || vertexCount > MAX_VERTICES) {
+      throw new IllegalArgumentException(
+          "the number of vertices must be from 0 to " + MAX_VERTICES + ", not " + vertexCount);
+    }
+    return vertexCount;
+  }
+
+  static void checkEnds(int u, int v, int vertexCount) {
+    if (Math.min(u, v) < 0 || Math.max(u, v) >= vertexCount) {
+      throw new IllegalArgumentException(
+          "edge " + u + "-" + v + " has an end outside 0.." + (vertexCount - 1));
+    }
+  }
 }

@@ -9,14 +9,12 @@ import maxccut.cli.job.ColoringOutput;
 import maxccut.cli.job.GraphJob;
 import maxccut.cli.job.LongRun;
 import maxccut.cli.job.OutputFile;
-import maxccut.cli.job.SideInput;
 import maxccut.cli.job.Sidecar;
 import maxccut.service.CutRequest;
 import maxccut.service.CutResult;
 import maxccut.service.Operation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -31,29 +29,13 @@ import picocli.CommandLine.Option;
       "  maxccut prove G12 -c 3 -o coloring.txt --certificate proof.json.gz",
       "  maxccut prove cubic.g6 -c 2 --json"
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
-public final class ProveCommand extends SearchCommand {
-  @Option(names = "--start", order = 5, paramLabel = "COLORING", description = START)
-  private @Nullable String start;
-
-  @Mixin private ColoringFlags output;
+public final class ProveCommand extends ColoringCommand {
 
   @Option(names = "--certificate", order = 7, paramLabel = "FILE", description = CERTIFICATE)
   private @Nullable Path certificateFile;
 
   ProveCommand() {
     super(Operation.PROVE);
-  }
-
-  @Override
-  void checkFlags(boolean batch) {
-    super.checkFlags(batch);
-    output.check(batch);
-  }
-
-  @Override
-  List<SideInput> sideInputs() {
-    return List.of(flags.allowed.input(), new SideInput(start, Sidecar.COLORING));
   }
 
   @Override

@@ -67,7 +67,7 @@ final class RequestFlags {
   }
 
   /** Returns the options that were given, by their keys. */
-  Map<String, String> given() {
+  private Map<String, String> given() {
     Map<String, String> given = new HashMap<>();
     specs.forEach(
         (option, spec) -> {

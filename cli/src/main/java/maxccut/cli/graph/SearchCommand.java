@@ -7,8 +7,7 @@ import picocli.CommandLine.Parameters;
 
 /** A command that gives one graph, or each of a batch, to an {@link Operation}. */
 abstract class SearchCommand extends BatchCommand {
-  static final String START =
-      "A coloring to start from, or - for standard input. The result is never worse.";
+
   static final String CERTIFICATE =
       "Write the proof to this JSON file, packed if it ends in .gz, .xz or .bz2.";
 

@@ -3,12 +3,10 @@ package maxccut.cli.graph;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.List;
 import maxccut.cli.job.ColoringOutput;
 import maxccut.cli.job.GraphJob;
 import maxccut.cli.job.LongRun;
 import maxccut.cli.job.OutputFile;
-import maxccut.cli.job.SideInput;
 import maxccut.cli.job.Sidecar;
 import maxccut.service.CutRequest;
 import maxccut.service.CutResult;
@@ -16,7 +14,6 @@ import maxccut.service.Operation;
 import maxccut.service.internal.ResultSheet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -33,12 +30,7 @@ import picocli.CommandLine.Option;
       "  maxccut solve graphs/ -c 3 --time 1s -o colorings/",
       "  maxccut solve ratings.csv --problem clustering"
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
-public final class SolveCommand extends SearchCommand {
-  @Option(names = "--start", order = 5, paramLabel = "COLORING", description = START)
-  private @Nullable String start;
-
-  @Mixin private ColoringFlags output;
+public final class SolveCommand extends ColoringCommand {
 
   @Option(
       names = "--trace",
@@ -49,17 +41,6 @@ public final class SolveCommand extends SearchCommand {
 
   SolveCommand() {
     super(Operation.SOLVE);
-  }
-
-  @Override
-  void checkFlags(boolean batch) {
-    super.checkFlags(batch);
-    output.check(batch);
-  }
-
-  @Override
-  List<SideInput> sideInputs() {
-    return List.of(flags.allowed.input(), new SideInput(start, Sidecar.COLORING));
   }
 
   @Override

@@ -1,7 +1,5 @@
 package maxccut.report.data;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -76,7 +74,7 @@ final class InstanceResults {
             run,
             made.start(run, null),
             row.outcome(kind),
-            row.planned(kind) ? requireNonNull(row.runs().get(kind)).climb() : null,
+            kind.isClimb() && row.finished(kind) ? row.climb(kind) : null,
             null,
             "");
       }

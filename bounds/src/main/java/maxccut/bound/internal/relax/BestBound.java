@@ -1,8 +1,6 @@
 package maxccut.bound.internal.relax;
 
 import java.util.OptionalLong;
-import maxccut.checker.internal.check.Decisions;
-import maxccut.checker.internal.proof.CanonicalGraph;
 import maxccut.checker.internal.proof.Pieces;
 import maxccut.search.Deadline;
 
@@ -16,17 +14,7 @@ public final class BestBound {
   private final ScaledProblem instance;
   private final Check check;
 
-  private Pieces pieces = Pieces.NONE;
   private long bound;
-
-  public BestBound(ScaledProblem instance) {
-    this(instance, checkOf(CheckerBridge.canonical(instance.graph), instance.c));
-  }
-
-  private static Check checkOf(CanonicalGraph graph, int c) {
-    return (pieces, deadline) ->
-        CheckerBridge.provedBound(graph, c, Decisions.NONE, pieces, deadline);
-  }
 
   public BestBound(ScaledProblem instance, Check check) {
     this.check = check;
@@ -45,17 +33,12 @@ public final class BestBound {
     return instance.toValue(relaxed) < (double) bound;
   }
 
-  /** Keeps the pieces if they prove a lower bound. Returns whether they prove any. */
+  /** Has pieces checked, and keeps their bound if it is lower. Returns whether they prove any. */
   public boolean offer(Pieces candidate, Deadline deadline) {
     OptionalLong proved = check.provedBound(candidate, deadline);
     if (proved.orElse(bound) < bound) {
       bound = proved.getAsLong();
-      pieces = candidate;
     }
     return proved.isPresent();
-  }
-
-  public Pieces pieces() {
-    return pieces;
   }
 }

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import maxccut.bound.internal.cycles.CyclePacking;
-import maxccut.bound.internal.relax.BestBound;
 import maxccut.bound.internal.relax.CheckerBridge;
 import maxccut.bound.internal.relax.Inequality;
+import maxccut.bound.internal.relax.KeptPieces;
 import maxccut.bound.internal.relax.ScaledProblem;
 import maxccut.checker.internal.check.Decisions;
 import maxccut.checker.internal.check.PiecesCheck;
@@ -29,7 +29,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class GapClosingTest {
-  private record Ending(boolean closed, long value, BestBound best) {}
+  private record Ending(boolean closed, long value, KeptPieces best) {}
 
   @Property(seed = "1", tries = 150)
   void bracketsTheOptimumAndSaysWhetherItIsMet(
@@ -50,7 +50,7 @@ class GapClosingTest {
     Random random = new Random(seed);
     WeightedGraph graph = RandomInstances.graph(random, 8, 0.95, Weights.UNIT);
     ScaledProblem problem = new ScaledProblem(graph, 3);
-    CyclePacking packing = new CyclePacking(problem, new BestBound(problem));
+    CyclePacking packing = new CyclePacking(problem, new KeptPieces(problem).best);
     Recoloring coloring = new Recoloring(problem, RandomInstances.coloring(random, 8, 3));
     SeedSearch search = new SeedSearch(problem, packing.polytope(), coloring);
     for (int pass = 0; pass < 5; pass++) {
@@ -116,7 +116,7 @@ class GapClosingTest {
     assertThat(
             new GapClosing(
                     problem,
-                    new CyclePacking(problem, new BestBound(problem)),
+                    new CyclePacking(problem, new KeptPieces(problem).best),
                     () -> Coloring.of(100, 0, calls[0]++ < 3 ? 0 : 1),
                     unused -> {})
                 .advance(() -> false, Deadline.never()))
@@ -125,12 +125,12 @@ class GapClosingTest {
 
   private static Ending run(WeightedGraph graph, Coloring start, Deadline deadline) {
     ScaledProblem problem = new ScaledProblem(graph, start.colorCount());
-    BestBound best = new BestBound(problem);
+    KeptPieces best = new KeptPieces(problem);
     Coloring[] incumbent = {start};
     boolean closed =
         new GapClosing(
                 problem,
-                new CyclePacking(problem, best),
+                new CyclePacking(problem, best.best),
                 () -> incumbent[0],
                 better -> {
                   assertThat(graph.value(better)).isGreaterThan(graph.value(incumbent[0]));
