@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,7 +20,6 @@ import maxccut.io.GraphFile;
 import maxccut.io.InputException;
 import maxccut.report.data.Csv;
 import maxccut.report.data.Published;
-import maxccut.report.data.ResultsFile;
 import maxccut.report.data.Row;
 import maxccut.run.store.Manifest;
 import maxccut.run.store.Records;
@@ -32,13 +30,13 @@ import maxccut.run.store.Settings;
 import maxccut.run.store.Times;
 import maxccut.run.worker.Algorithm;
 import maxccut.run.worker.Algorithm.Trait;
+import org.apache.commons.csv.CSVRecord;
 
 /** A folder with the best coloring that our code has found from scratch for each G-set instance. */
 public final class BestColorings {
-  private static final List<String> HEADER =
-      List.of("graph", "c", "value", "paper", "literature", "run", "command", "seed", "time");
 
-  private record BestEntry(Row.Key key, long value, Map<String, String> cells) {}
+  private record BestEntry(
+      Row.Key key, long value, String run, String command, String seed, String time) {}
 
   /**
    * How a coloring was found: the kind of run, the command that repeats it, its seed and time
@@ -56,8 +54,7 @@ public final class BestColorings {
   public BestColorings(Path folder) {
     this.folder = folder;
     if (Files.exists(index())) {
-      Csv.read(index(), l -> new BestEntry(Csv.key(l), Long.parseLong(l.get("value")), l.toMap()))
-          .forEach(entry -> entries.put(entry.key(), entry));
+      Csv.read(index(), BestColorings::entry).forEach(entry -> entries.put(entry.key(), entry));
     }
   }
 
@@ -147,9 +144,16 @@ public final class BestColorings {
       return false;
     }
     RunFolder.write(file, ColoringFiles.text(graph, coloring));
-    entries.put(key, new BestEntry(key, value, cells(key, origin, value)));
-    RunFolder.write(
-        index(), Csv.print(HEADER, entries.values().stream().map(BestEntry::cells).toList()));
+    entries.put(
+        key,
+        new BestEntry(
+            key,
+            value,
+            origin.run(),
+            origin.command(),
+            "" + origin.seed(),
+            Times.exact(origin.seconds())));
+    RunFolder.write(index(), print());
     return true;
   }
 
@@ -182,22 +186,31 @@ public final class BestColorings {
     return new Origin(run.method().name(), command, run.seed(), run.limitSeconds());
   }
 
-  private static Map<String, String> cells(Row.Key key, Origin origin, long value) {
-    Row paper = Published.row(key);
-    Map<String, String> cells = new HashMap<>();
-    cells.put("graph", key.graph());
-    cells.put("c", Integer.toString(key.colors()));
-    cells.put("value", Long.toString(value));
-    cells.put("paper", ResultsFile.text(paper == null ? null : paper.bestValue()));
-    cells.put("literature", ResultsFile.text(Published.literature(key)));
-    cells.put("run", origin.run());
-    cells.put("command", origin.command());
-    cells.put("seed", String.valueOf(origin.seed()));
-    cells.put("time", Times.exact(origin.seconds()));
-    return cells;
-  }
-
   private Path index() {
     return folder.resolve("index.csv");
+  }
+
+  private static BestEntry entry(CSVRecord line) {
+    return new BestEntry(
+        Csv.key(line),
+        Long.parseLong(line.get("value")),
+        line.get("run"),
+        line.get("command"),
+        line.get("seed"),
+        line.get("time"));
+  }
+
+  private String print() {
+    return new Csv<BestEntry>()
+        .add("graph", entry -> entry.key.graph())
+        .add("c", entry -> entry.key.colors())
+        .add("value", BestEntry::value)
+        .add("paper", entry -> Published.bestValue(entry.key))
+        .add("literature", entry -> Published.literature(entry.key))
+        .add("run", BestEntry::run)
+        .add("command", BestEntry::command)
+        .add("seed", BestEntry::seed)
+        .add("time", BestEntry::time)
+        .print(entries.values());
   }
 }

@@ -50,6 +50,7 @@ public final class AtomicFile {
   private static final Duration STALE = Duration.ofHours(6);
 
   private static final Pattern TEMPORARY = Pattern.compile("\\.maxccut-[-0-9a-f]{36}\\.tmp");
+  private static final int MOST_LINKS = 40;
   private static final Set<Path> SWEPT = ConcurrentHashMap.newKeySet();
 
   private AtomicFile() {}
@@ -65,7 +66,7 @@ public final class AtomicFile {
       throw new AccessDeniedException(file.toString());
     }
     if (!isStream(file)) {
-      Path target = followLinks(file);
+      Path target = placeOf(file);
       Files.delete(Files.createFile(temporaryBeside(target)));
       removeLeftovers(target);
       if (!Files.exists(target) && !Files.notExists(target)) {
@@ -96,7 +97,7 @@ public final class AtomicFile {
       }
       return;
     }
-    Path target = followLinks(file);
+    Path target = placeOf(file);
     Path temporary = temporaryBeside(target);
     try {
       try (FileChannel channel = FileChannel.open(temporary, CREATE_NEW, WRITE);
@@ -122,7 +123,7 @@ public final class AtomicFile {
     }
     try (FileChannel spool =
         FileChannel.open(
-            temporaryBeside(followLinks(file)),
+            temporaryBeside(placeOf(file)),
             CREATE_NEW,
             StandardOpenOption.READ,
             WRITE,
@@ -153,8 +154,19 @@ public final class AtomicFile {
         || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
   }
 
-  private static Path followLinks(Path file) throws IOException {
-    return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+  /** Returns the path without links, also where they lead to a file that does not exist yet. */
+  static Path placeOf(Path file) {
+    Path path = file.toAbsolutePath();
+    try {
+      for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(path); links++) {
+        path = path.resolveSibling(Files.readSymbolicLink(path));
+      }
+      return Files.exists(path)
+          ? path.toRealPath()
+          : requireNonNull(path.getParent()).toRealPath().resolve(path.getFileName());
+    } catch (IOException unreachable) {
+      return path.normalize();
+    }
   }
 
   private static Path temporaryBeside(Path target) {

@@ -1,6 +1,5 @@
 package maxccut.internal;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -19,7 +18,6 @@ import java.util.stream.Stream;
  * are named. Tell it all inputs before the first output. Devices and pipes hold nothing to lose.
  */
 public final class FileGuard {
-  private static final int MOST_LINKS = 40;
 
   /** What a file is to the command, such as "the graph", and whose work it belongs to. */
   private record FileUse(String role, String owner) {}
@@ -45,7 +43,7 @@ public final class FileGuard {
    * @throws IllegalArgumentException if the file is anything else already
    */
   public synchronized void writes(Path file, String role, String owner, String replaces) {
-    Object place = placeOf(file);
+    Object place = AtomicFile.placeOf(file);
     for (Object key : Stream.concat(identity(file).stream(), Stream.of(place)).toList()) {
       for (FileUse use : uses.getOrDefault(key, Set.of())) {
         if (!use.equals(new FileUse(replaces, owner))) {
@@ -69,25 +67,10 @@ public final class FileGuard {
     try {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
       return attributes.isRegularFile()
-          ? Optional.of(requireNonNullElse(attributes.fileKey(), placeOf(file)))
+          ? Optional.of(requireNonNullElse(attributes.fileKey(), AtomicFile.placeOf(file)))
           : Optional.empty();
     } catch (IOException missing) {
       return Optional.empty();
-    }
-  }
-
-  /** Returns the path without links, also where they lead to a file that does not exist yet. */
-  private static Path placeOf(Path file) {
-    Path path = file.toAbsolutePath();
-    try {
-      for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(path); links++) {
-        path = path.resolveSibling(Files.readSymbolicLink(path));
-      }
-      return Files.exists(path)
-          ? path.toRealPath()
-          : requireNonNull(path.getParent()).toRealPath().resolve(path.getFileName());
-    } catch (IOException unreachable) {
-      return path.normalize();
     }
   }
 }

@@ -1,11 +1,13 @@
 package maxccut.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import maxccut.graph.WeightedGraph;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
 
 /** SHA-256 checksums, in lowercase hex. */
 public final class Sha256 {
@@ -13,7 +15,7 @@ public final class Sha256 {
 
   /** Returns the checksum of a text in UTF-8. */
   public static String of(String text) {
-    return HexFormat.of().formatHex(newDigest().digest(text.getBytes(UTF_8)));
+    return DigestUtils.sha256Hex(text);
   }
 
   /**
@@ -21,18 +23,22 @@ public final class Sha256 {
    * each edge, with {@code 1 <= u < v}, sorted by u and then v. Every line ends in LF.
    */
   public static String of(WeightedGraph graph) {
-    MessageDigest digest = newDigest();
-    digest.update((graph.vertexCount() + " " + graph.edgeCount() + "\n").getBytes(UTF_8));
+    MessageDigest digest = DigestUtils.getSha256Digest();
+    DigestUtils.updateDigest(digest, graph.vertexCount() + " " + graph.edgeCount() + "\n");
     graph.forEachEdge(
-        (u, v, w) -> digest.update(((u + 1) + " " + (v + 1) + " " + w + "\n").getBytes(UTF_8)));
+        (u, v, w) -> DigestUtils.updateDigest(digest, (u + 1) + " " + (v + 1) + " " + w + "\n"));
     return HexFormat.of().formatHex(digest.digest());
   }
 
-  private static MessageDigest newDigest() {
+  /**
+   * Returns the checksum of a file, which may be larger than the heap, or null if it cannot be
+   * read.
+   */
+  public static @Nullable String of(Path file) {
     try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
+      return Files.isRegularFile(file) ? new DigestUtils("SHA-256").digestAsHex(file) : null;
+    } catch (IOException e) {
+      return null;
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import maxccut.graph.Coloring;
 import maxccut.internal.AtomicFile;
@@ -76,7 +77,7 @@ public final class ColoringFiles {
             model == null
                 ? new AllowedReader(source, graph.names(), colorCount, said).colors()
                 : new AllowedReader(source, model.form().variables(), OptionalInt.empty(), said)
-                    .values(model.problem() == Problem.QUBO ? 0 : -1));
+                    .values(model.low()));
   }
 
   /** Writes {@link #text} in UTF-8. The file appears whole or not at all. */
@@ -91,23 +92,17 @@ public final class ColoringFiles {
    * @throws IllegalArgumentException if the coloring has another number of vertices
    */
   public static String text(GraphFile graph, Coloring coloring) {
+    StringBuilder text = new StringBuilder();
     if (graph.model().isPresent()) {
-      StringBuilder lines = new StringBuilder();
-      graph
-          .model()
-          .get()
-          .assignment(coloring)
-          .forEach(
-              (name, value) ->
-                  lines.append(Fields.quoteIfNeeded(name)).append(' ').append(value).append('\n'));
-      return lines.toString();
+      Map<String, Integer> values = graph.model().get().assignment(coloring);
+      values.forEach((name, value) -> text.append(Fields.quoteIfNeeded(name) + " " + value + "\n"));
+      return text.toString();
     }
     VertexNames names = graph.names();
     if (coloring.vertexCount() != names.count()) {
       throw new IllegalArgumentException(
           "the coloring has " + coloring.vertexCount() + " vertices, the graph " + names.count());
     }
-    StringBuilder text = new StringBuilder();
     for (int v = 0; v < names.count(); v++) {
       if (!names.isRangeFrom(1)) {
         text.append(Fields.quoteIfNeeded(names.nameOf(v))).append(' ');
@@ -121,46 +116,34 @@ public final class ColoringFiles {
       Source source, GraphFile graph, OptionalInt colorCount, Consumer<String> notes) {
     colorCount.ifPresent(Limits::checkColors);
     QuadraticModel model = graph.model().orElse(null);
-    return read(
-        source,
-        notes,
-        (text, said) ->
-            model == null
-                ? new SolutionFile(
-                        text,
-                        graph.names(),
-                        colorCount,
-                        entries -> entries.toColoring(colorCount),
-                        coloring -> graph.toUserUnits(graph.graph().value(coloring)))
-                    .read(said)
-                : new SolutionFile(
-                        text,
-                        model.form().variables(),
-                        OptionalInt.of(2),
-                        entries ->
-                            model.coloring(
-                                entries.toValues(model.problem() == Problem.QUBO ? 0 : -1)),
-                        model::objective)
-                    .read(said));
-  }
-
-  private interface SideReader<T> {
-    T read(Source source, Consumer<String> notes) throws IOException;
+    SolutionFile.Subject subject =
+        model == null
+            ? new SolutionFile.Subject(
+                graph.names(),
+                colorCount,
+                entries -> entries.toColoring(colorCount),
+                coloring -> graph.toUserUnits(graph.graph().value(coloring)))
+            : new SolutionFile.Subject(
+                model.form().variables(),
+                OptionalInt.of(2),
+                entries -> model.coloring(entries.toValues(model.low())),
+                model::objective);
+    return read(source, notes, (text, said) -> new SolutionFile(text, subject).read(said));
   }
 
   /**
    * We write UTF-8 whatever the graph's encoding is, so that applies only to a file in no UTF-8.
    */
-  private static <T> T read(Source source, Consumer<String> notes, SideReader<T> reader) {
+  private static <T> T read(
+      Source source, Consumer<String> notes, BiFunction<Source, Consumer<String>, T> reader) {
     List<String> said = new ArrayList<>();
     T found =
         Offers.read(
             source,
             given -> {
               Source plain = given.with(ReadFlag.ENCODING, "");
-              return reader.read(
-                  given.options().has(ReadFlag.ENCODING) && plain.isText() ? plain : given,
-                  said::add);
+              return reader.apply(
+                  given.has(ReadFlag.ENCODING) && plain.isText() ? plain : given, said::add);
             });
     said.forEach(notes);
     return found;

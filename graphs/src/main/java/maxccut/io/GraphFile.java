@@ -12,25 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A graph, with what it takes to speak of it in its file's terms: vertex names and units. */
 public final class GraphFile {
-  private final ScaledGraph scaled;
+
   private final @Nullable QuadraticModel model;
-  private final WeightedGraph graph;
-  private final VertexNames names;
-  private final int decimals;
-  private final BigDecimal roundingError;
-  private final String summary;
+
   private final LoadedGraph loaded;
   private final ReadOptions options;
 
   GraphFile(LoadedGraph loaded, @Nullable QuadraticModel model, ReadOptions options) {
-    this.scaled = loaded.scaled();
-    this.model = model;
-    this.graph = loaded.scaled().graph();
-    this.decimals = loaded.scaled().decimals();
-    this.roundingError = loaded.scaled().roundingError();
-    this.names = loaded.names();
-    this.summary = loaded.summary();
     this.loaded = loaded;
+    this.model = model;
     this.options = options;
   }
 
@@ -45,8 +35,7 @@ public final class GraphFile {
   public static GraphFile of(WeightedGraph graph) {
     ScaledGraph scaled = new ScaledGraph(graph, 0, BigDecimal.ZERO);
     return new GraphFile(
-        new LoadedGraph(
-            scaled, VertexNames.range(1, graph.vertexCount()), scaled.describe(), BigDecimal.ZERO),
+        new LoadedGraph(scaled, VertexNames.range(1, graph.vertexCount()), BigDecimal.ZERO),
         null,
         ReadOptions.defaults());
   }
@@ -76,22 +65,22 @@ public final class GraphFile {
 
   /** Returns the graph. Its weights are the file's times 10 to the power {@link #decimals()}. */
   public WeightedGraph graph() {
-    return graph;
+    return loaded.scaled().graph();
   }
 
   /** Returns the file's name for a vertex of {@link #graph()}. */
   public String vertexName(int vertex) {
-    return names.nameOf(vertex);
+    return names().nameOf(vertex);
   }
 
   /** Returns by how many places the decimal point of the weights was moved to make them whole. */
   public int decimals() {
-    return decimals;
+    return loaded.scaled().decimals();
   }
 
   /** Returns a weight, value, gain or bound of {@link #graph()} in the file's units, exactly. */
   public BigDecimal toUserUnits(long value) {
-    return ScaledGraph.inUnits(value, decimals);
+    return ScaledGraph.inUnits(value, decimals());
   }
 
   /** Returns {@link #toUserUnits} as text, with no exponent. */
@@ -101,7 +90,7 @@ public final class GraphFile {
 
   /** Returns the most by which rounding the weights changed any value; 0 if they are exact. */
   public BigDecimal roundingError() {
-    return roundingError;
+    return loaded.scaled().roundingError();
   }
 
   /**
@@ -109,7 +98,7 @@ public final class GraphFile {
    * #roundingError} so that it holds for the weights as they were written.
    */
   public BigDecimal widenBound(long upperBound) {
-    return scaled.widened(upperBound);
+    return loaded.scaled().widened(upperBound);
   }
 
   /** Returns the QUBO or Ising model that the graph stands for, if the file held one. */
@@ -119,10 +108,10 @@ public final class GraphFile {
 
   /** Returns one line on what was read, and on whatever was merged, dropped or rounded. */
   public String summary() {
-    return summary;
+    return loaded.summary();
   }
 
   VertexNames names() {
-    return names;
+    return loaded.names();
   }
 }

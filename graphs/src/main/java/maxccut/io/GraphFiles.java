@@ -2,6 +2,7 @@ package maxccut.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import maxccut.graph.WeightedGraph;
@@ -83,14 +84,18 @@ public final class GraphFiles {
         file,
         out -> {
           out.write(graph.vertexCount() + " " + graph.edgeCount() + "\n");
-          for (int u = 0; u < graph.vertexCount(); u++) {
-            for (int arc = graph.firstArc(u); arc < graph.endArc(u); arc++) {
-              if (u < graph.head(arc)) {
-                out.write((u + 1) + " " + (graph.head(arc) + 1) + " " + graph.weight(arc) + "\n");
-              }
-            }
-          }
+          writeEdges(graph, out);
         });
+  }
+
+  static void writeEdges(WeightedGraph graph, Writer out) throws IOException {
+    for (int u = 0; u < graph.vertexCount(); u++) {
+      for (int arc = graph.firstArc(u); arc < graph.endArc(u); arc++) {
+        if (u < graph.head(arc)) {
+          out.write((u + 1) + " " + (graph.head(arc) + 1) + " " + graph.weight(arc) + "\n");
+        }
+      }
+    }
   }
 
   private static Stream<PendingGraph> readEach(Source source) {
@@ -103,13 +108,13 @@ public final class GraphFiles {
                         code.line(),
                         () -> GraphFile.of(Readers.finish(code.listing().get(), source), source)));
       }
-    } catch (IOException | InputException e) {
+    } catch (InputException e) {
       // Reading it as one graph meets this again, and tries what could settle it.
     }
     return Stream.of(new PendingGraph(0, () -> Offers.read(source, GraphFiles::read)));
   }
 
-  private static GraphFile read(Source source) throws IOException {
+  private static GraphFile read(Source source) {
     return GraphFile.of(Readers.read(source), source);
   }
 

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;
 import maxccut.io.internal.edges.EdgeList;
-import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.LoadedGraph;
 import maxccut.io.internal.edges.ScaledGraph;
 import maxccut.io.internal.edges.VertexNames;
@@ -59,14 +58,7 @@ public final class GraphSnapshot {
       out.write(
           "GRAPH %s %s %s\n"
               .formatted(file.decimals(), file.roundingError(), file.conflictingWeight()));
-      for (int u = 0; u < graph.vertexCount(); u++) {
-        for (int arc = graph.firstArc(u); arc < graph.endArc(u); arc++) {
-          out.write(
-              u < graph.head(arc)
-                  ? (u + 1) + " " + (graph.head(arc) + 1) + " " + graph.weight(arc) + "\n"
-                  : "");
-        }
-      }
+      GraphFiles.writeEdges(graph, out);
       return;
     }
     ObjectiveTerms terms = form.terms();
@@ -129,9 +121,7 @@ public final class GraphSnapshot {
     ScaledGraph scaled =
         new ScaledGraph(builder.build(), Integer.parseInt(units[1]), new BigDecimal(units[2]));
     return new GraphFile(
-        new LoadedGraph(scaled, names, scaled.describe(), new BigDecimal(units[3])),
-        null,
-        ReadOptions.defaults());
+        new LoadedGraph(scaled, names, new BigDecimal(units[3])), null, ReadOptions.defaults());
   }
 
   private static GraphFile model(BufferedReader in, VertexNames names, int m, String[] terms)
@@ -150,9 +140,7 @@ public final class GraphSnapshot {
             Boolean.parseBoolean(terms[2]),
             new BigDecimal(terms[3]),
             new BigDecimal(terms[4]));
-    return GraphFile.of(
-        new QuadraticModel(
-            new CutForm(new Listing(GraphFormat.EDGES, names, entries), "entries", objective)));
+    return GraphFile.of(QuadraticModel.of(names, entries, objective));
   }
 
   private static String[] names(BufferedReader in, int n) throws IOException {

@@ -66,10 +66,11 @@ public final class InputException extends IllegalArgumentException {
     return readings;
   }
 
-  /** Returns this refusal with one more reading. */
-  public InputException or(ReadFlag flag, String value) {
-    return new InputException(
-        reason, Stream.concat(readings.stream(), Stream.of(Map.of(flag, value))).toList());
+  /** Returns this refusal with one more reading for each value. */
+  public InputException or(ReadFlag flag, String... values) {
+    List<Map<ReadFlag, String>> all = new ArrayList<>(readings);
+    Stream.of(values).forEach(value -> all.add(Map.of(flag, value)));
+    return new InputException(reason, all);
   }
 
   /** Returns this refusal with one more flag in its last reading. */

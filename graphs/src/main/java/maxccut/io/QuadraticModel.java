@@ -50,26 +50,25 @@ public final class QuadraticModel {
     entries.forEach(
         entry ->
             list.add(number.applyAsInt(entry.first), number.applyAsInt(entry.second), entry.value));
-    Listing listing =
-        new Listing(
-            GraphFormat.EDGES,
-            VertexNames.texts(numbers.keySet().toArray(String[]::new)).declared(),
-            list);
+    return of(
+        VertexNames.texts(numbers.keySet().toArray(String[]::new)).declared(),
+        list,
+        new ObjectiveTerms(problem, maximize, false, offset, BigDecimal.ONE));
+  }
+
+  static QuadraticModel of(VertexNames names, EdgeList entries, ObjectiveTerms terms) {
     return new QuadraticModel(
-        new CutForm(
-            listing,
-            "entries",
-            new ObjectiveTerms(problem, maximize, false, offset, BigDecimal.ONE)));
+        new CutForm(new Listing(GraphFormat.EDGES, names, entries), "entries", terms));
   }
 
   /** Returns the kind of model. */
   public Problem problem() {
-    return form.problem();
+    return form.terms().problem();
   }
 
   /** Returns whether the objective is to be large. */
   public boolean maximizes() {
-    return form.maximizes();
+    return form.terms().maximize();
   }
 
   /**
@@ -115,6 +114,11 @@ public final class QuadraticModel {
 
   CutForm form() {
     return form;
+  }
+
+  /** Returns a variable's value other than 1. */
+  int low() {
+    return problem() == Problem.QUBO ? 0 : -1;
   }
 
   /** Returns the coloring under which the variables have these values. */

@@ -2,7 +2,4 @@
  * What a command needs to work on a graph, or on a batch of them: its files, its progress and its
  * printing. Uses {@code cli.common}.
  */
-@NullMarked
 package maxccut.cli.job;
-
-import org.jspecify.annotations.NullMarked;

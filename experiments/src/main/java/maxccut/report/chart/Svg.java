@@ -9,7 +9,7 @@ import maxccut.report.chart.Drawable.Lettering;
 import maxccut.report.chart.Drawable.Shifted;
 import maxccut.report.chart.Drawable.Slab;
 import maxccut.report.chart.Drawable.Stroke;
-import maxccut.report.data.ResultsFile;
+import maxccut.report.data.Figures;
 
 /** Writes a picture as SVG, which may stand in a file or in a page. */
 public final class Svg {
@@ -106,6 +106,6 @@ public final class Svg {
   }
 
   private static String number(double length) {
-    return ResultsFile.text(BigDecimal.valueOf(Math.round(length * 100), 2));
+    return Figures.plain(BigDecimal.valueOf(Math.round(length * 100), 2));
   }
 }

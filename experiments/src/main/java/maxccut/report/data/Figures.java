@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.descriptive.Median;
+import org.jspecify.annotations.Nullable;
 
 /** Averages, and how reports print them. */
 public final class Figures {
@@ -30,12 +31,12 @@ public final class Figures {
   public static String rounded(double number, int digits) {
     return Double.isNaN(number)
         ? "?"
-        : ResultsFile.text(new BigDecimal(number).round(new MathContext(digits)));
+        : plain(new BigDecimal(number).round(new MathContext(digits)));
   }
 
   /** Returns a count, which is a fraction if it adds up means over seeds. */
   public static String count(double count) {
-    return ResultsFile.text(new BigDecimal(count).setScale(1, RoundingMode.HALF_EVEN));
+    return plain(new BigDecimal(count).setScale(1, RoundingMode.HALF_EVEN));
   }
 
   /** Returns a number of things, such as "1 run" or "2 runs". */
@@ -61,5 +62,18 @@ public final class Figures {
     return Double.isNaN(number)
         ? "?"
         : new BigDecimal(number).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+  }
+
+  /** Returns a value without exponent or trailing zeros, and nothing for a missing one. */
+  public static String plain(@Nullable BigDecimal number) {
+    return number == null ? "" : number.stripTrailingZeros().toPlainString();
+  }
+
+  /** Returns "a, b and c". */
+  public static String listed(List<String> items) {
+    int last = items.size() - 1;
+    return last == 0
+        ? items.get(0)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 }

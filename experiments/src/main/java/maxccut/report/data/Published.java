@@ -6,8 +6,10 @@ import static java.util.stream.Collectors.toMap;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import maxccut.run.store.Weights;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
@@ -51,13 +53,19 @@ public final class Published {
         .toArray();
   }
 
-  /** Returns the most vertices in a flip that the paper's LS made, for c = 2 or for more colors. */
-  public static int largestFlip(int colors) {
-    return colors == 2 ? 13 : 10;
-  }
-
   public static @Nullable Row row(Row.Key instance) {
     return BY_KEY.get(instance);
+  }
+
+  /** Returns the paper's best value for an instance, if it has one. */
+  public static @Nullable BigDecimal bestValue(Row.Key instance) {
+    Row paper = row(instance);
+    return paper == null ? null : paper.bestValue();
+  }
+
+  /** Returns the values that we found published for an instance, the paper's among them. */
+  public static Stream<BigDecimal> values(Row.Key instance) {
+    return Stream.of(bestValue(instance), literature(instance)).filter(Objects::nonNull);
   }
 
   public static @Nullable BigDecimal literature(Row.Key instance) {
@@ -71,10 +79,7 @@ public final class Published {
 
   /** Returns whether a value is above one from outside the paper, and above the paper's too. */
   public static boolean isAboveAll(Row.Key instance, @Nullable BigDecimal value) {
-    Row paper = row(instance);
-    return hasOutsideValue(instance)
-        && Row.above(value, literature(instance))
-        && (paper == null || Row.above(value, paper.bestValue()));
+    return hasOutsideValue(instance) && values(instance).allMatch(other -> Row.above(value, other));
   }
 
   /** Returns the rows of instances that the paper has too. */

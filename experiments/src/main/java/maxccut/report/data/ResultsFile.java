@@ -1,24 +1,28 @@
 package maxccut.report.data;
 
 import static java.util.stream.Collectors.joining;
+import static maxccut.report.data.Csv.optional;
 import static maxccut.report.data.RunKind.BOUND;
 import static maxccut.report.data.RunKind.ILP1;
 import static maxccut.report.data.RunKind.ILP2;
+import static maxccut.report.data.RunKind.LS;
+import static maxccut.report.data.RunKind.LS_PAPER;
+import static maxccut.report.data.RunKind.MOH;
+import static maxccut.report.data.RunKind.SOLVE;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import maxccut.report.data.RunResult.Climb;
 import maxccut.report.data.RunResult.Outcome;
 import maxccut.report.data.RunResult.ReportedFlip;
+import maxccut.run.store.Settings;
 import maxccut.run.store.Weights;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +35,9 @@ public final class ResultsFile {
   private static final String CPU_SECONDS = "_cpu_seconds";
   private static final String COMMIT = "_commit";
 
-  private static final List<String> CLIMB_COLUMNS =
-      List.of("certified_radius", "flip_sizes", "flip_gains", "flip_seconds");
-
   /** The runs that every file has columns for. Those of the paper's engine come last, if at all. */
   private static final List<RunKind> USUAL =
-      Stream.of(RunKind.values()).filter(kind -> kind != RunKind.LS_PAPER).toList();
+      Stream.of(RunKind.values()).filter(kind -> kind != LS_PAPER).toList();
 
   private ResultsFile() {}
 
@@ -46,116 +47,91 @@ public final class ResultsFile {
 
   /** Takes the best objective of each row that stands for a model. Its other values are cuts. */
   static String print(List<Row> rows, Map<Row.Key, BigDecimal> objectives) {
-    List<String> header = new ArrayList<>();
-    header.addAll(List.of("graph", "c", "n", "m", "moh", "ls", "ilp", "ub"));
-    header.addAll(List.of("ilp1", "ub1", "ilp2", "ub2", "solve", "bound", "weights"));
-    for (RunKind kind : USUAL) {
-      header.addAll(List.of(kind.id() + "_status", kind.id() + "_seconds"));
-    }
-    header.addAll(CLIMB_COLUMNS);
-    List<Map<String, String>> lines = rows.stream().map(ResultsFile::cells).toList();
-    // Records of format 1 have neither, and their file stays as it was.
-    for (String suffix : List.of(CPU_SECONDS, COMMIT)) {
-      List<String> columns = USUAL.stream().map(kind -> kind.id() + suffix).toList();
-      if (lines.stream()
-          .anyMatch(
-              line ->
-                  columns.stream().anyMatch(column -> !line.getOrDefault(column, "").isEmpty()))) {
-        header.addAll(columns);
-      }
-    }
-    if (rows.stream().anyMatch(row -> row.planned(RunKind.LS_PAPER))) {
-      Stream.of("", "_status", "_seconds", CPU_SECONDS, COMMIT)
-          .forEach(suffix -> header.add(RunKind.LS_PAPER.id() + suffix));
-      CLIMB_COLUMNS.forEach(column -> header.add(prefix(RunKind.LS_PAPER) + column));
+    Csv<Row> csv =
+        new Csv<Row>()
+            .add("graph", Row::graph)
+            .add("c", Row::colors)
+            .add("n", Row::vertexCount)
+            .add("m", Row::edgeCount);
+    List.of(MOH, LS).forEach(kind -> addResult(csv, kind));
+    csv.add("ilp", row -> row.value(ILP1, ILP2)).add("ub", row -> row.bound(ILP1, ILP2));
+    List.of(ILP1, ILP2, SOLVE, BOUND).forEach(kind -> addResult(csv, kind));
+    csv.add("weights", row -> Settings.flagValue(row.weights()));
+    USUAL.forEach(kind -> addStatus(csv, kind));
+    addClimb(csv, "", row -> row.climb(LS));
+    addIfKnown(csv, rows, CPU_SECONDS, Outcome::cpuSeconds);
+    addIfKnown(csv, rows, COMMIT, Outcome::commit);
+    if (rows.stream().anyMatch(row -> row.planned(LS_PAPER))) {
+      addResult(csv, LS_PAPER);
+      addStatus(csv, LS_PAPER);
+      csv.add(LS_PAPER.id() + CPU_SECONDS, row -> row.outcome(LS_PAPER).cpuSeconds());
+      csv.add(LS_PAPER.id() + COMMIT, row -> row.outcome(LS_PAPER).commit());
+      addClimb(csv, prefix(LS_PAPER), row -> row.climb(LS_PAPER));
     }
     if (!objectives.isEmpty()) {
-      header.add("objective");
-      for (int i = 0; i < rows.size(); i++) {
-        lines.get(i).put("objective", text(objectives.get(rows.get(i).key())));
-      }
+      csv.add("objective", row -> objectives.get(row.key()));
     }
-    return Csv.print(header, lines);
+    return csv.print(rows);
+  }
+
+  private static void addResult(Csv<Row> csv, RunKind kind) {
+    csv.add(kind.id(), row -> row.value(kind));
+    if (BOUND_COLUMNS.containsKey(kind)) {
+      csv.add(BOUND_COLUMNS.get(kind), row -> row.bound(kind));
+    }
+  }
+
+  private static void addStatus(Csv<Row> csv, RunKind kind) {
+    csv.add(kind.id() + "_status", row -> row.planned(kind) ? row.outcome(kind).status() : "");
+    csv.add(kind.id() + "_seconds", row -> row.outcome(kind).seconds());
+  }
+
+  /** Records of format 1 have neither processor time nor commit, and their file stays as it was. */
+  private static void addIfKnown(
+      Csv<Row> csv, List<Row> rows, String suffix, Function<Outcome, @Nullable Object> cell) {
+    if (rows.stream()
+        .anyMatch(row -> USUAL.stream().anyMatch(kind -> cell.apply(row.outcome(kind)) != null))) {
+      USUAL.forEach(kind -> csv.add(kind.id() + suffix, row -> cell.apply(row.outcome(kind))));
+    }
   }
 
   public static List<Row> read(Path file) {
     return Csv.read(file, ResultsFile::row);
   }
 
-  /** Returns a value without exponent or trailing zeros, and nothing for a missing one. */
-  public static String text(@Nullable BigDecimal number) {
-    return number == null ? "" : number.stripTrailingZeros().toPlainString();
-  }
-
   static Outcome outcome(CSVRecord line, RunKind kind, String status, @Nullable Double seconds) {
     String boundColumn = BOUND_COLUMNS.get(kind);
     return new Outcome(
         status,
-        kind == BOUND ? null : optional(line.get(kind.id()), BigDecimal::new),
-        boundColumn == null ? null : optional(line.get(boundColumn), BigDecimal::new),
+        kind == BOUND ? null : optional(line, kind.id(), BigDecimal::new),
+        boundColumn == null ? null : optional(line, boundColumn, BigDecimal::new),
         seconds,
-        optional(cellIfAny(line, kind.id() + CPU_SECONDS), Double::valueOf),
-        optional(cellIfAny(line, kind.id() + COMMIT), commit -> commit));
+        optional(line, kind.id() + CPU_SECONDS, Double::valueOf),
+        optional(line, kind.id() + COMMIT, commit -> commit));
   }
 
-  private static String cellIfAny(CSVRecord line, String column) {
-    return line.isMapped(column) ? line.get(column) : "";
+  static <T> void addClimb(Csv<T> csv, String prefix, Function<T, Climb> climb) {
+    csv.add(prefix + "certified_radius", item -> climb.apply(item).certifiedRadius());
+    csv.add(prefix + "flip_sizes", item -> list(climb.apply(item), ReportedFlip::size));
+    csv.add(prefix + "flip_gains", item -> list(climb.apply(item), ReportedFlip::gain));
+    csv.add(prefix + "flip_seconds", item -> list(climb.apply(item), ReportedFlip::seconds));
   }
 
-  private static Map<String, String> cells(Row row) {
-    Map<String, String> cells = new HashMap<>();
-    cells.put("graph", row.graph());
-    cells.put("c", Integer.toString(row.colors()));
-    cells.put("n", Integer.toString(row.vertexCount()));
-    cells.put("m", Integer.toString(row.edgeCount()));
-    cells.put("weights", row.weights().name().toLowerCase(Locale.ROOT));
-    cells.put("ilp", text(row.value(ILP1, ILP2)));
-    cells.put("ub", text(row.bound(ILP1, ILP2)));
-    row.runs()
-        .forEach(
-            (kind, run) -> {
-              Outcome outcome = run.outcome();
-              cells.put(kind.id(), text(outcome.value()));
-              cells.put(kind.id() + "_status", outcome.status());
-              cells.put(kind.id() + "_seconds", seconds(outcome.seconds()));
-              cells.put(kind.id() + CPU_SECONDS, seconds(outcome.cpuSeconds()));
-              cells.put(kind.id() + COMMIT, Objects.requireNonNullElse(outcome.commit(), ""));
-              if (kind.isClimb()) {
-                cells.putAll(cells(row.climb(kind), prefix(kind)));
-              }
-            });
-    BOUND_COLUMNS.forEach((kind, column) -> cells.put(column, text(row.bound(kind))));
-
-    return cells;
-  }
-
-  static Map<String, String> cells(RunResult.Climb climb, String prefix) {
-    return Map.of(
-        prefix + "certified_radius", Objects.toString(climb.certifiedRadius(), ""),
-        prefix + "flip_sizes", list(climb, flip -> Integer.toString(flip.size())),
-        prefix + "flip_gains", list(climb, flip -> text(flip.gain())),
-        prefix + "flip_seconds", list(climb, flip -> seconds(flip.seconds())));
+  private static String list(Climb climb, Function<ReportedFlip, Object> part) {
+    return climb.flips().stream().map(part).map(Csv::text).collect(joining(" "));
   }
 
   private static String prefix(RunKind climb) {
-    return climb == RunKind.LS ? "" : climb.id() + "_";
-  }
-
-  private static String list(RunResult.Climb climb, Function<ReportedFlip, String> part) {
-    return climb.flips().stream().map(part).collect(joining(" "));
-  }
-
-  static String seconds(@Nullable Double seconds) {
-    return seconds == null ? "" : String.format(Locale.ROOT, "%.3f", seconds);
+    return climb == LS ? "" : climb.id() + "_";
   }
 
   private static Row row(CSVRecord line) {
     Map<RunKind, RunResult> runs = new EnumMap<>(RunKind.class);
     for (RunKind kind : RunKind.values()) {
       String column = kind.id() + "_status";
-      String status = USUAL.contains(kind) ? line.get(column) : cellIfAny(line, column);
+      String status = USUAL.contains(kind) || line.isMapped(column) ? line.get(column) : "";
       if (!status.isEmpty()) {
-        Double seconds = optional(line.get(kind.id() + "_seconds"), Double::valueOf);
+        Double seconds = optional(line, kind.id() + "_seconds", Double::valueOf);
         Outcome outcome = outcome(line, kind, status, seconds);
         boolean climbed = kind.isClimb() && outcome.finished();
         runs.put(
@@ -172,32 +148,19 @@ public final class ResultsFile {
         runs);
   }
 
-  static RunResult.Climb climb(CSVRecord line, String prefix) {
-    return new RunResult.Climb(
-        flips(line, prefix), optional(line.get(prefix + "certified_radius"), Integer::valueOf));
-  }
-
-  private static List<ReportedFlip> flips(CSVRecord line, String prefix) {
-    if (line.get(prefix + "flip_sizes").isEmpty()) {
-      return List.of();
-    }
+  static Climb climb(CSVRecord line, String prefix) {
     String[] sizes = line.get(prefix + "flip_sizes").split(" ", -1);
     String[] gains = line.get(prefix + "flip_gains").split(" ", -1);
     String[] times = line.get(prefix + "flip_seconds").split(" ", -1);
     if (gains.length != sizes.length || times.length != sizes.length) {
       throw new IllegalArgumentException("the three lists of flips differ in length");
     }
-    return IntStream.range(0, sizes.length)
-        .mapToObj(
-            i ->
-                new ReportedFlip(
-                    Integer.parseInt(sizes[i]),
-                    new BigDecimal(gains[i]),
-                    Double.parseDouble(times[i])))
-        .toList();
-  }
-
-  static <T> @Nullable T optional(String cell, Function<String, T> parser) {
-    return cell.isEmpty() ? null : parser.apply(cell);
+    List<ReportedFlip> flips = new ArrayList<>();
+    for (int i = 0; i < sizes.length && !sizes[0].isEmpty(); i++) {
+      flips.add(
+          new ReportedFlip(
+              Integer.parseInt(sizes[i]), new BigDecimal(gains[i]), Double.parseDouble(times[i])));
+    }
+    return new Climb(flips, optional(line, prefix + "certified_radius", Integer::valueOf));
   }
 }

@@ -135,19 +135,19 @@ public record Row(
 
   /** Returns how far the best bound lies above the best value, in percent of that value. */
   public @Nullable BigDecimal gapPercent() {
-    BigDecimal value = bestValue();
-    BigDecimal bound = bestBound();
-    return value == null || bound == null ? null : percent(bound.subtract(value), value);
+    return gapPercent(RunKind.values());
   }
 
-  /** Returns null unless the whole is positive. */
-  public static @Nullable BigDecimal percent(BigDecimal part, @Nullable BigDecimal whole) {
-    return whole == null || whole.signum() <= 0
+  /** Returns the same for some runs, or null unless they have a bound and a positive value. */
+  public @Nullable BigDecimal gapPercent(RunKind... kinds) {
+    BigDecimal value = value(kinds);
+    BigDecimal bound = bound(kinds);
+    return value == null || bound == null || value.signum() <= 0
         ? null
-        : part.movePointRight(2).divide(whole, 4, RoundingMode.HALF_EVEN);
+        : bound.subtract(value).movePointRight(2).divide(value, 4, RoundingMode.HALF_EVEN);
   }
 
-  public static List<Row> where(List<Row> rows, Predicate<Row> test) {
+  public static <T> List<T> where(List<T> rows, Predicate<T> test) {
     return rows.stream().filter(test).toList();
   }
 

@@ -1,6 +1,10 @@
 package maxccut.report.data;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import maxccut.run.store.Settings;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +88,25 @@ public record RunResult(
 
   public Row.Key key() {
     return new Row.Key(graph, colors);
+  }
+
+  /** Returns the runs of each instance, in their order. */
+  public static List<List<RunResult>> byInstance(List<RunResult> runs) {
+    return List.copyOf(
+        runs.stream().collect(groupingBy(RunResult::key, LinkedHashMap::new, toList())).values());
+  }
+
+  /** Returns its value in the user's terms: a cut's weight, or a model's objective. */
+  public @Nullable BigDecimal userValue() {
+    return objective == null ? outcome.value() : objective.value();
+  }
+
+  public @Nullable BigDecimal userBound() {
+    return objective == null ? outcome.bound() : objective.bound();
+  }
+
+  public boolean isMaximized() {
+    return objective == null || objective.maximized();
   }
 
   /** Returns the size of the first flip of LS, if it made one. */

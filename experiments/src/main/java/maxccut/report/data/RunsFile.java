@@ -1,15 +1,12 @@
 package maxccut.report.data;
 
-import static maxccut.report.data.ResultsFile.optional;
-import static maxccut.report.data.ResultsFile.seconds;
-import static maxccut.report.data.ResultsFile.text;
+import static java.util.Objects.requireNonNullElse;
+import static maxccut.report.data.Csv.optional;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import maxccut.report.data.RunResult.Climb;
 import maxccut.report.data.RunResult.ModelResult;
 import maxccut.report.data.RunResult.Outcome;
 import maxccut.report.data.RunResult.Start;
@@ -21,59 +18,47 @@ import org.jspecify.annotations.Nullable;
  * start_value} are objectives, and the weights of the cuts stand in columns of their own.
  */
 public final class RunsFile {
-  private static final List<String> HEADER =
-      List.of(
-          ("graph,c,method,seed,status,value,bound,seconds,best_seconds,cpu_seconds,sense,"
-                  + "start,start_value,first_flip,certified_radius,flip_sizes,flip_gains,flip_seconds,"
-                  + "cut,cut_bound,start_cut,model,commit,cause")
-              .split(",", -1));
 
   private static final String YES = "yes";
 
   private RunsFile() {}
 
   public static String print(List<RunResult> lines) {
-    return Csv.print(HEADER, lines.stream().map(RunsFile::cells).toList());
+    Csv<RunResult> csv =
+        new Csv<RunResult>()
+            .add("graph", RunResult::graph)
+            .add("c", RunResult::colors)
+            .add("method", RunResult::method)
+            .add("seed", RunResult::seed)
+            .add("status", run -> run.outcome().status())
+            .add("value", RunResult::userValue)
+            .add("bound", RunResult::userBound)
+            .add("seconds", run -> run.outcome().seconds())
+            .add("best_seconds", RunResult::bestSeconds)
+            .add("cpu_seconds", run -> run.outcome().cpuSeconds())
+            .add("sense", run -> run.isMaximized() ? "max" : "min")
+            .add("start", run -> run.start() == null ? null : run.start().method())
+            .add(
+                "start_value",
+                run -> run.objective() == null ? startCut(run) : run.objective().startValue())
+            .add("first_flip", RunResult::firstFlip);
+    ResultsFile.addClimb(csv, "", run -> requireNonNullElse(run.climb(), Climb.UNKNOWN));
+    // A cause may begin with the name of a file, which must not pass for a spreadsheet's formula.
+    return csv.add("cut", run -> run.objective() == null ? null : run.outcome().value())
+        .add("cut_bound", run -> run.objective() == null ? null : run.outcome().bound())
+        .add("start_cut", run -> run.objective() == null ? null : startCut(run))
+        .add("model", run -> run.objective() == null ? null : YES)
+        .add("commit", run -> run.outcome().commit())
+        .add("cause", run -> run.cause().replaceFirst("^[-=+@]", "./$0"))
+        .print(lines);
+  }
+
+  private static @Nullable BigDecimal startCut(RunResult run) {
+    return run.start() == null ? null : run.start().value();
   }
 
   public static List<RunResult> read(Path file) {
     return Csv.read(file, RunsFile::line);
-  }
-
-  private static Map<String, String> cells(RunResult line) {
-    Outcome outcome = line.outcome();
-    ModelResult objective = line.objective();
-    Start start = line.start();
-    Map<String, String> cells = new HashMap<>();
-    cells.put("graph", line.graph());
-    cells.put("c", Integer.toString(line.colors()));
-    cells.put("method", line.method());
-    cells.put("seed", Long.toString(line.seed()));
-    cells.put("status", outcome.status());
-    cells.put("seconds", seconds(outcome.seconds()));
-    cells.put("best_seconds", seconds(line.bestSeconds()));
-    cells.put("cpu_seconds", seconds(outcome.cpuSeconds()));
-    cells.put("sense", objective == null || objective.maximized() ? "max" : "min");
-    cells.put("start", start == null ? "" : start.method());
-    cells.put(objective == null ? "value" : "cut", text(outcome.value()));
-    cells.put(objective == null ? "bound" : "cut_bound", text(outcome.bound()));
-    cells.put(
-        objective == null ? "start_value" : "start_cut",
-        text(start == null ? null : start.value()));
-    if (objective != null) {
-      cells.put("model", YES);
-      cells.put("value", text(objective.value()));
-      cells.put("bound", text(objective.bound()));
-      cells.put("start_value", text(objective.startValue()));
-    }
-    if (line.climb() != null) {
-      cells.putAll(ResultsFile.cells(line.climb(), ""));
-    }
-    cells.put("first_flip", Objects.toString(line.firstFlip(), ""));
-    cells.put("commit", Objects.requireNonNullElse(outcome.commit(), ""));
-    // A cause may begin with the name of a file, which must not pass for a spreadsheet's formula.
-    cells.put("cause", line.cause().replaceFirst("^[-=+@]", "./$0"));
-    return cells;
   }
 
   private static RunResult line(CSVRecord line) {
@@ -88,10 +73,10 @@ public final class RunsFile {
             line.get("status"),
             number(line, model ? "cut" : "value"),
             number(line, model ? "cut_bound" : "bound"),
-            optional(line.get("seconds"), Double::valueOf),
-            optional(line.get("cpu_seconds"), Double::valueOf),
-            optional(line.get("commit"), commit -> commit)),
-        optional(line.get("best_seconds"), Double::valueOf),
+            optional(line, "seconds", Double::valueOf),
+            optional(line, "cpu_seconds", Double::valueOf),
+            optional(line, "commit", commit -> commit)),
+        optional(line, "best_seconds", Double::valueOf),
         model
             ? new ModelResult(
                 line.get("sense").equals("max"),
@@ -107,6 +92,6 @@ public final class RunsFile {
   }
 
   private static @Nullable BigDecimal number(CSVRecord line, String column) {
-    return optional(line.get(column), BigDecimal::new);
+    return optional(line, column, BigDecimal::new);
   }
 }

@@ -16,6 +16,7 @@ import maxccut.report.data.Row;
 import maxccut.report.data.RunKind;
 import maxccut.report.data.RunResult;
 import maxccut.report.data.Truth;
+import maxccut.run.store.Settings;
 
 /**
  * The start of one seed on one of the paper's instances, and what LS has found out about it.
@@ -43,7 +44,7 @@ record ClimbedStart(Row row, Conditions conditions) {
 
   /** Returns whether a flip improves it that is no larger than the paper's largest. */
   Truth hasSmallFlip() {
-    int radius = Published.largestFlip(row.colors());
+    int radius = Settings.papersRadius(row.colors());
     return firstFlip()
         .map(flip -> Truth.once(true, flip.size() <= radius))
         .orElse(provedRadius() >= radius ? Truth.NO : Truth.UNKNOWN);

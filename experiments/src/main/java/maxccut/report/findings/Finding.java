@@ -1,5 +1,8 @@
 package maxccut.report.findings;
 
+import java.util.Optional;
+import maxccut.report.data.Figures;
+import maxccut.report.findings.Judgment.Standing;
 import maxccut.report.stats.ClusteredSample;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +38,27 @@ public record Finding(
 
   public int instances() {
     return counts.ours().size();
+  }
+
+  public Standing standing() {
+    return judgment.standing();
+  }
+
+  /** Returns our count, as it is printed. */
+  public String ours() {
+    return Figures.count(counts.ours().sum());
+  }
+
+  public Optional<PaperCount> paper() {
+    return Optional.ofNullable(counts.paper());
+  }
+
+  Optional<IlpCount> ilp() {
+    return Optional.ofNullable(counts.ilp());
+  }
+
+  Optional<ClusteredSample> lead() {
+    return Optional.ofNullable(counts.lead()).filter(lead -> lead.size() > 0);
   }
 
   /** Returns the name of its instances and starts. */

@@ -11,6 +11,7 @@ import maxccut.report.data.Published;
 import maxccut.report.findings.Finding.Counts;
 import maxccut.report.findings.Judgment.Standing;
 import maxccut.report.stats.RankTests;
+import maxccut.run.store.Settings;
 
 /** Puts a run's findings in words, for the page and the terminal. They must not be empty. */
 public record FindingTexts(Findings findings) {
@@ -44,7 +45,7 @@ public record FindingTexts(Findings findings) {
     Finding all = findings.overall(PaperClaim.LS_IMPROVES_STARTS);
     Optional<Finding> large = improvementOn(GraphSubset.LARGE);
     Optional<Finding> small = improvementOn(GraphSubset.SMALL);
-    if (large.isEmpty() || small.isEmpty() || standing(large.get()) == standing(small.get())) {
+    if (large.isEmpty() || small.isEmpty() || large.get().standing() == small.get().standing()) {
       return List.of(headline(all, "", statement));
     }
     Headline rest = headline(small.get(), " on small graphs", "the same claim");
@@ -53,7 +54,7 @@ public record FindingTexts(Findings findings) {
         new Headline(
             rest.standing(),
             rest.lead(),
-            rest.text() + " Over all graphs it is " + standing(all).label() + "."));
+            rest.text() + " Over all graphs it is " + all.standing().label() + "."));
   }
 
   private Optional<Finding> improvementOn(GraphSubset subset) {
@@ -64,18 +65,18 @@ public record FindingTexts(Findings findings) {
 
   private static Headline headline(Finding finding, String where, String statement) {
     String reason = finding.judgment().reason();
-    boolean plain = standing(finding) != Standing.OPEN && !reason.startsWith(Referee.WEAK_STARTS);
+    boolean plain = finding.standing() != Standing.OPEN && !reason.startsWith(Referee.WEAK_STARTS);
     String figures = finding.instances() == 0 ? "" : " (" + figures(finding) + ")";
     return new Headline(
-        standing(finding),
-        capitalized(standing(finding).label()) + where,
+        finding.standing(),
+        capitalized(finding.standing().label()) + where,
         statement + figures + "." + (plain ? "" : " " + capitalized(reason) + "."));
   }
 
   /** Returns our count, and the paper's if it has one for the same instances. */
   private static String figures(Finding finding) {
     Counts counts = finding.counts();
-    String ours = Figures.count(counts.ours().sum());
+    String ours = finding.ours();
     if (counts.ilp() != null) {
       return "%s against %s; paper: %d against %d"
           .formatted(
@@ -105,7 +106,7 @@ public record FindingTexts(Findings findings) {
                 + " the largest that it made in the paper. Whether there is one does not depend on"
                 + " the clock. A strong start is worth at least the paper's. Large graphs have %d"
                 + " vertices or more, a line that we drew after seeing our own run with seed 1.")
-            .formatted(Published.largestFlip(3), Published.largestFlip(2), GraphSubset.LARGE_FROM);
+            .formatted(Settings.papersRadius(3), Settings.papersRadius(2), GraphSubset.LARGE_FROM);
     if (findings.seeds() > 1) {
       text += " An instance counts once, with the mean over its seeds.";
     }
@@ -173,10 +174,6 @@ public record FindingTexts(Findings findings) {
             + " Starts on which it had less than a minute and found none: "
             + untimed
             + ". They count as late.";
-  }
-
-  private static Standing standing(Finding finding) {
-    return finding.judgment().standing();
   }
 
   public static String capitalized(String text) {

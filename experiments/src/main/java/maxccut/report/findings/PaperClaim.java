@@ -6,26 +6,34 @@ import maxccut.report.findings.Judgment.Standing;
 /** The conclusions that the paper draws from its experiment. It gives no thresholds for them. */
 public enum PaperClaim {
   LS_IMPROVES_STARTS(
+      "Improves",
       "For c > 2, LS often improves the start",
       "It is reproduced if LS improves clearly more than a quarter of the starts. It is not"
           + " reproduced if, short of that, LS improves clearly fewer than in the paper."),
   LS_BEATS_ILP(
+      "Ilp",
       "LS improves more starts than an integer program (ILP)",
       "It is reproduced if LS improves clearly more starts than Gurobi does in 30 minutes, and not"
           + " reproduced if clearly fewer."),
   FIRST_FLIP_ABOVE_TWO(
+      "Size",
       "The first improving flip often has more than two vertices",
       "It is reproduced if that is so for clearly more than a quarter of the starts that LS"
           + " improves, and not reproduced if for clearly fewer."),
   FIRST_FLIP_WITHIN_A_MINUTE(
+      "Time",
       "The paper's algorithm mostly finds that flip within a minute",
       "It is reproduced if it does for clearly more than half of the starts that have such a flip,"
           + " and not reproduced if for clearly fewer.");
 
+  /** The end of the name of its table in LaTeX. */
+  final String macro;
+
   private final String statement;
   private final String rule;
 
-  PaperClaim(String statement, String rule) {
+  PaperClaim(String macro, String statement, String rule) {
+    this.macro = macro;
     this.statement = statement;
     this.rule = rule;
   }

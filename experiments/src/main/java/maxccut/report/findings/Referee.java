@@ -1,13 +1,13 @@
 package maxccut.report.findings;
 
 import static java.util.Objects.requireNonNull;
+import static maxccut.report.data.Row.where;
 import static maxccut.report.findings.PaperClaim.FIRST_FLIP_WITHIN_A_MINUTE;
 import static maxccut.report.findings.PaperClaim.LS_BEATS_ILP;
 import static maxccut.report.findings.PaperClaim.LS_IMPROVES_STARTS;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import maxccut.backend.Backend;
 import maxccut.report.data.Conditions;
 import maxccut.report.data.Published;
@@ -60,8 +60,7 @@ final class Referee {
     List<ClimbedStart> all = where(planned, start -> start.row().finished(RunKind.MOH));
     Finding strong = finding(where(all, ClimbedStart::isStrong), true);
     Finding any = finding(all, false);
-    if (claim.isFavoredByWeakStarts(any.judgment().standing())
-        && strong.judgment().standing() != any.judgment().standing()) {
+    if (claim.isFavoredByWeakStarts(any.standing()) && strong.standing() != any.standing()) {
       Judgment stricter = strong.judgment();
       any =
           new Finding(
@@ -210,15 +209,11 @@ final class Referee {
   private String largerRun(boolean needsBetterStarts) {
     String command = claim == LS_BEATS_ILP ? WITH_GUROBI : FINDINGS;
     long instances = planned.stream().map(start -> start.row().key()).distinct().count();
-    if (instances < Row.where(Published.rows(), this::covers).size()) {
+    if (instances < where(Published.rows(), this::covers).size()) {
       return command;
     }
     return needsBetterStarts
         ? command + " TIME=" + Times.exact(10 * conditions.limitSeconds())
         : command + " SEEDS=" + 3 * (planned.size() / instances);
-  }
-
-  private static List<ClimbedStart> where(List<ClimbedStart> starts, Predicate<ClimbedStart> test) {
-    return starts.stream().filter(test).toList();
   }
 }

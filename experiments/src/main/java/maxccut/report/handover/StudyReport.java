@@ -19,22 +19,19 @@ import maxccut.report.data.Conditions;
 import maxccut.report.data.Csv;
 import maxccut.report.data.Facet;
 import maxccut.report.data.Figures;
-import maxccut.report.data.ResultsFile;
 import maxccut.report.data.Row;
 import maxccut.report.page.Html;
 import maxccut.report.tables.Grid;
 import maxccut.report.tables.Grid.Cell;
 import maxccut.report.tables.Latex;
+import maxccut.report.tables.Layout;
 import maxccut.run.handover.Study;
-import maxccut.run.store.GraphEntry;
 import maxccut.run.store.RunFolder;
 import maxccut.run.store.Settings;
 import maxccut.run.store.Times;
 
 /** The table, the chart and the answer of a hand-over study. They depend on its trials alone. */
 public final class StudyReport {
-  private static final List<String> COLUMNS =
-      List.of("graph", "c", "seed", "strategy", "value", "flip_gain", "handovers");
 
   /** How much of a strategy's column its trials are spread over, so that equal ones show. */
   private static final double SPREAD = 0.5;
@@ -121,9 +118,16 @@ public final class StudyReport {
   }
 
   private Grid grid() {
-    List<String> header = new ArrayList<>(List.of("graphs", "trials"));
-    strategies.forEach(strategy -> header.add(Latex.escape(strategy)));
-    return new Grid(
+    record Labeled(String label, List<Score> scores) {}
+    var layout =
+        new Layout<Labeled>()
+            .add('l', "graphs", Labeled::label)
+            .rule()
+            .add("trials", group -> group.scores.size())
+            .rule();
+    strategies.forEach(
+        strategy -> layout.add(Latex.escape(strategy), group -> cell(group.scores, strategy)));
+    return layout.blocks(
         "handover",
         first
             + " hands over to LS after a share of the budget"
@@ -133,23 +137,17 @@ public final class StudyReport {
             + " alone in percent, and in brackets the trials that"
             + " end better and worse. Bold: clearly ahead, by a sign test at 5% that allows for the"
             + " number of strategies.",
-        "l|r|" + "r".repeat(strategies.size()),
-        header,
         List.of(
             Score.byFamily(scores).stream()
-                .map(facets -> line(facets.get(0).family().label(), Facet.all(facets)))
+                .map(facets -> new Labeled(facets.get(0).family().label(), Facet.all(facets)))
                 .toList(),
-            List.of(line("all", scores))));
+            List.of(new Labeled("all", scores))));
   }
 
-  private List<Cell> line(String label, List<Score> own) {
-    List<Cell> cells = new ArrayList<>(List.of(Cell.of(label), Cell.of(own.size())));
-    for (String strategy : strategies) {
-      Lead lead = Lead.of(own, strategy, alone);
-      String text = "%s (%d:%d)".formatted(lead.mean(), lead.better(), lead.worse());
-      cells.add(new Cell(text, text.replace("-", "$-$"), lead.isClear(strategies.size())));
-    }
-    return cells;
+  private Cell cell(List<Score> own, String strategy) {
+    Lead lead = Lead.of(own, strategy, alone);
+    return Cell.signed("%s (%d:%d)".formatted(lead.mean(), lead.better(), lead.worse()))
+        .boldIf(lead.isClear(strategies.size()));
   }
 
   private Chart chart() {
@@ -200,22 +198,20 @@ public final class StudyReport {
   }
 
   private String csv() {
-    List<Map<String, String>> lines = new ArrayList<>();
+    record TrialLine(Score score, String strategy, Study.Finish finish) {}
+    List<TrialLine> lines = new ArrayList<>();
     for (Score score : finished) {
-      GraphEntry graph = score.graph();
-      for (String strategy : Stream.concat(Stream.of(alone), strategies.stream()).toList()) {
-        Study.Finish finish = score.result().finish(strategy);
-        lines.add(
-            Map.of(
-                "graph", graph.name(),
-                "c", Integer.toString(score.colors()),
-                "seed", Long.toString(score.seed()),
-                "strategy", strategy,
-                "value", ResultsFile.text(graph.toUserUnits(finish.value())),
-                "flip_gain", ResultsFile.text(graph.toUserUnits(finish.flipGain())),
-                "handovers", Integer.toString(finish.handovers())));
-      }
+      Stream.concat(Stream.of(alone), strategies.stream())
+          .forEach(name -> lines.add(new TrialLine(score, name, score.result().finish(name))));
     }
-    return Csv.print(COLUMNS, lines);
+    return new Csv<TrialLine>()
+        .add("graph", line -> line.score.graph().name())
+        .add("c", line -> line.score.colors())
+        .add("seed", line -> line.score.seed())
+        .add("strategy", TrialLine::strategy)
+        .add("value", line -> line.score.graph().toUserUnits(line.finish.value()))
+        .add("flip_gain", line -> line.score.graph().toUserUnits(line.finish.flipGain()))
+        .add("handovers", line -> line.finish.handovers())
+        .print(lines);
   }
 }

@@ -1,5 +1,7 @@
 package maxccut.report.handover;
 
+import static maxccut.report.data.Figures.listed;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -48,7 +50,7 @@ final class Verdicts {
     }
     return "Handing over to LS clearly pays on %s graphs%s"
         .formatted(
-            list(paying.keySet().stream().map(Family::label).toList()),
+            listed(paying.keySet().stream().map(Family::label).toList()),
             paying.size() < families.size() ? " only" : "");
   }
 
@@ -65,7 +67,7 @@ final class Verdicts {
     List<String> shares = strategies.stream().filter(s -> !s.equals(Study.ALTERNATE)).toList();
     List<String> actions = new ArrayList<>();
     if (!shares.isEmpty()) {
-      actions.add("hand over at " + list(shares));
+      actions.add("hand over at " + listed(shares));
     }
     if (shares.size() < strategies.size()) {
       actions.add("alternate");
@@ -111,7 +113,9 @@ final class Verdicts {
         });
     return "LS clearly pays on %s%s%s."
         .formatted(
-            list(parts), paying.size() < families.size() ? ", and on no other family" : "", harm());
+            listed(parts),
+            paying.size() < families.size() ? ", and on no other family" : "",
+            harm());
   }
 
   /** Returns the strategy with the largest mean, if need be among those that clearly pay. */
@@ -129,17 +133,10 @@ final class Verdicts {
             .filter(other -> !Lead.of(own, best, other).isClear(strategies.size() - 1))
             .map(other -> other.equals(Study.ALTERNATE) ? name(other) : other)
             .toList();
-    return close.isEmpty() ? "" : ", not clearly ahead of " + list(close);
+    return close.isEmpty() ? "" : ", not clearly ahead of " + listed(close);
   }
 
   private static String name(String strategy) {
     return strategy.equals(Study.ALTERNATE) ? "alternating" : "handing over at " + strategy;
-  }
-
-  private static String list(List<String> items) {
-    int last = items.size() - 1;
-    return last == 0
-        ? items.get(0)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 }

@@ -3,10 +3,10 @@ package maxccut.report.methods;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import maxccut.report.data.Published;
-import maxccut.report.data.Row;
 import maxccut.report.data.RunResult;
 
 /**
@@ -19,17 +19,13 @@ import maxccut.report.data.RunResult;
 record BestKnown(BigDecimal value, boolean maximized, double scale) {
   /** Takes the runs of one instance. Returns nothing if none has a value. */
   static Optional<BestKnown> of(List<RunResult> runs) {
-    List<BigDecimal> found = runs.stream().flatMap(run -> valueOf(run).stream()).toList();
+    List<BigDecimal> found =
+        runs.stream().map(RunResult::userValue).filter(Objects::nonNull).toList();
     if (found.isEmpty()) {
       return Optional.empty();
     }
     boolean maximized = isMaximized(runs);
-    Row.Key instance = runs.get(0).key();
-    Row paper = Published.row(instance);
-    Stream<BigDecimal> published =
-        Stream.concat(
-            Stream.ofNullable(paper == null ? null : paper.bestValue()),
-            Stream.ofNullable(Published.literature(instance)));
+    Stream<BigDecimal> published = Published.values(runs.get(0).key());
     BigDecimal best = Stream.concat(found.stream(), published).max(order(maximized)).orElseThrow();
     double scale =
         (best.signum() != 0 ? Stream.of(best) : found.stream())
@@ -42,16 +38,7 @@ record BestKnown(BigDecimal value, boolean maximized, double scale) {
 
   /** Returns false if one of the runs is on a model that is minimized. */
   static boolean isMaximized(List<RunResult> runs) {
-    return runs.stream().allMatch(run -> run.objective() == null || run.objective().maximized());
-  }
-
-  /** Returns a run's value in the user's terms, unless it has failed or found no coloring. */
-  static Optional<BigDecimal> valueOf(RunResult run) {
-    if (!run.outcome().finished()) {
-      return Optional.empty();
-    }
-    return Optional.ofNullable(
-        run.objective() == null ? run.outcome().value() : run.objective().value());
+    return runs.stream().allMatch(RunResult::isMaximized);
   }
 
   /** Returns the order of values from worst to best. */

@@ -1,18 +1,14 @@
 package maxccut.report.methods;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import maxccut.report.data.Row;
 import maxccut.report.data.RunResult;
 import maxccut.report.tables.Grid;
 import maxccut.report.tables.Grid.Cell;
-import maxccut.report.tables.Grid.Span;
+import maxccut.report.tables.Layout;
+import org.jspecify.annotations.Nullable;
 
 /** The bounds that a run's methods have given, in the user's terms. */
 public final class BoundsTable {
@@ -22,55 +18,34 @@ public final class BoundsTable {
   public static List<Grid> of(List<RunResult> runs) {
     List<String> methods =
         runs.stream()
-            .filter(run -> boundOf(run).isPresent())
+            .filter(run -> run.userBound() != null)
             .map(RunResult::method)
             .distinct()
             .toList();
-    if (methods.isEmpty()) {
-      return List.of();
-    }
-    List<Span> spans = new ArrayList<>(List.of(new Span("", 3)));
-    List<String> header = new ArrayList<>(List.of("graph", "c", "best known"));
-    for (String method : methods) {
-      spans.add(new Span(method, 1));
-      header.add("bound");
-    }
-    List<List<Cell>> lines =
+    Layout<List<RunResult>> layout =
+        MethodTables.instances(own -> own.get(0).key(), BestKnown::isMaximized, BoundsTable::best);
+    methods.forEach(method -> layout.group(method).add("bound", own -> tightest(own, method)));
+    String caption =
+        "Each method's tightest bound over the seeds: no value is better. Bold: it proves the"
+            + " best known value optimal. A dash: none."
+            + (BestKnown.isMaximized(runs) ? "" : " " + MethodTables.ARROW);
+    return methods.isEmpty()
+        ? List.of()
+        : List.of(layout.grid("methodsBounds", caption, RunResult.byInstance(runs)));
+  }
+
+  private static @Nullable BigDecimal best(List<RunResult> runs) {
+    return BestKnown.of(runs).map(BestKnown::value).orElse(null);
+  }
+
+  private static Cell tightest(List<RunResult> runs, String method) {
+    BigDecimal bound =
         runs.stream()
-            .collect(groupingBy(RunResult::key, LinkedHashMap::new, toList()))
-            .values()
-            .stream()
-            .map(own -> line(own, methods))
-            .toList();
-    return List.of(
-        new Grid(
-            "methodsBounds",
-            "Each method's tightest bound over the seeds: no value is better. Bold: it proves the"
-                + " best known value optimal. A dash: none."
-                + (BestKnown.isMaximized(runs) ? "" : " " + MethodTables.ARROW),
-            "lrr" + "|r".repeat(methods.size()),
-            spans,
-            header,
-            List.of(lines)));
-  }
-
-  private static List<Cell> line(List<RunResult> runs, List<String> methods) {
-    boolean maximized = BestKnown.isMaximized(runs);
-    Optional<BigDecimal> best = BestKnown.of(runs).map(BestKnown::value);
-    List<Cell> line = MethodTables.instanceCells(runs.get(0).key(), maximized, best);
-    for (String method : methods) {
-      Optional<BigDecimal> bound =
-          runs.stream()
-              .filter(run -> run.method().equals(method))
-              .flatMap(run -> boundOf(run).stream())
-              .min(BestKnown.order(maximized));
-      line.add(MethodTables.number(bound).boldIf(Row.same(bound.orElse(null), best.orElse(null))));
-    }
-    return line;
-  }
-
-  private static Optional<BigDecimal> boundOf(RunResult run) {
-    return Optional.ofNullable(
-        run.objective() == null ? run.outcome().bound() : run.objective().bound());
+            .filter(run -> run.method().equals(method))
+            .map(RunResult::userBound)
+            .filter(Objects::nonNull)
+            .min(BestKnown.order(BestKnown.isMaximized(runs)))
+            .orElse(null);
+    return MethodTables.number(bound).boldIf(Row.same(bound, best(runs)));
   }
 }

@@ -20,23 +20,18 @@ record InstanceRuns(Row.Key key, BestKnown known, Map<String, SeedRuns> byMethod
     Map<String, List<EndedRun>> ended = new LinkedHashMap<>();
     for (RunResult run : runs) {
       if (isCompared.test(run.method()) && hasEnded(run)) {
-        ended
-            .computeIfAbsent(run.method(), method -> new ArrayList<>())
-            .add(
-                new EndedRun(
-                    BestKnown.valueOf(run).orElse(null),
-                    secondsWithStart(run, runs),
-                    run.bestSeconds()));
+        EndedRun one =
+            new EndedRun(run.userValue(), secondsWithStart(run, runs), run.bestSeconds());
+        ended.computeIfAbsent(run.method(), method -> new ArrayList<>()).add(one);
       }
     }
-    return BestKnown.of(runs)
-        .filter(known -> !ended.isEmpty())
-        .map(
-            known -> {
-              Map<String, SeedRuns> byMethod = new LinkedHashMap<>();
-              ended.forEach((method, own) -> byMethod.put(method, new SeedRuns(known, own)));
-              return new InstanceRuns(runs.get(0).key(), known, byMethod);
-            });
+    BestKnown known = ended.isEmpty() ? null : BestKnown.of(runs).orElse(null);
+    if (known == null) {
+      return Optional.empty();
+    }
+    Map<String, SeedRuns> byMethod = new LinkedHashMap<>();
+    ended.forEach((method, own) -> byMethod.put(method, new SeedRuns(known, own)));
+    return Optional.of(new InstanceRuns(runs.get(0).key(), known, byMethod));
   }
 
   static boolean hasEnded(RunResult run) {

@@ -1,13 +1,12 @@
 package maxccut.report.methods;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
+import static maxccut.report.data.Figures.listed;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import maxccut.report.data.Figures;
 import maxccut.report.data.RunResult;
 
@@ -28,10 +27,7 @@ public final class MethodComparison {
   /** Takes all runs of a folder, and a test for the names of the methods to compare. */
   public MethodComparison(List<RunResult> runs, Predicate<String> isCompared) {
     instances =
-        runs.stream()
-            .collect(groupingBy(RunResult::key, LinkedHashMap::new, toList()))
-            .values()
-            .stream()
+        RunResult.byInstance(runs).stream()
             .flatMap(own -> InstanceRuns.of(own, isCompared).stream())
             .toList();
     List<String> names =
@@ -59,11 +55,11 @@ public final class MethodComparison {
 
   /** Returns the most ended runs that a method has on one instance. */
   int seeds() {
-    return instances.stream()
-        .flatMap(instance -> instance.byMethod().values().stream())
-        .mapToInt(SeedRuns::size)
-        .max()
-        .orElse(0);
+    return all().mapToInt(SeedRuns::size).max().orElse(0);
+  }
+
+  Stream<SeedRuns> all() {
+    return instances.stream().flatMap(instance -> instance.byMethod().values().stream());
   }
 
   /** Returns the result in a few sentences. */
@@ -141,12 +137,5 @@ public final class MethodComparison {
             .formatted(first, beaten.size() == 1 ? beaten.get(0) : "each of the others")
         : "%s is significantly better than %s, but not than %s."
             .formatted(first, listed(beaten), listed(rest));
-  }
-
-  private static String listed(List<String> items) {
-    int last = items.size() - 1;
-    return last == 0
-        ? items.get(0)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 }

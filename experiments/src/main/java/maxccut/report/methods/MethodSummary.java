@@ -89,7 +89,11 @@ public final class MethodSummary {
 
   /** Returns whether each run that reached the best known value has recorded when. */
   public boolean isTimed() {
-    return hits().stream().allMatch(run -> run.bestSeconds() != null);
+    return isTimed(hits());
+  }
+
+  static boolean isTimed(List<EndedRun> hits) {
+    return hits.stream().allMatch(run -> run.bestSeconds() != null);
   }
 
   /** Returns when its runs reached the best known value, at the latest. */

@@ -2,32 +2,23 @@ package maxccut.report.methods;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import maxccut.report.data.Csv;
 import maxccut.report.data.Figures;
-import maxccut.report.data.ResultsFile;
 import maxccut.report.data.Row;
 import maxccut.report.methods.SeedRuns.EndedRun;
 import maxccut.report.tables.Grid;
 import maxccut.report.tables.Grid.Cell;
-import maxccut.report.tables.Grid.Span;
 import maxccut.report.tables.Latex;
+import maxccut.report.tables.Layout;
+import org.jspecify.annotations.Nullable;
 
 /** The comparison of methods as tables, and as {@code methods.csv}. */
 public record MethodTables(MethodComparison comparison) {
   public static final String CSV_FILE = "methods.csv";
-
-  private static final List<String> COLUMNS =
-      List.of(
-          ("graph,c,sense,best_known,method,runs,without_value,best,mean,sd,hits,"
-                  + "median_hit_seconds")
-              .split(",", -1));
 
   /** The gaps, in percent, at which the table of the profile reads it off. */
   private static final List<Double> GAPS = List.of(0.0, 0.01, 0.03, 0.1, 0.3, 1.0, 3.0, 10.0);
@@ -58,93 +49,68 @@ public record MethodTables(MethodComparison comparison) {
       grids.add(profile());
     }
     grids.addAll(values());
-    if (comparison.instances.stream()
-        .flatMap(instance -> instance.byMethod().values().stream())
-        .anyMatch(runs -> !runs.hits().isEmpty())) {
+    if (comparison.all().anyMatch(runs -> !runs.hits().isEmpty())) {
       grids.addAll(hits());
     }
     return grids;
   }
 
   private Grid summary() {
-    List<List<Cell>> lines = new ArrayList<>();
-    for (MethodSummary method : comparison.summaries()) {
-      lines.add(
-          List.of(
-              Cell.of(method.name()),
-              Cell.of(Figures.fixed(method.meanRank(), 2)),
-              figure(method.meanGap()),
-              Cell.of(method.runs()),
-              Cell.of(method.withoutValue()),
-              figure(method.meanSeconds()),
-              Cell.of(method.hits().size()),
-              Cell.of(method.instancesHit()),
-              medianSeconds(method.hits())));
-    }
-    return new Grid(
-        "methodsSummary",
-        ("The methods on the %s that all have run on. On each instance they are ranked by their"
-                + " mean value. The gap is the distance from the best known value, in percent of"
-                + " it; a dash if a method has no value on some instance. A hit is a run that"
-                + " reaches the best known value. %s %s")
-            .formatted(
-                Figures.counted(comparison.common.size(), "instance"), BEST_KNOWN, onTimes()),
-        "l|rr|rrr|rrr",
-        List.of(new Span("", 1), new Span("mean", 2), new Span("runs", 3), new Span("hits", 3)),
-        List.of(
-            "method",
-            "rank",
-            "gap, \\%",
-            "all",
-            "no value",
-            "mean s",
-            "runs",
-            "instances",
-            "median s"),
-        List.of(lines));
+    return new Layout<MethodSummary>()
+        .add('l', "method", MethodSummary::name)
+        .group("mean")
+        .add("rank", method -> Figures.fixed(method.meanRank(), 2))
+        .add("gap, \\%", method -> figure(method.meanGap()))
+        .group("runs")
+        .add("all", MethodSummary::runs)
+        .add("no value", MethodSummary::withoutValue)
+        .add("mean s", method -> figure(method.meanSeconds()))
+        .group("hits")
+        .add("runs", method -> method.hits().size())
+        .add("instances", MethodSummary::instancesHit)
+        .add("median s", method -> medianSeconds(method.hits()))
+        .grid(
+            "methodsSummary",
+            ("The methods on the %s that all have run on. On each instance they are ranked by their"
+                    + " mean value. The gap is the distance from the best known value, in percent of"
+                    + " it; a dash if a method has no value on some instance. A hit is a run that"
+                    + " reaches the best known value. %s %s")
+                .formatted(
+                    Figures.counted(comparison.common.size(), "instance"), BEST_KNOWN, onTimes()),
+            comparison.summaries());
   }
 
   private Grid tests() {
-    List<List<Cell>> lines = new ArrayList<>();
-    for (MethodPair pair : comparison.pairs) {
-      lines.add(
-          List.of(
-              Cell.of(pair.ahead()),
-              Cell.of(pair.behind()),
-              Cell.of(pair.wins()),
-              Cell.of(pair.ties()),
-              Cell.of(pair.losses()),
-              Cell.of(Figures.p(pair.p())),
-              Cell.of(Figures.p(pair.adjustedP())).boldIf(pair.isSignificant())));
-    }
-    return new Grid(
-        "methodsTests",
-        "The instances on which a method's mean over the seeds is better than another's, equal and"
-            + " worse. A method that ends without a value more often counts as worse. p is from"
-            + " Wilcoxon's two-sided signed-rank test on the relative differences, one per"
-            + " instance, and is then corrected for the number of pairs by Holm's method. Bold:"
-            + " significant at 5%.",
-        "ll|rrr|rr",
-        List.of("method", "against", "better", "equal", "worse", "p", "corrected"),
-        List.of(lines));
+    return new Layout<MethodPair>()
+        .add('l', "method", MethodPair::ahead)
+        .add('l', "against", MethodPair::behind)
+        .rule()
+        .add("better", MethodPair::wins)
+        .add("equal", MethodPair::ties)
+        .add("worse", MethodPair::losses)
+        .rule()
+        .add("p", pair -> Figures.p(pair.p()))
+        .add("corrected", pair -> Cell.of(Figures.p(pair.adjustedP())).boldIf(pair.isSignificant()))
+        .grid(
+            "methodsTests",
+            "The instances on which a method's mean over the seeds is better than another's, equal and"
+                + " worse. A method that ends without a value more often counts as worse. p is from"
+                + " Wilcoxon's two-sided signed-rank test on the relative differences, one per"
+                + " instance, and is then corrected for the number of pairs by Holm's method. Bold:"
+                + " significant at 5%.",
+            comparison.pairs);
   }
 
   private Grid profile() {
-    List<String> header = new ArrayList<>(List.of("method"));
-    GAPS.forEach(gap -> header.add(Figures.rounded(gap, 1) + "\\%"));
-    List<List<Cell>> lines = new ArrayList<>();
-    for (MethodSummary method : comparison.summaries()) {
-      List<Cell> line = new ArrayList<>(List.of(Cell.of(method.name())));
-      GAPS.forEach(gap -> line.add(Cell.of(Figures.fixed(method.percentWithin(gap), 1))));
-      lines.add(line);
+    var layout = new Layout<MethodSummary>().add('l', "method", MethodSummary::name).rule();
+    for (double gap : GAPS) {
+      layout.add(Figures.rounded(gap, 1) + "\\%", one -> Figures.fixed(one.percentWithin(gap), 1));
     }
-    return new Grid(
+    return layout.grid(
         "methodsProfile",
         "The performance profile: how many percent of a method's runs end within a gap of the best"
             + " known value. Each instance weighs the same.",
-        "l|" + "r".repeat(GAPS.size()),
-        header,
-        List.of(lines));
+        comparison.summaries());
   }
 
   /** Returns the tables with each method's values on each instance. */
@@ -163,8 +129,9 @@ public record MethodTables(MethodComparison comparison) {
         seeds ? List.of("best", "mean", "sd") : List.of("value"),
         (runs, column) ->
             switch (column) {
-              case 0 -> number(runs.best()).boldIf(!runs.hits().isEmpty());
-              case 1 ->
+              case "best", "value" ->
+                  number(runs.best().orElse(null)).boldIf(!runs.hits().isEmpty());
+              case "mean" ->
                   runs.mean()
                       .map(mean -> mean.toPlainString() + (runs.withoutValue() > 0 ? "*" : ""))
                       .map(Cell::signed)
@@ -181,85 +148,64 @@ public record MethodTables(MethodComparison comparison) {
             + onTimes(),
         List.of("hits", "s"),
         (runs, column) ->
-            column == 0
+            column.equals("hits")
                 ? Cell.of(runs.hits().size() + "/" + runs.size())
                 : medianSeconds(runs.hits()));
   }
 
   /** Returns a table with some columns for each method, or several if one would be too wide. */
   private List<Grid> perInstance(
-      String macro, String caption, List<String> titles, BiFunction<SeedRuns, Integer, Cell> cell) {
+      String macro, String caption, List<String> titles, BiFunction<SeedRuns, String, Cell> cell) {
     int count = comparison.methods.size();
     int fitting = MOST_COLUMNS / titles.size();
     int tables = (count + fitting - 1) / fitting;
-    IntFunction<List<String>> part =
-        i -> comparison.methods.subList(i * count / tables, (i + 1) * count / tables);
     List<Grid> grids = new ArrayList<>();
     for (int i = 0; i < tables; i++) {
-      List<String> methods = part.apply(i);
-      List<Span> spans = new ArrayList<>(List.of(new Span("", 3)));
-      List<String> header = new ArrayList<>(List.of("graph", "c", "best known"));
-      for (String method : methods) {
-        spans.add(new Span(method, titles.size()));
-        header.addAll(titles);
+      Layout<InstanceRuns> layout =
+          instances(InstanceRuns::key, one -> one.known().maximized(), one -> one.known().value());
+      for (String method :
+          comparison.methods.subList(i * count / tables, (i + 1) * count / tables)) {
+        layout.group(method);
+        titles.forEach(
+            title ->
+                layout.add(
+                    title,
+                    one -> one.has(method) ? cell.apply(one.of(method), title) : Cell.UNKNOWN));
       }
       grids.add(
-          new Grid(
-              i == 0 ? macro : Latex.macroFor(macro, i + 1),
-              caption,
-              "lrr" + ("|" + "r".repeat(titles.size())).repeat(methods.size()),
-              spans,
-              header,
-              List.of(
-                  comparison.instances.stream()
-                      .map(instance -> line(instance, methods, titles.size(), cell))
-                      .toList())));
+          layout.grid(
+              i == 0 ? macro : Latex.macroFor(macro, i + 1), caption, comparison.instances));
     }
     return grids;
   }
 
-  private static List<Cell> line(
-      InstanceRuns instance,
-      List<String> methods,
-      int width,
-      BiFunction<SeedRuns, Integer, Cell> cell) {
-    List<Cell> line =
-        instanceCells(
-            instance.key(), instance.known().maximized(), Optional.of(instance.known().value()));
-    for (String method : methods) {
-      if (instance.has(method)) {
-        for (int column = 0; column < width; column++) {
-          line.add(cell.apply(instance.of(method), column));
-        }
-      } else {
-        line.addAll(Collections.nCopies(width, Cell.UNKNOWN));
-      }
-    }
-    return line;
+  /** Returns the first columns of a table with a line for each instance. */
+  static <T> Layout<T> instances(
+      Function<T, Row.Key> key, Predicate<T> maximized, Function<T, @Nullable BigDecimal> best) {
+    return new Layout<T>()
+        .add('l', "graph", item -> name(key.apply(item), maximized.test(item)))
+        .add("c", item -> key.apply(item).colors())
+        .add("best known", item -> number(best.apply(item)));
   }
 
-  /** Returns the beginning of an instance's line, to add to. */
-  static List<Cell> instanceCells(Row.Key instance, boolean maximized, Optional<BigDecimal> best) {
+  private static Cell name(Row.Key instance, boolean maximized) {
     Cell name = Cell.of(instance.graph());
-    Cell marked = new Cell(name.text() + " \u2193", name.latex() + " $\\downarrow$", false);
-    return new ArrayList<>(
-        List.of(maximized ? name : marked, Cell.of(instance.colors()), number(best)));
+    return maximized
+        ? name
+        : new Cell(name.text() + " \u2193", name.latex() + " $\\downarrow$", false);
   }
 
   /** Returns what a caption says of the times. */
   private String onTimes() {
-    boolean exact =
-        comparison.instances.stream()
-            .flatMap(instance -> instance.byMethod().values().stream())
-            .allMatch(runs -> isTimed(runs.hits()));
+    boolean exact = comparison.all().allMatch(runs -> MethodSummary.isTimed(runs.hits()));
     return "Times include the run that a method starts from."
         + (exact
             ? ""
             : " An upper limit stands for runs that did not record when they found their value.");
   }
 
-  static Cell number(Optional<BigDecimal> value) {
-    return value.map(ResultsFile::text).map(Cell::signed).orElse(Cell.NONE);
+  static Cell number(@Nullable BigDecimal value) {
+    return value == null ? Cell.NONE : Cell.signed(Figures.plain(value));
   }
 
   private static Cell figure(double number) {
@@ -268,40 +214,39 @@ public record MethodTables(MethodComparison comparison) {
 
   private static Cell medianSeconds(List<EndedRun> hits) {
     Cell median = figure(MethodSummary.medianSeconds(hits));
-    return isTimed(hits)
+    return MethodSummary.isTimed(hits)
         ? median
         : new Cell("\u2264 " + median.text(), "$\\le$\\," + median.latex(), false);
   }
 
-  private static boolean isTimed(List<EndedRun> hits) {
-    return hits.stream().allMatch(run -> run.bestSeconds() != null);
-  }
-
   /** Returns a line for each instance and method. */
   public String csv() {
-    List<Map<String, String>> lines = new ArrayList<>();
+    record MethodLine(Row.Key key, String method, SeedRuns runs) {}
+    List<MethodLine> lines = new ArrayList<>();
     for (InstanceRuns instance : comparison.instances) {
-      instance.byMethod().forEach((method, runs) -> lines.add(csvLine(instance, method, runs)));
+      instance
+          .byMethod()
+          .forEach((name, runs) -> lines.add(new MethodLine(instance.key(), name, runs)));
     }
-    return Csv.print(COLUMNS, lines);
+    return new Csv<MethodLine>()
+        .add("graph", line -> line.key.graph())
+        .add("c", line -> line.key.colors())
+        .add("sense", line -> line.runs.known().maximized() ? "max" : "min")
+        .add("best_known", line -> line.runs.known().value())
+        .add("method", MethodLine::method)
+        .add("runs", line -> line.runs.size())
+        .add("without_value", line -> line.runs.withoutValue())
+        .add("best", line -> line.runs.best().orElse(null))
+        .add("mean", line -> line.runs.mean().orElse(null))
+        .add("sd", line -> line.runs.deviation().orElse(null))
+        .add("hits", line -> line.runs.hits().size())
+        .add("median_hit_seconds", line -> exactSeconds(line.runs.hits()))
+        .print(lines);
   }
 
-  private static Map<String, String> csvLine(InstanceRuns instance, String method, SeedRuns runs) {
-    Map<String, String> cells = new HashMap<>();
-    cells.put("graph", instance.key().graph());
-    cells.put("c", Integer.toString(instance.key().colors()));
-    cells.put("sense", instance.known().maximized() ? "max" : "min");
-    cells.put("best_known", ResultsFile.text(instance.known().value()));
-    cells.put("method", method);
-    cells.put("runs", Integer.toString(runs.size()));
-    cells.put("without_value", Integer.toString(runs.withoutValue()));
-    cells.put("best", ResultsFile.text(runs.best().orElse(null)));
-    cells.put("mean", ResultsFile.text(runs.mean().orElse(null)));
-    cells.put("sd", ResultsFile.text(runs.deviation().orElse(null)));
-    cells.put("hits", Integer.toString(runs.hits().size()));
-    if (!runs.hits().isEmpty() && isTimed(runs.hits())) {
-      cells.put("median_hit_seconds", Figures.fixed(MethodSummary.medianSeconds(runs.hits()), 3));
-    }
-    return cells;
+  private static String exactSeconds(List<EndedRun> hits) {
+    return hits.isEmpty() || !MethodSummary.isTimed(hits)
+        ? ""
+        : Figures.fixed(MethodSummary.medianSeconds(hits), 3);
   }
 }

@@ -129,7 +129,7 @@ public final class Page {
     }
     String open =
         findings.on(claim).stream()
-            .filter(finding -> finding.judgment().standing() == Standing.OPEN)
+            .filter(finding -> finding.standing() == Standing.OPEN)
             .filter(finding -> !finding.judgment().equals(overall))
             .map(Page::openPart)
             .collect(joining());

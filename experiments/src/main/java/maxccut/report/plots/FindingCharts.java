@@ -21,6 +21,7 @@ import maxccut.report.findings.Findings;
 import maxccut.report.findings.GraphSubset;
 import maxccut.report.findings.PaperClaim;
 import maxccut.report.stats.ConfidenceInterval;
+import maxccut.run.store.Settings;
 
 /** The charts that set a run's findings beside the paper's. */
 public final class FindingCharts {
@@ -75,7 +76,7 @@ public final class FindingCharts {
       return Optional.empty();
     }
     int[] sizes =
-        IntStream.rangeClosed(1, Published.largestFlip(2))
+        IntStream.rangeClosed(1, Settings.papersRadius(2))
             .dropWhile(size -> size < 2 && findings.firstFlips(own -> own == size) == 0)
             .takeWhile(
                 size ->

@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import maxccut.report.data.Published;
 import maxccut.report.data.Row;
-import maxccut.report.tables.Grid.Cell;
 
 /** The instances of a run, each beside the paper's row and that of another run. */
 public final class BesideTable {
@@ -22,7 +21,8 @@ public final class BesideTable {
 
   /** Takes the two runs' rows, each with what the table calls that run. */
   public static Grid of(List<Row> rows, String name, List<Row> others, String otherName) {
-    List<List<List<Cell>>> blocks = new ArrayList<>();
+    record Beside(String run, RowCells cells) {}
+    List<List<Beside>> blocks = new ArrayList<>();
     for (Row row : rows) {
       List<Map.Entry<String, Row>> sources = new ArrayList<>();
       Stream.ofNullable(Published.row(row.key()))
@@ -39,28 +39,26 @@ public final class BesideTable {
               .orElse(null);
       blocks.add(
           sources.stream()
-              .map(source -> line(source.getKey(), new RowCells(source.getValue(), best)))
+              .map(source -> new Beside(source.getKey(), new RowCells(source.getValue(), best)))
               .toList());
     }
-    return new Grid(
-        "beside",
-        "Each instance in the paper and in two runs, each from its own start. The radius is the"
-            + " largest k for which LS proved its result k-optimal; the paper gives none. "
-            + RowCells.LEGEND,
-        "lrl|r|rr|rr",
-        List.of("data", "c", "run", "MOH", "LS", "radius", "ILP", "UB"),
-        blocks);
-  }
-
-  private static List<Cell> line(String source, RowCells cells) {
-    return List.of(
-        Cell.of(cells.row().label()),
-        Cell.of(cells.row().colors()),
-        Cell.of(source),
-        cells.value(MOH),
-        cells.improvement(LS),
-        cells.radius(LS),
-        cells.improvement(ILP1, ILP2),
-        cells.bound(ILP1, ILP2));
+    return new Layout<Beside>()
+        .add('l', "data", line -> line.cells.row().label())
+        .add("c", line -> line.cells.row().colors())
+        .add('l', "run", Beside::run)
+        .rule()
+        .add("MOH", line -> line.cells.value(MOH))
+        .rule()
+        .add("LS", line -> line.cells.improvement(LS))
+        .add("radius", line -> line.cells.radius(LS))
+        .rule()
+        .add("ILP", line -> line.cells.improvement(ILP1, ILP2))
+        .add("UB", line -> line.cells.bound(ILP1, ILP2))
+        .blocks(
+            "beside",
+            "Each instance in the paper and in two runs, each from its own start. The radius is the"
+                + " largest k for which LS proved its result k-optimal; the paper gives none. "
+                + RowCells.LEGEND,
+            blocks);
   }
 }

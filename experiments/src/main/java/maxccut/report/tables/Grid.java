@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import maxccut.report.data.ResultsFile;
+import maxccut.report.data.Figures;
 import maxccut.report.data.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -27,15 +27,6 @@ public record Grid(
 
   /** A title, as plain text, over some neighboring columns. */
   public record Span(String title, int width) {}
-
-  public Grid(
-      String macro,
-      String caption,
-      String columns,
-      List<String> header,
-      List<List<List<Cell>>> blocks) {
-    this(macro, caption, columns, List.of(), header, blocks);
-  }
 
   /** Returns whether it has no lines, or no column but the one that names them. */
   public boolean isEmpty() {
@@ -90,10 +81,6 @@ public record Grid(
       return new Cell(text, Latex.escape(text), false);
     }
 
-    public static Cell of(int number) {
-      return of(Integer.toString(number));
-    }
-
     /** Returns figures, in which a hyphen is a minus sign. */
     public static Cell signed(String text) {
       return new Cell(text, Latex.escape(text).replace("-", "$-$"), false);
@@ -105,8 +92,7 @@ public record Grid(
 
     /** Returns a value or a bound, in bold if it equals the best value. */
     static Cell of(@Nullable BigDecimal number, @Nullable BigDecimal best) {
-      String text = ResultsFile.text(number);
-      return new Cell(text, text, Row.same(number, best));
+      return of(Figures.plain(number)).boldIf(Row.same(number, best));
     }
 
     /** Sets thin spaces between the thousands of a number. */

@@ -17,8 +17,6 @@ import maxccut.report.data.Published;
 import maxccut.report.data.Row;
 import maxccut.report.data.RunKind;
 import maxccut.report.data.Tally;
-import maxccut.report.tables.Grid.Cell;
-import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
 
 /** The counts that the paper gives in its text, beside the same counts for a run. */
@@ -30,51 +28,40 @@ public final class Headlines {
   private final List<Row> paper;
   private final List<Line> lines = new ArrayList<>();
 
-  private Headlines(List<Row> rows) {
+  private Headlines(List<Row> rows, boolean toTheEnd) {
     ours = Published.shared(rows);
     paper = ours.stream().map(Published::twin).toList();
-  }
-
-  private static List<Line> of(List<Row> rows, boolean toTheEnd) {
-    Headlines headlines = new Headlines(rows);
-    headlines.addCounts();
+    addCounts();
     if (toTheEnd) {
-      headlines.addRace();
+      addRace();
     }
-    headlines.addStarts();
-    headlines.addCountsFromFairStarts();
-    headlines.addMean(
-        "mean size of the first flip", Measure.FIRST_FLIP_SIZE, Published.MEAN_FIRST_FLIP_SIZE);
-    headlines.addMean(
+    addStarts();
+    addCountsFromFairStarts();
+    addMean("mean size of the first flip", Measure.FIRST_FLIP_SIZE, Published.MEAN_FIRST_FLIP_SIZE);
+    addMean(
         "mean seconds to the first flip",
         Measure.FIRST_FLIP_SECONDS,
         Published.MEAN_FIRST_FLIP_SECONDS);
-    headlines.addComparisons();
-    return headlines.lines;
+    addComparisons();
   }
 
   /** Takes whether LS went on after its first flip. If not, its value cannot race the ILP's. */
   public static Grid grid(List<Row> rows, boolean toTheEnd) {
-    boolean partial = Published.shared(rows).size() < Published.rows().size();
-    List<List<Cell>> lines =
-        of(rows, toTheEnd).stream()
-            .map(
-                line ->
-                    partial
-                        ? List.of(line.label(), line.wholePaper(), line.paper(), line.ours())
-                        : List.of(line.label(), line.paper(), line.ours()))
-            .map(texts -> texts.stream().map(Cell::of).toList())
-            .toList();
-    return new Grid(
-        "comparisonCounts",
-        "Headline counts, on the instances that this run shares with the paper. They go by the clock, and"
-            + " take in flips of any size. Best value and best bound take in solve and bound too. A question mark stands"
-            + " for what is not known.",
-        partial ? "l|rr|r" : "l|r|r",
-        partial
-            ? List.of("", "whole paper", "paper, same instances", "these results")
-            : List.of("", "paper", "these results"),
-        List.of(lines));
+    Layout<Line> layout = new Layout<Line>().add('l', "", Line::label).rule();
+    if (Published.shared(rows).size() < Published.rows().size()) {
+      layout.add("whole paper", Line::wholePaper).add("paper, same instances", Line::paper);
+    } else {
+      layout.add("paper", Line::paper);
+    }
+    return layout
+        .rule()
+        .add("these results", Line::ours)
+        .grid(
+            "comparisonCounts",
+            "Headline counts, on the instances that this run shares with the paper. They go by the clock, and"
+                + " take in flips of any size. Best value and best bound take in solve and bound too. A question mark stands"
+                + " for what is not known.",
+            new Headlines(rows, toTheEnd).lines);
   }
 
   private void addCounts() {
@@ -111,8 +98,13 @@ public final class Headlines {
     }
   }
 
-  private void addOurs(String label, double percent) {
-    lines.add(new Line(label, "", "", Figures.fixed(percent, 3)));
+  private void addOurs(String label, Object figure) {
+    lines.add(
+        new Line(
+            label,
+            "",
+            "",
+            figure instanceof Double percent ? Figures.fixed(percent, 3) : figure.toString()));
   }
 
   /** Returns a single NaN if a start is missing. */
@@ -131,20 +123,11 @@ public final class Headlines {
     List<Row> fair = ours.stream().filter(Published::hasFairStart).toList();
     Tally there = Tally.of(fair.stream().map(Published::twin).toList());
     Tally here = Tally.of(fair);
-    lines.add(
-        new Line("instances whose start here is at least the paper's", "", "", "" + fair.size()));
-    lines.add(
-        new Line(
-            "of these, improved by LS",
-            "",
-            there.count(Fact.LS_IMPROVES).text(),
-            here.count(Fact.LS_IMPROVES).text()));
-    lines.add(
-        new Line(
-            "of these, improved by the ILP",
-            "",
-            there.count(Fact.ILP_IMPROVES).text(),
-            here.count(Fact.ILP_IMPROVES).text()));
+    addOurs("instances whose start here is at least the paper's", fair.size());
+    for (Fact fact : List.of(Fact.LS_IMPROVES, Fact.ILP_IMPROVES)) {
+      String label = "of these, improved by " + (fact == Fact.LS_IMPROVES ? "LS" : "the ILP");
+      lines.add(new Line(label, "", there.count(fact).text(), here.count(fact).text()));
+    }
   }
 
   private void addCount(String label, List<Tally> tallies, Fact fact) {
@@ -172,10 +155,9 @@ public final class Headlines {
         "mean gap from value to bound, %: MOH, LS and the ILP",
         List.of(Published.rows(), paper, ours), rows -> meanGap(rows, Row.paperRuns()));
     if (ours.stream().anyMatch(row -> row.planned(RunKind.SOLVE) || row.planned(RunKind.BOUND))) {
-      lines.add(
-          new Line(
-              "mean gap from value to bound, %: with solve and bound too",
-              "", "", meanGap(ours, RunKind.values())));
+      addOurs(
+          "mean gap from value to bound, %: with solve and bound too",
+          meanGap(ours, RunKind.values()));
     }
     compare("best value above the paper's", (a, b) -> Row.above(a.bestValue(), b.bestValue()));
     compare("best value equal to the paper's", (a, b) -> Row.same(a.bestValue(), b.bestValue()));
@@ -201,28 +183,18 @@ public final class Headlines {
         open++;
       }
     }
-    lines.add(
-        new Line(
-            "the ILP's bound at most the paper's", "", "", new Tally.Count(atMost, open).text()));
+    addOurs("the ILP's bound at most the paper's", new Tally.Count(atMost, open).text());
   }
 
   private void compare(String label, BiPredicate<Row, Row> oursAgainstPaper) {
-    long count =
-        ours.stream().filter(row -> oursAgainstPaper.test(row, Published.twin(row))).count();
-    lines.add(new Line(label, "", "", Long.toString(count)));
+    addOurs(label, Row.where(ours, row -> oursAgainstPaper.test(row, Published.twin(row))).size());
   }
 
   private static String meanGap(List<Row> rows, RunKind... kinds) {
     List<BigDecimal> gaps =
-        rows.stream().map(row -> gap(row, kinds)).filter(Objects::nonNull).toList();
+        rows.stream().map(row -> row.gapPercent(kinds)).filter(Objects::nonNull).toList();
     return gaps.isEmpty() || gaps.size() < rows.size()
         ? "?"
         : Figures.fixed(DoubleColumn.create("gap", gaps).mean(), 2);
-  }
-
-  private static @Nullable BigDecimal gap(Row row, RunKind... kinds) {
-    BigDecimal value = row.value(kinds);
-    BigDecimal bound = row.bound(kinds);
-    return value == null || bound == null ? null : Row.percent(bound.subtract(value), value);
   }
 }

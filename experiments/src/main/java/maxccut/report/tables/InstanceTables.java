@@ -9,9 +9,9 @@ import static maxccut.report.data.RunKind.MOH;
 import static maxccut.report.data.RunKind.SOLVE;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import maxccut.report.data.Published;
 import maxccut.report.data.Row;
@@ -23,97 +23,127 @@ import org.jspecify.annotations.Nullable;
 /** The tables with a line per instance. */
 public final class InstanceTables {
 
-  /** A column that the comparison has if its run was asked for. */
-  private record Column(String title, RunKind run, Function<RowCells, Cell> cell) {}
-
-  private static final List<Column> PAPER_COLUMNS =
-      List.of(
-          new Column("MOH", MOH, cells -> cells.value(MOH)),
-          new Column("LS", LS, cells -> cells.improvement(LS)),
-          new Column("ILP", ILP1, cells -> cells.improvement(ILP1, ILP2)),
-          new Column("UB", ILP1, cells -> cells.bound(ILP1, ILP2)));
-  private static final List<Column> FURTHER_COLUMNS =
-      List.of(
-          new Column(
-              "LS, paper's engine", RunKind.LS_PAPER, cells -> cells.improvement(RunKind.LS_PAPER)),
-          new Column("solve", SOLVE, cells -> cells.value(SOLVE)),
-          new Column("bound", BOUND, cells -> cells.bound(BOUND)));
-
   private InstanceTables() {}
 
   /** The paper's table of all graphs for one c. */
   public static Grid full(List<Row> rows, int colors) {
-    return new Grid(
+    Layout<RowCells> layout = paperColumns("n", "m", cell -> cell, true);
+    for (RunKind kind : List.of(ILP1, ILP2)) {
+      String index = kind == ILP1 ? "$_{1}$" : "$_{2}$";
+      layout
+          .rule()
+          .rule()
+          .add("ILP" + index, cells -> cells.improvement(kind))
+          .add("UB" + index, cells -> cells.bound(kind));
+    }
+    return layout.grid(
         Latex.macroFor("tab", colors),
         "All graphs with c = "
             + colors
             + ". MOH is the start. ILP 1 runs without it and ILP 2 with it; ILP is the better of"
             + " the two, and UB the smaller of their bounds. "
             + RowCells.LEGEND,
-        "lrr||r|r||rr||rr||rr",
-        List.of(
-            "data",
-            "n",
-            "m",
-            "MOH",
-            "LS",
-            "ILP",
-            "UB",
-            "ILP$_{1}$",
-            "UB$_{1}$",
-            "ILP$_{2}$",
-            "UB$_{2}$"),
-        lines(rows.stream(), colors, InstanceTables::fullLine));
+        RowCells.of(rows, colors, row -> row.value(paperRuns())));
   }
 
   /** The paper's short table for c = 3. It keeps the instances that may yet belong in it. */
   public static Grid mini(List<Row> rows) {
-    Stream<Row> shown =
-        rows.stream()
-            .filter(Row::isCounted)
-            .filter(row -> row.improvable().and(row.improvedBy(LS, ILP1, ILP2).not()) != Truth.YES);
-    return new Grid(
-        "tabMiniGGC",
-        "The graphs with c = 3 whose start was improved or proved optimal. " + RowCells.LEGEND,
-        "lrr|r|r||rr",
-        List.of("data", "$|V|$", "$|E|$", "MOH", "LS", "ILP", "UB"),
-        lines(shown, 3, InstanceTables::miniLine));
+    List<Row> shown =
+        Row.where(
+            rows,
+            row ->
+                row.isCounted()
+                    && row.improvable().and(row.improvedBy(LS, ILP1, ILP2).not()) != Truth.YES);
+    return paperColumns("$|V|$", "$|E|$", Cell::withDigitGroups, false)
+        .grid(
+            "tabMiniGGC",
+            "The graphs with c = 3 whose start was improved or proved optimal. " + RowCells.LEGEND,
+            RowCells.of(shown, 3, row -> row.value(paperRuns())));
   }
 
   /** Our values and bounds beside the published ones for one c. */
   public static Grid comparison(List<Row> rows, int colors) {
-    List<String> header = comparisonHeader(rows);
-    return new Grid(
-        Latex.macroFor("comparison", colors),
-        (isPublished(rows) ? "Published figures and this run's" : "This run's figures")
-            + " for c = "
-            + colors
-            + ". "
-            + legend(rows),
-        (isPublished(rows) ? "l|rrr|r||" : "l|") + "r".repeat(ourColumns(rows).size()),
-        header,
-        lines(rows.stream(), colors, comparisonLine(rows)));
+    return comparisonColumns(RowCells.layout().rule(), rows, true)
+        .grid(
+            Latex.macroFor("comparison", colors),
+            (isPublished(rows) ? "Published figures and this run's" : "This run's figures")
+                + " for c = "
+                + colors
+                + ". "
+                + legend(rows),
+            RowCells.of(rows, colors, InstanceTables::bestKnown));
   }
 
   /** The comparison for every c at once, for the terminal and the page. */
   public static Grid overview(List<Row> rows) {
-    List<String> header = comparisonHeader(rows);
-    header.add(1, "c");
-    Function<Row, List<Cell>> comparisonLine = comparisonLine(rows);
-    List<List<Cell>> lines = new ArrayList<>();
-    for (Row row : rows) {
-      List<Cell> line = comparisonLine.apply(row);
-      line.add(1, Cell.of(row.colors()));
-      lines.add(line);
+    return comparisonColumns(RowCells.layout().add("c", cells -> cells.row().colors()), rows, false)
+        .grid(
+            "overview",
+            legend(rows),
+            rows.stream().map(row -> new RowCells(row, bestKnown(row))).toList());
+  }
+
+  private static Layout<RowCells> paperColumns(
+      String n, String m, UnaryOperator<Cell> style, boolean doubleRule) {
+    Layout<RowCells> layout =
+        RowCells.layout()
+            .add(n, cells -> style.apply(Cell.of("" + cells.row().vertexCount())))
+            .add(m, cells -> style.apply(Cell.of("" + cells.row().edgeCount())))
+            .rule();
+    return (doubleRule ? layout.rule() : layout)
+        .add("MOH", cells -> style.apply(cells.value(MOH)))
+        .rule()
+        .add("LS", cells -> style.apply(cells.improvement(LS)))
+        .rule()
+        .rule()
+        .add("ILP", cells -> style.apply(cells.improvement(ILP1, ILP2)))
+        .add("UB", cells -> style.apply(cells.bound(ILP1, ILP2)));
+  }
+
+  /**
+   * Adds the published figures if there are any, and the columns of the runs that were asked for.
+   */
+  private static Layout<RowCells> comparisonColumns(
+      Layout<RowCells> layout, List<Row> rows, boolean ruled) {
+    if (isPublished(rows)) {
+      layout
+          .add("paper MOH", cells -> cells.inPaper(paper -> paper.value(MOH)))
+          .add("paper best", cells -> cells.inPaper(Row::bestValue))
+          .add("paper UB", cells -> cells.inPaper(Row::bestBound));
+      (ruled ? layout.rule() : layout)
+          .add(
+              "literature",
+              cells -> Cell.of(Published.literature(cells.row().key()), cells.best()));
+      if (ruled) {
+        layout.rule().rule();
+      }
     }
-    return new Grid(
-        "overview", legend(rows), "l" + "r".repeat(header.size() - 1), header, List.of(lines));
+    for (RunKind kind : List.of(MOH, LS, ILP1, RunKind.LS_PAPER, SOLVE, BOUND)) {
+      if (rows.stream().anyMatch(row -> row.planned(kind))) {
+        switch (kind) {
+          case MOH -> layout.add("MOH", cells -> cells.value(MOH));
+          case LS -> layout.add("LS", cells -> cells.improvement(LS));
+          case ILP1, ILP2 ->
+              layout
+                  .add("ILP", cells -> cells.improvement(ILP1, ILP2))
+                  .add("UB", cells -> cells.bound(ILP1, ILP2));
+          case LS_PAPER -> layout.add("LS, paper's engine", cells -> cells.improvement(kind));
+          case SOLVE -> layout.add("solve", cells -> cells.value(SOLVE));
+          case BOUND -> layout.add("bound", cells -> cells.bound(BOUND));
+        }
+      }
+    }
+    return layout;
+  }
+
+  private static @Nullable BigDecimal bestKnown(Row row) {
+    return Stream.concat(Stream.ofNullable(row.bestValue()), Published.values(row.key()))
+        .max(Comparator.naturalOrder())
+        .orElse(null);
   }
 
   private static boolean isPublished(List<Row> rows) {
-    return rows.stream()
-        .map(Row::key)
-        .anyMatch(key -> Published.row(key) != null || Published.literature(key) != null);
+    return rows.stream().flatMap(row -> Published.values(row.key())).findAny().isPresent();
   }
 
   private static String legend(List<Row> rows) {
@@ -121,75 +151,5 @@ public final class InstanceTables {
             ? "Literature is the best value that we found published; an empty cell means none. "
             : "")
         + RowCells.LEGEND;
-  }
-
-  private static List<String> comparisonHeader(List<Row> rows) {
-    List<String> header = new ArrayList<>(List.of("data"));
-    if (isPublished(rows)) {
-      header.addAll(List.of("paper MOH", "paper best", "paper UB", "literature"));
-    }
-    ourColumns(rows).forEach(column -> header.add(column.title()));
-    return header;
-  }
-
-  private static Function<Row, List<Cell>> comparisonLine(List<Row> rows) {
-    List<Column> ourColumns = ourColumns(rows);
-    boolean published = isPublished(rows);
-    return row -> {
-      Row paper = Published.row(row.key());
-      BigDecimal literature = Published.literature(row.key());
-      BigDecimal paperBest = paper == null ? null : paper.bestValue();
-      BigDecimal best = larger(row.bestValue(), larger(paperBest, literature));
-      List<Cell> cells = new ArrayList<>();
-      cells.add(Cell.of(row.label()));
-      if (published) {
-        cells.add(Cell.of(paper == null ? null : paper.value(MOH), best));
-        cells.add(Cell.of(paperBest, best));
-        cells.add(Cell.of(paper == null ? null : paper.bestBound(), best));
-        cells.add(Cell.of(literature, best));
-      }
-      ourColumns.forEach(column -> cells.add(column.cell().apply(new RowCells(row, best))));
-      return cells;
-    };
-  }
-
-  private static List<Column> ourColumns(List<Row> rows) {
-    return Stream.concat(PAPER_COLUMNS.stream(), FURTHER_COLUMNS.stream())
-        .filter(column -> rows.stream().anyMatch(row -> row.planned(column.run())))
-        .toList();
-  }
-
-  private static @Nullable BigDecimal larger(@Nullable BigDecimal a, @Nullable BigDecimal b) {
-    return a == null || Row.above(b, a) ? b : a;
-  }
-
-  private static List<List<List<Cell>>> lines(
-      Stream<Row> rows, int colors, Function<Row, List<Cell>> line) {
-    return List.of(rows.filter(row -> row.colors() == colors).map(line).toList());
-  }
-
-  private static List<Cell> shortLine(Row row) {
-    List<Cell> line = new ArrayList<>();
-    line.addAll(
-        List.of(Cell.of(row.label()), Cell.of(row.vertexCount()), Cell.of(row.edgeCount())));
-    RowCells cells = new RowCells(row, row.value(paperRuns()));
-    PAPER_COLUMNS.forEach(column -> line.add(column.cell().apply(cells)));
-    return line;
-  }
-
-  private static List<Cell> miniLine(Row row) {
-    List<Cell> line = shortLine(row);
-    line.subList(1, line.size()).replaceAll(Cell::withDigitGroups);
-    return line;
-  }
-
-  private static List<Cell> fullLine(Row row) {
-    RowCells cells = new RowCells(row, row.value(paperRuns()));
-    List<Cell> line = shortLine(row);
-    for (RunKind kind : List.of(ILP1, ILP2)) {
-      line.add(cells.improvement(kind));
-      line.add(cells.bound(kind));
-    }
-    return line;
   }
 }

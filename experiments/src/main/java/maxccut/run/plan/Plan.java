@@ -225,7 +225,7 @@ public final class Plan {
     String text = ColoringFiles.text(source, ColoringFiles.read(file, source, subject.colors()));
     Path copy = folder.givenStart(graph, subject.colors());
     guard.reads(file, "the start", "");
-    if (!Sha256.of(text).equals(Records.checksum(copy)) && startCopies.put(copy, text) == null) {
+    if (!Sha256.of(text).equals(Sha256.of(copy)) && startCopies.put(copy, text) == null) {
       guard.writes(copy, "the copy of a start", "", "");
     }
     String before = startChecksums.put(new Site(graph.id(), subject.colors()), Sha256.of(text));

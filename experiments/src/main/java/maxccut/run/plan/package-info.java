@@ -2,7 +2,4 @@
  * Joins what a command asks for with what its folder holds. Uses {@code store}, {@code program} and
  * {@code worker}.
  */
-@NullMarked
 package maxccut.run.plan;
-
-import org.jspecify.annotations.NullMarked;

@@ -2,14 +2,9 @@ package maxccut.run.store;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -116,7 +111,7 @@ public final class Records {
       return new Entry(State.DAMAGED, null, file + " is damaged");
     }
     for (Map.Entry<Path, String> named : checksums(run, record).entrySet()) {
-      if (!named.getValue().equals(checksum(named.getKey()))) {
+      if (!named.getValue().equals(Sha256.of(named.getKey()))) {
         return new Entry(State.DAMAGED, null, named.getKey() + " is damaged or missing");
       }
     }
@@ -163,25 +158,5 @@ public final class Records {
   /** Times are whole milliseconds, which every Java version prints alike. */
   private static String checksum(RunRecord record) throws JsonProcessingException {
     return Sha256.of(Json.MAPPER.writeValueAsString(record));
-  }
-
-  /** Returns the checksum of a file, or null if it cannot be read. */
-  public static @Nullable String checksum(Path file) {
-    try {
-      return Files.isRegularFile(file) ? streamed(file) : null;
-    } catch (IOException e) {
-      return null;
-    }
-  }
-
-  /** A certificate may be larger than the heap. */
-  private static String streamed(Path file) throws IOException {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      Files.copy(file, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
-    }
   }
 }

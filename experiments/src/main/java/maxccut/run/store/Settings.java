@@ -73,6 +73,11 @@ public record Settings(
     return Boolean.TRUE.equals(settle);
   }
 
+  /** Returns the most vertices in a flip that the paper's LS made, for c = 2 or for more colors. */
+  public static int papersRadius(int colors) {
+    return colors == 2 ? 13 : 10;
+  }
+
   public boolean hasGivenStarts() {
     return starts != null && !starts.equals(COMPUTED_STARTS);
   }

@@ -13,8 +13,8 @@ import maxccut.kflip.ClimbOptions;
 import maxccut.kflip.ClimbResult;
 import maxccut.kflip.Engine;
 import maxccut.kflip.HillClimbing;
-import maxccut.run.store.Run;
 import maxccut.run.store.RunRecord;
+import maxccut.run.store.Settings;
 import maxccut.run.worker.Alternation.Alternated;
 import maxccut.search.Deadline;
 import maxccut.service.CutResult;
@@ -34,7 +34,8 @@ final class Climbers {
    */
   static RunRecord papers(Execution execution) throws IOException {
     RunRecord guide = execution.job().guide();
-    int radius = Math.min(papersRadius(execution.run()), execution.graph().vertexCount());
+    int radius =
+        Math.min(Settings.papersRadius(execution.run().colors()), execution.graph().vertexCount());
     if (guide != null
         && guide.flips().isEmpty()
         && guide.certifiedRadius() != null
@@ -52,11 +53,6 @@ final class Climbers {
     return execution.recordAtLimit(end.coloring(), execution.seconds());
   }
 
-  /** Returns the size of the largest flip that the paper's LS made with so many colors. */
-  private static int papersRadius(Run run) {
-    return run.colors() == 2 ? 13 : 10;
-  }
-
   private static RunRecord climb(Execution execution, Engine engine) throws IOException {
     Coloring start = execution.start();
     if (!execution.job().settings().settles()) {
@@ -67,7 +63,7 @@ final class Climbers {
       execution.climbed(result.certifiedRadius().orElseThrow(), result.flips());
       return execution.record(result);
     }
-    int radius = papersRadius(execution.run());
+    int radius = Settings.papersRadius(execution.run().colors());
     ClimbResult result =
         execution.timed(
             deadline ->

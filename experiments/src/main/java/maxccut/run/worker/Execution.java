@@ -13,6 +13,7 @@ import java.util.function.Function;
 import maxccut.bound.CheckedClaim;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
+import maxccut.internal.Sha256;
 import maxccut.internal.Stopwatch;
 import maxccut.io.ColoringFiles;
 import maxccut.io.GraphFile;
@@ -21,7 +22,6 @@ import maxccut.io.QuadraticModel;
 import maxccut.kflip.ClimbResult;
 import maxccut.kflip.Flip;
 import maxccut.run.store.Build;
-import maxccut.run.store.Records;
 import maxccut.run.store.Run;
 import maxccut.run.store.RunFolder;
 import maxccut.run.store.RunRecord;
@@ -257,7 +257,7 @@ final class Execution {
   }
 
   private static String checksum(Path path) {
-    String sha256 = Records.checksum(path);
+    String sha256 = Sha256.of(path);
     if (sha256 == null) {
       throw new InputException(path + " is damaged or missing");
     }

@@ -2,7 +2,4 @@
  * The translation between a user's problem and the graph that the algorithms work on, and the keys
  * of a result. Uses nothing of its front door.
  */
-@NullMarked
 package maxccut.service.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -4,7 +4,4 @@
  * the {@code WorkingGraph} and leaves a {@link maxccut.internal.presolve.PresolveStep}, from which
  * a coloring is lifted back and a certificate's entry is written.
  */
-@NullMarked
 package maxccut.internal.presolve;
-
-import org.jspecify.annotations.NullMarked;

@@ -2,7 +2,4 @@
  * Bounds and proofs for a presolved graph: the steps go through the checker, each block goes to its
  * own search, and the blocks' results are added up.
  */
-@NullMarked
 package maxccut.bound.internal.blocks;
-
-import org.jspecify.annotations.NullMarked;

@@ -2,7 +2,4 @@
  * Inequalities on narrow subgraphs: from windows that are solved exactly, and from cores that a
  * clause solver finds. Uses {@code relax}, {@code cycles} and {@code check}.
  */
-@NullMarked
 package maxccut.bound.internal.patches;
-
-import org.jspecify.annotations.NullMarked;

@@ -2,7 +2,4 @@
  * What the optimizers share: scaled weights, inequalities, and the best bound that the checker has
  * accepted. Uses {@code proof} and {@code check}.
  */
-@NullMarked
 package maxccut.bound.internal.relax;
-
-import org.jspecify.annotations.NullMarked;

@@ -2,7 +2,4 @@
  * The wide dynamic program: orders in which the checker can solve a whole graph as one patch, and
  * the optimal coloring from its tables. Uses {@code relax}, {@code patches} and the checker.
  */
-@NullMarked
 package maxccut.bound.internal.wide;
-
-import org.jspecify.annotations.NullMarked;

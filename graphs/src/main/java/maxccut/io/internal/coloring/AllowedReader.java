@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 import static maxccut.io.internal.text.Wording.quote;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -67,26 +66,23 @@ public final class AllowedReader {
   private final Map<Integer, List<String>> written = new HashMap<>();
 
   public AllowedReader(
-      Source source, VertexNames names, OptionalInt colorCount, Consumer<String> notes)
-      throws IOException {
+      Source source, VertexNames names, OptionalInt colorCount, Consumer<String> notes) {
     this.source = source;
     this.names = names;
     this.vertexNamed = names.lookup();
     this.notes = notes;
     this.colorCount = colorCount;
-    List<String> sample = TextRows.sampleLines(source);
+    List<String> sample = source.sample();
     String first = sample.isEmpty() ? "" : sample.get(0).strip();
     if (first.matches("(\\w+\\s*=\\s*)?(\\{|\\[\\s*([\\[(\\]]|$)).*")) {
       addLiteral(LiteralParser.parse(source));
     } else {
       addRows(rows(sample));
     }
-    if (!source.options().has(ReadFlag.CELLS)
-        && remarks.stream().anyMatch(FORBIDDING.asPredicate())) {
+    if (!source.has(ReadFlag.CELLS) && remarks.stream().anyMatch(FORBIDDING.asPredicate())) {
       throw source
           .error("its words speak of colors that are forbidden")
-          .or(ReadFlag.CELLS, "forbidden")
-          .or(ReadFlag.CELLS, "allowed");
+          .or(ReadFlag.CELLS, "forbidden", "allowed");
     }
     if (permits.isEmpty()) {
       notes.accept("it restricts no vertex");
@@ -126,7 +122,7 @@ public final class AllowedReader {
             .filter(colors -> colors.size() == 1)
             .map(colors -> colors.get(0))
             .collect(toSet());
-    for (String mark : source.options().has(ReadFlag.FREE) ? Set.<String>of() : single) {
+    for (String mark : source.has(ReadFlag.FREE) ? Set.<String>of() : single) {
       long number = Numbers.whole(mark);
       boolean zero =
           number == 0
@@ -141,8 +137,7 @@ public final class AllowedReader {
           || mark.matches("(?i)[*?]|any|free")) {
         throw source
             .error(quote(mark) + " may stand for any color, or be one")
-            .or(ReadFlag.FREE, mark)
-            .or(ReadFlag.FREE, "none");
+            .or(ReadFlag.FREE, mark, "none");
       }
     }
   }
@@ -176,7 +171,7 @@ public final class AllowedReader {
   }
 
   /** Lists of colors have separators of their own, so the delimiter is what ends most names. */
-  private List<TextRow> rows(List<String> sample) throws IOException {
+  private List<TextRow> rows(List<String> sample) {
     char delimiter = Fields.detectDelimiter(sample);
     for (char other : new char[] {Fields.BLANKS, '\t', ';', ',', '|', ':'}) {
       delimiter = named(sample, other) > named(sample, delimiter) ? other : delimiter;
@@ -227,7 +222,7 @@ public final class AllowedReader {
             body.stream().mapToInt(TextRow::width).max().orElse(0));
     int[] columns =
         colorColumns(
-            requireNonNullElse(header, new TextRow(List.of(), 0)),
+            requireNonNullElse(header, TextRow.NONE),
             body,
             IntStream.range(0, width).filter(column -> column != vertexColumn).toArray());
     List<String> ticked = areTicks(body, columns) ? colorsAbove(header, columns) : null;
@@ -263,8 +258,7 @@ public final class AllowedReader {
       return Arrays.stream(others).filter(named).toArray();
     }
     boolean mixed = Arrays.stream(others).anyMatch(named);
-    if (!source.options().has(ReadFlag.CELLS)
-        || (mixed && FORBIDDING.matcher(header.get(open)).find())) {
+    if (!source.has(ReadFlag.CELLS) || (mixed && FORBIDDING.matcher(header.get(open)).find())) {
       InputException doubt =
           source.error(
               header.line(),
@@ -273,10 +267,7 @@ public final class AllowedReader {
                   + " may hold colors that are allowed, or something else");
       throw mixed
           ? doubt.or(ReadFlag.CELLS, "allowed").or(ReadFlag.IGNORE, "columns")
-          : doubt
-              .or(ReadFlag.CELLS, "forbidden")
-              .or(ReadFlag.CELLS, "ticks")
-              .or(ReadFlag.CELLS, "allowed");
+          : doubt.or(ReadFlag.CELLS, "forbidden", "ticks", "allowed");
     }
     return Arrays.stream(others).filter(named.or(unknown)).toArray();
   }
@@ -297,12 +288,11 @@ public final class AllowedReader {
           "a table of ticks has a column for each color, with cells such as 1 and 0");
     }
     if (fits
-        && !source.options().has(ReadFlag.CELLS)
+        && !source.has(ReadFlag.CELLS)
         && columns.length == colorCount.orElse(columns.length)) {
       throw source
           .error("the cells may be a tick for each color, or be colors")
-          .or(ReadFlag.CELLS, "ticks")
-          .or(ReadFlag.CELLS, "allowed");
+          .or(ReadFlag.CELLS, "ticks", "allowed");
     }
     return asked;
   }
@@ -350,9 +340,7 @@ public final class AllowedReader {
 
   private void addLiteral(Literal document) {
     if (document instanceof Dict dict) {
-      for (int i = 0; i < dict.size(); i++) {
-        add(dict.keys().get(i).name(), dict.values().get(i).name(), dict.keys().get(i).line());
-      }
+      dict.forEach((vertex, colors) -> add(vertex.name(), colors.name(), vertex.line()));
       return;
     }
     for (Literal item : document instanceof Items list ? list.items() : List.of(document)) {

@@ -71,8 +71,7 @@ final class ColorList {
         throw source
             .error(
                 "the list names no vertices, and may follow their sorted names or the order in which the graph's file mentions them")
-            .or(ReadFlag.ORDER, "sorted")
-            .or(ReadFlag.ORDER, "file");
+            .or(ReadFlag.ORDER, "sorted", "file");
       }
       entries[sorted.get(i)] = colors.get(i);
     }

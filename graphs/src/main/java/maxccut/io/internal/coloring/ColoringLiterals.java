@@ -3,7 +3,6 @@ package maxccut.io.internal.coloring;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import maxccut.io.internal.text.Literal;
 import maxccut.io.internal.text.Literal.Atom;
 import maxccut.io.internal.text.Literal.Dict;
@@ -62,15 +61,10 @@ final class ColoringLiterals {
     List<Literal> groups =
         dict.values().stream().filter(value -> !(value instanceof Atom)).toList();
     if (groups.isEmpty()) {
-      return new LiteralRows(
-          Meaning.PAIRS,
-          IntStream.range(0, dict.size())
-              .mapToObj(
-                  i ->
-                      new TextRow(
-                          List.of(dict.keys().get(i).name(), dict.values().get(i).name()),
-                          dict.keys().get(i).line()))
-              .toList());
+      List<TextRow> pairs = new ArrayList<>();
+      dict.forEach(
+          (key, color) -> pairs.add(new TextRow(List.of(key.name(), color.name()), key.line())));
+      return new LiteralRows(Meaning.PAIRS, pairs);
     }
     Literal named = dict.get("assignment", "sample", "coloring", "colors", "solution", "partition");
     return named != null && !(named instanceof Atom)
@@ -89,13 +83,7 @@ final class ColoringLiterals {
     boolean each = rows.size() == vertexCount && vertexCount > 2;
     if (each
         && rows.stream().allMatch(row -> row.width() == 1)
-        && !rows.stream()
-            .map(row -> row.get(0))
-            .distinct()
-            .filter(isVertex)
-            .skip(vertexCount - 1L)
-            .findAny()
-            .isPresent()) {
+        && rows.stream().map(row -> row.get(0)).distinct().filter(isVertex).count() < vertexCount) {
       return new LiteralRows(Meaning.COLORS, rows);
     }
     boolean pairs = rows.size() == vertexCount && rows.stream().allMatch(row -> row.width() == 2);

@@ -2,7 +2,6 @@ package maxccut.io.internal.coloring;
 
 import static maxccut.io.internal.text.Wording.quote;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,7 +12,6 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import maxccut.io.ReadFlag;
 import maxccut.io.internal.coloring.ColorEntries.ColorEntry;
 import maxccut.io.internal.edges.VertexNames;
 import maxccut.io.internal.text.Columns;
@@ -57,8 +55,8 @@ final class ColoringReader {
     this.lists = new ColorList(source, names, notes);
   }
 
-  ColorEntries read() throws IOException {
-    List<String> sample = TextRows.sampleLines(source);
+  ColorEntries read() {
+    List<String> sample = source.sample();
     if (sample.stream().anyMatch(QBSOLV.asMatchPredicate())) {
       throw source.error("this is the output of qbsolv; keep only its line of bits");
     }
@@ -79,11 +77,7 @@ final class ColoringReader {
       all.alsoSkip(FOOTER.asMatchPredicate());
       List<TextRow> rows = all.take(Integer.MAX_VALUE);
       return printedByR
-          ? entries(
-              lists.read(
-                  rows.stream()
-                      .map(row -> new TextRow(row.fields().subList(1, row.width()), row.line()))
-                      .toList()))
+          ? entries(lists.read(rows.stream().map(row -> row.from(1)).toList()))
           : read(rows);
     }
   }
@@ -135,17 +129,15 @@ final class ColoringReader {
       throw source.error("the file has no coloring in it");
     }
     List<TextRow> body = rows.subList(start, rows.size());
-    TextRow header = start == 0 ? new TextRow(List.of(), 0) : rows.get(start - 1);
+    TextRow header = start == 0 ? TextRow.NONE : rows.get(start - 1);
     int vertexColumn = SideColumns.vertex(source, header, body, vertexNamed);
     int colorColumn = Columns.find(header, COLOR_COLUMN);
     if (header.fields().stream().filter(COLOR_COLUMN).count() > 1
-        && body.stream().anyMatch(row -> row.width() > 1)
-        && !source.options().ignores("columns")) {
-      throw source
-          .error(
-              header.line(),
-              "several columns may hold the colors; keep one, unless it is the first")
-          .or(ReadFlag.IGNORE, "columns");
+        && body.stream().anyMatch(row -> row.width() > 1)) {
+      source.unused(
+          "columns",
+          header.line(),
+          "several columns may hold the colors; keep one, unless it is the first");
     }
     if (start > 0 && colorColumn < 0) {
       notes.accept("skipped the title " + rows.get(0).quoted());
@@ -170,14 +162,12 @@ final class ColoringReader {
   /** A third number may be the color, after an index and the vertex. */
   private ColorEntry[] barePairs(List<TextRow> body) {
     for (TextRow row : body) {
-      if (row.fields().stream().skip(2).anyMatch(Numbers::isNumber)
-          && !source.options().ignores("columns")) {
-        throw source
-            .error(
-                row.line(),
-                row.quoted()
-                    + " has more numbers than a vertex and its color; name the columns in a header, unless they are the first two")
-            .or(ReadFlag.IGNORE, "columns");
+      if (row.fields().stream().skip(2).anyMatch(Numbers::isNumber)) {
+        source.unused(
+            "columns",
+            row.line(),
+            row.quoted()
+                + " has more numbers than a vertex and its color; name the columns in a header, unless they are the first two");
       }
     }
     return pairs(body, 0, 1);
@@ -306,7 +296,7 @@ final class ColoringReader {
                   body.size(),
                   names.count(),
                   quote(names.nameOf(missing)),
-                  body.stream().allMatch(row -> Numbers.whole(row.get(colorColumn)) == 1)
+                  body.stream().allMatch(row -> row.whole(colorColumn) == 1)
                       ? "; if it lists only those at 1, add the others"
                       : ""));
     }

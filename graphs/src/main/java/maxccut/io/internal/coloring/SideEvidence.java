@@ -30,9 +30,7 @@ final class SideEvidence {
   /** Drops a side's label, as in {@code Set A: 1 3 4}. */
   static TextRow withoutLabel(TextRow row) {
     int colon = Columns.find(row, field -> field.endsWith(":"));
-    return colon < 0 || row.width() == 2
-        ? row
-        : new TextRow(row.fields().subList(colon + 1, row.width()), row.line());
+    return colon < 0 || row.width() == 2 ? row : row.from(colon + 1);
   }
 
   static List<String> cells(List<TextRow> rows) {

@@ -2,7 +2,6 @@ package maxccut.io.internal.coloring;
 
 import static maxccut.io.internal.text.Wording.quote;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -44,27 +43,27 @@ public final class SolutionFile {
   private record StatedValue(BigDecimal number, long line, String rest, boolean setApart) {}
 
   private final Source source;
-  private final VertexNames names;
-  private final OptionalInt colorCount;
-  private final Function<ColorEntries, Coloring> decode;
-  private final Function<Coloring, BigDecimal> valueOf;
 
-  /** {@code valueOf} gives a coloring's value in the file's units, or its objective. */
-  public SolutionFile(
-      Source source,
+  private final Subject subject;
+
+  /**
+   * What is colored.
+   *
+   * @param valueOf gives a coloring's value in the file's units, or its objective
+   */
+  public record Subject(
       VertexNames names,
       OptionalInt colorCount,
       Function<ColorEntries, Coloring> decode,
-      Function<Coloring, BigDecimal> valueOf) {
+      Function<Coloring, BigDecimal> valueOf) {}
+
+  public SolutionFile(Source source, Subject subject) {
     this.source = source;
-    this.names = names;
-    this.colorCount = colorCount;
-    this.decode = decode;
-    this.valueOf = valueOf;
+    this.subject = subject;
   }
 
   /** Tells {@code notes} what it assumed. */
-  public Coloring read(Consumer<String> notes) throws IOException {
+  public Coloring read(Consumer<String> notes) {
     List<String> assumed = new ArrayList<>();
     Coloring coloring;
     try {
@@ -80,11 +79,11 @@ public final class SolutionFile {
     return coloring;
   }
 
-  private Coloring byLabelsOrIds(Source text, List<String> assumed) throws IOException {
+  private Coloring byLabelsOrIds(Source text, List<String> assumed) {
     try {
-      return read(text, names, assumed);
+      return read(text, subject.names, assumed);
     } catch (InputException problem) {
-      VertexNames ids = names.ids();
+      VertexNames ids = subject.names.ids();
       if (ids == null || !String.valueOf(problem.getMessage()).contains(ColoringReader.NO_VERTEX)) {
         throw problem;
       }
@@ -98,18 +97,18 @@ public final class SolutionFile {
     }
   }
 
-  private Coloring read(Source text, VertexNames vertices, List<String> assumed)
-      throws IOException {
+  private Coloring read(Source text, VertexNames vertices, List<String> assumed) {
     assumed.clear();
-    ColorEntries entries = new ColoringReader(text, vertices, colorCount, assumed::add).read();
-    Coloring coloring = decode.apply(entries);
+    ColorEntries entries =
+        new ColoringReader(text, vertices, subject.colorCount, assumed::add).read();
+    Coloring coloring = subject.decode.apply(entries);
     entries
         .inexact()
         .ifPresent(entry -> assumed.add("entries such as " + quote(entry) + " rounded"));
     return coloring;
   }
 
-  private Optional<Coloring> withoutClaim(List<String> assumed) throws IOException {
+  private Optional<Coloring> withoutClaim(List<String> assumed) {
     for (StatedValue claim : claims()) {
       Coloring coloring;
       try {
@@ -132,12 +131,12 @@ public final class SolutionFile {
 
   /** Returns what the number is, or null if it may as well be one color too many. */
   private @Nullable String judge(StatedValue claim, Coloring coloring) {
-    BigDecimal value = valueOf.apply(coloring);
+    BigDecimal value = subject.valueOf.apply(coloring);
     double number = claim.number.doubleValue();
     boolean mayBeColor =
         number == Math.rint(number)
             && number >= -1
-            && number <= coloring.colorCount() + (colorCount.isEmpty() ? 1 : 0);
+            && number <= coloring.colorCount() + (subject.colorCount.isEmpty() ? 1 : 0);
     if (claim.number.compareTo(
                 value.setScale(Math.max(0, claim.number.scale()), RoundingMode.HALF_UP))
             == 0
@@ -147,21 +146,18 @@ public final class SolutionFile {
     if (!claim.setApart && (mayBeColor || !claim.rest.isBlank())) {
       return null;
     }
-    if (number == names.count()) {
+    if (number == subject.names.count()) {
       return " is the number of vertices";
     }
-    if (!source.options().ignores("value")) {
-      throw source
-          .error(
-              claim.line,
-              "the file states the value %s, but its coloring as read has %s"
-                  .formatted(claim.number.toPlainString(), value.toPlainString()))
-          .or(ReadFlag.IGNORE, "value");
-    }
+    source.unused(
+        "value",
+        claim.line,
+        "the file states the value %s, but its coloring as read has %s"
+            .formatted(claim.number.toPlainString(), value.toPlainString()));
     return " is ignored";
   }
 
-  private List<StatedValue> claims() throws IOException {
+  private List<StatedValue> claims() {
     List<Map.Entry<Long, String>> ends = new ArrayList<>();
     try (Lines lines = source.lines()) {
       for (String line = lines.next(); line != null; line = lines.next()) {

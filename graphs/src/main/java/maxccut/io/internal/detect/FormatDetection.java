@@ -2,7 +2,6 @@ package maxccut.io.internal.detect;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +27,6 @@ import maxccut.io.internal.text.LiteralParser;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
-import maxccut.io.internal.text.TextRows;
 
 /** Tells the formats apart: by content where it has a mark of its own, and then by name. */
 public final class FormatDetection {
@@ -38,7 +36,7 @@ public final class FormatDetection {
   private FormatDetection() {}
 
   /** Returns the format, or AUTO for bare rows. */
-  public static GraphFormat byMarks(Source source) throws IOException {
+  public static GraphFormat byMarks(Source source) {
     StringBuilder opening = new StringBuilder();
     try (Lines lines = source.lines()) {
       for (String line = lines.next();
@@ -48,7 +46,7 @@ public final class FormatDetection {
         opening.append(line, 0, Math.min(line.length(), LONGEST_OPENING)).append('\n');
       }
     }
-    List<String> sample = TextRows.sampleLines(source);
+    List<String> sample = source.sample();
     Opening file = new Opening(opening.toString(), sample);
     Optional<GraphFormat> declared = marked(file, MarkPlace.OWN_LINE);
     if (declared.isPresent()) {
@@ -102,12 +100,12 @@ public final class FormatDetection {
    * Reads a file of bare rows. If all its vertices have one degree, a METIS file looks like an edge
    * table; but hardly any other table passes for METIS, where each neighbor must be listed back.
    */
-  static Listing readRows(Source source) throws IOException {
+  static Listing readRows(Source source) {
     if (!source.options().columns().isEmpty()
         || source.options().header() != ReadOptions.Header.AUTO) {
       return EdgeTableReader.read(source);
     }
-    List<String> lines = TextRows.sampleLines(source);
+    List<String> lines = source.sample();
     List<Integer> widths =
         lines.stream()
             .filter(line -> line.matches("[-+.\\d\\s\\h]++"))

@@ -2,7 +2,6 @@ package maxccut.io.internal.detect;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.util.EnumSet;
 import java.util.Set;
 import maxccut.io.GraphFormat;
@@ -28,7 +27,6 @@ import maxccut.io.internal.table.EdgeTableReader;
 import maxccut.io.internal.table.TableChoice;
 import maxccut.io.internal.text.Literal;
 import maxccut.io.internal.text.Source;
-import maxccut.io.internal.text.TextRows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +52,7 @@ public final class Readers {
   private Readers() {}
 
   /** Reads a graph, or a QUBO or Ising model if the file or the options say that it is one. */
-  public static LoadedInput read(Source source) throws IOException {
+  public static LoadedInput read(Source source) {
     try {
       return dispatch(source);
     } catch (EdgeList.TooLargeException e) {
@@ -62,14 +60,14 @@ public final class Readers {
     }
   }
 
-  private static LoadedInput dispatch(Source source) throws IOException {
+  private static LoadedInput dispatch(Source source) {
     Statements statements = new Statements(source);
     MarkedModels marks = new MarkedModels(source);
     Terms marked = marks.read(statements);
     if (marked != null) {
       return model(marked, source, statements);
     }
-    boolean terms = source.options().problem() != null;
+    boolean terms = source.isModel();
     GraphFormat format = formatOf(source);
     Source data = source;
     if (terms && format == GraphFormat.JSON) {
@@ -81,7 +79,7 @@ public final class Readers {
               statements,
               format == GraphFormat.DIMACS ? Remarks.C_COMMENT : Remarks.COMMENT);
       format = formatOf(data);
-    } else if (!source.options().has(ReadFlag.PROBLEM)) {
+    } else if (!source.has(ReadFlag.PROBLEM)) {
       marks.refuseAsGraph();
     }
     Listing listing;
@@ -102,17 +100,17 @@ public final class Readers {
     return finish(listing, data, statements);
   }
 
-  private static GraphFormat formatOf(Source source) throws IOException {
+  private static GraphFormat formatOf(Source source) {
     GraphFormat given = source.options().format();
     return switch (given) {
       case AUTO -> FormatDetection.byMarks(source);
       case MATRIX, EDGES, TRANSPOSED ->
-          FormatDetection.isLiteral(TextRows.sampleLines(source)) ? GraphFormat.JSON : given;
+          FormatDetection.isLiteral(source.sample()) ? GraphFormat.JSON : given;
       default -> given;
     };
   }
 
-  private static Listing listing(GraphFormat format, Source source) throws IOException {
+  private static Listing listing(GraphFormat format, Source source) {
     return switch (format) {
       case AUTO -> FormatDetection.readRows(source);
       case RUDY, EDGES, CSV, TSV -> EdgeTableReader.read(source);
@@ -120,7 +118,7 @@ public final class Readers {
       case ADJLIST -> AdjacencyReader.read(source);
       case TRANSPOSED -> AdjacencyReader.readTransposed(source);
       case METIS -> MetisReader.read(source);
-      default -> Syntax.of(format).orElseThrow().reader().read(source);
+      default -> Syntax.of(format).orElseThrow().reader().apply(source);
     };
   }
 
@@ -137,8 +135,7 @@ public final class Readers {
     if (options.asksForModel()) {
       throw source
           .error("--convention, --maximize, --symmetric, --offset and --scale are for a model")
-          .or(ReadFlag.PROBLEM, "qubo")
-          .or(ReadFlag.PROBLEM, "ising");
+          .or(ReadFlag.PROBLEM, "qubo", "ising");
     }
     Listing split = options.has(ReadFlag.BIPARTITE, "yes") ? listing.asBipartite() : listing;
     StatedCounts.check(source, split);

@@ -12,9 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
-import java.util.function.ToLongFunction;
 import maxccut.io.GraphFormat;
-import maxccut.io.Limits;
 import maxccut.io.ReadFlag;
 import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Numbers;
@@ -28,7 +26,7 @@ public final class AttributedGraph {
   private record NamedEdge(String tail, String head) {}
 
   private final Source source;
-  private final ToLongFunction<String> lineOf;
+
   private final Map<String, String> nameById = new LinkedHashMap<>();
   private final List<NamedEdge> edges = new ArrayList<>();
   private final Map<String, Map<Integer, String>> valuesByAttribute = new LinkedHashMap<>();
@@ -39,17 +37,13 @@ public final class AttributedGraph {
   private boolean multigraph;
   private boolean directed;
 
-  /**
-   * {@code lineOf} finds a text in the file. It may be slow, as it serves only to report errors.
-   */
-  public AttributedGraph(Source source, ToLongFunction<String> lineOf) {
+  public AttributedGraph(Source source) {
     this.source = source;
-    this.lineOf = lineOf;
   }
 
   public void addVertex(String id) {
     if (nameById.put(id, id) != null) {
-      throw source.error(lineOf.applyAsLong(id), "two vertices have the id " + quote(id));
+      throw source.error(source.lineOf(id), "two vertices have the id " + quote(id));
     }
   }
 
@@ -69,9 +63,7 @@ public final class AttributedGraph {
   }
 
   public void addEdge(String tail, String head) {
-    if (edges.size() == Limits.MAX_EDGES) {
-      throw source.error("over the limit of " + Limits.MAX_EDGES + " edges");
-    }
+
     edges.add(new NamedEdge(tail, head));
   }
 
@@ -82,8 +74,7 @@ public final class AttributedGraph {
             .computeIfAbsent(attribute.toLowerCase(Locale.ROOT), unused -> new LinkedHashMap<>())
             .put(edges.size() - 1, value.strip());
     if (other != null && Columns.isWeight(attribute) && !Numbers.areEqual(other, value.strip())) {
-      throw source.error(
-          lineOf.applyAsLong(value), "an edge has two values for " + quote(attribute));
+      throw source.error(source.lineOf(value), "an edge has two values for " + quote(attribute));
     }
   }
 
@@ -100,7 +91,7 @@ public final class AttributedGraph {
     multigraph |= yes && attribute.equalsIgnoreCase("multigraph");
     directed |= yes && attribute.equalsIgnoreCase("directed");
     sideValues.add(new Listing.SideValue(null, attribute, value.strip()));
-    if (Numbers.isWhole(value.strip()) && source.options().problem() == null) {
+    if (Numbers.isWhole(value.strip()) && !source.isModel()) {
       list.remark(new Remark(attribute + ": " + value.strip(), 0, false));
     }
   }
@@ -124,7 +115,7 @@ public final class AttributedGraph {
           weights.weigh(
               fields,
               () ->
-                  lineOf.applyAsLong(
+                  source.lineOf(
                       requireNonNullElse(
                           fields.apply(weights.position()), edges.get(edge).tail()))));
     }
@@ -161,7 +152,7 @@ public final class AttributedGraph {
   private String nameOf(String id) {
     String name = nameById.get(id);
     if (name == null) {
-      throw source.error(lineOf.applyAsLong(id), "an edge has the unknown vertex " + quote(id));
+      throw source.error(source.lineOf(id), "an edge has the unknown vertex " + quote(id));
     }
     return name;
   }

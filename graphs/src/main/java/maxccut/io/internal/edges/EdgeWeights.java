@@ -188,10 +188,7 @@ public final class EdgeWeights {
     if (absent && isPlain(field)) {
       return null;
     }
-    throw source
-        .error(line.getAsLong(), "the weight is missing")
-        .or(ReadFlag.MISSING, "1")
-        .or(ReadFlag.MISSING, "0");
+    throw source.error(line.getAsLong(), "the weight is missing").or(ReadFlag.MISSING, "1", "0");
   }
 
   private static boolean isPlain(FieldTally field) {
@@ -303,8 +300,7 @@ public final class EdgeWeights {
               .error(
                   "the third column may hold weights or "
                       + (keys ? "the keys of a multigraph" : "times"))
-              .or(ReadFlag.COLUMNS, columns(third))
-              .or(ReadFlag.COLUMNS, ends);
+              .or(ReadFlag.COLUMNS, columns(third), ends);
       throw keys ? doubt.and(ReadFlag.REPEATS, "sum") : doubt;
     }
   }

@@ -39,9 +39,7 @@ public final class GraphRules {
   public static InputException likeModel(Source source, String sign) {
     return source
         .error(sign + ", so this may be a QUBO, an Ising model or a graph")
-        .or(ReadFlag.PROBLEM, "qubo")
-        .or(ReadFlag.PROBLEM, "ising")
-        .or(ReadFlag.PROBLEM, "maxcut");
+        .or(ReadFlag.PROBLEM, "qubo", "ising", "maxcut");
   }
 
   private LoadedGraph load() {
@@ -181,7 +179,6 @@ public final class GraphRules {
                 : "the edge between %s is repeated with another weight: its rows may add up or be one edge";
     return source
         .error(what.formatted(listing.pair(edge)))
-        .or(ReadFlag.REPEATS, "sum")
-        .or(ReadFlag.REPEATS, same ? "once" : "shortest");
+        .or(ReadFlag.REPEATS, "sum", same ? "once" : "shortest");
   }
 }

@@ -8,11 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import maxccut.io.GraphFormat;
 import maxccut.io.Limits;
-import maxccut.io.ReadFlag;
-import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
-import maxccut.io.internal.text.TextRows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,12 +60,11 @@ public record Listing(
 
   /** Refuses a row of a fixed format that goes on after its weight. */
   public static void checkWidth(Source source, TextRow row, int fields) {
-    if (row.width() > fields && !source.options().ignores("columns")) {
-      throw source
-          .error(
-              row.line(),
-              row.quoted() + " goes on after the weight, with what may be a sign or another weight")
-          .or(ReadFlag.IGNORE, "columns");
+    if (row.width() > fields) {
+      source.unused(
+          "columns",
+          row.line(),
+          row.quoted() + " goes on after the weight, with what may be a sign or another weight");
     }
   }
 
@@ -76,23 +72,10 @@ public record Listing(
    * Refuses data on the vertices, which a graph's cut does without, if the file is to be a model.
    */
   public static void checkVertexData(Source source, long line) {
-    if (source.options().problem() != null && !source.options().ignores("columns")) {
-      throw source
-          .error(line, "the vertices have data, which may be linear terms but is not read")
-          .or(ReadFlag.IGNORE, "columns");
+    if (source.isModel()) {
+      source.unused(
+          "columns", line, "the vertices have data, which may be linear terms but is not read");
     }
-  }
-
-  /** Returns the vertex for a field that must hold a number from 1 to n. */
-  public static int vertexFromOne(String field, int vertexCount, TextRows rows) {
-    long number = Numbers.whole(field);
-    if (number < 1 || number > vertexCount) {
-      throw rows.error(
-          field.isEmpty()
-              ? "a vertex is missing"
-              : "the vertex " + quote(field) + " is outside 1.." + vertexCount);
-    }
-    return (int) number - 1;
   }
 
   /** Returns whether the list has so many edges, or has each of them in both directions. */

@@ -10,4 +10,8 @@ import java.math.BigDecimal;
  *     a vertex repels itself
  */
 public record LoadedGraph(
-    ScaledGraph scaled, VertexNames names, String summary, BigDecimal conflictingWeight) {}
+    ScaledGraph scaled, VertexNames names, String summary, BigDecimal conflictingWeight) {
+  public LoadedGraph(ScaledGraph scaled, VertexNames names, BigDecimal conflictingWeight) {
+    this(scaled, names, scaled.describe(), conflictingWeight);
+  }
+}

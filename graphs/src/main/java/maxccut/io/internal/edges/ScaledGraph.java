@@ -52,6 +52,11 @@ public record ScaledGraph(WeightedGraph graph, int decimals, BigDecimal rounding
     return plain(inUnits(bound, decimals).add(roundingError));
   }
 
+  /** Returns this graph with a further error from rounding. */
+  public ScaledGraph widenedBy(BigDecimal error) {
+    return new ScaledGraph(graph, decimals, roundingError.add(error).stripTrailingZeros());
+  }
+
   /** Returns the graph's size and its range of weights. */
   public String describe() {
     int n = graph.vertexCount();

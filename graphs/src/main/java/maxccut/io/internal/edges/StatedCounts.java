@@ -4,13 +4,12 @@ import static maxccut.io.internal.text.Wording.quote;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.LongPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import maxccut.io.GraphFormat;
-import maxccut.io.InputException;
-import maxccut.io.ReadFlag;
 import maxccut.io.internal.text.Remark;
 import maxccut.io.internal.text.Source;
 
@@ -66,11 +65,9 @@ public final class StatedCounts {
         }
       }
     }
-    if (source.options().ignores("counts")) {
-      return;
-    }
-    if (!edges.isEmpty() && edgeCounts(listing).noneMatch(edges::containsKey)) {
-      throw wrong(source, edges, listing.edges().size(), "edges");
+
+    if (!edges.isEmpty() && !isEdgeCount(listing, edges.keySet())) {
+      refuse(source, edges, listing.edges().size(), "edges");
     }
     // Vertices without edges go unmentioned, but then their numbers or the edges' count vouch for
     // them.
@@ -82,34 +79,31 @@ public final class StatedCounts {
     if (!vertices.isEmpty()
         && vertices.keySet().stream()
             .noneMatch(n -> n == names.count() || (n > names.count() && n <= most))) {
-      throw wrong(source, vertices, names.count(), "vertices");
+      refuse(source, vertices, names.count(), "vertices");
     }
   }
 
   /** A file may count its rows or its different pairs, with its loops or without. */
-  private static Stream<Long> edgeCounts(Listing listing) {
+  private static boolean isEdgeCount(Listing listing, Set<Long> stated) {
     EdgeList edges = listing.edges();
-    return IntStream.range(0, 4)
-        .mapToObj(
-            way ->
-                (long) edges.size()
-                    - (way % 2 == 0 ? 0 : edges.loopCount())
-                    - (way < 2 ? 0 : new RepeatedEdges(edges, listing.names().count()).count()));
+    LongPredicate fits =
+        count -> stated.contains(count) || stated.contains(count - edges.loopCount());
+    return fits.test(edges.size())
+        || fits.test(
+            (long) edges.size() - new RepeatedEdges(edges, listing.names().count()).count());
   }
 
-  private static InputException wrong(
-      Source source, Map<Long, Remark> stated, long found, String items) {
+  private static void refuse(Source source, Map<Long, Remark> stated, long found, String items) {
     Map.Entry<Long, Remark> first = stated.entrySet().iterator().next();
-    return source
-        .error(
-            first.getValue().line(),
-            "%s states %s %s, but the file has %s%s"
-                .formatted(
-                    quote(first.getValue().text().strip()),
-                    first.getKey(),
-                    items,
-                    found,
-                    found < first.getKey() ? ", and may be truncated" : ""))
-        .or(ReadFlag.IGNORE, "counts");
+    source.unused(
+        "counts",
+        first.getValue().line(),
+        "%s states %s %s, but the file has %s%s"
+            .formatted(
+                quote(first.getValue().text().strip()),
+                first.getKey(),
+                items,
+                found,
+                found < first.getKey() ? ", and may be truncated" : ""));
   }
 }

@@ -89,14 +89,11 @@ public final class VertexTable {
   public VertexNames number(int[] declared, EdgeList edges) {
     List<String> twins = allNumbers ? twoSpellings(declared, edges) : List.of();
     // A column of floats spells 7 as 7.0, but a leading zero may be part of a code.
-    if (!strings
-        && !source.options().has(ReadFlag.NAMES)
-        && twins.stream().anyMatch(VertexTable::isPadded)) {
+    if (!strings && !source.has(ReadFlag.NAMES) && twins.stream().anyMatch(VertexTable::isPadded)) {
       throw source
           .error(
               quote(twins.get(0)) + " and " + quote(twins.get(1)) + " may be two vertices or one")
-          .or(ReadFlag.NAMES, "text")
-          .or(ReadFlag.NAMES, "numbers");
+          .or(ReadFlag.NAMES, "text", "numbers");
     }
     return allNumbers && (twins.isEmpty() || !strings)
         ? ascending(declared, edges)

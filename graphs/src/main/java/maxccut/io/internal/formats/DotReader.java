@@ -1,6 +1,7 @@
 package maxccut.io.internal.formats;
 
-import java.io.IOException;
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -34,9 +35,22 @@ public final class DotReader {
               + "(?:\\s*+\"[^\"]*+\"|\\s++[^\\s{]++)?\\s*+\\{(?!['}])");
 
   public static final Syntax DOT =
-      new Syntax(MarkPlace.ANYWHERE, file -> MARK.matcher(file.text()).find(), DotReader::read);
+      new Syntax(
+          MarkPlace.ANYWHERE,
+          file -> MARK.matcher(file.text()).find(),
+          source -> new DotReader(source).read());
 
-  private static final int DEEPEST_NESTING = 100;
+  private static final String STRING = "\"(?:[^\"\\\\]++|\\\\.)*+\"";
+  private static final Pattern STRINGS = Pattern.compile(STRING, Pattern.DOTALL);
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "([\\s\\h]++|(?://|#)[^\\n]*+|/\\*.*?(?:\\*/|\\z))"
+              + ("|" + STRING + "(?:\\s*+\\+\\s*+" + STRING + ")*+")
+              + "|<(?:[^<>]++|<[^<>]*+>)*+>|--|->"
+              + "|[-+]?+[\\d.]++(?:[eE][-+]?+\\d++)?+\\w*+|[\\w\\P{ASCII}&&[^\\h]]++|.",
+          Pattern.DOTALL);
+  private static final Set<String> SYNTAX =
+      Set.of(" strict graph digraph subgraph node edge { } [ ] = ; , : -- ->".split(" ", -1));
 
   /** A graph or subgraph. A name that is used again means the same one. */
   private record Scope(Set<String> vertices, Map<String, String> edgeDefaults) {
@@ -46,7 +60,7 @@ public final class DotReader {
   }
 
   private final Source source;
-  private final DotTokens tokens;
+  private final Tokens tokens;
   private final AttributedGraph graph;
 
   private final Map<String, Scope> subgraphs = new HashMap<>();
@@ -54,29 +68,25 @@ public final class DotReader {
   /** The scopes around the present statement, outermost first. */
   private final Deque<Scope> open = new ArrayDeque<>();
 
-  private DotReader(Source source) throws IOException {
+  private DotReader(Source source) {
     this.source = source;
-    this.tokens = new DotTokens(source);
-    this.graph = new AttributedGraph(source, tokens::firstLineOf);
-  }
-
-  private static Listing read(Source source) throws IOException {
-    return new DotReader(source).read();
+    this.tokens = new Tokens(source, TOKEN);
+    this.graph = new AttributedGraph(source);
   }
 
   private Listing read() {
     boolean strict = tokens.take("strict");
     boolean directed = tokens.take("digraph");
     if (!directed) {
-      tokens.expect("graph");
+      expect("graph");
     }
-    if (tokens.isAtName()) {
-      tokens.name();
+    if (isAtName()) {
+      name();
     }
     body(new Scope());
     tokens.take(";");
-    if (!tokens.isAt("")) {
-      throw tokens.error("text follows the graph; give one graph to a file");
+    if (!tokens.peek().isEmpty()) {
+      throw tokens.unexpected("text follows the graph; give one graph to a file, without ");
     }
     Listing listing = graph.toListing(GraphFormat.DOT);
     if (strict && directed) {
@@ -86,11 +96,9 @@ public final class DotReader {
   }
 
   private void body(Scope scope) {
-    tokens.expect("{");
-    if (open.size() == DEEPEST_NESTING) {
-      throw tokens.error("brackets are nested more than " + DEEPEST_NESTING + " deep");
-    }
+    expect("{");
     open.addLast(scope);
+    tokens.checkDepth(open.size());
     while (!tokens.take("}")) {
       if (tokens.take("edge")) {
         scope.edgeDefaults.putAll(attributes());
@@ -107,14 +115,14 @@ public final class DotReader {
 
   /** Reads a setting, some vertices, or a chain of edges between groups of vertices. */
   private void statement() {
-    String name = tokens.isAtName() ? tokens.name() : null;
+    String name = isAtName() ? name() : null;
     if (name != null && tokens.take("=")) {
       graph.addGraphAttribute(name, value());
       return;
     }
     List<Set<String>> groups = new ArrayList<>(List.of(group(name)));
     while (tokens.take("--") || tokens.take("->")) {
-      groups.add(group(tokens.isAtName() ? tokens.name() : null));
+      groups.add(group(isAtName() ? name() : null));
     }
     Map<String, String> attributes = new LinkedHashMap<>();
     open.forEach(scope -> attributes.putAll(scope.edgeDefaults));
@@ -140,19 +148,18 @@ public final class DotReader {
   private Set<String> group(@Nullable String first) {
     Set<String> group = new LinkedHashSet<>();
     if (first == null) {
-      boolean named = tokens.take("subgraph") && tokens.isAtName();
-      Scope scope =
-          named ? subgraphs.computeIfAbsent(tokens.name(), unused -> new Scope()) : new Scope();
-      if (!named || tokens.isAt("{")) {
+      boolean named = tokens.take("subgraph") && isAtName();
+      Scope scope = named ? subgraphs.computeIfAbsent(name(), unused -> new Scope()) : new Scope();
+      if (!named || tokens.peek().equals("{")) {
         body(scope);
       }
       group.addAll(scope.vertices);
     }
-    for (String name = first; name != null; name = tokens.take(",") ? tokens.name() : null) {
+    for (String name = first; name != null; name = tokens.take(",") ? name() : null) {
       group.add(name);
       graph.mentionVertex(name);
       while (tokens.take(":")) {
-        tokens.name();
+        name();
       }
     }
     open.stream().skip(1).forEach(scope -> scope.vertices.addAll(group));
@@ -164,7 +171,7 @@ public final class DotReader {
     while (tokens.take("[")) {
       while (!tokens.take("]")) {
         if (!tokens.take(",") && !tokens.take(";")) {
-          String name = tokens.name().toLowerCase(Locale.ROOT);
+          String name = name().toLowerCase(Locale.ROOT);
           attributes.put(name, tokens.take("=") ? value() : "true");
         }
       }
@@ -173,10 +180,39 @@ public final class DotReader {
   }
 
   private String value() {
-    if (!tokens.isAtName()) {
+    if (!isAtName()) {
       throw tokens.error("a value must follow '='");
     }
-    return tokens.name();
+    return name();
+  }
+
+  private boolean isAtName() {
+    return !SYNTAX.contains(tokens.peek().toLowerCase(Locale.ROOT));
+  }
+
+  private void expect(String syntax) {
+    if (!tokens.take(syntax)) {
+      throw tokens.unexpected("this is not valid DOT at ");
+    }
+  }
+
+  /** Returns the name or value that must come next, without its quotes. */
+  private String name() {
+    if (!isAtName() || tokens.peek().matches("[\\p{ASCII}&&\\W]")) {
+      throw tokens.unexpected(
+          isAtName() ? "this is not closed or is no DOT: " : "this is not valid DOT at ");
+    }
+    String token = tokens.next();
+    String text = token.startsWith("<") ? token.substring(1, token.length() - 1) : token;
+    if (token.startsWith("\"")) {
+      text =
+          STRINGS
+              .matcher(token)
+              .results()
+              .map(part -> token.substring(part.start() + 1, part.end() - 1))
+              .collect(joining());
+    }
+    return text.replace("\\\n", "").replace("\\\"", "\"");
   }
 
   /** A strict digraph has an arc once, however often it is written. Its opposite is another. */

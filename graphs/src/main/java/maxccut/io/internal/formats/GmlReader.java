@@ -2,16 +2,13 @@ package maxccut.io.internal.formats;
 
 import static maxccut.io.internal.text.Wording.quote;
 
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import maxccut.io.GraphFormat;
-import maxccut.io.InputException;
 import maxccut.io.internal.edges.AttributedGraph;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.formats.Syntax.MarkPlace;
@@ -32,27 +29,23 @@ public final class GmlReader {
           file -> MARK.matcher(file.text()).find() && !DotReader.DOT.isMarked().test(file),
           GmlReader::read);
 
-  private static final int DEEPEST_NESTING = 100;
   private static final Pattern TOKEN =
       Pattern.compile(
           "([\\s\\h]++|#[^\\n]*+)|\"(?:[^\"\\\\]++|\\\\\"(?!\\s*+[\\n\\]])|\\\\)*+\"|[^\\s\\h\\[\\]\"]++|.",
           Pattern.DOTALL);
 
-  private final Source source;
-  private final Matcher matcher;
+  private final Tokens tokens;
   private final AttributedGraph graph;
   private final Map<String, String> labels = new HashMap<>();
-  private final Map<String, Long> firstLines = new HashMap<>();
-  private long line = 1;
+
   private int graphs;
 
-  private GmlReader(Source source) throws IOException {
-    this.source = source;
-    this.matcher = TOKEN.matcher(source.document().stripTrailing());
-    this.graph = new AttributedGraph(source, text -> firstLines.getOrDefault(text, 1L));
+  private GmlReader(Source source) {
+    this.tokens = new Tokens(source, TOKEN);
+    this.graph = new AttributedGraph(source);
   }
 
-  private static Listing read(Source source) throws IOException {
+  private static Listing read(Source source) {
     GmlReader reader = new GmlReader(source);
     reader.list("", 0);
     reader.graph.preferLabels(reader.labels);
@@ -61,26 +54,20 @@ public final class GmlReader {
 
   /** Reads keys and values up to the closing bracket, and returns those that are no lists. */
   private Map<String, String> list(String owner, int depth) {
-    if (depth > DEEPEST_NESTING) {
-      throw error("brackets are nested more than " + DEEPEST_NESTING + " deep");
-    }
+    tokens.checkDepth(depth);
     Map<String, String> values = new LinkedHashMap<>();
-    for (String token = next(); !token.equals(depth == 0 ? "" : "]"); token = next()) {
-      if (token.isEmpty() || token.equals("]")) {
-        throw error(
-            token.isEmpty()
-                ? "a bracket is not closed; is the file truncated?"
-                : "a bracket closes that was not opened");
+    while (!tokens.take(depth == 0 ? "" : "]")) {
+      if (!tokens.peek().matches("[\\p{L}_].*")) {
+        throw tokens.unexpected(
+            tokens.peek().equals("]")
+                ? "a bracket closes that was not opened: "
+                : "expected a GML key, but found ");
       }
-      if (!Character.isLetter(token.charAt(0)) && token.charAt(0) != '_') {
-        throw error("expected a GML key, but found " + quote(token));
-      }
-      String key = token.toLowerCase(Locale.ROOT);
-      String value = next();
-      if (value.equals("[")) {
+      String key = tokens.next().toLowerCase(Locale.ROOT);
+      if (tokens.take("[")) {
         add(owner, key, list(key, depth + 1), depth);
-      } else if (values.put(key, text(key, value)) != null && owner.equals("edge")) {
-        throw error("an edge has " + quote(key) + " twice");
+      } else if (values.put(key, text(key, tokens.next())) != null && owner.equals("edge")) {
+        throw tokens.error("an edge has " + quote(key) + " twice");
       }
     }
     return values;
@@ -90,7 +77,7 @@ public final class GmlReader {
     boolean inGraph = depth == 1 && owner.equals("graph");
     if (depth == 0 && key.equals("graph")) {
       if (++graphs > 1) {
-        throw error("a second graph begins; give one graph to a file");
+        throw tokens.error("a second graph begins; give one graph to a file");
       }
       values.forEach(graph::addGraphAttribute);
     } else if (inGraph && key.equals("node")) {
@@ -104,14 +91,14 @@ public final class GmlReader {
           required(values, "target", "an edge has no source or no target"));
       values.forEach(graph::addAttribute);
     } else if (key.equals("edge") || values.containsKey("source")) {
-      throw error(quote(key) + " looks like an edge, but is none of the graph's");
+      throw tokens.error(quote(key) + " looks like an edge, but is none of the graph's");
     }
   }
 
   private String required(Map<String, String> values, String key, String cause) {
     String value = values.remove(key);
     if (value == null) {
-      throw error(cause);
+      throw tokens.error(cause);
     }
     return value;
   }
@@ -119,7 +106,7 @@ public final class GmlReader {
   /** GML writes letters beyond ASCII as HTML entities. */
   private String text(String key, String token) {
     if (token.isEmpty() || token.equals("]") || token.equals("\"")) {
-      throw error(quote(key) + " has no value, or a quote is not closed");
+      throw tokens.error(quote(key) + " has no value, or a quote is not closed");
     }
     String text =
         token.startsWith("\"")
@@ -128,25 +115,8 @@ public final class GmlReader {
     try {
       text = text.contains("&") ? StringEscapeUtils.unescapeHtml4(text) : text;
     } catch (IllegalArgumentException e) {
-      throw error(quote(text) + " has an entity that is no character");
+      throw tokens.error(quote(text) + " has an entity that is no character");
     }
-    firstLines.putIfAbsent(text, line);
     return text;
-  }
-
-  /** Returns the next token, or an empty text at the end. */
-  private String next() {
-    while (matcher.find()) {
-      String token = matcher.group();
-      line += token.chars().filter(c -> c == '\n').count();
-      if (matcher.start(1) < 0) {
-        return token;
-      }
-    }
-    return "";
-  }
-
-  private InputException error(String cause) {
-    return source.error(line, cause);
   }
 }

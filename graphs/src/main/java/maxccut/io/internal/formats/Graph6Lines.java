@@ -1,6 +1,5 @@
 package maxccut.io.internal.formats;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -12,7 +11,6 @@ import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.formats.Syntax.MarkPlace;
 import maxccut.io.internal.text.Lines;
 import maxccut.io.internal.text.Source;
-import maxccut.io.internal.text.TextRows;
 
 /** The graphs of a graph6 or sparse6 file, which has one on each line. */
 public final class Graph6Lines {
@@ -29,7 +27,7 @@ public final class Graph6Lines {
   private final Lines lines;
   private boolean broken;
 
-  private Graph6Lines(Source source) throws IOException {
+  private Graph6Lines(Source source) {
     this.source = source;
     this.lines = source.lines();
   }
@@ -47,10 +45,10 @@ public final class Graph6Lines {
   }
 
   /** Returns whether a file is in this format, and has more than one graph. */
-  public static boolean areSeveral(Source source, GraphFormat format) throws IOException {
+  public static boolean areSeveral(Source source, GraphFormat format) {
     boolean coded =
         format == GraphFormat.AUTO
-            ? source.extension().matches("[gs]6") || areCodes(TextRows.sampleLines(source))
+            ? source.extension().matches("[gs]6") || areCodes(source.sample())
             : format == GraphFormat.GRAPH6;
     if (!coded) {
       return false;
@@ -61,11 +59,11 @@ public final class Graph6Lines {
   }
 
   /** Returns the graphs as the file is read. The stream must be closed. */
-  public static Stream<CodedGraph> stream(Source source) throws IOException {
+  public static Stream<CodedGraph> stream(Source source) {
     Graph6Lines graphs = new Graph6Lines(source);
     return Stream.iterate(graphs.next(), Optional::isPresent, last -> graphs.next())
         .map(Optional::orElseThrow)
-        .onClose(graphs::close);
+        .onClose(graphs.lines::close);
   }
 
   private Optional<CodedGraph> next() {
@@ -78,34 +76,19 @@ public final class Graph6Lines {
         }
       }
       return Optional.empty();
-    } catch (IOException e) {
-      return breakOff(source.error(e));
     } catch (InputException e) {
       // No flag could take back the graphs that came before.
-      return breakOff(new InputException(e.reason()));
-    }
-  }
-
-  private Optional<CodedGraph> breakOff(InputException cause) {
-    broken = true;
-    return Optional.of(
-        new CodedGraph(
-            lines.number() + 1,
-            () -> {
-              throw cause;
-            }));
-  }
-
-  private void close() {
-    try {
-      lines.close();
-    } catch (IOException e) {
-      throw source.error(e);
+      broken = true;
+      Supplier<Listing> failure =
+          () -> {
+            throw new InputException(e.reason());
+          };
+      return Optional.of(new CodedGraph(lines.number() + 1, failure));
     }
   }
 
   /** Reads a file that must hold one graph. */
-  private static Listing readOnly(Source source) throws IOException {
+  private static Listing readOnly(Source source) {
     List<CodedGraph> first;
     try (Stream<CodedGraph> graphs = stream(source)) {
       first = graphs.limit(2).toList();

@@ -1,22 +1,15 @@
 package maxccut.io.internal.formats;
 
-import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import maxccut.io.GraphFormat;
 import maxccut.io.ReadFlag;
-import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.Multiplicity;
-import maxccut.io.internal.edges.VertexNames;
+import maxccut.io.internal.edges.NumberedRows;
 import maxccut.io.internal.formats.Syntax.MarkPlace;
-import maxccut.io.internal.text.Fields;
-import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
-import maxccut.io.internal.text.TextRows;
-import maxccut.io.internal.text.WeightParser;
 
 /** Reads square MatrixMarket matrices, as coordinates or as an array. */
 public final class MatrixMarketReader {
@@ -28,25 +21,21 @@ public final class MatrixMarketReader {
 
   public static final Pattern BANNER = Pattern.compile("(?i)\\s*%+\\s*MatrixMarket\\s");
 
-  private final Source source;
-  private final TextRows rows;
-  private final WeightParser weights;
-  private final EdgeList edges = new EdgeList();
+  private final NumberedRows rows;
+
   private String banner = "";
 
-  private MatrixMarketReader(Source source, TextRows rows) {
-    this.source = source;
+  private MatrixMarketReader(NumberedRows rows) {
     this.rows = rows;
-    this.weights = new WeightParser(source);
   }
 
-  private static Listing read(Source source) throws IOException {
-    try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
-      return new MatrixMarketReader(source, rows).read();
+  private static Listing read(Source source) {
+    try (NumberedRows rows = new NumberedRows(source)) {
+      return new MatrixMarketReader(rows).read();
     }
   }
 
-  private Listing read() throws IOException {
+  private Listing read() {
     rows.onComment(this::readBanner);
     TextRow size = rows.next();
     while (size != null && banner.isEmpty() && !size.isAllWhole()) {
@@ -56,72 +45,52 @@ public final class MatrixMarketReader {
     if (size == null || !size.isAllWhole() || size.width() != (array ? 2 : 3)) {
       throw rows.error("expected the matrix's size, 'rows columns" + (array ? "'" : " entries'"));
     }
-    long order = Numbers.whole(size.get(0));
-    boolean square = order == Numbers.whole(size.get(1));
-    if (!square && (array || !source.options().has(ReadFlag.BIPARTITE, "yes"))) {
+    if (size.whole(0) != size.whole(1)
+        && (array || !rows.source.options().has(ReadFlag.BIPARTITE, "yes"))) {
       throw rows.error(
               "the matrix is not square, so its rows and columns are not the same vertices")
           .or(ReadFlag.BIPARTITE, "yes");
     }
-    order = Math.max(order, Numbers.whole(size.get(1)));
-    Listing.checkCounts(source, size.line(), order, 0);
-    int n = (int) order;
+    int n = rows.announce(Math.max(size.whole(0), size.whole(1)), 0);
     boolean triangle = banner.contains("symmetric");
-    long cells = triangle ? order * (order + 1) / 2 : order * order;
-    long entries = array ? cells : Numbers.whole(size.get(2));
-    Listing.checkCounts(source, size.line(), order, entries);
-    long found = array ? readArray(n, triangle) : readCoordinates(n);
-    if (found != entries) {
-      throw rows.error(Listing.wrongCount(entries, found, "entries"));
-    }
-    weights.finish();
-    return new Listing(
-        GraphFormat.MTX,
-        VertexNames.range(1, n),
-        edges,
-        triangle ? Multiplicity.HALF_MATRIX : Multiplicity.OPEN,
-        List.of());
+    long entries = !array ? size.whole(2) : triangle ? n * (n + 1L) / 2 : (long) n * n;
+    rows.announce(n, entries);
+    rows.checkCount(entries, array ? readArray(n, triangle) : readCoordinates(), "entries");
+    return rows.toListing(GraphFormat.MTX)
+        .declaring(triangle ? Multiplicity.HALF_MATRIX : Multiplicity.OPEN);
   }
 
   private void readBanner(String comment, long line) {
     if (banner.isEmpty() && BANNER.matcher(comment).lookingAt()) {
       banner = comment.toLowerCase(Locale.ROOT);
       if (banner.matches(".*(complex|skew|hermitian).*")) {
-        throw source.error(line, "a complex or skew-symmetric matrix gives no edge weights");
+        throw rows.error("a complex or skew-symmetric matrix gives no edge weights");
       }
     }
   }
 
-  private long readCoordinates(int n) throws IOException {
+  private long readCoordinates() {
     boolean valued = banner.matches(".*(real|integer|double).*");
-
     for (TextRow row = rows.next(); row != null; row = rows.next()) {
-      int tail = Listing.vertexFromOne(row.get(0), n, rows);
-      int head = Listing.vertexFromOne(row.get(1), n, rows);
-      valued |= edges.size() == 0 && row.width() > 2 && !banner.contains("pattern");
-      if (valued) {
-        Listing.checkWidth(source, row, 3);
-        edges.add(tail, head, weights.parse(row.get(2), row.line()));
-      } else if (row.width() > 2) {
+      valued |= rows.edges.size() == 0 && row.width() > 2 && !banner.contains("pattern");
+      if (!valued && row.width() > 2) {
         throw rows.error("an entry of a pattern has no value, but this is " + row.quoted());
-      } else {
-        edges.add(tail, head);
       }
+      rows.addEdge(row, 0, valued);
     }
-
-    return edges.size();
+    return rows.edges.size();
   }
 
   /** An array runs down one column after the other; a symmetric one starts each on the diagonal. */
-  private long readArray(int n, boolean triangle) throws IOException {
+  private long readArray(int n, boolean triangle) {
     long found = 0;
     int i = 0;
     int j = 0;
     for (TextRow row = rows.next(); row != null; row = rows.next()) {
       for (String field : row.fields()) {
-        var weight = weights.parse(field, row.line());
+        var weight = rows.weight(field);
         if (weight.signum() != 0) {
-          edges.add(i, j, weight);
+          rows.edges.add(i, j, weight);
         }
         found++;
         if (++i >= n) {

@@ -1,35 +1,28 @@
 package maxccut.io.internal.formats;
 
-import java.io.IOException;
 import java.util.stream.LongStream;
 import maxccut.io.GraphFormat;
 import maxccut.io.InputException;
 import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.edges.NumberedRows;
 import maxccut.io.internal.edges.RepeatedEdges;
-import maxccut.io.internal.edges.VertexNames;
-import maxccut.io.internal.text.Fields;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
-import maxccut.io.internal.text.TextRows;
-import maxccut.io.internal.text.WeightParser;
 
 /** Reads METIS graphs: {@code n m [fmt [ncon]]}, then each vertex's neighbors on a line. */
 public final class MetisReader {
-  private final Source source;
-  private final TextRows rows;
-  private final WeightParser weights;
-  private final EdgeList edges = new EdgeList();
+
+  private final NumberedRows rows;
+
   private final int vertexCount;
   private final long edgeCount;
   private final boolean weighted;
   private final int leadingFields;
 
-  private MetisReader(Source source, TextRows rows) throws IOException {
-    this.source = source;
+  private MetisReader(NumberedRows rows) {
     this.rows = rows;
-    this.weights = new WeightParser(source);
     TextRow header = rows.next();
     while (header != null && !Numbers.isWhole(header.get(0))) {
       header = rows.next();
@@ -37,9 +30,8 @@ public final class MetisReader {
     if (header == null || header.width() > 4 || !header.get(2).matches("[01]{0,3}")) {
       throw rows.error("expected the METIS header 'n m [fmt [ncon]]'");
     }
-    edgeCount = Numbers.whole(header.get(1));
-    Listing.checkCounts(source, header.line(), Numbers.whole(header.get(0)), edgeCount);
-    vertexCount = (int) Numbers.whole(header.get(0));
+    edgeCount = header.whole(1);
+    vertexCount = rows.announce(header.whole(0), edgeCount);
     int fmt = Math.max(0, Numbers.small(header.get(2)));
     int vertexWeights = fmt / 10 % 10 * Math.max(1, Numbers.small(header.get(3)));
     weighted = fmt % 10 == 1;
@@ -47,28 +39,35 @@ public final class MetisReader {
   }
 
   /** A blank line is a vertex with no neighbors, unless the file only makes sense without them. */
-  public static Listing read(Source source) throws IOException {
-    try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
-      return new MetisReader(source, rows).read(true, false);
+  public static Listing read(Source source) {
+    try {
+      return read(source, true, false);
     } catch (InputException problem) {
-      try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
-        return new MetisReader(source, rows).read(false, false);
+      try {
+        return read(source, false, false);
       } catch (InputException again) {
         throw problem;
       }
     }
   }
 
+  private static Listing read(Source source, boolean blanksAreVertices, boolean mayEndEarly) {
+    try (NumberedRows rows = new NumberedRows(source)) {
+      return new MetisReader(rows).read(blanksAreVertices, mayEndEarly);
+    }
+  }
+
   /** Returns whether a file is METIS but for rows that are missing at its end. */
-  public static boolean endsEarly(Source source) throws IOException {
-    try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
-      return new MetisReader(source, rows).read(true, true).edges().size() > 0;
+  public static boolean endsEarly(Source source) {
+    try {
+      return read(source, true, true).edges().size() > 0;
     } catch (InputException e) {
       return false;
     }
   }
 
-  private Listing read(boolean blanksAreVertices, boolean mayEndEarly) throws IOException {
+  private Listing read(boolean blanksAreVertices, boolean mayEndEarly) {
+    EdgeList edges = rows.edges;
     LongStream.Builder lines = LongStream.builder();
     int vertex = 0;
     while (vertex < vertexCount) {
@@ -89,15 +88,12 @@ public final class MetisReader {
           Listing.wrongCount(vertexCount, vertex, "vertices")
               + " (a vertex without neighbors needs an empty line)");
     }
-    if (edges.size() != 2 * edgeCount) {
-      throw rows.error(
-          Listing.wrongCount(2 * edgeCount, edges.size(), "neighbors (2 for each edge)"));
-    }
-    weights.finish();
+    rows.checkCount(2 * edgeCount, edges.size(), "neighbors (2 for each edge)");
+    Listing listing = rows.toListing(GraphFormat.METIS);
     RepeatedEdges repeated = new RepeatedEdges(edges, edges.ends().max().orElse(0) + 1);
     int lonely = repeated.unmirrored();
     if (lonely >= 0) {
-      throw source.error(
+      throw rows.source.error(
           lines.build().toArray()[edges.tail(lonely)],
           "the vertices %s and %s must list each other once, with one weight"
               .formatted(edges.tail(lonely) + 1, edges.head(lonely) + 1));
@@ -105,10 +101,10 @@ public final class MetisReader {
     repeated.remove();
 
     if (leadingFields > 0) {
-      Listing.checkVertexData(source, 0);
+      Listing.checkVertexData(rows.source, 0);
       edges.note("vertex weights ignored");
     }
-    return new Listing(GraphFormat.METIS, VertexNames.range(1, vertexCount), edges);
+    return listing;
   }
 
   private void addNeighbors(int vertex, TextRow row) {
@@ -116,15 +112,11 @@ public final class MetisReader {
       throw rows.error("the vertex's weight is missing");
     }
     for (int field = leadingFields; field < row.width(); field += weighted ? 2 : 1) {
-      int neighbor = Listing.vertexFromOne(row.get(field), vertexCount, rows);
+      int neighbor = rows.vertex(row.get(field));
       if (neighbor == vertex) {
         throw rows.error("the vertex " + (vertex + 1) + " lists itself, which METIS forbids");
       }
-      if (weighted) {
-        edges.add(vertex, neighbor, weights.parse(row.get(field + 1), row.line()));
-      } else {
-        edges.add(vertex, neighbor);
-      }
+      rows.edges.addIfWeighed(vertex, neighbor, weighted ? rows.weight(row.get(field + 1)) : null);
     }
   }
 }

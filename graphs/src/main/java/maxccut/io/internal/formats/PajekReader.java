@@ -1,6 +1,5 @@
 package maxccut.io.internal.formats;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,12 +11,11 @@ import maxccut.io.GraphFormat;
 import maxccut.io.internal.edges.AttributedGraph;
 import maxccut.io.internal.edges.EdgeWeights;
 import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.edges.NumberedRows;
 import maxccut.io.internal.formats.Syntax.MarkPlace;
-import maxccut.io.internal.text.Fields;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
-import maxccut.io.internal.text.TextRows;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Pajek networks. Vertices are named by their labels, if each has its own. */
@@ -34,10 +32,10 @@ public final class PajekReader {
   private static final Pattern OPENING = Pattern.compile("(?i)\\s*\\*(vertices\\s+\\d|network\\b)");
 
   private final Source source;
-  private final TextRows rows;
+  private final NumberedRows rows;
   private final AttributedGraph graph;
   private final Map<String, String> labels = new HashMap<>();
-  private final Map<String, Long> lines = new HashMap<>();
+
   private String section = "";
   private int vertexCount = -1;
   private long cells;
@@ -49,18 +47,18 @@ public final class PajekReader {
   private String relation = "";
 
   /** A cell that is not 0. Its place is known only when the matrix ends and shows its shape. */
-  private record MatrixCell(long index, String value, TextRow row) {}
+  private record MatrixCell(long index, String value) {}
 
   private final List<MatrixCell> filled = new ArrayList<>();
 
-  private PajekReader(Source source, TextRows rows) {
+  private PajekReader(Source source, NumberedRows rows) {
     this.source = source;
     this.rows = rows;
-    this.graph = new AttributedGraph(source, text -> lines.getOrDefault(text, 1L));
+    this.graph = new AttributedGraph(source);
   }
 
-  private static Listing read(Source source) throws IOException {
-    try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
+  private static Listing read(Source source) {
+    try (NumberedRows rows = new NumberedRows(source)) {
       PajekReader reader = new PajekReader(source, rows);
       for (TextRow row = rows.next(); row != null; row = rows.next()) {
         if (row.get(0).startsWith("*")) {
@@ -89,8 +87,7 @@ public final class PajekReader {
       if (vertexCount >= 0) {
         throw rows.error("a second network begins; give one graph to a file");
       }
-      Listing.checkCounts(source, row.line(), Numbers.whole(row.get(1)), 0);
-      vertexCount = (int) Numbers.whole(row.get(1));
+      vertexCount = rows.announce(row.whole(1), 0);
       firstMode = Math.max(0, Numbers.small(row.get(2)));
     } else if (!name.matches(
         "network|vertices|(edges|arcs)(list)?|matrix|partition|vector|permutation|cluster")) {
@@ -112,19 +109,18 @@ public final class PajekReader {
         edge(
             row.get(0),
             row.get(1),
-            row.get(2).matches("|[a-zA-Z]{1,2}\\d?|font|fos") ? null : row.get(2),
-            row);
+            row.get(2).matches("|[a-zA-Z]{1,2}\\d?|font|fos") ? null : row.get(2));
         if (Numbers.isNumber(row.get(2))
             && (Numbers.isNumber(row.get(3)) || EdgeWeights.isSign(row.get(3)))) {
           Listing.checkWidth(source, row, 3);
         }
       }
       case "edgeslist", "arcslist" ->
-          row.fields().stream().skip(1).forEach(head -> edge(row.get(0), head, null, row));
+          row.fields().stream().skip(1).forEach(head -> edge(row.get(0), head, null));
       case "matrix" -> {
         for (String cell : row.fields()) {
           if (Numbers.whole(cell) != 0) {
-            filled.add(new MatrixCell(cells, cell, row));
+            filled.add(new MatrixCell(cells, cell));
           }
           cells++;
         }
@@ -134,10 +130,10 @@ public final class PajekReader {
     }
   }
 
-  private void edge(String tail, String head, @Nullable String weight, TextRow row) {
+  private void edge(String tail, String head, @Nullable String weight) {
     graph.addEdge(vertex(tail), vertex(head));
     if (weight != null) {
-      lines.putIfAbsent(weight, row.line());
+
       graph.addAttribute("weight", weight);
     }
     if (!relation.isEmpty()) {
@@ -146,7 +142,7 @@ public final class PajekReader {
   }
 
   private String vertex(String field) {
-    return Integer.toString(1 + Listing.vertexFromOne(field, vertexCount, rows));
+    return Integer.toString(1 + rows.vertex(field));
   }
 
   /** The matrix of a two-mode network has rows for the first kind, and columns for the second. */
@@ -156,17 +152,12 @@ public final class PajekReader {
     int skipped = twoMode ? firstMode : 0;
     long columns = (long) vertexCount - skipped;
     long expected = columns * (twoMode ? firstMode : vertexCount);
-    if (section.equals("matrix") && cells != expected) {
-      throw rows.error(
-          Listing.wrongCount(
-              expected, cells, "entries of a " + (twoMode ? "two-mode" : "square") + " matrix"));
+    if (section.equals("matrix")) {
+      rows.checkCount(
+          expected, cells, "entries of a " + (twoMode ? "two-mode" : "square") + " matrix");
     }
     for (MatrixCell cell : filled) {
-      edge(
-          "" + (1 + cell.index / columns),
-          "" + (1 + skipped + cell.index % columns),
-          cell.value,
-          cell.row);
+      edge("" + (1 + cell.index / columns), "" + (1 + skipped + cell.index % columns), cell.value);
     }
     filled.clear();
     cells = 0;

@@ -2,11 +2,12 @@ package maxccut.io.internal.formats;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import maxccut.io.GraphFormat;
 import maxccut.io.internal.edges.Listing;
-import maxccut.io.internal.text.Offers;
+import maxccut.io.internal.text.Source;
 
 /**
  * How a format with marks of its own is recognized and read. Its reader has one as a public
@@ -15,7 +16,7 @@ import maxccut.io.internal.text.Offers;
  * @param place where the mark stands; the earlier one wins if a file shows several
  */
 public record Syntax(
-    MarkPlace place, Predicate<Opening> isMarked, Offers.InputReader<Listing> reader) {
+    MarkPlace place, Predicate<Opening> isMarked, Function<Source, Listing> reader) {
   /** From the surest to the least sure. */
   public enum MarkPlace {
     OWN_LINE,

@@ -96,10 +96,10 @@ public final class XmlGraphReader extends DefaultHandler {
   private int openData;
   private int openEdges;
 
-  private XmlGraphReader(Source source, GraphFormat format, String document) {
+  private XmlGraphReader(Source source, GraphFormat format) {
     this.source = source;
     this.format = format;
-    this.graph = new AttributedGraph(source, wanted -> lineOf(document, wanted));
+    this.graph = new AttributedGraph(source);
   }
 
   private static Syntax syntax(GraphFormat format) {
@@ -111,9 +111,9 @@ public final class XmlGraphReader extends DefaultHandler {
         source -> read(source, format));
   }
 
-  private static Listing read(Source source, GraphFormat format) throws IOException {
+  private static Listing read(Source source, GraphFormat format) {
     String document = withoutDoctype(source);
-    XmlGraphReader reader = new XmlGraphReader(source, format, document);
+    XmlGraphReader reader = new XmlGraphReader(source, format);
     // Nothing may stand before an XML declaration, so blank lines there move behind it.
     String xml = document.replaceFirst("^(\\s++)(<\\?xml[^>]*+>)", "$2$1");
     try {
@@ -127,7 +127,7 @@ public final class XmlGraphReader extends DefaultHandler {
       parser.parse(new InputSource(new StringReader(xml)), reader);
     } catch (SAXParseException e) {
       throw source.error(e.getLineNumber(), "this is not valid XML: " + e.getMessage());
-    } catch (SAXException | ParserConfigurationException e) {
+    } catch (IOException | SAXException | ParserConfigurationException e) {
       throw source.error("this is not valid " + format.title());
     }
     return reader.toListing();
@@ -302,25 +302,15 @@ public final class XmlGraphReader extends DefaultHandler {
   }
 
   /** Only a document type can make the parser open other files or expand entities. */
-  private static String withoutDoctype(Source source) throws IOException {
+  private static String withoutDoctype(Source source) {
     String document =
         DOCTYPE.matcher(source.document()).replaceFirst(m -> m.group().replaceAll("[^\\n]", ""));
     Matcher refused = NOT_READ.matcher(document);
     if (refused.find()) {
       throw source.error(
-          lineAt(document, refused.start()), "XML entities are not loaded; remove the DOCTYPE");
+          document.substring(0, refused.end()).lines().count(),
+          "XML entities are not loaded; remove the DOCTYPE");
     }
     return document;
-  }
-
-  /** Returns the first line that has a text as an attribute's value or as an element's. */
-  private static long lineOf(String document, String text) {
-    Matcher found =
-        Pattern.compile("[\"'>]\\s*+" + Pattern.quote(text) + "\\s*+[\"'<]").matcher(document);
-    return lineAt(document, found.find() ? found.start() : 0);
-  }
-
-  private static long lineAt(String document, int position) {
-    return 1 + document.chars().limit(position).filter(c -> c == '\n').count();
   }
 }

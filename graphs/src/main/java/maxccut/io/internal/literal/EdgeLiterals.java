@@ -28,8 +28,6 @@ final class EdgeLiterals {
   private final Source source;
   private final AttributedGraph graph;
 
-  private final Map<String, Long> lines = new HashMap<>();
-
   /** What a number in an edge stands for, where a file refers to its nodes by position. */
   private UnaryOperator<String> resolve = name -> name;
 
@@ -38,7 +36,7 @@ final class EdgeLiterals {
 
   EdgeLiterals(Source source) {
     this.source = source;
-    this.graph = new AttributedGraph(source, text -> lines.getOrDefault(text, 1L));
+    this.graph = new AttributedGraph(source);
   }
 
   /** Takes the list of nodes of a node-link file. An edge may then have no other end. */
@@ -49,14 +47,12 @@ final class EdgeLiterals {
           unwrapped(node) instanceof Dict fields ? fields.get("id", "key", "name", "label") : node;
       boolean withData =
           id instanceof Items pair && pair.size() == 2 && pair.get(1) instanceof Dict;
-      names.add(id == null ? "" + names.size() : withData ? ((Items) id).get(0).name() : id.name());
-      String name = names.get(names.size() - 1);
-      lines.putIfAbsent(name, node.line());
+      String name =
+          id == null ? "" + names.size() : withData ? ((Items) id).get(0).name() : id.name();
+      names.add(name);
       if ((withData && id instanceof Items pair ? pair.get(1) : unwrapped(node))
           instanceof Dict data) {
-        for (int i = 0; i < data.size(); i++) {
-          graph.addVertexAttribute(name, data.keys().get(i).name(), data.values().get(i).name());
-        }
+        data.forEach((key, value) -> graph.addVertexAttribute(name, key.name(), value.name()));
       }
     }
     names.forEach(graph::addVertex);
@@ -76,7 +72,6 @@ final class EdgeLiterals {
       throw source.error(
           vertex.line(), "expected a vertex, but found " + Wording.quote(vertex.name()));
     }
-    lines.putIfAbsent(vertex.name(), vertex.line());
     if (!closed) {
       graph.mentionVertex(vertex.name());
     }
@@ -85,7 +80,7 @@ final class EdgeLiterals {
   /** Adds {@code (u, v)}, {@code (u, v, w)}, {@code (u, v, {…})} or {@code {source: u, …}}. */
   void add(Literal edge) {
     if (unwrapped(edge) instanceof Dict fields) {
-      TextRow keys = new TextRow(fields.keys().stream().map(Literal::name).toList(), edge.line());
+      TextRow keys = fields.header();
       Columns ends =
           source.options().columns().isEmpty()
               ? null
@@ -146,16 +141,15 @@ final class EdgeLiterals {
   private void noteType(Literal vertex) {
     if (vertex instanceof Atom atom
         && Numbers.isWhole(atom.name())
-        && quotedNumbers.computeIfAbsent(atom.name(), unused -> atom.quoted()) != atom.quoted()) {
-      if (!source.options().has(ReadFlag.NAMES, "numbers")) {
-        throw source
-            .error(
-                atom.line(),
-                "the number and the string "
-                    + quote(atom.name())
-                    + " may be two vertices; rename one, unless they are the same")
-            .or(ReadFlag.NAMES, "numbers");
-      }
+        && quotedNumbers.computeIfAbsent(atom.name(), unused -> atom.quoted()) != atom.quoted()
+        && !source.options().has(ReadFlag.NAMES, "numbers")) {
+      throw source
+          .error(
+              atom.line(),
+              "the number and the string "
+                  + quote(atom.name())
+                  + " may be two vertices; rename one, unless they are the same")
+          .or(ReadFlag.NAMES, "numbers");
     }
   }
 
@@ -176,7 +170,6 @@ final class EdgeLiterals {
 
   /** Gives an attribute to the edge that was added last. */
   void addAttribute(String key, Literal value) {
-    lines.putIfAbsent(value.asValue(), value.line());
     graph.addAttribute(key, value.asValue());
   }
 

@@ -1,10 +1,8 @@
 package maxccut.io.internal.literal;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static maxccut.io.internal.text.Wording.quote;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -15,10 +13,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import maxccut.io.GraphFormat;
-import maxccut.io.ReadFlag;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.table.TableChoice;
 import maxccut.io.internal.text.Columns;
@@ -63,7 +59,7 @@ public final class LiteralGraphs {
 
   private LiteralGraphs(Source source) {
     this.source = source;
-    this.terms = source.options().problem() != null;
+    this.terms = source.isModel();
     this.edges = new EdgeLiterals(source);
   }
 
@@ -80,7 +76,7 @@ public final class LiteralGraphs {
   }
 
   /** Parses a file, without the lines that SciPy prints above a sparse matrix. */
-  public static Literal parse(Source source) throws IOException {
+  public static Literal parse(Source source) {
     String text = source.document();
     Matcher title = Pattern.compile("\\A\\s*+<[^>]*+>\\s*+Coords\\s++Values").matcher(text);
     return LiteralParser.parse(
@@ -107,24 +103,17 @@ public final class LiteralGraphs {
           edges.addAttribute(dict.keys().get(key).name(), ((Items) dict.values().get(key)).get(i));
         }
       }
-    } else if (isSparseMatrix(dict)) {
-      accountForRest(
-          dict,
-          Stream.of(
-              dict.get("row", "rows"),
-              dict.get("col", "cols"),
-              dict.get("data", "values", "vals", "val")));
-      addSparseMatrix(dict);
+    } else if (SparseMatrix.fits(dict)) {
+      accountForRest(dict, SparseMatrix.lists(dict).stream());
+      SparseMatrix.add(dict, edges, source);
     } else if (dict.get("adjacency") instanceof Items lists
         && dict.get("nodes") instanceof Items nodes) {
       accountForRest(dict, Stream.of(lists, nodes));
       addAdjacencyData(
           nodes,
           lists,
-          dict.get("directed") instanceof Atom directed
-              && directed.name().equalsIgnoreCase("false")
-              && dict.get("multigraph") instanceof Atom multi
-              && multi.name().equalsIgnoreCase("true"));
+          dict.text("directed").equalsIgnoreCase("false")
+              && dict.text("multigraph").equalsIgnoreCase("true"));
     } else if (wrapped(dict) instanceof Dict inner) {
       accountForRest(dict, Stream.of(inner));
       return read(inner);
@@ -144,9 +133,7 @@ public final class LiteralGraphs {
       dict.keys().stream()
           .filter(Items.class::isInstance)
           .forEach(key -> tupleVertices.add(key.name()));
-      for (int i = 0; i < dict.size(); i++) {
-        addEntry(dict.keys().get(i), dict.values().get(i));
-      }
+      dict.forEach(this::addEntry);
     }
     return edges.toListing();
   }
@@ -157,7 +144,7 @@ public final class LiteralGraphs {
             && inner.get("edges", "links") != null
         ? inner
         : dict.values().stream()
-            .filter(value -> value instanceof Dict matrix && isSparseMatrix(matrix))
+            .filter(value -> value instanceof Dict matrix && SparseMatrix.fits(matrix))
             .findFirst()
             .orElse(null);
   }
@@ -166,7 +153,7 @@ public final class LiteralGraphs {
    * Passes on the single values beside a graph, and refuses other numbers. A model has its own
    * keys.
    */
-  private void accountForRest(Dict dict, Stream<@Nullable Literal> used) {
+  private void accountForRest(Dict dict, Stream<? extends @Nullable Literal> used) {
     Set<Literal> taken = Collections.newSetFromMap(new IdentityHashMap<>());
     used.filter(Objects::nonNull).forEach(taken::add);
     for (int i = 0; i < dict.size() && !terms; i++) {
@@ -178,11 +165,9 @@ public final class LiteralGraphs {
         accountForRest(about, Stream.of());
       } else if (!taken.contains(value)
           && !ABOUT.test(key)
-          && !source.options().ignores("keys")
           && (value.hasNumbers() || (value instanceof Items list && !list.isFlat()))) {
-        throw source
-            .error(value.line(), "the key " + quote(key) + " holds data that is not read")
-            .or(ReadFlag.IGNORE, "keys");
+        source.unused(
+            "keys", value.line(), "the key " + quote(key) + " holds data that is not read");
       }
     }
   }
@@ -209,55 +194,6 @@ public final class LiteralGraphs {
     return found;
   }
 
-  /** Returns whether a dict has the three lists of SciPy's coordinate format. */
-  public static boolean isSparseMatrix(Dict dict) {
-    return dict.get("row", "rows") instanceof Items rows
-        && dict.get("col", "cols") instanceof Items columns
-        && dict.get("data", "values", "vals", "val") instanceof Items
-        && Stream.concat(rows.items().stream(), columns.items().stream())
-            .allMatch(index -> indexOf(index) >= 0);
-  }
-
-  private static int indexOf(Literal number) {
-    long index = Numbers.whole(number.name());
-    return index < 0 || index > Integer.MAX_VALUE ? -1 : (int) index;
-  }
-
-  private static Literal vertexAt(Literal index) {
-    return new Atom(Integer.toString(indexOf(index)), false, index.line());
-  }
-
-  private void addSparseMatrix(Dict dict) {
-    List<Literal> rows = cells(requireNonNull(dict.get("row", "rows")));
-    List<Literal> columns = cells(requireNonNull(dict.get("col", "cols")));
-    List<Literal> values = cells(requireNonNull(dict.get("data", "values", "vals", "val")));
-    if (rows.size() != values.size() || columns.size() != values.size()) {
-      throw source.error(
-          dict.line(), "the rows, columns and values of this sparse matrix differ in number");
-    }
-    if (dict.get("shape") instanceof Items shape) {
-      int n =
-          shape.size() == 2 && shape.get(0).name().equals(shape.get(1).name())
-              ? indexOf(shape.get(0))
-              : -1;
-      var used =
-          Stream.concat(rows.stream(), columns.stream())
-              .mapToInt(LiteralGraphs::indexOf)
-              .summaryStatistics();
-      int first = used.getMax() == n && used.getMin() > 0 ? 1 : 0;
-      if (n < 0 || used.getMax() >= first + n) {
-        throw source.error(
-            shape.line(), "the shape " + shape.name() + " is no square that holds the entries");
-      }
-      Listing.checkCounts(source, shape.line(), n, 0);
-      IntStream.range(first, first + n)
-          .forEach(v -> edges.declare(new Atom(Integer.toString(v), false, shape.line())));
-    }
-    for (int i = 0; i < values.size(); i++) {
-      edges.add(vertexAt(rows.get(i)), vertexAt(columns.get(i)), values.get(i));
-    }
-  }
-
   /**
    * An undirected multigraph lists each of its parallel edges at both ends, and {@code once} takes
    * one.
@@ -280,7 +216,7 @@ public final class LiteralGraphs {
 
   /** A data frame by columns, unless its keys are vertices that it also lists as neighbors. */
   private static boolean isColumns(Dict dict) {
-    TextRow keys = new TextRow(dict.keys().stream().map(Literal::name).toList(), 0);
+    TextRow keys = dict.header();
     return Columns.namesBothEnds(keys)
         && dict.values().stream().map(column -> cells(column).size()).distinct().count() == 1
         && dict.values().stream()
@@ -318,9 +254,7 @@ public final class LiteralGraphs {
       edges.add(pair.get(0), pair.get(1), value);
     } else if (value instanceof Dict neighbors) {
       edges.declare(key);
-      for (int i = 0; i < neighbors.size(); i++) {
-        edges.add(key, neighbors.keys().get(i), neighbors.values().get(i));
-      }
+      neighbors.forEach((head, data) -> edges.add(key, head, data));
     } else if (value instanceof Items neighbors) {
       edges.declare(key);
       for (Literal neighbor : neighbors.items()) {
@@ -359,11 +293,12 @@ public final class LiteralGraphs {
         && list.get(list.size() - 1).line() == list.line()
         && list.get(0) instanceof Items first
         && first.bracket() == '(') {
-      if (list.size() == 2 || !(list.get(2) instanceof Items)) {
-        refuseTwoTuples(list);
-      } else {
-        list.items().forEach(edges::add);
+      if (list.size() == 2) {
+        throw source.error(
+            list.line(),
+            "two tuples may be two edges, or the ends of one; put the edges in a list, in square brackets");
       }
+      (list.get(2) instanceof Items ? list.items() : List.of(list)).forEach(edges::add);
     } else if (list.items().stream()
         .allMatch(row -> row instanceof Items items && items.isFlat() && items.bracket() != '(')) {
       return readArray(list);
@@ -371,15 +306,6 @@ public final class LiteralGraphs {
       list.items().forEach(edges::add);
     }
     return edges.toListing();
-  }
-
-  private void refuseTwoTuples(Items line) {
-    if (line.size() == 2) {
-      throw source.error(
-          line.line(),
-          "two tuples may be two edges, or the ends of one; put the edges in a list, in square brackets");
-    }
-    edges.add(line);
   }
 
   /** SciPy prints {@code (0, 1) 4}. */

@@ -2,7 +2,4 @@
  * Graphs and models in JSON, and as Python prints them. Uses {@code text}, {@code edges} and {@code
  * table}.
  */
-@NullMarked
 package maxccut.io.internal.literal;
-
-import org.jspecify.annotations.NullMarked;

@@ -25,46 +25,34 @@ public final class CutForm {
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
   private final ObjectiveTerms terms;
-  private final Problem problem;
-  private final boolean maximize;
-  private final boolean doubled;
+
   private final VertexNames variables;
   private final EdgeList entries;
-  private final BigDecimal scale;
-  private final BigDecimal offset;
+
   private final LoadedGraph graph;
   private BigDecimal constant;
 
   public CutForm(Listing listing, String title, ObjectiveTerms terms) {
     this.terms = terms;
-    this.problem = terms.problem();
-    this.maximize = terms.maximize();
-    this.doubled = terms.doubled();
+
     this.variables = listing.names();
     this.entries = listing.edges();
-    this.scale = terms.scale();
-    this.offset = terms.offset().multiply(scale);
-    this.constant = offset;
+    this.constant = terms.offset().multiply(terms.scale());
     int n = variables.count();
-    ScaledGraph exact = ScaledGraph.of(cutEdges(), n + 1);
+    EdgeList edges = cutEdges();
     // Digits that an entry lost on input change the objective by as much, or twice if it is
     // doubled.
     ScaledGraph scaled =
-        new ScaledGraph(
-            exact.graph(),
-            exact.decimals(),
-            exact
-                .roundingError()
-                .add(entries.lostDigits().multiply(TWO).multiply(scale.abs()))
-                .stripTrailingZeros());
+        ScaledGraph.of(edges, n + 1)
+            .widenedBy(entries.lostDigits().multiply(TWO).multiply(terms.scale().abs()));
     String[] names = new String[n + 1];
     Arrays.setAll(names, v -> v < n ? variables.nameOf(v) : "(reference)");
-    List<String> parts = new ArrayList<>();
+    List<String> parts = new ArrayList<>(entries.notes());
+    String kind = terms.problem() == Problem.QUBO ? "QUBO" : "Ising";
     parts.add(
-        "%s, %s model, %s variables, %s entries"
-            .formatted(title, problem == Problem.QUBO ? "QUBO" : "Ising", n, entries.size()));
-    parts.add(describe(terms.offset()));
-    parts.addAll(entries.notes());
+        0,
+        "%s, %s model, %s variables, %s entries; %s"
+            .formatted(title, kind, n, entries.size(), terms.describe()));
     this.graph =
         new LoadedGraph(
             scaled, VertexNames.texts(names), String.join("; ", parts), BigDecimal.ZERO);
@@ -83,26 +71,18 @@ public final class CutForm {
     return entries;
   }
 
-  public Problem problem() {
-    return problem;
-  }
-
-  public boolean maximizes() {
-    return maximize;
-  }
-
   public VertexNames variables() {
     return variables;
   }
 
   /** Returns the objective that belongs to a cut's value, in the file's units. */
   public BigDecimal objectiveOf(BigDecimal cut) {
-    return maximize ? constant.add(cut) : constant.subtract(cut);
+    return terms.maximize() ? constant.add(cut) : constant.subtract(cut);
   }
 
   /** Evaluates the entries themselves, so that no rounding of the graph's weights enters. */
   public BigDecimal objective(int[] values) {
-    BigDecimal sum = offset;
+    BigDecimal sum = terms.offset().multiply(terms.scale());
     for (int entry = 0; entry < entries.size(); entry++) {
       int i = entries.tail(entry);
       int j = entries.head(entry);
@@ -114,27 +94,16 @@ public final class CutForm {
     return sum;
   }
 
-  private String describe(BigDecimal written) {
-    String goal =
-        (maximize ? "maximizing" : "minimizing")
-            + (problem == Problem.QUBO ? " over 0/1, " : " over -1/+1, ");
-    return goal
-        + (doubled
-            ? "each entry off the diagonal stands for its mirror too"
-            : "each entry counts once")
-        + (written.signum() == 0 ? "" : ", offset " + written.stripTrailingZeros().toPlainString())
-        + (scale.compareTo(BigDecimal.ONE) == 0
-            ? ""
-            : ", all times " + scale.stripTrailingZeros().toPlainString());
-  }
-
   private BigDecimal coefficient(int entry) {
-    BigDecimal scaled = entries.weight(entry).multiply(scale);
-    return doubled && entries.tail(entry) != entries.head(entry) ? scaled.multiply(TWO) : scaled;
+    BigDecimal scaled = entries.weight(entry).multiply(terms.scale());
+    return terms.doubled() && entries.tail(entry) != entries.head(entry)
+        ? scaled.multiply(TWO)
+        : scaled;
   }
 
   private EdgeList cutEdges() {
     int reference = variables.count();
+    boolean qubo = terms.problem() == Problem.QUBO;
     BigDecimal[] toReference = new BigDecimal[reference];
     Arrays.fill(toReference, BigDecimal.ZERO);
     EdgeList edges = new EdgeList();
@@ -142,15 +111,14 @@ public final class CutForm {
       int i = entries.tail(entry);
       int j = entries.head(entry);
       BigDecimal q = coefficient(entry);
-      BigDecimal onEdge =
-          problem == Problem.QUBO ? q.multiply(HALF).negate() : q.multiply(TWO).negate();
-      constant = problem == Problem.QUBO ? constant : constant.add(q);
+      BigDecimal onEdge = qubo ? q.multiply(HALF).negate() : q.multiply(TWO).negate();
+      constant = qubo ? constant : constant.add(q);
       if (i == j) {
-        toReference[i] = toReference[i].add(problem == Problem.QUBO ? q : onEdge);
+        toReference[i] = toReference[i].add(qubo ? q : onEdge);
         continue;
       }
       add(edges, i, j, onEdge);
-      if (problem == Problem.QUBO) {
+      if (qubo) {
         toReference[i] = toReference[i].subtract(onEdge);
         toReference[j] = toReference[j].subtract(onEdge);
       }
@@ -163,7 +131,7 @@ public final class CutForm {
 
   private void add(EdgeList edges, int u, int v, BigDecimal weight) {
     if (weight.signum() != 0) {
-      edges.add(u, v, maximize ? weight : weight.negate());
+      edges.add(u, v, terms.maximize() ? weight : weight.negate());
     }
   }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static maxccut.io.internal.text.Wording.quote;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -75,7 +74,7 @@ final class LpReader {
         || lines.stream().skip(1).anyMatch(line -> syntax.matcher(line).find());
   }
 
-  static Terms read(Source source, Statements statements) throws IOException {
+  static Terms read(Source source, Statements statements) {
     statements.format(Problem.QUBO, Statements.Counting.ONCE);
     Listing listing;
     try (Lines lines = source.lines()) {
@@ -85,7 +84,7 @@ final class LpReader {
     return new Terms(listing, "LP");
   }
 
-  private Listing read(Statements statements) throws IOException {
+  private Listing read(Statements statements) {
     statements.sense(tokens.expect(LpToken.SECTION, "Minimize or Maximize").startsWith("max"));
     if (tokens.isAt(LpToken.LABEL)) {
       tokens.advance();
@@ -106,7 +105,7 @@ final class LpReader {
     return listing(statements);
   }
 
-  private void readStatement(String section) throws IOException {
+  private void readStatement(String section) {
     if (CONSTRAINTS.test(section)) {
       if (!tokens.text().equals("c_e_" + PYOMO_ONE)) {
         throw tokens.error("this LP model" + HAS_CONSTRAINTS);
@@ -128,7 +127,7 @@ final class LpReader {
     }
   }
 
-  private List<Monomial> sum(boolean inBrackets) throws IOException {
+  private List<Monomial> sum(boolean inBrackets) {
     List<Monomial> terms = new ArrayList<>();
     for (boolean first = true;
         tokens.isAt("+")
@@ -146,7 +145,7 @@ final class LpReader {
   }
 
   /** The quadratic part of an objective is written {@code [ … ] / 2}. */
-  private List<Monomial> bracket(BigDecimal sign) throws IOException {
+  private List<Monomial> bracket(BigDecimal sign) {
     List<Monomial> inner = sum(true);
     if (!tokens.take("]")) {
       throw tokens.expected("+, - or ]");
@@ -160,7 +159,7 @@ final class LpReader {
         .toList();
   }
 
-  private Monomial monomial(BigDecimal sign) throws IOException {
+  private Monomial monomial(BigDecimal sign) {
     boolean numbered = tokens.isAt(LpToken.NUMBER);
     BigDecimal coefficient = numbered ? sign.multiply(number()) : sign;
     List<String> factors = new ArrayList<>(2);
@@ -180,7 +179,7 @@ final class LpReader {
   }
 
   /** Reads {@code [number relation] name [relation number]} or {@code name free}. */
-  private void readBound() throws IOException {
+  private void readBound() {
     boolean leading = !tokens.isAt(LpToken.NAME) || isInfinity();
     BigDecimal left = leading ? limit() : null;
     String before = leading ? tokens.expect(LpToken.OPERATOR, "<=, = or >=") : "";
@@ -214,7 +213,7 @@ final class LpReader {
   }
 
   /** Returns a number with its sign, or null for an infinite one. */
-  private @Nullable BigDecimal limit() throws IOException {
+  private @Nullable BigDecimal limit() {
     BigDecimal sign = sign();
     if (isInfinity()) {
       tokens.advance();
@@ -227,7 +226,7 @@ final class LpReader {
     return tokens.text().equalsIgnoreCase("inf") || tokens.text().equalsIgnoreCase("infinity");
   }
 
-  private BigDecimal sign() throws IOException {
+  private BigDecimal sign() {
     BigDecimal sign = BigDecimal.ONE;
     for (; tokens.isAt("+") || tokens.isAt("-"); tokens.advance()) {
       sign = tokens.isAt("-") ? sign.negate() : sign;
@@ -235,7 +234,7 @@ final class LpReader {
     return sign;
   }
 
-  private BigDecimal number() throws IOException {
+  private BigDecimal number() {
     long line = tokens.line();
     return numbers.parse(tokens.expect(LpToken.NUMBER, "a number"), line);
   }

@@ -2,7 +2,6 @@ package maxccut.io.internal.model;
 
 import static maxccut.io.internal.text.Wording.quote;
 
-import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -55,7 +54,7 @@ final class LpTokens {
   private LpToken kind = LpToken.END;
   private String text = "";
 
-  LpTokens(Source source, Lines lines) throws IOException {
+  LpTokens(Source source, Lines lines) {
     this.source = source;
     this.lines = lines;
     advance();
@@ -82,7 +81,7 @@ final class LpTokens {
   }
 
   /** Passes an operator if it is next, and returns whether it was. */
-  boolean take(String operator) throws IOException {
+  boolean take(String operator) {
     boolean there = isAt(operator);
     if (there) {
       advance();
@@ -91,7 +90,7 @@ final class LpTokens {
   }
 
   /** Returns the token that must come next. */
-  String expect(LpToken wanted, String what) throws IOException {
+  String expect(LpToken wanted, String what) {
     if (kind != wanted) {
       throw expected(what);
     }
@@ -111,7 +110,7 @@ final class LpTokens {
     return source.error(Math.max(1, lines.number()), cause);
   }
 
-  void advance() throws IOException {
+  void advance() {
     while (!rest.lookingAt()) {
       String line = lines.next();
       if (line == null) {

@@ -3,7 +3,6 @@ package maxccut.io.internal.model;
 import static java.util.Objects.requireNonNull;
 import static maxccut.io.internal.text.Wording.quote;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -48,7 +47,7 @@ public final class MarkedModels {
   /** The first lines that are no comments, by their numbers. */
   private final Map<Long, String> data = new LinkedHashMap<>();
 
-  public MarkedModels(Source source) throws IOException {
+  public MarkedModels(Source source) {
     this.source = source;
     try (Lines lines = source.lines()) {
       int passed = 0;
@@ -81,10 +80,9 @@ public final class MarkedModels {
   }
 
   /** Returns the model, or null if the file has no mark of one. */
-  public @Nullable Terms read(Statements statements) throws IOException {
+  public @Nullable Terms read(Statements statements) {
     List<String> first = List.copyOf(data.values());
-    boolean open =
-        source.options().format() == GraphFormat.AUTO || source.options().problem() != null;
+    boolean open = source.options().format() == GraphFormat.AUTO || source.isModel();
     Optional<Matcher> vartype =
         comments.stream().map(VARTYPE::matcher).filter(Matcher::matches).findFirst();
     if (vartype.isPresent()) {
@@ -113,7 +111,7 @@ public final class MarkedModels {
           TripletReader.readCounted(Remarks.readAroundRows(source, statements, Remarks.C_COMMENT)),
           "QS");
     }
-    return source.options().problem() != null && isSpinGlass() ? readSpinGlass(statements) : null;
+    return source.isModel() && isSpinGlass() ? readSpinGlass(statements) : null;
   }
 
   /** Refuses a file that is to be read as a graph, but has signs of being a model. */
@@ -129,7 +127,7 @@ public final class MarkedModels {
     }
   }
 
-  private Terms readCoo(Source entries) throws IOException {
+  private Terms readCoo(Source entries) {
     return new Terms(
         EdgeTableReader.read(entries.with(ReadFlag.HEADER, "no").with(ReadFlag.FORMAT, "edges")),
         "dimod COO");
@@ -144,9 +142,9 @@ public final class MarkedModels {
    * The Spin Glass Server and McGroundstate define the energy as −Σ J·sᵢ·sⱼ. Whoever maximizes has
    * allowed for that already.
    */
-  private Terms readSpinGlass(Statements statements) throws IOException {
+  private Terms readSpinGlass(Statements statements) {
     statements.format(Problem.ISING, Counting.ONCE);
-    if (!source.options().has(ReadFlag.MAXIMIZE)) {
+    if (!source.has(ReadFlag.MAXIMIZE)) {
       statements.scaleMultiplies();
       statements.scale(BigDecimal.ONE.negate(), 1);
     }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import maxccut.io.internal.literal.LiteralGraphs;
+import maxccut.io.internal.literal.SparseMatrix;
 import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Literal;
 import maxccut.io.internal.text.Literal.Atom;
@@ -47,7 +47,7 @@ final class ModelParts {
 
   /** Returns whether a dict's keys name parts, and are no variables. */
   static boolean namesParts(Dict dict) {
-    Set<String> keys = dict.keys().stream().map(Literal::name).collect(Collectors.toSet());
+    Set<String> keys = Set.copyOf(dict.header().fields());
     for (int i = 0; i < dict.size(); i++) {
       String key = dict.keys().get(i).name();
       Literal value = dict.values().get(i);
@@ -62,7 +62,7 @@ final class ModelParts {
   private static boolean holdsTerms(Literal value, Set<String> siblings) {
     if (value instanceof Dict dict && dict.size() > 0) {
       return hasPairKeys(dict)
-          || LiteralGraphs.isSparseMatrix(dict)
+          || SparseMatrix.fits(dict)
           || (dict.values().stream().allMatch(Dict.class::isInstance)
               && dict.keys().stream().noneMatch(key -> siblings.contains(key.name())));
     }
@@ -80,8 +80,7 @@ final class ModelParts {
   }
 
   static boolean isGraph(Dict dict) {
-    return dict.get("edges", "links", "adjacency") instanceof Items
-        || LiteralGraphs.isSparseMatrix(dict);
+    return dict.get("edges", "links", "adjacency") instanceof Items || SparseMatrix.fits(dict);
   }
 
   static boolean hasPairKeys(Dict dict) {
@@ -113,11 +112,7 @@ final class ModelParts {
       } else if (QUADRATIC.test(key)) {
         quadratic.add(value);
       } else if (ABOUT.test(key) && value instanceof Dict about) {
-        for (int j = 0; j < about.size(); j++) {
-          if (about.values().get(j) instanceof Atom atom) {
-            state(about.keys().get(j).name(), atom);
-          }
-        }
+        about.forEach((name, stated) -> state(name.name(), stated));
       } else if (!(graph && OF_GRAPH.test(key)) && value.hasNumbers()) {
         statements.unused(key, "");
       }
@@ -148,8 +143,8 @@ final class ModelParts {
     quadratic.addAll(terms);
   }
 
-  private void state(String key, Atom value) {
-    if (!value.isNothing()) {
+  private void state(String key, Literal value) {
+    if (value instanceof Atom && !value.isNothing()) {
       statements.attribute(key, value.name(), value.line());
     }
   }

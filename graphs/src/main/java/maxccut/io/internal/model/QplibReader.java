@@ -2,7 +2,6 @@ package maxccut.io.internal.model;
 
 import static maxccut.io.internal.text.Wording.quote;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,15 +15,12 @@ import java.util.stream.IntStream;
 import maxccut.io.GraphFormat;
 import maxccut.io.Limits;
 import maxccut.io.Problem;
-import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
+import maxccut.io.internal.edges.NumberedRows;
 import maxccut.io.internal.edges.VertexNames;
-import maxccut.io.internal.text.Fields;
 import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
-import maxccut.io.internal.text.TextRows;
-import maxccut.io.internal.text.WeightParser;
 
 /**
  * Reads QPLIB's format (Furini et al., "QPLIB: a library of quadratic programming instances"), if
@@ -37,16 +33,12 @@ final class QplibReader {
 
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
-  private final Source source;
-  private final TextRows rows;
-  private final WeightParser numbers;
-  private final EdgeList entries = new EdgeList();
+  private final NumberedRows rows;
+
   private int variables;
 
-  private QplibReader(Source source, TextRows rows) {
-    this.source = source;
+  private QplibReader(NumberedRows rows) {
     this.rows = rows;
-    this.numbers = new WeightParser(source);
   }
 
   /** Takes a file's first lines without the comments. */
@@ -61,14 +53,14 @@ final class QplibReader {
         || (words.size() > 2 && TYPE.matcher(words.get(1)).matches() && isSense(words.get(2)));
   }
 
-  static Terms read(Source source, Statements statements) throws IOException {
-    try (TextRows rows = new TextRows(source, Fields.BLANKS)) {
+  static Terms read(Source source, Statements statements) {
+    try (NumberedRows rows = new NumberedRows(source)) {
       rows.alsoSkip(line -> line.stripLeading().startsWith("!"));
-      return new Terms(new QplibReader(source, rows).read(statements), "QPLIB");
+      return new Terms(new QplibReader(rows).read(statements), "QPLIB");
     }
   }
 
-  private Listing read(Statements statements) throws IOException {
+  private Listing read(Statements statements) {
     next("the model's name", 1);
     String code = next("the model's type", 1).get(0).toUpperCase(Locale.ROOT);
     Matcher type = TYPE.matcher(code);
@@ -87,15 +79,15 @@ final class QplibReader {
     }
     statements.format(Problem.QUBO, Statements.Counting.ONCE);
     statements.sense(sense.regionMatches(true, 0, "max", 0, 3));
-    variables = count("variables");
-    Listing.checkCounts(source, 4, variables, 0);
+    variables = rows.announce(count("variables"), 0);
     for (int left = type.group(1).equals("L") ? 0 : count("quadratic terms"); left > 0; left--) {
       TextRow row = next("a quadratic term 'i j q'", 3);
-      entries.add(variable(row, 0), variable(row, 1), number(row, 2).multiply(HALF));
+      rows.edges.add(
+          rows.vertex(row.get(0)), rows.vertex(row.get(1)), rows.weight(row.get(2)).multiply(HALF));
     }
     IntFunction<BigDecimal> linear = vector("linear coefficients");
     TextRow constant = next("the objective's constant", 1);
-    statements.offset(number(constant, 0), constant.line());
+    statements.offset(rows.weight(constant.get(0)), constant.line());
     next("the value for infinity", 1);
     if (type.group(2).equals("I")) {
       requireAll(vector("lower bounds"), BigDecimal.ZERO);
@@ -103,23 +95,22 @@ final class QplibReader {
     }
     vector("starting values");
     vector("starting duals");
-    VertexNames names = names();
-    numbers.finish();
+
     for (int v = 0; v < variables; v++) {
       if (linear.apply(v).signum() != 0) {
-        entries.add(v, v, linear.apply(v));
+        rows.edges.add(v, v, linear.apply(v));
       }
     }
-    return new Listing(GraphFormat.EDGES, names, entries);
+    return rows.toListing(GraphFormat.EDGES, names());
   }
 
   /** A default, a count, and that many rows with a variable and its own value. */
-  private IntFunction<BigDecimal> vector(String what) throws IOException {
-    BigDecimal usual = number(next("the default of the " + what, 1), 0);
+  private IntFunction<BigDecimal> vector(String what) {
+    BigDecimal usual = rows.weight(next("the default of the " + what, 1).get(0));
     Map<Integer, BigDecimal> own = new HashMap<>();
     for (int left = count(what); left > 0; left--) {
       TextRow row = next("one of the " + what, 2);
-      if (own.put(variable(row, 0), number(row, 1)) != null) {
+      if (own.put(rows.vertex(row.get(0)), rows.weight(row.get(1))) != null) {
         throw rows.error("the variable " + row.get(0) + " stands twice among the " + what);
       }
     }
@@ -132,11 +123,11 @@ final class QplibReader {
     }
   }
 
-  private VertexNames names() throws IOException {
+  private VertexNames names() {
     Map<Integer, String> own = new HashMap<>();
     for (int left = count("variables' names"); left > 0; left--) {
       TextRow row = next("a variable and its name", 2);
-      own.put(variable(row, 0), VertexNames.normalize(row.get(1)));
+      own.put(rows.vertex(row.get(0)), VertexNames.normalize(row.get(1)));
     }
     if (count("constraints' names") != 0 || rows.next() != null) {
       throw rows.error("the file goes on where a model without constraints ends");
@@ -152,9 +143,9 @@ final class QplibReader {
     return VertexNames.texts(names).declared();
   }
 
-  private int count(String what) throws IOException {
+  private int count(String what) {
     TextRow row = next("the number of " + what, 1);
-    long count = Numbers.whole(row.get(0));
+    long count = row.whole(0);
     if (count < 0 || count > Limits.MAX_EDGES) {
       throw rows.error("expected the number of " + what + ", but found " + row.quoted());
     }
@@ -162,7 +153,7 @@ final class QplibReader {
   }
 
   /** Words may follow a row's fields. A further number shows that a count above was wrong. */
-  private TextRow next(String what, int fields) throws IOException {
+  private TextRow next(String what, int fields) {
     TextRow row = rows.next();
     if (row == null) {
       throw rows.error("expected " + what + "; is the file truncated?");
@@ -171,14 +162,6 @@ final class QplibReader {
       throw rows.error("expected " + what + ", but found " + row.quoted());
     }
     return row;
-  }
-
-  private int variable(TextRow row, int field) {
-    return Listing.vertexFromOne(row.get(field), variables, rows);
-  }
-
-  private BigDecimal number(TextRow row, int field) {
-    return numbers.parse(row.get(field), row.line());
   }
 
   private static boolean isSense(String word) {

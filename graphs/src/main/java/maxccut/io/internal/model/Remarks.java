@@ -1,6 +1,5 @@
 package maxccut.io.internal.model;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,14 +41,12 @@ public final class Remarks {
   private Remarks() {}
 
   /** Reads the comments of a file whose other lines have a syntax of their own. */
-  public static void readComments(Source source, Statements statements, Pattern comment)
-      throws IOException {
+  public static void readComments(Source source, Statements statements, Pattern comment) {
     scan(source, statements, comment);
   }
 
   /** Reads comments and rows, and returns the file without the rows that were no entries. */
-  public static Source readAroundRows(Source source, Statements statements, Pattern comment)
-      throws IOException {
+  public static Source readAroundRows(Source source, Statements statements, Pattern comment) {
     List<Setting> rows = scan(source, statements, comment);
     Map<Long, String> blanks = new HashMap<>();
     rows.forEach(row -> blanks.put(row.line, ""));
@@ -57,8 +54,7 @@ public final class Remarks {
     for (Setting row : rows) {
       if (rows.size() > MOST_ROWS || isVariable(row.key, source.withLines(blanks))) {
         blanks.remove(row.line);
-      } else if (!seen.add(Statements.OFFSET.test(row.key))
-          && !source.options().has(ReadFlag.OFFSET)) {
+      } else if (!seen.add(Statements.OFFSET.test(row.key)) && !source.has(ReadFlag.OFFSET)) {
         throw source.error(
             row.line,
             "a second row states the "
@@ -77,8 +73,7 @@ public final class Remarks {
   }
 
   /** Passes on the comments, and returns the rows that look like settings. */
-  private static List<Setting> scan(Source source, Statements statements, Pattern comment)
-      throws IOException {
+  private static List<Setting> scan(Source source, Statements statements, Pattern comment) {
     List<Setting> rows = new ArrayList<>();
     try (Lines lines = source.lines()) {
       for (String line = lines.next(); line != null; line = lines.next()) {
@@ -106,7 +101,7 @@ public final class Remarks {
   }
 
   /** A row states nothing if another has its key as a variable. */
-  private static boolean isVariable(String key, Source others) throws IOException {
+  private static boolean isVariable(String key, Source others) {
     Pattern field =
         Pattern.compile("(?<![^\\h,;|\"'])" + Pattern.quote(key) + "(?![^\\h,;|\"']).*\\d");
     try (Lines lines = others.lines()) {

@@ -213,9 +213,7 @@ public final class Statements {
       throw source
           .error(
               "under a line of counts, entries off the diagonal count twice and are minimized in Biq Mac, count twice and are maximized in OR-Library and MQLib, and count once in dimod")
-          .or(ReadFlag.CONVENTION, "biqmac")
-          .or(ReadFlag.CONVENTION, "orlib")
-          .or(ReadFlag.CONVENTION, "dimod");
+          .or(ReadFlag.CONVENTION, "biqmac", "orlib", "dimod");
     }
     accountForRest(listing, kind);
     return new ObjectiveTerms(

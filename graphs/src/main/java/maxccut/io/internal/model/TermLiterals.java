@@ -18,6 +18,7 @@ import maxccut.io.internal.edges.GraphRules;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.Multiplicity;
 import maxccut.io.internal.literal.LiteralGraphs;
+import maxccut.io.internal.literal.SparseMatrix;
 import maxccut.io.internal.text.Columns;
 import maxccut.io.internal.text.Literal;
 import maxccut.io.internal.text.Literal.Atom;
@@ -57,13 +58,10 @@ public final class TermLiterals {
 
   /** Returns the model in a document, or null if it is a graph or has a graph's form. */
   public static @Nullable Terms read(Literal document, Source source, Statements statements) {
-    if (document instanceof Dict json && BqpjsonReader.fits(json)) {
-      return BqpjsonReader.read(json, source, statements);
+    if (document instanceof Dict json && JsonModels.fits(json)) {
+      return new JsonModels(json, source, statements).read();
     }
-    if (document instanceof Dict json && DimodJsonReader.fits(json)) {
-      return DimodJsonReader.read(json, source, statements);
-    }
-    boolean expected = source.options().problem() != null;
+    boolean expected = source.isModel();
     boolean printed =
         document instanceof Items call && Literal.isModelClass(call.caller()) && call.size() > 1;
     List<Literal> items = document instanceof Items tuple ? tuple.items() : List.of(document);
@@ -71,7 +69,7 @@ public final class TermLiterals {
     if (document instanceof Dict dict
         && (expected
             ? ModelParts.namesParts(dict) || ModelParts.isGraph(dict)
-            : !source.options().has(ReadFlag.PROBLEM) && isSurelyModel(dict))) {
+            : !source.has(ReadFlag.PROBLEM) && isSurelyModel(dict))) {
       parts.addByKeys(dict);
     } else if (printed || (expected && items.stream().anyMatch(TermLiterals::isTerms))) {
       parts.addInOrder(
@@ -100,7 +98,7 @@ public final class TermLiterals {
     return ModelParts.namesParts(dict)
         && !ModelParts.isGraph(dict)
         && !(dict.size() == 1 && dict.values().get(0) instanceof Items)
-        && !(dict.get("matrix") instanceof Dict matrix && LiteralGraphs.isSparseMatrix(matrix));
+        && !(dict.get("matrix") instanceof Dict matrix && SparseMatrix.fits(matrix));
   }
 
   private static boolean isTerms(Literal part) {
@@ -180,7 +178,7 @@ public final class TermLiterals {
       if (item instanceof Items pair && pair.size() == 2) {
         entries.add(pair.get(0), pair.get(0), pair.get(1));
       } else {
-        Literal index = new Atom(Integer.toString(i), false, item.line());
+        Literal index = Atom.of(i, item.line());
         entries.add(index, index, item);
       }
     }
@@ -195,9 +193,7 @@ public final class TermLiterals {
       // Where linear terms have a place of their own, or stand on the diagonal, a pair is a pair.
       boolean onlyPairs =
           !parts.linear.isEmpty() || dict.keys().stream().anyMatch(this::isDiagonal);
-      for (int i = 0; i < dict.size(); i++) {
-        addKeyed(dict.keys().get(i), dict.values().get(i), onlyPairs);
-      }
+      dict.forEach((key, value) -> addKeyed(key, value, onlyPairs));
     } else {
       for (Literal item : ((Items) part).items()) {
         Dict term = (Dict) item;
@@ -243,14 +239,11 @@ public final class TermLiterals {
       throw source.error(line, "each entry of this part needs a value, of at most 18 digits");
     }
     boolean matrix = listing.format() == GraphFormat.MATRIX && listing.names().isRangeFrom(1);
-    IntFunction<Literal> label =
-        v -> new Atom(matrix ? Integer.toString(v) : listing.names().nameOf(v), false, line);
+    IntFunction<Literal> label = v -> Atom.of(matrix ? v : listing.names().nameOf(v), line);
     IntStream.range(0, listing.names().count()).mapToObj(label).forEach(entries::declare);
     for (int e = 0; e < edges.size(); e++) {
       entries.add(
-          label.apply(edges.tail(e)),
-          label.apply(edges.head(e)),
-          new Atom(edges.weight(e).toString(), false, line));
+          label.apply(edges.tail(e)), label.apply(edges.head(e)), Atom.of(edges.weight(e), line));
     }
     edges.remarks().forEach(statements::remark);
   }

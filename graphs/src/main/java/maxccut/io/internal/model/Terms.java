@@ -64,8 +64,7 @@ public record Terms(Listing listing, String title) {
         && (half || repeated.opposed() >= 0)) {
       throw source
           .error("the couplings stand in both triangles, so each pair may count once or twice")
-          .or(ReadFlag.REPEATS, "once")
-          .or(ReadFlag.REPEATS, "sum");
+          .or(ReadFlag.REPEATS, "once", "sum");
     }
     if (once && rule != Repeats.SHORTEST && repeated.conflict() >= 0) {
       throw source.error(

@@ -1,6 +1,5 @@
 package maxccut.io.internal.model;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.function.Predicate;
@@ -23,7 +22,7 @@ public final class TripletReader {
   private TripletReader() {}
 
   /** Reads a matrix, or rows {@code i j q} among which a linear term may be just {@code i q}. */
-  public static Listing read(Source source) throws IOException {
+  public static Listing read(Source source) {
 
     boolean open =
         source.options().format() == GraphFormat.MATRIX
@@ -34,11 +33,7 @@ public final class TripletReader {
     if (matrix != null) {
       return matrix;
     }
-    char delimiter = Fields.detectDelimiter(TextRows.sampleLines(source));
-    List<TextRow> rows;
-    try (TextRows all = new TextRows(source, delimiter)) {
-      rows = all.take(Integer.MAX_VALUE);
-    }
+    List<TextRow> rows = source.rows(source.delimiter(), Integer.MAX_VALUE);
     boolean titled = rows.isEmpty() || !Numbers.isNumber(rows.get(0).get(rows.get(0).width() - 1));
     if (titled || !source.options().columns().isEmpty()) {
       return EdgeTableReader.read(source);
@@ -47,17 +42,16 @@ public final class TripletReader {
   }
 
   /** Reads Zimpl's {@code .qs}: the line {@code [p] n m}, then just m rows {@code i j q}. */
-  static Listing readCounted(Source source) throws IOException {
+  static Listing readCounted(Source source) {
     List<TextRow> rows;
     Predicate<String> comment = line -> line.matches("\\h*+(\"#.*|[cC]\\b.*)");
-    List<String> sample = TextRows.sampleLines(source).stream().filter(comment.negate()).toList();
+    List<String> sample = source.sample().stream().filter(comment.negate()).toList();
     try (TextRows all = new TextRows(source, Fields.detectDelimiter(sample))) {
       all.alsoSkip(comment);
       rows = all.take(Integer.MAX_VALUE);
     }
     if (!rows.isEmpty() && rows.get(0).get(0).equals("p")) {
-      rows.set(
-          0, new TextRow(rows.get(0).fields().subList(1, rows.get(0).width()), rows.get(0).line()));
+      rows.set(0, rows.get(0).from(1));
     }
     if (rows.isEmpty()
         || rows.get(0).width() != 2
@@ -84,7 +78,7 @@ public final class TripletReader {
     }
     List<TextRow> rows = lone == null ? all : all.subList(1, all.size());
     TextRow counts = isCounts(source, rows) ? rows.get(0) : null;
-    if (lone != null && counts != null && Numbers.whole(lone.get(0)) != 1) {
+    if (lone != null && counts != null && lone.whole(0) != 1) {
       throw source.error(
           lone.line(), "the file announces " + lone.get(0) + " problems; give one to a file");
     }
@@ -92,7 +86,7 @@ public final class TripletReader {
     refuseStrayWord(source, body);
     if (body.size() > 1
         && body.stream().allMatch(row -> row.width() == 2 && row.isAllWhole())
-        && !source.options().has(ReadFlag.CONVENTION)) {
+        && !source.has(ReadFlag.CONVENTION)) {
       throw source
           .error(
               "no row has three fields; if the rows are couplings they lack their values, and else they are all linear terms")
@@ -107,7 +101,7 @@ public final class TripletReader {
     }
     TextRow size = counts != null ? counts : lone;
     if (size != null) {
-      long n = Numbers.whole(size.get(0));
+      long n = size.whole(0);
       Listing.checkCounts(source, size.line(), n, 0);
       var used = variablesIn(body);
       long first = used.getMin() == 0 ? 0 : 1;
@@ -125,14 +119,13 @@ public final class TripletReader {
     }
     if (counts != null
         && counts.width() == 3
-        && Numbers.whole(counts.get(2)) != 0
-        && !source.options().has(ReadFlag.OFFSET)) {
+        && counts.whole(2) != 0
+        && !source.has(ReadFlag.OFFSET)) {
       throw source
           .error(
               counts.line(),
               "the third number of " + counts.quoted() + " may be the objective's constant")
-          .or(ReadFlag.OFFSET, counts.get(2))
-          .or(ReadFlag.OFFSET, "0");
+          .or(ReadFlag.OFFSET, counts.get(2), "0");
     }
     return listing;
   }
@@ -168,20 +161,17 @@ public final class TripletReader {
       }
       throw source
           .error(first.line(), first.quoted() + " may be an entry, or the counts with a constant")
-          .or(ReadFlag.HEADER, "no")
-          .or(ReadFlag.HEADER, "yes");
+          .or(ReadFlag.HEADER, "no", "yes");
     }
     boolean shaped =
         first.isAllWhole()
             && (first.width() == 2 || (first.width() == 3 && first.get(2).equals("0")))
-            && Numbers.whole(first.get(0)) > 0
-            && Numbers.whole(first.get(1)) >= 0;
+            && first.whole(0) > 0
+            && first.whole(1) >= 0;
     if (!shaped || source.options().header() == Header.NO) {
       return false;
     }
-    boolean fits =
-        Numbers.whole(first.get(1)) == rest.size()
-            && variablesIn(rest).getMax() <= Numbers.whole(first.get(0));
+    boolean fits = first.whole(1) == rest.size() && variablesIn(rest).getMax() <= first.whole(0);
     long linear = rest.stream().filter(row -> row.width() == 2).count();
 
     if (source.options().header() == Header.AUTO && (first.width() == 3 || linear > 0) && !fits) {
@@ -193,14 +183,13 @@ public final class TripletReader {
     if (source.options().header() == Header.AUTO && linear > 0 && !hasOwnTerm) {
       throw source
           .error(first.line(), first.quoted() + " may be the counts, or a linear term")
-          .or(ReadFlag.HEADER, "yes")
-          .or(ReadFlag.HEADER, "no");
+          .or(ReadFlag.HEADER, "yes", "no");
     }
-    if (Numbers.whole(first.get(1)) != rest.size()) {
+    if (first.whole(1) != rest.size()) {
       throw source
           .error(
               first.line(),
-              Listing.wrongCount(Numbers.whole(first.get(1)), rest.size(), "entries")
+              Listing.wrongCount(first.whole(1), rest.size(), "entries")
                   + " (unless this line is a linear term)")
           .or(ReadFlag.HEADER, "no");
     }
@@ -209,10 +198,10 @@ public final class TripletReader {
 
   /** Returns whether a row {@code n m q} counts the rest, in which m is no variable. */
   private static boolean hasCountsAndNumber(TextRow first, List<TextRow> rest) {
-    long n = Numbers.whole(first.get(0));
+    long n = first.whole(0);
     return first.width() == 3
         && !first.get(2).equals("0")
-        && Numbers.whole(first.get(1)) == rest.size()
+        && first.whole(1) == rest.size()
         && rest.size() > n + 1
         && n > 1
         && variablesIn(rest).getMin() >= 0
@@ -224,7 +213,7 @@ public final class TripletReader {
    * next.
    */
   private static void refuseSeveralProblems(Source source, List<TextRow> rows) {
-    long m = Numbers.whole(rows.get(0).get(1));
+    long m = rows.get(0).whole(1);
     int next = 1;
     while (next < rows.size() && rows.get(next).width() == 3) {
       next++;

@@ -1,11 +1,8 @@
 package maxccut.io.internal.table;
 
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,8 +35,8 @@ public final class AdjacencyReader {
     return colons || isMultiline(lines);
   }
 
-  public static Listing read(Source source) throws IOException {
-    List<String> sample = TextRows.sampleLines(source);
+  public static Listing read(Source source) {
+    List<String> sample = source.sample();
     boolean colons = hasMarks(sample) && !isMultiline(sample);
     try (TextRows rows =
         new TextRows(
@@ -76,12 +73,8 @@ public final class AdjacencyReader {
   }
 
   /** Reads a row of tails, a row of heads and perhaps one of weights, like PyTorch's edge_index. */
-  public static Listing readTransposed(Source source) throws IOException {
-    List<TextRow> rows;
-    try (TextRows all =
-        new TextRows(source, Fields.detectDelimiter(TextRows.sampleLines(source)))) {
-      rows = all.take(4);
-    }
+  public static Listing readTransposed(Source source) {
+    List<TextRow> rows = source.rows(source.delimiter(), 4);
     if (rows.size() < 2
         || rows.size() > 3
         || rows.stream()
@@ -117,9 +110,9 @@ public final class AdjacencyReader {
         && lines.stream().anyMatch(line -> line.matches("\\s*+\\S++\\s++\\{.*+"));
   }
 
-  private static AttributedGraph readMultiline(TextRows rows, Source source) throws IOException {
-    Map<String, Long> lines = new HashMap<>();
-    AttributedGraph graph = new AttributedGraph(source, text -> lines.getOrDefault(text, 1L));
+  private static AttributedGraph readMultiline(TextRows rows, Source source) {
+
+    AttributedGraph graph = new AttributedGraph(source);
     Set<String> vertices = new LinkedHashSet<>();
     Set<String> neighbors = new LinkedHashSet<>();
     for (TextRow vertex = rows.next(); vertex != null; vertex = rows.next()) {
@@ -139,11 +132,7 @@ public final class AdjacencyReader {
         }
         neighbors.add(row.get(0));
         graph.addEdge(vertex.get(0), row.get(0));
-        for (Map.Entry<String, String> attribute :
-            LiteralParser.attributes(source, attributes, row.line()).entrySet()) {
-          lines.putIfAbsent(attribute.getValue(), row.line());
-          graph.addAttribute(attribute.getKey(), attribute.getValue());
-        }
+        LiteralParser.attributes(source, attributes, row.line()).forEach(graph::addAttribute);
       }
     }
     vertices.addAll(neighbors);

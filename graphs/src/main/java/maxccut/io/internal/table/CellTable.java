@@ -1,6 +1,5 @@
 package maxccut.io.internal.table;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,8 +55,8 @@ final class CellTable {
     this.complete = true;
   }
 
-  CellTable(Source source) throws IOException {
-    List<String> lines = TextRows.sampleLines(source);
+  CellTable(Source source) {
+    List<String> lines = source.sample();
     boolean printedByR = lines.stream().limit(3).anyMatch(line -> R_COLUMN.matcher(line).find());
     this.source = source;
     this.front = 0;
@@ -89,7 +88,7 @@ final class CellTable {
   }
 
   /** Visits the rows from a position on. */
-  void forEach(int start, Consumer<TextRow> visitor) throws IOException {
+  void forEach(int start, Consumer<TextRow> visitor) {
     if (complete) {
       sample.subList(start, sample.size()).forEach(visitor);
       return;
@@ -106,8 +105,7 @@ final class CellTable {
   EdgeList entriesBelow(int start) {
     EdgeList entries = new EdgeList();
     comments.forEach(entries::remark);
-    entries.skipTitles(
-        sample.subList(0, start).stream().filter(row -> filledWidth(row) > 0).toList());
+    entries.skipTitles(sample.subList(0, start).stream().filter(TextRow::isFilled).toList());
     return entries;
   }
 
@@ -140,7 +138,7 @@ final class CellTable {
     return new Listing(GraphFormat.MATRIX, names.declared(), entries);
   }
 
-  private TextRows open() throws IOException {
+  private TextRows open() {
     TextRows rows = new TextRows(source, delimiter).withEmptyCells();
     // pandas prints the size below a table.
     rows.alsoSkip(line -> line.endsWith(" columns]"));
@@ -176,14 +174,6 @@ final class CellTable {
 
   static boolean isCells(TextRow row, int from) {
     return row.fields().stream().skip(from).allMatch(CellTable::isCell);
-  }
-
-  static int filledWidth(TextRow row) {
-    int width = row.width();
-    while (width > 0 && row.get(width - 1).isEmpty()) {
-      width--;
-    }
-    return width;
   }
 
   /** Returns whether labels count up from 0 or 1, as do V1, V2, … and R's [,1], [,2], …. */

@@ -10,7 +10,6 @@ import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.VertexNames;
 import maxccut.io.internal.edges.VertexTable;
-import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Remark;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
@@ -40,15 +39,15 @@ final class CountsRow {
   CountsRow(Source source, TextRow row) {
     this.source = source;
     this.row = row;
-    this.vertexCount = Numbers.whole(row.get(0));
-    this.edgeCount = Numbers.whole(row.get(1));
+    this.vertexCount = row.whole(0);
+    this.edgeCount = row.whole(1);
   }
 
   static boolean fits(TextRow row) {
     return row.width() <= 3
         && !row.get(2).startsWith("{")
-        && Numbers.whole(row.get(0)) >= 0
-        && Numbers.whole(row.get(1)) >= 0;
+        && row.whole(0) >= 0
+        && row.whole(1) >= 0;
   }
 
   void checkLimits() {
@@ -73,7 +72,7 @@ final class CountsRow {
           (edgeCount < vertexCount || (edgeCount == vertexCount + 1 && row.width() == 3))
               && edgeCount > 0
               && !listedAsEdge
-              && Numbers.whole(row.get(2)) != 0;
+              && row.whole(2) != 0;
       if (plausibleEdge && vertexCount <= FEW_VERTICES && !namedAsRudy) {
         throw ambiguous();
       }
@@ -96,15 +95,14 @@ final class CountsRow {
     boolean miscounted = inRange && (edgesSeen < edgeCount || edgeCount > vertexCount);
     return vertexCount <= Limits.MAX_VERTICES
         && edgeCount <= Limits.MAX_EDGES
-        && (possible || Numbers.whole(row.get(2)) == 0)
+        && (possible || row.whole(2) == 0)
         && (edgesSeen == edgeCount || (miscounted && (possible || edgesSeen > 0)));
   }
 
   private InputException ambiguous() {
     return source
         .error(row.line(), row.quoted() + " may be the numbers of vertices and edges, or an edge")
-        .or(ReadFlag.HEADER, "yes")
-        .or(ReadFlag.HEADER, "no");
+        .or(ReadFlag.HEADER, "yes", "no");
   }
 
   /** Returns the listing under this header, or refuses a file that contradicts it. */

@@ -3,7 +3,6 @@ package maxccut.io.internal.table;
 import static java.util.Objects.requireNonNullElse;
 import static maxccut.io.internal.text.Wording.quote;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -90,11 +89,11 @@ public final class EdgeTableReader {
         names.width() == layout.bodyWidth()
             && Columns.namesBothEnds(names)
             && Columns.endsUnder(names).equals(columns);
-    return fits ? names : new TextRow(List.of(), 0);
+    return fits ? names : TextRow.NONE;
   }
 
-  public static Listing read(Source source) throws IOException {
-    char detected = Fields.detectDelimiter(TextRows.sampleLines(source));
+  public static Listing read(Source source) {
+    char detected = source.delimiter();
     char delimiter =
         switch (source.options().format()) {
           case TSV -> '\t';
@@ -118,7 +117,7 @@ public final class EdgeTableReader {
     }
   }
 
-  private Listing read(TextRows rows) throws IOException {
+  private Listing read(TextRows rows) {
 
     Pattern notComment = layout.isNumbered() ? SPREADSHEET_ERROR : LIKE_HASHTAG;
     rows.onComment(
@@ -158,10 +157,11 @@ public final class EdgeTableReader {
       counts.checkLimits();
       readEdges(rows, counts);
       weights.finish(edges, true);
-      if (loneNumber > 1 && !source.options().ignores("counts")) {
-        throw source
-            .error("the number " + loneNumber + " above the counts may announce several graphs")
-            .or(ReadFlag.IGNORE, "counts");
+      if (loneNumber > 1) {
+        source.unused(
+            "counts",
+            0,
+            "the number " + loneNumber + " above the counts may announce several graphs");
       }
       return counts.listing(table, edges, rows);
     }
@@ -185,7 +185,7 @@ public final class EdgeTableReader {
     return uncounted();
   }
 
-  private void readEdges(TextRows rows, @Nullable CountsRow counts) throws IOException {
+  private void readEdges(TextRows rows, @Nullable CountsRow counts) {
     try (ReadAhead ahead = new ReadAhead(rows)) {
       TextRow last = null;
       for (List<TextRow> batch = ahead.next(); !batch.isEmpty(); batch = ahead.next()) {
@@ -319,17 +319,16 @@ public final class EdgeTableReader {
                 .skip(layout.start())
                 .allMatch(
                     row -> row.isAllWhole() && Set.copyOf(row.fields()).size() == row.width());
-    if ((mesh || !(ofEdges || loneNumber == edges.ends().distinct().count()))
-        && !source.options().ignores("counts")) {
-      throw source
-          .error(
-              mesh
-                  ? loneNumber
-                      + " counts the rows, as in a mesh or a hypergraph, so the third column may be a vertex and no weight"
-                  : "the number "
-                      + loneNumber
-                      + " above the rows counts neither their vertices nor their edges")
-          .or(ReadFlag.IGNORE, "counts");
+    if ((mesh || !(ofEdges || loneNumber == edges.ends().distinct().count()))) {
+      source.unused(
+          "counts",
+          0,
+          mesh
+              ? loneNumber
+                  + " counts the rows, as in a mesh or a hypergraph, so the third column may be a vertex and no weight"
+              : "the number "
+                  + loneNumber
+                  + " above the rows counts neither their vertices nor their edges");
     }
     return new int[0];
   }
@@ -372,8 +371,7 @@ public final class EdgeTableReader {
             .noneMatch(end -> end == words[0] || end == words[words.length - 1])) {
       throw source
           .error(first.line(), first.quoted() + " may be a header or an edge")
-          .or(ReadFlag.HEADER, "yes")
-          .or(ReadFlag.HEADER, "no");
+          .or(ReadFlag.HEADER, "yes", "no");
     }
   }
 
@@ -387,14 +385,13 @@ public final class EdgeTableReader {
         weights.column() < 0
             ? line > sample.get(0).line() || !Columns.namesBothEnds(new TextRow(fields, line))
             : Numbers.isNumber(weight) || EdgeWeights.isSign(weight);
-    if (edgeLike && !source.options().ignores("comments")) {
-      throw source
-          .error(
-              line,
-              quote(comment)
-                  + " may be a comment or an edge; put a name in quotes, or a space after a"
-                  + " comment's mark")
-          .or(ReadFlag.IGNORE, "comments");
+    if (edgeLike) {
+      source.unused(
+          "comments",
+          line,
+          quote(comment)
+              + " may be a comment or an edge; put a name in quotes, or a space after a"
+              + " comment's mark");
     }
   }
 }

@@ -3,7 +3,6 @@ package maxccut.io.internal.table;
 import static java.util.Objects.requireNonNull;
 import static maxccut.io.internal.text.Wording.quote;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -84,19 +83,16 @@ final class LabeledMatrix {
     this.numbers = new WeightParser(source, table.delimiter == ';');
   }
 
-  Listing read() throws IOException {
+  Listing read() {
     List<TextRow> body =
-        table.sample.stream()
-            .skip(head.index() + 1L)
-            .filter(row -> CellTable.filledWidth(row) > 0)
-            .toList();
+        table.sample.stream().skip(head.index() + 1L).filter(TextRow::isFilled).toList();
     boolean upper = head.isUpperTriangle(body);
     ToIntBiFunction<TextRow, Integer> twins = head.twins();
     column(head.labels().width() - 1);
     table.forEach(
         head.index() + 1,
         row -> {
-          if (CellTable.filledWidth(row) > 0) {
+          if (row.isFilled()) {
             add(row, twins.applyAsInt(row, rows.size()), upper ? rows.size() : 0);
           }
         });

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.ToIntBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import maxccut.io.ReadFlag;
 import maxccut.io.ReadOptions.Header;
 import maxccut.io.internal.edges.VertexNames;
@@ -34,7 +33,7 @@ record MatrixHead(CellTable table, int index, TextRow labels, @Nullable UnaryOpe
 
   /** The labels of the rows may stand in one of the first three columns, or in the last. */
   static @Nullable MatrixHead find(CellTable table) {
-    int last = table.sample.stream().mapToInt(CellTable::filledWidth).max().orElse(0) - 1;
+    int last = table.sample.stream().mapToInt(TextRow::filledWidth).max().orElse(0) - 1;
     return IntStream.of(0, 1, 2, last)
         .distinct()
         .filter(column -> column == 0 || (column > 0 && last > 2))
@@ -50,16 +49,10 @@ record MatrixHead(CellTable table, int index, TextRow labels, @Nullable UnaryOpe
     for (int index = 0; index < Math.min(CellTable.MOST_TITLES, sample.size() - 2); index++) {
       TextRow row = sample.get(index);
       List<TextRow> body =
-          sample.subList(index + 1, sample.size()).stream()
-              .filter(below -> CellTable.filledWidth(below) > 0)
-              .toList();
+          sample.subList(index + 1, sample.size()).stream().filter(TextRow::isFilled).toList();
       for (boolean noCorner : moved ? List.of(false) : List.of(true, false)) {
-        TextRow labels =
-            noCorner
-                ? new TextRow(
-                    Stream.concat(Stream.of(""), row.fields().stream()).toList(), row.line())
-                : row;
-        MatrixHead head = CellTable.filledWidth(labels) > 2 ? at(table, index, labels, body) : null;
+        TextRow labels = noCorner ? row.indented() : row;
+        MatrixHead head = labels.filledWidth() > 2 ? at(table, index, labels, body) : null;
         if (head != null && head.heads(body, noCorner) && head.isNoChance(body, noCorner, moved)) {
           return head;
         }
@@ -72,7 +65,7 @@ record MatrixHead(CellTable table, int index, TextRow labels, @Nullable UnaryOpe
   }
 
   private static MatrixHead at(CellTable table, int index, TextRow labels, List<TextRow> body) {
-    List<String> above = labels.fields().subList(1, CellTable.filledWidth(labels));
+    List<String> above = labels.fields().subList(1, labels.filledWidth());
     List<String> before = body.stream().map(below -> below.get(0)).toList();
     boolean counting =
         CellTable.isSequence(above)
@@ -108,7 +101,7 @@ record MatrixHead(CellTable table, int index, TextRow labels, @Nullable UnaryOpe
     int[] used = Arrays.stream(columns).filter(column -> column >= 0).distinct().toArray();
     if (used.length < 2
         || (noCorner && Arrays.stream(used).noneMatch(column -> column == 1))
-        || 2L * used.length < body.stream().filter(row -> CellTable.filledWidth(row) > 2).count()
+        || 2L * used.length < body.stream().filter(row -> row.filledWidth() > 2).count()
         || body.stream().noneMatch(row -> row.width() > used.length)) {
       return false;
     }
@@ -133,7 +126,7 @@ record MatrixHead(CellTable table, int index, TextRow labels, @Nullable UnaryOpe
    * be 0 1 2. So numbers are labels only if the rows have just the same ones, each once.
    */
   private boolean isNoChance(List<TextRow> body, boolean noCorner, boolean moved) {
-    List<String> above = labels.fields().subList(1, CellTable.filledWidth(labels));
+    List<String> above = labels.fields().subList(1, labels.filledWidth());
     List<String> numbers = above.stream().filter(Numbers::isNumber).toList();
     if (numbers.isEmpty()) {
       return true;
@@ -158,7 +151,7 @@ record MatrixHead(CellTable table, int index, TextRow labels, @Nullable UnaryOpe
         || above.stream().anyMatch(CellTable::isBlank)
         || (!corner.isEmpty() && CellTable.isCell(corner))
         || (!counting && (noCorner || numbers.size() < LEAST_NUMBERS))
-        || (noCorner && numbers.size() < LEAST_NUMBERS && Numbers.whole(body.get(0).get(1)) != 0)) {
+        || (noCorner && numbers.size() < LEAST_NUMBERS && body.get(0).whole(1) != 0)) {
       return false;
     }
     if (!counting

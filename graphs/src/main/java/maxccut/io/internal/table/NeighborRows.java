@@ -1,6 +1,5 @@
 package maxccut.io.internal.table;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,7 +11,6 @@ import java.util.stream.Stream;
 import maxccut.io.GraphFormat;
 import maxccut.io.internal.edges.Listing;
 import maxccut.io.internal.edges.NamedEdges;
-import maxccut.io.internal.text.Numbers;
 import maxccut.io.internal.text.Source;
 import maxccut.io.internal.text.TextRow;
 import maxccut.io.internal.text.TextRows;
@@ -56,7 +54,7 @@ final class NeighborRows {
         filled.size() > 1
             && filled.get(0).width() <= 2
             && filled.get(0).isAllWhole()
-            && Numbers.whole(filled.get(0).get(0)) == filled.size() - 1;
+            && filled.get(0).whole(0) == filled.size() - 1;
     List<List<TextRow>> bodies =
         counted ? List.of(filled, filled.subList(1, filled.size())) : List.of(filled);
     return Stream.concat(
@@ -78,7 +76,7 @@ final class NeighborRows {
   }
 
   /** Returns the first convincing way to read a whole file so, if there is one. */
-  static @Nullable NeighborRows find(Source source, char delimiter) throws IOException {
+  static @Nullable NeighborRows find(Source source, char delimiter) {
     List<TextRow> all = rowsOf(source, delimiter, TextRows.SAMPLE_SIZE);
     if (all.size() == TextRows.SAMPLE_SIZE) {
       if (readings(all).noneMatch(NeighborRows::isPromising)) {
@@ -90,13 +88,13 @@ final class NeighborRows {
     boolean rudy =
         filled.size() > 1
             && filled.get(0).width() == 2
-            && Numbers.whole(filled.get(0).get(1)) == filled.size() - 1
+            && filled.get(0).whole(1) == filled.size() - 1
             && filled.stream().skip(1).allMatch(row -> row.width() == 3);
     return rudy ? null : readings(all).filter(NeighborRows::isConvincing).findFirst().orElse(null);
   }
 
   /** Returns the first rows, with the blank ones between them. */
-  private static List<TextRow> rowsOf(Source source, char delimiter, int most) throws IOException {
+  private static List<TextRow> rowsOf(Source source, char delimiter, int most) {
     List<TextRow> all = new ArrayList<>();
     try (TextRows rows = new TextRows(source, delimiter)) {
       for (TextRow row = rows.nextOrBlank();

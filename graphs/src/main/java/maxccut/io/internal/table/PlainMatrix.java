@@ -1,6 +1,5 @@
 package maxccut.io.internal.table;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -66,8 +65,8 @@ final class PlainMatrix {
     this.body =
         keepsEmptyRows
             ? below.stream().limit(below.get(0).width()).toList()
-            : below.stream().filter(row -> CellTable.filledWidth(row) > 0).toList();
-    TextRow above = start == 0 ? new TextRow(List.of(), 0) : table.sample.get(start - 1);
+            : below.stream().filter(TextRow::isFilled).toList();
+    TextRow above = start == 0 ? TextRow.NONE : table.sample.get(start - 1);
     List<String> texts = above.fields().stream().filter(cell -> !cell.isEmpty()).toList();
     this.count =
         !texts.isEmpty()
@@ -97,7 +96,7 @@ final class PlainMatrix {
             && (stated == size + 1
                 || (count == null
                     && table.source.options().format() == GraphFormat.MATRIX
-                    && table.source.options().problem() == null
+                    && !table.source.isModel()
                     && !hasZeroDiagonal()));
   }
 
@@ -106,7 +105,7 @@ final class PlainMatrix {
     List<TextRow> sample = table.sample;
     int empty =
         sample.stream()
-            .filter(row -> CellTable.filledWidth(row) > 2)
+            .filter(row -> row.filledWidth() > 2)
             .mapToInt(row -> Columns.find(row, cell -> !cell.isEmpty()))
             .min()
             .orElse(0);
@@ -129,11 +128,7 @@ final class PlainMatrix {
             .forEach(found::add);
       }
       TextRow row = sample.get(start);
-      numberRows +=
-          CellTable.filledWidth(row) > 0
-                  && CellTable.isCells(row, CellTable.filledWidth(row) > 2 ? 1 : 0)
-              ? 1
-              : 0;
+      numberRows += row.isFilled() && CellTable.isCells(row, row.filledWidth() > 2 ? 1 : 0) ? 1 : 0;
     }
     return found.stream()
         .filter(PlainMatrix::isAnnounced)
@@ -153,7 +148,7 @@ final class PlainMatrix {
             && (form != Form.FULL
                 || IntStream.range(0, body.size())
                     .allMatch(i -> body.get(i).get(indent + i).isEmpty())
-                || body.stream().anyMatch(row -> CellTable.filledWidth(row) == indent + rowCount)));
+                || body.stream().anyMatch(row -> row.filledWidth() == indent + rowCount)));
   }
 
   int size() {
@@ -161,7 +156,7 @@ final class PlainMatrix {
   }
 
   private boolean fits() {
-    if (body.stream().allMatch(row -> CellTable.filledWidth(row) == 0)
+    if (body.stream().allMatch(row -> !row.isFilled())
         || (size() == 1 && table.source.options().format() != GraphFormat.MATRIX)
         || (form != Form.FULL && count != null && count.width() > 1)
         || titles().anyMatch(this::isLikeData)
@@ -181,13 +176,11 @@ final class PlainMatrix {
 
   /** Only then is an empty row one of zeros. An empty first column may just be an indent. */
   private boolean hasBlanksForZeros() {
-    List<TextRow> filled = body.stream().filter(row -> CellTable.filledWidth(row) > 0).toList();
+    List<TextRow> filled = body.stream().filter(TextRow::isFilled).toList();
     return form == Form.FULL
         && body.get(0).width() == rowCount
         && (!table.complete
-            || table.sample.stream()
-                .skip((long) start + rowCount)
-                .allMatch(row -> CellTable.filledWidth(row) == 0))
+            || table.sample.stream().skip((long) start + rowCount).allMatch(row -> !row.isFilled()))
         && filled.stream().anyMatch(row -> row.get(0).isEmpty() || row.get(1).isEmpty())
         && (hasZeroDiagonal() || filled.stream().anyMatch(row -> !row.get(0).isEmpty()));
   }
@@ -210,7 +203,7 @@ final class PlainMatrix {
   private boolean fits(TextRow row, int index) {
     int cells =
         indent + (form == Form.FULL ? rowCount : form == Form.LOWER ? index + 1 : rowCount - index);
-    return CellTable.filledWidth(row) <= cells
+    return row.filledWidth() <= cells
         && row.width() >= cells
         && row.fields().stream().limit(labelColumn ? indent - 1 : indent).allMatch(String::isEmpty)
         && (form == Form.FULL || row.width() <= cells + 1);
@@ -222,7 +215,7 @@ final class PlainMatrix {
         .allMatch(cell -> CellTable.isBlank(cell) || Numbers.whole(cell) == 0);
   }
 
-  Listing read() throws IOException {
+  Listing read() {
     Source source = table.source;
     EdgeList entries = table.entriesBelow(start - (count != null || !header.isEmpty() ? 1 : 0));
     WeightParser numbers = new WeightParser(source, table.delimiter == ';');
@@ -231,7 +224,7 @@ final class PlainMatrix {
         start,
         row -> {
           int index = labels.size();
-          if (CellTable.filledWidth(row) == 0 && (!keepsEmptyRows || index == rowCount)) {
+          if (!row.isFilled() && (!keepsEmptyRows || index == rowCount)) {
             return;
           }
           if (index == rowCount || !fits(row, index)) {

@@ -46,7 +46,7 @@ final class RowWeights {
     if (dictColumn >= 0) {
       addKeys(body.stream().map(this::attributesOf).toList());
     }
-    boolean given = source.options().has(ReadFlag.COLUMNS);
+    boolean given = source.has(ReadFlag.COLUMNS);
     for (int column = headed || given ? 0 : next;
         dictColumn < 0 && column < Math.max(width, given ? layout.bodyWidth() : 0);
         column++) {
@@ -69,7 +69,7 @@ final class RowWeights {
       }
       return weights.weigh(position -> attributes.get(keys.get(position)), row::line);
     }
-    if (row.width() > width && !source.options().has(ReadFlag.COLUMNS)) {
+    if (row.width() > width && !source.has(ReadFlag.COLUMNS)) {
       refuseStrayField(row);
     }
     return weights.weigh(row::get, row::line);

@@ -1,7 +1,5 @@
 package maxccut.io.internal.table;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -44,11 +42,11 @@ public final class TableChoice {
     this.table = table;
     this.source = table.source;
     this.chosen = source.options().format() == GraphFormat.MATRIX;
-    this.terms = source.options().problem() != null;
+    this.terms = source.isModel();
   }
 
   /** Returns a file as a matrix or as neighbors, or null if it is to be read as edges. */
-  public static @Nullable Listing otherThanEdges(Source source) throws IOException {
+  public static @Nullable Listing otherThanEdges(Source source) {
     TableChoice choice = new TableChoice(new CellTable(source));
     return choice.choose(
         choice.terms || choice.chosen ? null : NeighborRows.find(source, choice.table.delimiter));
@@ -57,20 +55,13 @@ public final class TableChoice {
   /** The same for the rows of an array, in which neighbors come without their vertex. */
   public static @Nullable Listing otherThanEdges(Source source, List<TextRow> rows) {
     TableChoice choice = new TableChoice(new CellTable(source, rows));
-    try {
-      return choice.choose(
-          choice.terms || choice.chosen
-              ? null
-              : NeighborRows.readings(rows)
-                  .filter(reading -> !reading.isNamed() && reading.isConvincing())
-                  .findFirst()
-                  .orElse(null));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Stream<NeighborRows> readings =
+        choice.terms || choice.chosen ? Stream.of() : NeighborRows.readings(rows);
+    return choice.choose(
+        readings.filter(one -> !one.isNamed() && one.isConvincing()).findFirst().orElse(null));
   }
 
-  private @Nullable Listing choose(@Nullable NeighborRows neighbors) throws IOException {
+  private @Nullable Listing choose(@Nullable NeighborRows neighbors) {
     ReadOptions options = source.options();
     if (chosen && options.has(ReadFlag.BIPARTITE, "yes")) {
       return TwoModeTable.read(table);
@@ -110,7 +101,7 @@ public final class TableChoice {
     return neighbors.toListing(source);
   }
 
-  private boolean isMatrix(PlainMatrix matrix, boolean mayBeNeighbors) throws IOException {
+  private boolean isMatrix(PlainMatrix matrix, boolean mayBeNeighbors) {
     int n = matrix.size();
     boolean zeroDiagonal = matrix.hasZeroDiagonal();
     boolean announced = matrix.isAnnounced();
@@ -130,8 +121,7 @@ public final class TableChoice {
               || (n > 3 && (announced || terms))
               || (n == 3 && announced && (matrix.count == null || matrix.body.size() == n)));
     }
-    if (n > WIDEST_EDGE
-        && matrix.body.stream().anyMatch(row -> CellTable.filledWidth(row) > WIDEST_EDGE)) {
+    if (n > WIDEST_EDGE && matrix.body.stream().anyMatch(row -> row.filledWidth() > WIDEST_EDGE)) {
       return !mayBeNeighbors;
     }
     boolean patterned;
@@ -162,8 +152,7 @@ public final class TableChoice {
     int ends = terms && body.size() == 2 ? 1 : 2;
     boolean hasEnds =
         body.stream()
-            .allMatch(
-                row -> IntStream.range(0, ends).allMatch(end -> Numbers.whole(row.get(end)) >= 0));
+            .allMatch(row -> IntStream.range(0, ends).allMatch(end -> row.whole(end) >= 0));
     boolean narrow =
         body.stream()
             .allMatch(
@@ -210,7 +199,7 @@ public final class TableChoice {
         .allMatch(
             row ->
                 pairs.add(Stream.of(row.get(0), row.get(1)).sorted().toList())
-                    && Numbers.whole(row.get(2)) != 0
+                    && row.whole(2) != 0
                     && (terms || !row.get(0).equals(row.get(1))));
   }
 
@@ -248,6 +237,6 @@ public final class TableChoice {
   }
 
   private InputException either(String cause, String format, String other) {
-    return source.error(cause).or(ReadFlag.FORMAT, format).or(ReadFlag.FORMAT, other);
+    return source.error(cause).or(ReadFlag.FORMAT, format, other);
   }
 }

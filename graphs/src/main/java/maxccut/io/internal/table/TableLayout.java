@@ -35,7 +35,7 @@ final class TableLayout {
     this.bodyWidth = commonestWidth(lateRows);
     this.ends = leadingColumns();
     List<String> wanted = source.options().columns();
-    Columns positions = wanted.isEmpty() ? null : Columns.given(wanted, new TextRow(List.of(), 0));
+    Columns positions = wanted.isEmpty() ? null : Columns.given(wanted, TextRow.NONE);
     if (!wanted.isEmpty()
         && positions == null
         && !lateRows.stream().allMatch(TableLayout::endsInDict)) {
@@ -53,9 +53,7 @@ final class TableLayout {
         && CellTable.isSequence(body.stream().map(row -> row.get(0)).toList())
         && body.stream().allMatch(row -> row.width() == bodyWidth)) {
       // pandas and R print an index, and no name above it.
-      header =
-          new TextRow(
-              Stream.concat(Stream.of(""), header.fields().stream()).toList(), header.line());
+      header = header.indented();
     }
     if (positions == null
         && header == null
@@ -65,15 +63,13 @@ final class TableLayout {
         && body.size() > 1
         && body.get(0).get(0).equals("0")
         && CellTable.isSequence(body.stream().map(row -> row.get(0)).toList())
-        && !source.options().has(ReadFlag.HEADER)
-        && body.stream()
-            .anyMatch(row -> Numbers.whole(row.get(1)) != Numbers.whole(row.get(0)) + 1)) {
+        && !source.has(ReadFlag.HEADER)
+        && body.stream().anyMatch(row -> row.whole(1) != row.whole(0) + 1)) {
       throw source
           .error(
               sample.get(start - 1).line(),
               "this may be a title, or the header of rows that begin with an index")
-          .or(ReadFlag.COLUMNS, bodyWidth > 3 ? "2,3,4" : "2,3")
-          .or(ReadFlag.COLUMNS, "1,2,3");
+          .or(ReadFlag.COLUMNS, bodyWidth > 3 ? "2,3,4" : "2,3", "1,2,3");
     }
     if (positions == null && header != null) {
       ends = Columns.endsUnder(header);

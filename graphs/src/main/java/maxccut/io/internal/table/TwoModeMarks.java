@@ -36,7 +36,7 @@ final class TwoModeMarks {
           new Remark(
               remarks.get(1).text().split("\\h+", -1)[1] + " edges", remarks.get(1).line(), true));
     }
-    if (source.options().has(ReadFlag.BIPARTITE)) {
+    if (source.has(ReadFlag.BIPARTITE)) {
       return listing;
     }
     if (konect) {
@@ -52,8 +52,7 @@ final class TwoModeMarks {
       throw source
           .error(
               "the two ends of an edge may be of different kinds, so that a name in both columns is two vertices, or one")
-          .or(ReadFlag.BIPARTITE, "yes")
-          .or(ReadFlag.BIPARTITE, "no");
+          .or(ReadFlag.BIPARTITE, "yes", "no");
     }
     return listing;
   }

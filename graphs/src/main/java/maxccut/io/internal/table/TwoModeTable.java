@@ -1,6 +1,5 @@
 package maxccut.io.internal.table;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,9 +16,8 @@ final class TwoModeTable {
   /** Returns whether words stand above the columns and before the rows of a table of numbers. */
   static boolean fits(CellTable table) {
     int start = start(table);
-    List<TextRow> body =
-        table.sample.stream().skip(start).filter(row -> CellTable.filledWidth(row) > 0).toList();
-    TextRow header = start == 0 ? new TextRow(List.of(), 0) : table.sample.get(start - 1);
+    List<TextRow> body = table.sample.stream().skip(start).filter(TextRow::isFilled).toList();
+    TextRow header = start == 0 ? TextRow.NONE : table.sample.get(start - 1);
     List<String> labels = body.stream().map(row -> row.get(0)).toList();
     return header.width() > 2
         && header.fields().stream().skip(1).noneMatch(String::isEmpty)
@@ -34,7 +32,7 @@ final class TwoModeTable {
             || (header.get(0).isEmpty() && header.width() > 3));
   }
 
-  static Listing read(CellTable table) throws IOException {
+  static Listing read(CellTable table) {
     int start = start(table);
     if (start == table.sample.size()) {
       throw table.source.error("the table has no rows of numbers");
@@ -59,7 +57,7 @@ final class TwoModeTable {
     table.forEach(
         start,
         row -> {
-          if (CellTable.filledWidth(row) > 0) {
+          if (row.isFilled()) {
             if (row.width() != width) {
               throw table.source.error(
                   row.line(), "this row has " + row.width() + " cells, and the first has " + width);
@@ -88,7 +86,7 @@ final class TwoModeTable {
         table.sample.stream()
             .takeWhile(
                 row ->
-                    CellTable.filledWidth(row) < 2
+                    row.filledWidth() < 2
                         || !CellTable.isCells(row, 1)
                         || (row.get(0).isEmpty() && row.equals(table.sample.get(0))))
             .count();

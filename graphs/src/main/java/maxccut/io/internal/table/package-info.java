@@ -2,7 +2,4 @@
  * Bare rows: edge lists, matrices and adjacency lists, and the evidence that tells them apart. Uses
  * {@code text} and {@code edges}.
  */
-@NullMarked
 package maxccut.io.internal.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import maxccut.internal.Unpacking;
 import maxccut.io.Limits;
-import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of a file or a stream, which can be read more than once, and come unpacked. */
@@ -102,7 +102,7 @@ final class Bytes {
    * graph does. An archive is read to its end, where a second member would show.
    */
   private void survey() throws IOException {
-    ByteCounter raw = new ByteCounter(packed.open());
+    BoundedInputStream raw = BoundedInputStream.builder().setInputStream(packed.open()).get();
     try (InputStream in = unpacking.open(raw)) {
       byte[] buffer = in.readNBytes(CHUNK);
       String head = new String(buffer, 0, Math.min(buffer.length, 16), ISO_8859_1);
@@ -117,8 +117,8 @@ final class Bytes {
         // The buffers read ahead, so at first even a bomb seems not to grow.
         if (member() == null
             && unpacked > 2L * CHUNK
-            && (unpacked <= raw.total
-                || (raw.total > CHUNK && unpacked < raw.total * LARGEST_GROWTH / 4))) {
+            && (unpacked <= raw.getCount()
+                || (raw.getCount() > CHUNK && unpacked < raw.getCount() * LARGEST_GROWTH / 4))) {
           return;
         }
       }
@@ -128,19 +128,6 @@ final class Bytes {
   private static void checkSize(long bytes) throws IOException {
     if (bytes > Limits.MAX_BYTES) {
       throw new IOException("over the limit of " + Limits.MAX_BYTES + " bytes");
-    }
-  }
-
-  private static final class ByteCounter extends ProxyInputStream {
-    private long total;
-
-    ByteCounter(InputStream in) {
-      super(in);
-    }
-
-    @Override
-    protected void afterRead(int count) {
-      total += Math.max(count, 0);
     }
   }
 }

@@ -1,6 +1,5 @@
 package maxccut.io.internal.text;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
@@ -8,13 +7,14 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import maxccut.io.InputException;
 import maxccut.io.Limits;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of a text, of bounded length, ended by LF, CRLF or CR. Byte-order marks and other
  * invisible leftovers of editors are removed.
  */
-public final class Lines implements Closeable {
+public final class Lines implements AutoCloseable {
   private static final char END_OF_DOS_FILE = 0x1A;
   private static final int LINES_BEFORE_FENCE = 30;
   private static final Pattern FENCE = Pattern.compile("\\h*(```+|~~~+)\\h*[\\w+-]*\\h*");
@@ -37,7 +37,7 @@ public final class Lines implements Closeable {
   }
 
   /** Returns the next line, or null at the end. The prose around a fenced block reads as blank. */
-  public @Nullable String next() throws IOException {
+  public @Nullable String next() {
     String line = nextAsWritten();
     if (fences < 0 || line == null) {
       return line;
@@ -55,7 +55,7 @@ public final class Lines implements Closeable {
   }
 
   /** Returns whether a Markdown fence opens in one of the first lines. */
-  boolean findsFence() throws IOException {
+  boolean findsFence() {
     for (String line = next(); line != null && number <= LINES_BEFORE_FENCE; line = next()) {
       if (FENCE.matcher(line).matches()) {
         return true;
@@ -64,7 +64,7 @@ public final class Lines implements Closeable {
     return false;
   }
 
-  private @Nullable String nextAsWritten() throws IOException {
+  private @Nullable String nextAsWritten() {
     if (afterCarriageReturn && (start < end || fill()) && buffer[start] == '\n') {
       start++;
     }
@@ -106,7 +106,7 @@ public final class Lines implements Closeable {
   }
 
   /** Reads more text behind the unfinished line. Returns false at the end. */
-  private boolean fill() throws IOException {
+  private boolean fill() {
     if (start > 0) {
       System.arraycopy(buffer, start, buffer, 0, end - start);
     }
@@ -129,11 +129,13 @@ public final class Lines implements Closeable {
           "windows-1252",
           "utf-16le",
           "utf-8");
+    } catch (IOException e) {
+      throw source.error(e);
     }
   }
 
   @Override
-  public void close() throws IOException {
-    reader.close();
+  public void close() {
+    IOUtils.closeQuietly(reader);
   }
 }

@@ -1,6 +1,7 @@
 package maxccut.io.internal.text;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,11 @@ public sealed interface Literal {
   }
 
   /** A number, a text or a word such as True. */
-  record Atom(String name, boolean quoted, long line) implements Literal {}
+  record Atom(String name, boolean quoted, long line) implements Literal {
+    public static Atom of(Object number, long line) {
+      return new Atom(number.toString(), false, line);
+    }
+  }
 
   /**
    * A list, a tuple or a set.
@@ -91,6 +96,22 @@ public sealed interface Literal {
 
     public int size() {
       return keys.size();
+    }
+
+    public void forEach(BiConsumer<Literal, Literal> entry) {
+      for (int i = 0; i < keys.size(); i++) {
+        entry.accept(keys.get(i), values.get(i));
+      }
+    }
+
+    /** Returns the names of its keys, as the cells of a header. */
+    public TextRow header() {
+      return new TextRow(keys.stream().map(Literal::name).toList(), line);
+    }
+
+    /** Returns the name of a key's value, or the empty text. */
+    public String text(String key) {
+      return get(key) instanceof Atom atom ? atom.name() : "";
     }
 
     /** Returns the value of the first of these keys that it has, in any letter case. */

@@ -1,6 +1,5 @@
 package maxccut.io.internal.text;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -57,7 +56,7 @@ public final class LiteralParser {
    * Returns the one value of a file. Several count as a list, of lists if a line has several, or as
    * a dict if each is assigned to a name.
    */
-  public static Literal parse(Source source) throws IOException {
+  public static Literal parse(Source source) {
     return parse(source, source.document());
   }
 
@@ -161,16 +160,11 @@ public final class LiteralParser {
     if (arguments instanceof Items items
         && caller.endsWith("Fraction")
         && items.size() == 2
-        && items.items().stream().allMatch(part -> Numbers.isWhole(part.name()))
-        && Numbers.whole(items.get(1).name()) != 0) {
-      BigDecimal numerator = BigDecimal.valueOf(Numbers.whole(items.get(0).name()));
-      return new Atom(
-          numerator
-              .divide(
-                  BigDecimal.valueOf(Numbers.whole(items.get(1).name())), MathContext.DECIMAL128)
-              .toPlainString(),
-          false,
-          line);
+        && items.row().isAllWhole()
+        && items.row().whole(1) != 0) {
+      BigDecimal numerator = BigDecimal.valueOf(items.row().whole(0));
+      BigDecimal denominator = BigDecimal.valueOf(items.row().whole(1));
+      return Atom.of(numerator.divide(denominator, MathContext.DECIMAL128).toPlainString(), line);
     }
     if (!(arguments instanceof Items items)
         || items.size() != 1

@@ -1,10 +1,10 @@
 package maxccut.io.internal.text;
 
-import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import maxccut.internal.Stopwatch;
 import maxccut.io.InputException;
@@ -22,31 +22,23 @@ public final class Offers {
   /** After so long, the other readings of a large file are offered untried. */
   private static final double LONGEST_SECONDS = 15;
 
-  /** Reads an input, and refuses with an {@link InputException}. */
-  @FunctionalInterface
-  public interface InputReader<T> {
-    T read(Source source) throws IOException;
-  }
-
   private final Source source;
-  private final InputReader<?> reader;
+  private final Function<Source, ?> reader;
   private final Stopwatch clock = new Stopwatch();
   private final Set<Map<ReadFlag, String>> working = new LinkedHashSet<>();
   private final Set<String> reasons = new LinkedHashSet<>();
   private String firstFailure = "";
   private int tries;
 
-  private Offers(Source source, InputReader<?> reader) {
+  private Offers(Source source, Function<Source, ?> reader) {
     this.source = source;
     this.reader = reader;
   }
 
   /** Returns what the reader gives, or refuses with readings that have been tried. */
-  public static <T> T read(Source source, InputReader<T> reader) {
+  public static <T> T read(Source source, Function<Source, T> reader) {
     try {
-      return reader.read(source);
-    } catch (IOException e) {
-      throw source.error(e);
+      return reader.apply(source);
     } catch (InputException doubt) {
       throw doubt.readings().isEmpty() ? doubt : new Offers(source, reader).completed(doubt);
     }
@@ -75,7 +67,7 @@ public final class Offers {
   private void tryOut(ReadOptions reading, List<String> met) {
     try {
       if (tries++ < MOST_TRIES && clock.seconds() < LONGEST_SECONDS) {
-        reader.read(source.with(source.options().with(reading.flags())));
+        reader.apply(source.with(source.options().with(reading.flags())));
       }
       working.add(reading.flags());
       reasons.addAll(met);
@@ -87,8 +79,6 @@ public final class Offers {
       } else if (!met.contains("; also, " + reason)) {
         follow(next, reading.flags(), more);
       }
-    } catch (IOException e) {
-      throw source.error(e);
     }
   }
 }

@@ -1,12 +1,11 @@
 package maxccut.io.internal.text;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Splits the next rows of a long table on a second thread, while the caller works on the last. */
@@ -23,28 +22,16 @@ public final class ReadAhead implements AutoCloseable {
   }
 
   /** Returns the next rows, or none at the end. A table of one batch starts no thread. */
-  public List<TextRow> next() throws IOException {
-    List<TextRow> batch;
+  public List<TextRow> next() {
     try {
-      batch = coming == null ? rows.take(BATCH) : coming.join();
+      List<TextRow> batch = coming == null ? rows.take(BATCH) : coming.join();
+      coming =
+          batch.size() < BATCH
+              ? null
+              : CompletableFuture.supplyAsync(() -> rows.take(BATCH), thread);
+      return batch;
     } catch (CompletionException e) {
-      if (e.getCause() instanceof UncheckedIOException failure) {
-        throw failure.getCause();
-      }
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
-    coming = batch.size() < BATCH ? null : CompletableFuture.supplyAsync(this::take, thread);
-    return batch;
-  }
-
-  private List<TextRow> take() {
-    try {
-      return rows.take(BATCH);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw ExceptionUtils.asRuntimeException(e.getCause());
     }
   }
 

@@ -15,7 +15,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import maxccut.io.InputException;
 import maxccut.io.Limits;
 import maxccut.io.ReadFlag;
@@ -36,6 +38,7 @@ public final class Source {
   private final Map<Long, String> replacements;
   private @Nullable Charset charset;
   private @Nullable Boolean fenced;
+  private @Nullable List<String> sample;
 
   private Source(
       String name, @Nullable Bytes bytes, ReadOptions options, Map<Long, String> replacements) {
@@ -70,6 +73,22 @@ public final class Source {
     return options;
   }
 
+  public boolean has(ReadFlag flag) {
+    return options.has(flag);
+  }
+
+  /** Returns whether the options say that it holds a QUBO or Ising model. */
+  public boolean isModel() {
+    return options.problem() != null;
+  }
+
+  /** Refuses something that is not used, unless {@code --ignore} lists its kind. */
+  public void unused(String kind, long line, String cause) {
+    if (!options.ignores(kind)) {
+      throw error(line, cause).or(ReadFlag.IGNORE, kind);
+    }
+  }
+
   public Source with(ReadOptions others) {
     return new Source(name, bytes, others, replacements);
   }
@@ -86,7 +105,7 @@ public final class Source {
   }
 
   /** Returns the lines, or those inside its fence if the text is Markdown. */
-  public Lines lines() throws IOException {
+  public Lines lines() {
     if (fenced == null) {
       try (Lines all = lines(false)) {
         fenced = all.findsFence();
@@ -95,12 +114,56 @@ public final class Source {
     return lines(fenced);
   }
 
-  private Lines lines(boolean inFence) throws IOException {
-    if (charset == null) {
-      charset = statedCharset();
+  private Lines lines(boolean inFence) {
+    try {
+      charset = charset == null ? statedCharset() : charset;
+      return new Lines(
+          this, new InputStreamReader(requireNonNull(bytes).open(), charset.newDecoder()), inFence);
+    } catch (IOException e) {
+      throw error(e);
     }
-    return new Lines(
-        this, new InputStreamReader(requireNonNull(bytes).open(), charset.newDecoder()), inFence);
+  }
+
+  /** Returns the first lines that are neither blank nor comments, cut short if they are long. */
+  public List<String> sample() {
+    if (sample == null) {
+      try (Lines lines = lines()) {
+        sample =
+            Stream.generate(lines::next)
+                .takeWhile(Objects::nonNull)
+                .filter(line -> !Fields.trim(line).isEmpty() && !TextRows.isComment(line))
+                .limit(TextRows.SAMPLE_SIZE)
+                .map(
+                    line ->
+                        line.substring(0, Math.min(line.length(), TextRows.LONGEST_SAMPLE_LINE)))
+                .toList();
+      }
+    }
+    return sample;
+  }
+
+  /** Returns the delimiter that its first lines show. */
+  public char delimiter() {
+    return Fields.detectDelimiter(sample());
+  }
+
+  /** Returns up to so many of its rows. */
+  public List<TextRow> rows(char delimiter, int most) {
+    try (TextRows rows = new TextRows(this, delimiter)) {
+      return rows.take(most);
+    }
+  }
+
+  /**
+   * Returns the first line on which a text stands by itself, or 0. This is slow, and for messages.
+   */
+  public long lineOf(String text) {
+    Pattern alone = Pattern.compile("(?<![\\w.])" + Pattern.quote(text) + "(?![\\w.])");
+    try (Lines lines = lines()) {
+      return Stream.generate(lines::next).takeWhile(Objects::nonNull).anyMatch(alone.asPredicate())
+          ? lines.number()
+          : 0;
+    }
   }
 
   /** UTF-8, unless a byte-order mark, the user or an XML declaration says otherwise. */
@@ -131,7 +194,7 @@ public final class Source {
   }
 
   /** Returns whether all its bytes are text in its encoding. */
-  public boolean isText() throws IOException {
+  public boolean isText() {
     try {
       document();
       return true;
@@ -154,7 +217,7 @@ public final class Source {
   }
 
   /** Returns the whole text, with LF after each line. */
-  public String document() throws IOException {
+  public String document() {
     StringBuilder text = new StringBuilder();
     try (Lines lines = lines()) {
       for (String line = lines.next(); line != null; line = lines.next()) {

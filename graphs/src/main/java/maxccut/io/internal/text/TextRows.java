@@ -1,7 +1,5 @@
 package maxccut.io.internal.text;
 
-import java.io.Closeable;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
@@ -11,11 +9,11 @@ import maxccut.io.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table, without comments. */
-public final class TextRows implements Closeable {
+public class TextRows implements AutoCloseable {
   /** How many rows are looked at to detect a format or a layout. */
   public static final int SAMPLE_SIZE = 200;
 
-  /** Where {@link #sampleLines} cuts a line short. */
+  /** Where {@link Source#sample} cuts a line short. */
   public static final int LONGEST_SAMPLE_LINE = 4096;
 
   private static final int MOST_LINES_IN_A_ROW = 200;
@@ -33,29 +31,14 @@ public final class TextRows implements Closeable {
 
   private boolean emptyCells;
 
-  public TextRows(Source source, char delimiter) throws IOException {
+  public TextRows(Source source, char delimiter) {
     this.source = source;
     this.lines = source.lines();
     this.delimiter = delimiter;
   }
 
-  /** Returns the first lines that are neither blank nor comments, cut short if they are long. */
-  public static List<String> sampleLines(Source source) throws IOException {
-    List<String> sample = new ArrayList<>();
-    try (Lines lines = source.lines()) {
-      for (String line = lines.next();
-          line != null && sample.size() < SAMPLE_SIZE;
-          line = lines.next()) {
-        if (!Fields.trim(line).isEmpty() && !isComment(line)) {
-          sample.add(line.substring(0, Math.min(line.length(), LONGEST_SAMPLE_LINE)));
-        }
-      }
-    }
-    return sample;
-  }
-
   /** Returns up to {@code most} further rows. */
-  public List<TextRow> take(int most) throws IOException {
+  public List<TextRow> take(int most) {
     List<TextRow> rows = new ArrayList<>();
     while (rows.size() < most) {
       TextRow row = next();
@@ -83,7 +66,7 @@ public final class TextRows implements Closeable {
   }
 
   /** Returns the next row that has a field, or null at the end. */
-  public @Nullable TextRow next() throws IOException {
+  public @Nullable TextRow next() {
     TextRow row = nextOrBlank();
     while (row != null && row.width() == 0) {
       row = nextOrBlank();
@@ -91,7 +74,7 @@ public final class TextRows implements Closeable {
     return row;
   }
 
-  public @Nullable TextRow nextOrBlank() throws IOException {
+  public @Nullable TextRow nextOrBlank() {
     String line = lines.next();
     while (line != null && isComment.test(line)) {
       onComment.accept(line, lines.number());
@@ -125,6 +108,10 @@ public final class TextRows implements Closeable {
     return lines.error(cause);
   }
 
+  protected long line() {
+    return lines.number();
+  }
+
   public static boolean isComment(String line) {
     String text = Fields.trim(line);
     return switch (text.isEmpty() ? ' ' : text.charAt(0)) {
@@ -137,7 +124,7 @@ public final class TextRows implements Closeable {
   }
 
   @Override
-  public void close() throws IOException {
+  public void close() {
     lines.close();
   }
 }

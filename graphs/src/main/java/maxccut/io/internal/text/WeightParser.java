@@ -79,8 +79,7 @@ public final class WeightParser {
           .error(
               doubt.line().getAsLong(),
               "the weight " + quote(doubt.text()) + " may be a fraction or thousands")
-          .or(ReadFlag.DECIMAL, "point")
-          .or(ReadFlag.DECIMAL, "comma");
+          .or(ReadFlag.DECIMAL, "point", "comma");
     }
   }
 

@@ -2,7 +2,4 @@
  * The paper's search, with a class for each of its theorems and speed-ups. Does not use the fast
  * engine.
  */
-@NullMarked
 package maxccut.kflip.internal.paper;
-
-import org.jspecify.annotations.NullMarked;
