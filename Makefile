@@ -21,12 +21,12 @@ format: ## Format the sources
 figures: ## Write the tables of docs/measurements.md that come from results/
 	$(MVN) -q -pl cli -am test -Dtest=FiguresTest -Dsurefire.failIfNoSpecifiedTests=false -Dfigures.write=true
 
-bench: build ## Run benchmarks (BENCH= Paper Flip Moh Kernel Solve Bound Prove Exact Sparse Presolve Elimination Loading; ARGS)
+bench: build ## Run benchmarks (BENCH= Paper Flip Moh Kernel Solve Bound Prove Exact Presolve Elimination Loading; ARGS)
 	@$(MVN) -q -pl benchmarks -am package -DskipTests
 	@for name in $(BENCH); do \
 	  $(JAVA) -Xmx$(BENCH_HEAP) -XX:+UseG1GC --add-modules jdk.incubator.vector \
 	    -cp 'benchmarks/target/classes:cli/target/lib/*' \
-	    maxccut.bench.$${name}Benchmark $(ARGS) || exit; \
+	    maxccut.bench.Bench $$name $(ARGS) || exit; \
 	done
 
 clean: ## Remove what the build made; never touches results

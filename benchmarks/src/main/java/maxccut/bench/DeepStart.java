@@ -1,14 +1,18 @@
 package maxccut.bench;
 
-import java.io.IOException;
+import static java.util.stream.Collectors.toSet;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import maxccut.bench.support.Averages;
-import maxccut.bench.support.CsvRows;
-import maxccut.bench.support.Seconds;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import maxccut.bench.support.LargeGraphs;
+import maxccut.bench.support.Table;
 import maxccut.bench.support.ThreadClock;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
@@ -19,30 +23,82 @@ import maxccut.io.GraphFile;
 import maxccut.kflip.ClimbListener;
 import maxccut.kflip.ClimbOptions;
 import maxccut.kflip.HillClimbing;
+import maxccut.report.data.Csv;
 import maxccut.search.Deadline;
+import org.apache.commons.csv.CSVRecord;
 
 /** A coloring that no flip of up to {@code radius} vertices improves. */
 record DeepStart(String name, WeightedGraph graph, Coloring start, int radius) {
   /** The time limit of a proof. */
   static final double LIMIT_SECONDS = 30;
 
+  /** The radius for c = 2, 3 and 4. More takes longer to climb to, and less is soon outgrown. */
+  private static final int[] RADIUS = {14, 9, 8};
+
   /** Returns the deep colorings of {@code data/starts}. */
-  static List<DeepStart> deep() throws IOException {
+  static List<DeepStart> deep() {
     Path folder = Path.of("data", "starts");
     List<DeepStart> instances = new ArrayList<>();
-    for (Map<String, String> row : CsvRows.read(folder.resolve("expected.csv"))) {
-      String file = CsvRows.cell(row, "file");
-      if (file.contains("-deep")) {
-        WeightedGraph graph = GSet.graph(CsvRows.cell(row, "graph"));
-        int c = Integer.parseInt(CsvRows.cell(row, "c"));
+    for (CSVRecord row : Csv.read(folder.resolve("expected.csv"), row -> row)) {
+      if (row.get("file").contains("-deep")) {
+        WeightedGraph graph = GSet.graph(row.get("graph"));
+        int c = Integer.parseInt(row.get("c"));
+        Coloring start =
+            ColoringFiles.read(folder.resolve(row.get("file")), GraphFile.of(graph), c);
         instances.add(
             new DeepStart(
                 row.get("graph") + ", c = " + c,
                 graph,
-                ColoringFiles.read(folder.resolve(file), GraphFile.of(graph), c),
-                Integer.parseInt(CsvRows.cell(row, "optimal_through_k"))));
+                start,
+                Integer.parseInt(row.get("optimal_through_k"))));
       }
     }
+    return instances;
+  }
+
+  /**
+   * Draws the instances on which the k-flip search is judged: a G-set graph for each family, kind
+   * of weights and c, with its best known coloring and its vertices renumbered. The graphs of the
+   * deep colorings served for tuning, and are left out.
+   */
+  static List<DeepStart> drawn() {
+    Set<WeightedGraph> tuned = deep().stream().map(DeepStart::graph).collect(toSet());
+    Map<String, List<String>> kinds = new TreeMap<>();
+    for (CSVRecord row : Csv.read(Path.of("data", "gset.csv"), row -> row)) {
+      String name = row.get("graph");
+      if (GSet.names().contains(name) && !tuned.contains(GSet.graph(name))) {
+        String kind = row.get("family") + (row.get("sign_seed").isEmpty() ? ", unit" : ", signed");
+        kinds.computeIfAbsent(kind, unused -> new ArrayList<>()).add(name);
+      }
+    }
+    Random random = new Random(1);
+    List<DeepStart> instances = new ArrayList<>();
+    kinds.forEach(
+        (kind, names) -> {
+          for (int c = 2; c <= 4; c++) {
+            Collections.shuffle(names, random);
+            for (String name : names) {
+              WeightedGraph graph = GSet.graph(name);
+              Coloring best =
+                  ColoringFiles.read(
+                      Path.of("results", "best", name + "-c" + c + ".txt"), GraphFile.of(graph), c);
+              // Where every edge is cut, neither engine has anything to search.
+              if (graph.value(best) < graph.positiveWeight()) {
+                List<Integer> order = LargeGraphs.order(graph.vertexCount(), random);
+                int[] colors = new int[order.size()];
+                IntStream.range(0, colors.length)
+                    .forEach(v -> colors[order.get(v)] = best.colorOf(v));
+                instances.add(
+                    climbed(
+                        name + " (" + kind + "), c = " + c,
+                        LargeGraphs.renumbered(graph, order),
+                        Coloring.of(c, colors),
+                        RADIUS[c - 2]));
+                break;
+              }
+            }
+          }
+        });
     return instances;
   }
 
@@ -69,7 +125,7 @@ record DeepStart(String name, WeightedGraph graph, Coloring start, int radius) {
   /** Returns the seconds that a proof takes on the wall clock. */
   double wallSeconds(int k, ClimbOptions options) {
     Stopwatch clock = new Stopwatch();
-    prove(k, options, Seconds.after(LIMIT_SECONDS));
+    prove(k, options, Bench.after(LIMIT_SECONDS));
     return clock.seconds();
   }
 
@@ -82,8 +138,6 @@ record DeepStart(String name, WeightedGraph graph, Coloring start, int radius) {
 
   /** Returns the median processor time of such proofs, each with a time limit. */
   double medianSeconds(int k, int repeats) {
-    double[] seconds = new double[repeats];
-    Arrays.setAll(seconds, i -> seconds(k, Seconds.after(LIMIT_SECONDS)));
-    return Averages.median(seconds);
+    return Table.median(repeats, i -> seconds(k, Bench.after(LIMIT_SECONDS)));
   }
 }

@@ -1,11 +1,11 @@
 package maxccut.bench;
 
-import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import maxccut.bench.support.Table;
+import maxccut.bench.support.ThreadClock;
 import maxccut.bound.internal.patches.BallCover;
 import maxccut.bound.internal.patches.MinFillOrder;
 import maxccut.bound.internal.patches.Window;
@@ -22,9 +22,9 @@ import maxccut.search.Deadline;
  * Compares the two optimizers' dynamic programs on the same balls of a torus, each in the kind of
  * order that suits it. Finding orders and building steps is not timed.
  */
-public final class EliminationBenchmark {
+final class EliminationBenchmark {
   private static final int WINDOWS = 8;
-  private static final long NANOS_PER_TURN = 100_000_000;
+  private static final double SECONDS_PER_TURN = 0.1;
   private static final int TURNS = 3;
 
   /** Colors and radius. */
@@ -35,14 +35,15 @@ public final class EliminationBenchmark {
 
   private EliminationBenchmark() {}
 
-  public static void main(String[] args) {
-    Table.start(
-        "Microseconds of CPU time for the best cut of a ball in G32",
-        "c",
-        "Radius",
-        "Window",
-        "RegionSolver",
-        "Ratio");
+  static void run() {
+    Table table =
+        new Table(
+            "Microseconds of CPU time for the best cut of a ball in G32",
+            "c",
+            "Radius",
+            "Window",
+            "RegionSolver",
+            "Ratio");
     for (int[] colorsAndRadius : CASES) {
       ScaledProblem problem = new ScaledProblem(GSet.graph("G32"), colorsAndRadius[0]);
       int radius = colorsAndRadius[1];
@@ -57,7 +58,7 @@ public final class EliminationBenchmark {
         window = Math.min(window, micros(races.stream().map(WindowRace::byWindow).toList()));
         region = Math.min(region, micros(races.stream().map(WindowRace::byRegion).toList()));
       }
-      Table.row(problem.c, radius, window, region, region / window);
+      table.row(problem.c, radius, window, region, region / window);
     }
   }
 
@@ -96,15 +97,11 @@ public final class EliminationBenchmark {
   }
 
   private static double micros(List<Runnable> solutions) {
-    long start = cpuNanos();
+    ThreadClock clock = new ThreadClock();
     long count = 0;
-    for (; cpuNanos() - start < NANOS_PER_TURN; count += solutions.size()) {
+    for (; clock.seconds() < SECONDS_PER_TURN; count += solutions.size()) {
       solutions.forEach(Runnable::run);
     }
-    return (double) (cpuNanos() - start) / 1e3 / (double) count;
-  }
-
-  private static long cpuNanos() {
-    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    return clock.seconds() * 1e6 / (double) count;
   }
 }

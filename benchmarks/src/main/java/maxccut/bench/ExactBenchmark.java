@@ -1,180 +1,98 @@
 package maxccut.bench;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Callable;
-import maxccut.bench.support.Averages;
-import maxccut.bench.support.BiqBin;
 import maxccut.bench.support.ExactPeer;
 import maxccut.bench.support.ExactPeer.PeerRun;
 import maxccut.bench.support.LargeGraphs;
-import maxccut.bench.support.Seconds;
-import maxccut.bench.support.Sms;
 import maxccut.bench.support.Subprocess;
 import maxccut.bench.support.Table;
-import maxccut.bound.ProveListener;
 import maxccut.bound.ProveOptions;
 import maxccut.bound.ProveResult;
-import maxccut.bound.Prover;
 import maxccut.internal.Stopwatch;
 import maxccut.io.GraphFile;
-import maxccut.io.GraphFiles;
-import org.apache.commons.csv.CSVFormat;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /**
- * Times proofs for two colors as a whole command, and beside a peer also in a running JVM. It fails
- * unless all of them arrive at the same optimum.
+ * Times proofs as a whole command, and beside a peer also in a running JVM. It fails unless all of
+ * them arrive at the same optimum.
  */
-@Command(name = "ExactBenchmark", mixinStandardHelpOptions = true)
-public final class ExactBenchmark implements Callable<Integer> {
-  private static final int LIMIT = 600;
+record ExactBenchmark(Bench flags) {
   private static final int WARM_UP_SECONDS = 15;
 
   /** The peers add up decimal weights in doubles. */
   private static final double PEER_PRECISION = 1e-12;
 
-  /** A proved optimum in the file's units, and the time that it took. */
-  private record Proof(BigDecimal optimum, double seconds) {
-    boolean agrees(double value) {
-      return Math.abs(value - optimum.doubleValue()) <= PEER_PRECISION * Math.abs(value);
-    }
-  }
-
-  @Option(names = "--biqbin", description = "The serial BiqBin, in the folder it was built in.")
-  private @Nullable Path biqbin;
-
-  @Option(names = "--sms", description = "The executable of SMS.")
-  private @Nullable Path sms;
-
-  @Option(names = "--csv", description = "A file to write the table to.")
-  private @Nullable Path csv;
-
-  @Parameters(arity = "1..*", description = "Graphs in the rudy format.")
-  private List<Path> files = List.of();
-
-  private final List<String> lines = new ArrayList<>();
-
-  public static void main(String[] args) {
-    System.exit(new CommandLine(new ExactBenchmark()).execute(args));
-  }
-
-  @Override
-  public Integer call() throws IOException, InterruptedException {
-    if (biqbin != null && sms != null) {
-      throw new IllegalArgumentException("give one peer at a time");
-    }
-    if (biqbin != null) {
-      compare(new BiqBin(biqbin));
-    } else if (sms != null) {
-      compare(new Sms(sms));
-    } else {
-      start("graph", "vertices", "optimum", "command");
-      for (Path file : files) {
-        Proof proof = asCommand(file);
-        row(file, proof.optimum, proof.seconds);
-      }
-    }
-    return 0;
-  }
-
-  private void compare(ExactPeer peer) throws IOException, InterruptedException {
+  void run() throws IOException {
+    List<Instance> instances = flags.words.stream().map(Instance::parse).toList();
+    ExactPeer peer = flags.peer == null ? null : new ExactPeer(flags.peer);
     Stopwatch warming = new Stopwatch();
-    for (int seed = -1; warming.seconds() < WARM_UP_SECONDS; seed--) {
-      for (Path file : files) {
-        prove(GraphFiles.read(file), seed, 2);
+    for (int turn = 0; peer != null && warming.seconds() < WARM_UP_SECONDS; turn++) {
+      prove(instances.get(turn % instances.size()), -1 - turn, 2);
+    }
+    Table table =
+        new Table(
+            "Seconds on one thread",
+            (peer == null
+                    ? "graph,vertices,optimum,command"
+                    : "graph,vertices,optimum,peer,running_jvm,peer_command,command")
+                .split(",", -1));
+    List<double[]> ratios = new ArrayList<>();
+    for (Instance instance : instances) {
+      GraphFile file = instance.load();
+      Stopwatch clock = new Stopwatch();
+      // The launcher runs as a user would call it, on the very file that the peer gets.
+      String printed =
+          Subprocess.output(
+              "./maxccut", "prove", instance.name(), "-c" + instance.c(), "--threads=1");
+      double command = clock.seconds();
+      String optimum = printed.lines().findFirst().orElseThrow().replace("value: ", "");
+      String name = Path.of(instance.name()).getFileName().toString().replaceFirst("\\.mc$", "");
+      int n = file.graph().vertexCount();
+      require(printed.contains("status: optimal"), instance + " is still open");
+      if (peer == null) {
+        table.row(name, n, optimum, command);
+      } else {
+        PeerRun theirs = peer.solve(Path.of(instance.name()));
+        ProveResult ours = prove(instance, 1, ExactPeer.LIMIT);
+        require(
+            ours.upperBound() == ours.value() && file.format(ours.value()).equals(optimum),
+            instance + ": " + ours);
+        require(
+            theirs.proved()
+                && Math.abs(theirs.value() - Double.parseDouble(optimum))
+                    <= PEER_PRECISION * Math.abs(theirs.value()),
+            instance + ": " + theirs);
+        table.row(
+            name, n, optimum, theirs.seconds(), ours.seconds(), theirs.commandSeconds(), command);
+        ratios.add(
+            new double[] {theirs.seconds() / ours.seconds(), theirs.commandSeconds() / command});
+      }
+      // It is written anew after each row, so that a run that is stopped keeps its rows.
+      if (flags.csv != null) {
+        Files.write(flags.csv, table.csv());
       }
     }
-    start("graph", "vertices", "optimum", "peer", "running_jvm", "peer_command", "command");
-    List<Double> runningRatios = new ArrayList<>();
-    List<Double> commandRatios = new ArrayList<>();
-    for (Path file : files) {
-      PeerRun theirs = peer.solve(file);
-      Proof running = inThisJvm(file);
-      Proof command = asCommand(file);
-      if (!theirs.proved() || !running.agrees(theirs.value()) || !command.agrees(theirs.value())) {
-        throw new IllegalStateException(file + ": " + List.of(theirs, running, command));
-      }
-      row(
-          file,
-          running.optimum,
-          theirs.seconds(),
-          running.seconds,
-          theirs.commandSeconds(),
-          command.seconds);
-      runningRatios.add(theirs.seconds() / running.seconds);
-      commandRatios.add(theirs.commandSeconds() / command.seconds);
+    if (peer != null) {
+      System.out.printf(
+          "%nTimes as fast as the peer, in the geometric mean: %.3g in a running JVM, %.3g as a command%n",
+          Table.geometricMean(ratios.stream().mapToDouble(pair -> pair[0])),
+          Table.geometricMean(ratios.stream().mapToDouble(pair -> pair[1])));
     }
-    System.out.printf(
-        "%nTimes as fast as the peer, in the geometric mean: %s in a running JVM, %s as a command%n",
-        Table.digits(Averages.geometricMean(runningRatios)),
-        Table.digits(Averages.geometricMean(commandRatios)));
-  }
-
-  private static Proof inThisJvm(Path path) throws IOException {
-    GraphFile file = GraphFiles.read(path);
-    ProveResult result = prove(file, 1, LIMIT);
-    if (result.upperBound() != result.value()) {
-      throw new IllegalStateException(path + " is still open");
-    }
-    return new Proof(file.toUserUnits(result.value()), result.seconds());
   }
 
   /** The vertices are renumbered, so that the order of the file cannot help. */
-  private static ProveResult prove(GraphFile file, long seed, double seconds) {
-    return Prover.prove(
-        LargeGraphs.shuffled(file.graph()),
-        2,
-        ProveOptions.defaults().withThreads(1).withSeed(seed),
-        Seconds.after(seconds),
-        ProveListener.NONE);
+  private static ProveResult prove(Instance instance, long seed, double seconds) {
+    ProveOptions options = ProveOptions.defaults().withThreads(1).withSeed(seed);
+    return EngineBenchmark.prove(
+        LargeGraphs.shuffled(instance.load().graph()), instance.c(), options, seconds);
   }
 
-  /** Runs the launcher as a user would, on the very file that the peer gets. */
-  private static Proof asCommand(Path path) throws IOException, InterruptedException {
-    Stopwatch clock = new Stopwatch();
-    List<String> output =
-        Subprocess.lines(
-            List.of("./maxccut", "prove", path.toString(), "-c2", "--threads=1", "--json"));
-    double seconds = clock.seconds();
-    JsonNode result =
-        new ObjectMapper()
-            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-            .readTree(output.get(output.size() - 1));
-    if (!result.required("status").asText().equals("optimal")) {
-      throw new IllegalStateException(path + " is still open");
-    }
-    return new Proof(result.required("value").decimalValue(), seconds);
-  }
-
-  private void start(String... columns) {
-    Table.start("Seconds on one thread", columns);
-    lines.add(String.join(",", columns));
-  }
-
-  /** The file is written anew after each row, so that a run that is stopped keeps its rows. */
-  private void row(Path file, BigDecimal optimum, double... seconds) throws IOException {
-    List<Object> cells = new ArrayList<>();
-    cells.add(file.getFileName().toString().replaceFirst("\\.mc$", ""));
-    cells.add(GraphFiles.read(file).graph().vertexCount());
-    cells.add(optimum.stripTrailingZeros().toPlainString());
-    Arrays.stream(seconds).mapToObj(Table::digits).forEach(cells::add);
-    Table.row(cells.toArray());
-    lines.add(CSVFormat.DEFAULT.format(cells.toArray()));
-    if (csv != null) {
-      Files.write(csv, lines);
+  private static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new IllegalStateException(otherwise);
     }
   }
 }

@@ -1,10 +1,7 @@
 package maxccut.bench;
 
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import maxccut.bench.support.Averages;
 import maxccut.bench.support.LargeGraphs;
 import maxccut.bench.support.Table;
 import maxccut.bench.support.ThreadClock;
@@ -17,7 +14,7 @@ import maxccut.kflip.ClimbOptions;
 import maxccut.search.Deadline;
 
 /** Measures the fast engine against a plain search, on two threads, and on large graphs. */
-public final class FlipBenchmark {
+final class FlipBenchmark {
   private static final ClimbOptions FAST = ClimbOptions.defaults();
 
   /** Each comparison takes the first k that keeps the slower side busy for this long. */
@@ -25,28 +22,28 @@ public final class FlipBenchmark {
 
   private FlipBenchmark() {}
 
-  /** Runs the parts named (plain, threads, scaling), or all. */
-  public static void main(String[] args) throws IOException {
-    List<String> parts = args.length == 0 ? List.of("plain", "threads", "scaling") : List.of(args);
+  static void run(List<String> parts) {
     for (DeepStart instance : DeepStart.deep()) {
       new PlainSearch(instance.graph(), instance.start()).smallestFlip(instance.radius() / 2);
       instance.medianSeconds(instance.radius() * 2 / 3, 3);
     }
     if (parts.contains("plain")) {
-      compareWithPlain(DrawnStarts.draw());
+      compareWithPlain(DeepStart.drawn());
     }
     if (parts.contains("threads")) {
-      compareThreads(DrawnStarts.draw());
+      compareThreads(DeepStart.drawn());
     }
     if (parts.contains("scaling")) {
-      Table.start("Seconds for a fixed k", "Graph", "k", "20 000 vertices", "200 000", "Ratio");
-      scale("Torus, c = 2", 2, 16, LargeGraphs.torus(100, 200), LargeGraphs.torus(400, 500));
+      Table table =
+          new Table("Seconds for a fixed k", "Graph", "k", "20 000 vertices", "200 000", "Ratio");
+      scale(table, "Torus, c = 2", 2, 16, LargeGraphs.torus(100, 200), LargeGraphs.torus(400, 500));
       scale(
+          table,
           "Random, degree 5, c = 3",
           3,
           7,
-          LargeGraphs.random(20_000, 50_000),
-          LargeGraphs.random(200_000, 500_000));
+          LargeGraphs.random(20_000, 50_000, false),
+          LargeGraphs.random(200_000, 500_000, false));
     }
   }
 
@@ -59,8 +56,9 @@ public final class FlipBenchmark {
   }
 
   private static void compareWithPlain(List<DeepStart> instances) {
-    Table.start("Seconds to prove a radius", "Instance", "k", "Plain", "Fast", "Plain / fast");
-    List<Double> ratios = new ArrayList<>();
+    Table table =
+        new Table("Seconds to prove a radius", "Instance", "k", "Plain", "Fast", "Plain / fast");
+
     for (DeepStart given : instances) {
       DeepStart instance = given;
       int k = 1;
@@ -75,10 +73,10 @@ public final class FlipBenchmark {
         plain = clock.seconds();
       }
       double fast = instance.medianSeconds(k, 3);
-      ratios.add(plain / fast);
-      Table.row(instance.name(), k, plain, fast, plain / fast);
+
+      table.row(instance.name(), k, plain, fast, plain / fast);
     }
-    Table.row("Geometric mean", "", "", "", Averages.geometricMean(ratios));
+    table.means(4);
   }
 
   private static int deeper(int k) {
@@ -87,10 +85,10 @@ public final class FlipBenchmark {
 
   /** Two whole searches side by side show what this machine's cores can give at best. */
   private static void compareThreads(List<DeepStart> instances) {
-    Table.start(
-        "Two threads", "Instance", "k", "Seconds on one", "Speed-up", "Two separate searches");
-    List<Double> speedUps = new ArrayList<>();
-    List<Double> ceilings = new ArrayList<>();
+    Table table =
+        new Table(
+            "Two threads", "Instance", "k", "Seconds on one", "Speed-up", "Two separate searches");
+
     for (DeepStart given : instances) {
       DeepStart instance = given;
       while (instance.wallSeconds(instance.radius(), FAST) < LEAST_SECONDS) {
@@ -103,21 +101,16 @@ public final class FlipBenchmark {
       CompletableFuture<Double> other =
           CompletableFuture.supplyAsync(() -> longer.wallSeconds(k, FAST));
       double ceiling = alone / longer.wallSeconds(k, FAST) + alone / other.join();
-      speedUps.add(speedUp);
-      ceilings.add(ceiling);
-      Table.row(longer.name(), k, alone, speedUp, ceiling);
+
+      table.row(longer.name(), k, alone, speedUp, ceiling);
     }
-    Table.row(
-        "Geometric mean",
-        "",
-        "",
-        Averages.geometricMean(speedUps),
-        Averages.geometricMean(ceilings));
+    table.means(3, 4);
   }
 
-  private static void scale(String name, int c, int k, WeightedGraph small, WeightedGraph large) {
+  private static void scale(
+      Table table, String name, int c, int k, WeightedGraph small, WeightedGraph large) {
     double smallSeconds = annealed(name, small, c, k, 500).medianSeconds(k, 5);
     double largeSeconds = annealed(name, large, c, k, 500).medianSeconds(k, 3);
-    Table.row(name, k, smallSeconds, largeSeconds, largeSeconds / smallSeconds);
+    table.row(name, k, smallSeconds, largeSeconds, largeSeconds / smallSeconds);
   }
 }

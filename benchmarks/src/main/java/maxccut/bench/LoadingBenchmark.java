@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
-import maxccut.bench.support.Averages;
 import maxccut.bench.support.Subprocess;
 import maxccut.bench.support.Table;
 import maxccut.internal.Stopwatch;
@@ -16,7 +15,7 @@ import maxccut.io.GraphFiles;
  * Times the loading of files with 500 000 and 5 million random edges, in random order, on a fifth
  * as many vertices. Each load has a fresh JVM with a 1 GB heap, as a user's command would.
  */
-public final class LoadingBenchmark {
+final class LoadingBenchmark {
   private static final int EDGES = 5_000_000;
   private static final int REPEATS = 3;
 
@@ -43,34 +42,30 @@ public final class LoadingBenchmark {
 
   private LoadingBenchmark() {}
 
-  /** Prints the table. Given a file, it loads only that and prints the seconds. */
-  public static void main(String[] args) throws IOException, InterruptedException {
-    if (args.length == 1) {
-      Stopwatch clock = new Stopwatch();
-      GraphFiles.read(Path.of(args[0]));
-      System.out.println(clock.seconds());
-      return;
-    }
-    Table.start("Seconds to load", "File", "500 000 edges", "5 million edges", "Ratio");
+  /** Loads a file, and prints the seconds. */
+  public static void main(String[] args) {
+    Stopwatch clock = new Stopwatch();
+    GraphFiles.read(Path.of(args[0]));
+    System.out.println(clock.seconds());
+  }
+
+  static void run() throws IOException {
+    Table table = new Table("Seconds to load", "File", "500 000 edges", "5 million edges", "Ratio");
     for (Kind kind : KINDS) {
       double small = medianSeconds(kind, EDGES / 10);
       double large = medianSeconds(kind, EDGES);
-      Table.row(kind.title(), small, large, large / small);
+      table.row(kind.title(), small, large, large / small);
     }
   }
 
-  private static double medianSeconds(Kind kind, int edges)
-      throws IOException, InterruptedException {
+  private static double medianSeconds(Kind kind, int edges) throws IOException {
     Path file = Files.createTempFile("maxccut-loading-", ".txt");
     try {
       write(kind, edges, file);
-      double[] seconds = new double[REPEATS];
-      for (int i = 0; i < REPEATS; i++) {
-        seconds[i] =
-            Double.parseDouble(
-                Subprocess.inFreshJvm(List.of("-Xmx1g"), LoadingBenchmark.class, file.toString()));
-      }
-      return Averages.median(seconds);
+      return Table.median(
+          REPEATS,
+          i ->
+              Subprocess.inFreshJvm(List.of("-Xmx1g"), LoadingBenchmark.class, file.toString())[0]);
     } finally {
       Files.delete(file);
     }

@@ -1,8 +1,7 @@
 package maxccut.bench;
 
-import static maxccut.bench.support.Seconds.after;
+import static maxccut.bench.Bench.after;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -10,10 +9,10 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.DoubleStream;
 import maxccut.backend.Backend;
 import maxccut.backend.IlpResult;
 import maxccut.backend.IlpSolver;
-import maxccut.bench.support.Averages;
 import maxccut.bench.support.Table;
 import maxccut.bench.support.ThreadClock;
 import maxccut.graph.Coloring;
@@ -24,11 +23,12 @@ import maxccut.kflip.Engine;
 import maxccut.kflip.HillClimbing;
 import maxccut.kflip.SpeedUp;
 import maxccut.model.IlpModel;
+import maxccut.report.data.Figures;
 import maxccut.search.Deadline;
 import maxccut.search.StopReason;
 
 /** Compares the paper's engine with the fast one and the ILP, and weighs its speed-ups. */
-public final class PaperBenchmark {
+final class PaperBenchmark {
   private static final ClimbOptions FAST = ClimbOptions.defaults();
   private static final ClimbOptions PAPER = FAST.withEngine(Engine.PAPER);
   private static final double PAPER_SECONDS = DeepStart.LIMIT_SECONDS;
@@ -45,16 +45,14 @@ public final class PaperBenchmark {
 
   private PaperBenchmark() {}
 
-  /** Runs the parts named (engines, speed-ups), or all. */
-  public static void main(String[] args) throws IOException {
-    List<String> parts = args.length == 0 ? List.of("engines", "speed-ups") : List.of(args);
+  static void run(List<String> parts) {
     List<DeepStart> instances = DeepStart.deep();
     for (DeepStart instance : instances) {
       reach(instance, 0.3);
       instance.medianSeconds(instance.radius() * 2 / 3, 9);
     }
     if (parts.contains("engines")) {
-      compareEngines(DrawnStarts.draw());
+      compareEngines(DeepStart.drawn());
     }
     if (parts.contains("speed-ups")) {
       weighSpeedUps(instances);
@@ -63,17 +61,17 @@ public final class PaperBenchmark {
 
   private static void compareEngines(List<DeepStart> instances) {
     IlpSolver scip = IlpSolver.open(Backend.SCIP);
-    Table.start(
-        "Seconds to prove the largest k that the paper engine proves in 30 s",
-        "Instance",
-        "k",
-        "Paper",
-        "Fast",
-        "Paper / fast",
-        "Fast / fast without a deadline",
-        "ILP with radius");
-    List<Double> ratios = new ArrayList<>();
-    List<Double> deadlineCosts = new ArrayList<>();
+    Table table =
+        new Table(
+            "Seconds to prove the largest k that the paper engine proves in 30 s",
+            "Instance",
+            "k",
+            "Paper",
+            "Fast",
+            "Paper / fast",
+            "Fast / fast without a deadline",
+            "ILP with radius");
+
     for (DeepStart given : instances) {
       DeepStart instance = given;
       Reach paper = reach(instance, PAPER_SECONDS);
@@ -88,8 +86,8 @@ public final class PaperBenchmark {
         timed[i] = instance.seconds(paper.k(), after(PAPER_SECONDS));
         untimed[i] = instance.seconds(paper.k(), Deadline.never());
       }
-      double fast = Averages.median(timed);
-      double deadlineCost = fast / Averages.median(untimed);
+      double fast = Figures.median(DoubleStream.of(timed));
+      double deadlineCost = fast / Figures.median(DoubleStream.of(untimed));
       IlpModel model =
           IlpModel.of(instance.graph(), instance.start().colorCount())
               .withStart(instance.start())
@@ -97,9 +95,8 @@ public final class PaperBenchmark {
       IlpResult ilp = scip.solve(model, 1, after(ILP_SECONDS));
       Object ilpSeconds =
           ilp.stopReason() == StopReason.TIME_LIMIT ? "> " + (int) ILP_SECONDS : ilp.seconds();
-      ratios.add(paper.seconds() / fast);
-      deadlineCosts.add(deadlineCost);
-      Table.row(
+
+      table.row(
           instance.name(),
           paper.k(),
           paper.seconds(),
@@ -108,14 +105,7 @@ public final class PaperBenchmark {
           deadlineCost,
           ilpSeconds);
     }
-    Table.row(
-        "Geometric mean",
-        "",
-        "",
-        "",
-        Averages.geometricMean(ratios),
-        Averages.geometricMean(deadlineCosts),
-        "");
+    table.means(4, 5);
   }
 
   /** The limit is in processor time, so that other load on the machine does not lower k. */
@@ -150,11 +140,12 @@ public final class PaperBenchmark {
 
   /** One row proves the deep colorings. The other climbs, as V_k only pays after a flip. */
   private static void weighSpeedUps(List<DeepStart> instances) {
-    Table.start(
-        "Time of the paper engine without one speed-up, over its time with all (geometric mean)",
-        "Left out",
-        "Proof",
-        "Climb from a random coloring");
+    Table table =
+        new Table(
+            "Time of the paper engine without one speed-up, over its time with all (geometric mean)",
+            "Left out",
+            "Proof",
+            "Climb from a random coloring");
     List<Reach> reaches = instances.stream().map(instance -> reach(instance, 0.3)).toList();
     for (SpeedUp speedUp : SpeedUp.values()) {
       List<Double> proofs = new ArrayList<>();
@@ -167,13 +158,14 @@ public final class PaperBenchmark {
         proofs.add(slowdown(instance, instance.start(), k, speedUp));
         climbs.add(slowdown(instance, Coloring.of(c, colors), k - 1, speedUp));
       }
-      Table.row(speedUp, mean(proofs), mean(climbs));
+      table.row(speedUp, mean(proofs), mean(climbs));
     }
   }
 
   private static String mean(List<Double> slowdowns) {
     boolean capped = slowdowns.stream().anyMatch(slowdown -> slowdown >= SLOWDOWN_CAP);
-    return (capped ? "> " : "") + Table.digits(Averages.geometricMean(slowdowns));
+    return (capped ? "> " : "")
+        + Table.text(Table.geometricMean(slowdowns.stream().mapToDouble(slowdown -> slowdown)));
   }
 
   private static double slowdown(DeepStart instance, Coloring start, int k, SpeedUp leftOut) {

@@ -1,21 +1,19 @@
 package maxccut.bench;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import maxccut.bench.support.LargeGraphs;
 import maxccut.bench.support.Table;
 import maxccut.bench.support.ThreadClock;
 import maxccut.graph.WeightedGraph;
-import maxccut.gset.GSet;
 import maxccut.internal.presolve.Block;
 import maxccut.internal.presolve.Presolve;
-import maxccut.io.GraphFiles;
 import maxccut.search.Deadline;
 
 /** Shows what presolve leaves of some graphs, renumbered. The arguments are further graph files. */
-public final class PresolveBenchmark {
+final class PresolveBenchmark {
   private static final int[] COLORS = {2, 3, 4, 1000};
 
   /** A small graph is presolved again for so long, as the JVM must first compile the code. */
@@ -23,27 +21,24 @@ public final class PresolveBenchmark {
 
   private PresolveBenchmark() {}
 
-  public static void main(String[] files) throws IOException {
-    Table.start(
-        "Vertices in the largest block, and the least processor time for c = 2",
-        "Graph",
-        "Vertices",
-        "c = 2",
-        "c = 3",
-        "c = 4",
-        "c = 1000",
-        "Milliseconds");
-    for (String name : List.of("G14", "G55", "G70")) {
-      row(name, GSet.graph(name));
+  static void run(List<String> files) {
+    Table table =
+        new Table(
+            "Vertices in the largest block, and the least processor time for c = 2",
+            "Graph",
+            "Vertices",
+            "c = 2",
+            "c = 3",
+            "c = 4",
+            "c = 1000",
+            "Milliseconds");
+    for (String name : Stream.concat(Stream.of("G14", "G55", "G70"), files.stream()).toList()) {
+      row(table, "" + Path.of(name).getFileName(), Instance.parse(name).load().graph());
     }
-    for (String file : files) {
-      Path path = Path.of(file);
-      row(String.valueOf(path.getFileName()), GraphFiles.read(path).graph());
-    }
-    row("Random, 2 million edges", LargeGraphs.random(1_000_000, 2_000_000));
+    row(table, "Random, 2 million edges", LargeGraphs.random(1_000_000, 2_000_000, false));
   }
 
-  private static void row(String name, WeightedGraph given) {
+  private static void row(Table table, String name, WeightedGraph given) {
     WeightedGraph graph = LargeGraphs.shuffled(given);
     List<Object> cells = new ArrayList<>(List.of(name, graph.vertexCount()));
     double least = Double.POSITIVE_INFINITY;
@@ -58,6 +53,6 @@ public final class PresolveBenchmark {
       cells.add(blocks.stream().mapToInt(block -> block.vertices().length).max().orElse(0));
     }
     cells.add(1000 * least);
-    Table.row(cells.toArray());
+    table.row(cells.toArray());
   }
 }

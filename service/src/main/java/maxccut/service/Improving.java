@@ -62,7 +62,7 @@ final class Improving {
       current = climb.coloring();
     } while (target.sendsOn(climb.stopReason(), current, climb.value()));
 
-    Coloring shown = form.decode(current);
+    Coloring shown = form.decode(current, climb.value());
     ResultSheet sheet = new ResultSheet(form).addColoring(shown).addStart(start).addFlips(flips);
     if (target.isReachedBy(shown)) {
       double last = flips.isEmpty() ? 0 : flips.get(flips.size() - 1).seconds();

@@ -42,7 +42,7 @@ final class Proving {
         };
     ProveResult proof =
         Prover.prove(form.graph(), form.colors(), options(request, form), deadline, listener);
-    Coloring shown = form.tidy(form.decode(proof.coloring()));
+    Coloring shown = form.tidy(form.decode(proof.coloring(), proof.value()));
     long bound = proof.upperBound();
     ResultSheet sheet = new ResultSheet(form);
     sheet.addColoring(shown).addBound(bound).addGap(shown, bound);

@@ -80,7 +80,7 @@ final class Solving {
   }
 
   private CutResult report(SolveResult found) {
-    Coloring shown = form.tidy(form.decode(found.coloring()));
+    Coloring shown = form.tidy(form.decode(found.coloring(), found.value()));
     improved(form.graph().value(form.encode(shown)));
     ResultSheet sheet = new ResultSheet(form).addColoring(shown);
     if (request.start != null) {

@@ -25,12 +25,13 @@ public final class LargeGraphs {
     return builder.build();
   }
 
-  /** Returns a graph of random edges of weight 1. A few coincide. */
-  public static WeightedGraph random(int n, int edges) {
+  /** Returns a graph of random edges of weight 1, or ±1. A few coincide. */
+  public static WeightedGraph random(int n, int edges, boolean signed) {
     Random random = new Random(1);
     GraphBuilder builder = WeightedGraph.builder(n);
     for (int edge = 0; edge < edges; edge++) {
-      builder.addEdge(random.nextInt(n), random.nextInt(n), 1);
+      builder.addEdge(
+          random.nextInt(n), random.nextInt(n), !signed || random.nextBoolean() ? 1 : -1);
     }
     return builder.build();
   }
@@ -53,17 +54,21 @@ public final class LargeGraphs {
   public static Coloring unshuffled(Coloring coloring) {
     int[] colors = coloring.toArray();
     return Coloring.of(
-        coloring.colorCount(), newNames(colors.length).stream().mapToInt(v -> colors[v]).toArray());
+        coloring.colorCount(),
+        order(colors.length, new Random(1)).stream().mapToInt(v -> colors[v]).toArray());
   }
 
-  private static List<Integer> newNames(int n) {
+  public static List<Integer> order(int n, Random random) {
     List<Integer> names = new ArrayList<>(IntStream.range(0, n).boxed().toList());
-    Collections.shuffle(names, new Random(1));
+    Collections.shuffle(names, random);
     return names;
   }
 
   public static WeightedGraph shuffled(WeightedGraph graph) {
-    List<Integer> names = newNames(graph.vertexCount());
+    return renumbered(graph, order(graph.vertexCount(), new Random(1)));
+  }
+
+  public static WeightedGraph renumbered(WeightedGraph graph, List<Integer> names) {
     GraphBuilder builder = WeightedGraph.builder(names.size());
     graph.forEachEdge((u, v, weight) -> builder.addEdge(names.get(u), names.get(v), weight));
     return builder.build();

@@ -18,18 +18,10 @@ public final class ModelGraphs {
       case "frequency" -> frequency(1000);
       case "network" -> network(5000);
       case "penalty" -> penalty(200, 4);
+      case "signed" -> LargeGraphs.random(10_000, 30_000, true);
+      case "million" -> LargeGraphs.random(1_000_000, 3_000_000, true);
       default -> GSet.graph(name);
     };
-  }
-
-  /** Returns a graph of random edges of weight ±1. A few coincide. */
-  public static WeightedGraph signed(int n, int edges) {
-    Random random = new Random(1);
-    GraphBuilder builder = WeightedGraph.builder(n);
-    for (int edge = 0; edge < edges; edge++) {
-      builder.addEdge(random.nextInt(n), random.nextInt(n), random.nextBoolean() ? 1 : -1);
-    }
-    return builder.build();
   }
 
   /** A spin glass on a three-dimensional torus, with Gaussian weights. */

@@ -1,37 +1,41 @@
 package maxccut.bench.support;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.io.UncheckedIOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import maxccut.run.pool.JavaCommand;
 
 /** Runs programs for their output. */
 public final class Subprocess {
   private Subprocess() {}
 
-  /** Runs a main class on this class path. */
-  public static String inFreshJvm(List<String> jvmOptions, Class<?> main, String... args)
-      throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(jvmOptions);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+  /** Returns the numbers that a main class prints in a fresh JVM. */
+  public static double[] inFreshJvm(List<String> jvmOptions, Class<?> main, String... args) {
+    List<String> command = JavaCommand.of(List.of(), jvmOptions, List.of(), main.getName());
     command.addAll(List.of(args));
-    return firstLine(command);
+    return Stream.of(output(command.toArray(String[]::new)).split(" ", -1))
+        .mapToDouble(Double::parseDouble)
+        .toArray();
   }
 
-  static String firstLine(List<String> command) throws IOException, InterruptedException {
-    return lines(command).get(0);
-  }
-
-  /** Returns what a command prints on both streams, and fails if the command does. */
-  public static List<String> lines(List<String> command) throws IOException, InterruptedException {
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    List<String> lines =
-        process.inputReader().lines().filter(line -> !line.startsWith("WARNING: ")).toList();
-    if (process.waitFor() != 0 || lines.isEmpty()) {
-      throw new IOException(command + " failed: " + lines);
+  /** Returns what a command prints on one thread, and fails if the command does. */
+  public static String output(String... command) {
+    try {
+      ProcessBuilder builder = new ProcessBuilder(command).redirectError(Redirect.DISCARD);
+      builder.environment().putAll(Map.of("OPENBLAS_NUM_THREADS", "1", "OMP_NUM_THREADS", "1"));
+      Process process = builder.start();
+      String text = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+      if (process.onExit().join().exitValue() != 0) {
+        throw new IOException(List.of(command) + " failed: " + text);
+      }
+      return text;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return lines;
   }
 }

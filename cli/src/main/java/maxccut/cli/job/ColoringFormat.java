@@ -2,7 +2,6 @@ package maxccut.cli.job;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import maxccut.graph.Coloring;
@@ -11,6 +10,7 @@ import maxccut.io.ColoringFiles;
 import maxccut.io.GraphFile;
 import maxccut.io.InputException;
 import maxccut.service.internal.JsonText;
+import maxccut.service.internal.ResultSheet;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.text.StringEscapeUtils;
@@ -36,26 +36,15 @@ public enum ColoringFormat {
     switch (this) {
       case TEXT -> out.write(ColoringFiles.text(file, coloring));
       case CSV -> writeCsv(file, coloring, out);
-      case JSON -> out.write(JsonText.of(byName(file, coloring)) + "\n");
+      case JSON -> out.write(JsonText.of(ResultSheet.byName(file, coloring)) + "\n");
       case GRAPHML -> writeGraphMl(file, coloring, out);
     }
-  }
-
-  private static Map<String, Integer> byName(GraphFile file, Coloring coloring) {
-    if (file.model().isPresent()) {
-      return file.model().get().assignment(coloring);
-    }
-    Map<String, Integer> colors = new LinkedHashMap<>();
-    for (int v = 0; v < coloring.vertexCount(); v++) {
-      colors.put(file.vertexName(v), coloring.colorOf(v) + 1);
-    }
-    return colors;
   }
 
   private static void writeCsv(GraphFile file, Coloring coloring, Writer out) throws IOException {
     CSVPrinter rows = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get().print(out);
     out.write(file.model().isEmpty() ? "vertex,color\n" : "variable,value\n");
-    for (Map.Entry<String, Integer> entry : byName(file, coloring).entrySet()) {
+    for (Map.Entry<String, Integer> entry : ResultSheet.byName(file, coloring).entrySet()) {
       rows.printRecord(asText(entry.getKey()), entry.getValue());
     }
   }

@@ -154,6 +154,18 @@ public final class Formulation {
     return hasFreeClusters() ? Clusters.renumbered(found) : found;
   }
 
+  /**
+   * Like {@link #decode(Coloring)}, and fails unless the coloring has the value that its algorithm
+   * claims.
+   */
+  public Coloring decode(Coloring found, long claimed) {
+    if (graph().value(found) != claimed) {
+      throw new IllegalStateException(
+          "a coloring is worth " + graph().value(found) + ", not " + claimed);
+    }
+    return decode(found);
+  }
+
   /** Merges free clusters where that costs nothing, and leaves any other coloring as it is. */
   public Coloring tidy(Coloring coloring) {
     return hasFreeClusters() ? Clusters.merged(goal.graph(), coloring) : coloring;

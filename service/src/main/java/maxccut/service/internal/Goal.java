@@ -6,6 +6,7 @@ import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.io.GraphFile;
 import maxccut.io.QuadraticModel;
+import maxccut.io.internal.edges.ScaledGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,12 +58,8 @@ public final class Goal {
   }
 
   private BigDecimal disagreements(BigDecimal cut) {
-    BigDecimal sum =
-        file.toUserUnits(graph.positiveWeight())
-            .subtract(cut)
-            .add(file.conflictingWeight())
-            .stripTrailingZeros();
-    return sum.setScale(Math.max(0, sum.scale()));
+    return ScaledGraph.plain(
+        file.toUserUnits(graph.positiveWeight()).subtract(cut).add(file.conflictingWeight()));
   }
 
   /** Returns the score that nothing beats under the weights as written, given a bound on cuts. */

@@ -177,11 +177,7 @@ public final class ResultSheet {
   public Map<String, Object> fieldsWithColoring() {
     Map<String, Object> all = fields();
     if (found != null && file.model().isEmpty()) {
-      Map<String, Integer> colors = new LinkedHashMap<>();
-      for (int v = 0; v < found.vertexCount(); v++) {
-        colors.put(file.vertexName(v), found.colorOf(v) + 1);
-      }
-      all.put("coloring", colors);
+      all.put("coloring", byName(file, found));
     }
     return all;
   }
@@ -199,5 +195,17 @@ public final class ResultSheet {
   /** Returns a key in words. */
   public static String label(String key) {
     return key.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns each vertex's color from 1, or each variable's value. */
+  public static Map<String, Integer> byName(GraphFile file, Coloring coloring) {
+    if (file.model().isPresent()) {
+      return file.model().get().assignment(coloring);
+    }
+    Map<String, Integer> colors = new LinkedHashMap<>();
+    for (int v = 0; v < coloring.vertexCount(); v++) {
+      colors.put(file.vertexName(v), coloring.colorOf(v) + 1);
+    }
+    return colors;
   }
 }

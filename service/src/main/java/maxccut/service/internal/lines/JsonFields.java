@@ -81,10 +81,6 @@ final class JsonFields {
     return any(key).map(value -> decimalOf(value, key));
   }
 
-  Optional<Long> whole(String key) {
-    return any(key).map(value -> longOf(value, key));
-  }
-
   Optional<Integer> small(String key) {
     return any(key).map(value -> intOf(value, key));
   }
