@@ -67,7 +67,7 @@ public final class Offers {
   private void tryOut(ReadOptions reading, List<String> met) {
     try {
       if (tries++ < MOST_TRIES && clock.seconds() < LONGEST_SECONDS) {
-        reader.apply(source.with(source.options().with(reading.flags())));
+        var unused = reader.apply(source.with(source.options().with(reading.flags())));
       }
       working.add(reading.flags());
       reasons.addAll(met);
