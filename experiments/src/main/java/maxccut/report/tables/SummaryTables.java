@@ -1,6 +1,7 @@
 package maxccut.report.tables;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,7 +30,7 @@ public final class SummaryTables {
   private SummaryTables(Tally tally, boolean byWeights) {
     this.tally = tally;
     this.macroSuffix = byWeights ? "Type" : "C";
-    Map<Integer, List<Group>> groups = new TreeMap<>();
+    Map<Object, List<Group>> groups = byWeights ? new LinkedHashMap<>() : new TreeMap<>();
     for (Weights weights : Weights.values()) {
       for (int c : tally.colorCounts()) {
         String name = Settings.flagValue(weights);
@@ -37,7 +38,7 @@ public final class SummaryTables {
         Tally members = tally.group(weights, c);
         if (members.size() > 0) {
           groups
-              .computeIfAbsent(byWeights ? weights.ordinal() : c, unused -> new ArrayList<>())
+              .computeIfAbsent(byWeights ? weights : c, unused -> new ArrayList<>())
               .add(new Group(label, members));
         }
       }
