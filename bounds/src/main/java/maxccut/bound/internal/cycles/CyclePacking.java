@@ -13,6 +13,10 @@ import maxccut.search.Deadline;
 /**
  * The cycle bound: the linear program over the {@link Polytope}, by the proximal point method. Each
  * step moves the fractional cut along the weights and projects it back.
+ *
+ * <p>The trees have a program of their own, {@code CutProgram}, which is quicker to a rough bound.
+ * The search for patches reads the amounts and needs them steady: on that program, G32 and G72 with
+ * c = 3 were at times left a unit short of a proof.
  */
 public final class CyclePacking {
 
