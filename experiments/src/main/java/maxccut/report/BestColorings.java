@@ -191,13 +191,14 @@ public final class BestColorings {
   }
 
   private static BestEntry entry(CSVRecord line) {
+    Map<String, String> cells = line.toMap();
     return new BestEntry(
         Csv.key(line),
         Long.parseLong(line.get("value")),
-        line.get("run"),
-        line.get("command"),
-        line.get("seed"),
-        line.get("time"));
+        cells.getOrDefault("run", ""),
+        cells.getOrDefault("command", ""),
+        cells.getOrDefault("seed", ""),
+        cells.getOrDefault("time", ""));
   }
 
   private String print() {

@@ -116,14 +116,14 @@ public final class ColoringFiles {
       Source source, GraphFile graph, OptionalInt colorCount, Consumer<String> notes) {
     colorCount.ifPresent(Limits::checkColors);
     QuadraticModel model = graph.model().orElse(null);
-    SolutionFile.Subject subject =
+    SolutionFile.ColoredGraph subject =
         model == null
-            ? new SolutionFile.Subject(
+            ? new SolutionFile.ColoredGraph(
                 graph.names(),
                 colorCount,
                 entries -> entries.toColoring(colorCount),
                 coloring -> graph.toUserUnits(graph.graph().value(coloring)))
-            : new SolutionFile.Subject(
+            : new SolutionFile.ColoredGraph(
                 model.form().variables(),
                 OptionalInt.of(2),
                 entries -> model.coloring(entries.toValues(model.low())),

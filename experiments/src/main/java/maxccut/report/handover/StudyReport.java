@@ -118,10 +118,10 @@ public final class StudyReport {
   }
 
   private Grid grid() {
-    record Labeled(String label, List<Score> scores) {}
+    record ScoreGroup(String label, List<Score> scores) {}
     var layout =
-        new Layout<Labeled>()
-            .add('l', "graphs", Labeled::label)
+        new Layout<ScoreGroup>()
+            .add('l', "graphs", ScoreGroup::label)
             .rule()
             .add("trials", group -> group.scores.size())
             .rule();
@@ -139,9 +139,9 @@ public final class StudyReport {
             + " number of strategies.",
         List.of(
             Score.byFamily(scores).stream()
-                .map(facets -> new Labeled(facets.get(0).family().label(), Facet.all(facets)))
+                .map(facets -> new ScoreGroup(facets.get(0).family().label(), Facet.all(facets)))
                 .toList(),
-            List.of(new Labeled("all", scores))));
+            List.of(new ScoreGroup("all", scores))));
   }
 
   private Cell cell(List<Score> own, String strategy) {

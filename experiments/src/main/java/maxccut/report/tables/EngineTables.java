@@ -24,15 +24,16 @@ public final class EngineTables {
   public static Grid summary(List<Row> rows) {
     List<Row> compared =
         rows.stream().filter(row -> row.isCounted() && row.finished(MOH, LS, LS_PAPER)).toList();
-    record Labeled(String label, List<Row> rows) {}
-    List<List<Labeled>> blocks = new ArrayList<>();
+    record EngineGroup(String label, List<Row> rows) {}
+    List<List<EngineGroup>> blocks = new ArrayList<>();
     for (List<Facet<Row>> family : Facet.byFamily(compared, Row::family, Row::colors)) {
-      blocks.add(family.stream().map(facet -> new Labeled(facet.title(), facet.items())).toList());
+      blocks.add(
+          family.stream().map(facet -> new EngineGroup(facet.title(), facet.items())).toList());
     }
-    blocks.add(List.of(new Labeled("all", compared)));
+    blocks.add(List.of(new EngineGroup("all", compared)));
     var layout =
-        new Layout<Labeled>()
-            .add('l', "", Labeled::label)
+        new Layout<EngineGroup>()
+            .add('l', "", EngineGroup::label)
             .rule()
             .add("instances", group -> group.rows.size());
     for (RunKind engine : List.of(LS_PAPER, LS)) {

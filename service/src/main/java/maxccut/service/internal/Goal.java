@@ -6,7 +6,6 @@ import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.io.GraphFile;
 import maxccut.io.QuadraticModel;
-import maxccut.io.internal.edges.ScaledGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,8 +57,12 @@ public final class Goal {
   }
 
   private BigDecimal disagreements(BigDecimal cut) {
-    return ScaledGraph.plain(
-        file.toUserUnits(graph.positiveWeight()).subtract(cut).add(file.conflictingWeight()));
+    BigDecimal sum =
+        file.toUserUnits(graph.positiveWeight())
+            .subtract(cut)
+            .add(file.conflictingWeight())
+            .stripTrailingZeros();
+    return sum.setScale(Math.max(0, sum.scale()));
   }
 
   /** Returns the score that nothing beats under the weights as written, given a bound on cuts. */

@@ -44,20 +44,20 @@ public final class SolutionFile {
 
   private final Source source;
 
-  private final Subject subject;
+  private final ColoredGraph subject;
 
   /**
    * What is colored.
    *
    * @param valueOf gives a coloring's value in the file's units, or its objective
    */
-  public record Subject(
+  public record ColoredGraph(
       VertexNames names,
       OptionalInt colorCount,
       Function<ColorEntries, Coloring> decode,
       Function<Coloring, BigDecimal> valueOf) {}
 
-  public SolutionFile(Source source, Subject subject) {
+  public SolutionFile(Source source, ColoredGraph subject) {
     this.source = source;
     this.subject = subject;
   }
