@@ -21,7 +21,7 @@ format: ## Format the sources
 figures: ## Write the tables of docs/measurements.md that come from results/
 	$(MVN) -q -pl cli -am test -Dtest=FiguresTest -Dsurefire.failIfNoSpecifiedTests=false -Dfigures.write=true
 
-bench: build ## Run benchmarks (BENCH= Paper Flip Moh Kernel Solve Bound Prove Exact Presolve Elimination Loading; ARGS)
+bench: build ## Run benchmarks (BENCH= Paper Flip Moh Kernel Solve Bound Prove List Exact Presolve Elimination Loading; ARGS)
 	@$(MVN) -q -pl benchmarks -am package -DskipTests
 	@for name in $(BENCH); do \
 	  $(JAVA) -Xmx$(BENCH_HEAP) -XX:+UseG1GC --add-modules jdk.incubator.vector \

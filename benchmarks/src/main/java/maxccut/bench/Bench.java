@@ -49,7 +49,7 @@ public final class Bench implements Callable<Integer> {
   @Option(names = "--peer", description = "BiqBin, SMS, or a Python that has dwave-samplers.")
   @Nullable Path peer;
 
-  @Option(names = "--csv", description = "A file for the table of Exact.")
+  @Option(names = "--csv", description = "A file for the table of Exact or List.")
   @Nullable Path csv;
 
   public static void main(String[] args) {
@@ -60,6 +60,7 @@ public final class Bench implements Callable<Integer> {
   public Integer call() throws IOException {
     switch (name) {
       case "Solve", "Moh", "Prove", "Bound" -> new EngineBenchmark(this, name).run();
+      case "List" -> new ListBenchmark(this).run();
       case "Exact" -> new ExactBenchmark(this).run();
       case "Flip" -> FlipBenchmark.run(parts("plain", "threads", "scaling"));
       case "Paper" -> PaperBenchmark.run(parts("engines", "speed-ups"));

@@ -61,15 +61,21 @@ final class EngineBenchmark {
     this.engine = engine;
   }
 
-  void run() throws IOException {
+  /** Has the JVM compile an engine, on graphs that no part has. */
+  static void warmUp(String engine) {
     for (int i = 0; i < 8; i++) {
       once(
+          engine,
           engine.equals("Prove") ? LargeGraphs.halfDense(70, -i) : GSet.graph("G14"),
           2 + i % 4,
           i,
           Long.MAX_VALUE,
           1);
     }
+  }
+
+  void run() throws IOException {
+    warmUp(engine);
     List<String> parts =
         switch (engine) {
           case "Solve" ->
@@ -130,7 +136,7 @@ final class EngineBenchmark {
       long target = part.matches("open|listed") ? instance.target(file) : Long.MAX_VALUE;
       List<Ending> endings = new ArrayList<>();
       for (long seed = flags.seed; seed < flags.seed + seeds; seed++) {
-        Ending ending = once(graph, instance.c(), seed, target, seconds);
+        Ending ending = once(engine, graph, instance.c(), seed, target, seconds);
         endings.add(ending);
         if (ending.coloring != null && GSet.names().contains(instance.name())) {
           String command = "make bench BENCH=%s ARGS=%s".formatted(engine, part);
@@ -156,7 +162,8 @@ final class EngineBenchmark {
     }
   }
 
-  private Ending once(WeightedGraph graph, int c, long seed, long target, double seconds) {
+  private static Ending once(
+      String engine, WeightedGraph graph, int c, long seed, long target, double seconds) {
     Deadline deadline = Bench.after(seconds);
     if (engine.equals("Prove")) {
       ProveResult proof =
@@ -207,7 +214,7 @@ final class EngineBenchmark {
       for (int c = 3; c <= 4; c++) {
         for (int seed = 1; seed <= 5; seed++) {
           WeightedGraph graph = LargeGraphs.halfDense(c == 3 ? 50 : 40, seed);
-          Ending ours = once(graph, c, 1, Long.MAX_VALUE, 20);
+          Ending ours = once(engine, graph, c, 1, Long.MAX_VALUE, 20);
           IlpResult theirs = cpSat.solve(IlpModel.of(graph, c), 1, Bench.after(20));
           table.row(
               c,

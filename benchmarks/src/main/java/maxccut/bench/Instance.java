@@ -19,6 +19,7 @@ import maxccut.report.data.Csv;
 import maxccut.report.data.Published;
 import maxccut.report.data.Row;
 import maxccut.report.data.RunKind;
+import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +40,7 @@ record Instance(String name, int c, @Nullable BigDecimal listed) {
   /** Returns the rows of a list that contain a regular expression. Its files lie beside it. */
   static List<Instance> listedIn(Path list, String only) {
     return Csv.read(list, row -> row).stream()
-        .filter(row -> String.join(",", row).matches(".*(" + only + ").*"))
+        .filter(row -> matches(row, only))
         .map(
             row ->
                 new Instance(
@@ -47,6 +48,10 @@ record Instance(String name, int c, @Nullable BigDecimal listed) {
                     row.isMapped("c") ? Integer.parseInt(row.get("c")) : 2,
                     new BigDecimal(row.get("value"))))
         .toList();
+  }
+
+  static boolean matches(CSVRecord row, String only) {
+    return String.join(",", row).matches(".*(" + only + ").*");
   }
 
   /**

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import maxccut.bound.internal.relax.CheckerBridge;
+import maxccut.checker.internal.check.Refusal;
 import maxccut.checker.internal.json.CertificateReader;
 import maxccut.checker.internal.json.CertificateWriter;
 import maxccut.checker.internal.json.CertificateWriter.Heading;
@@ -36,18 +37,22 @@ public final class CertificateFormat {
    * Reads a certificate into memory, without checking what it claims, and leaves the stream open.
    * For a large tree, see {@link Checker#check(WeightedGraph, InputStream, ClaimTerms)}.
    *
-   * @throws IllegalArgumentException if the text is no certificate
+   * @throws IllegalArgumentException if the text is no certificate, or too large for the heap
    */
   public static Certificate read(InputStream in, ClaimTerms terms) throws IOException {
-    CertificateReader reader = new CertificateReader(in);
-    List<ProofEntry> entries = new ArrayList<>();
-    for (ProofEntry entry = reader.next(); entry != null; entry = reader.next()) {
-      entries.add(entry);
+    try {
+      CertificateReader reader = new CertificateReader(in, () -> false);
+      List<ProofEntry> entries = new ArrayList<>();
+      for (ProofEntry entry = reader.next(); entry != null; entry = reader.next()) {
+        entries.add(entry);
+      }
+      return new Certificate(
+          reader.graphSha256(),
+          reader.colorCount(),
+          reader.upperBound(terms.decimals(), terms.margin()),
+          entries);
+    } catch (Refusal refusal) {
+      throw new IllegalArgumentException(refusal.getMessage(), refusal);
     }
-    return new Certificate(
-        reader.graphSha256(),
-        reader.colorCount(),
-        reader.upperBound(terms.decimals(), terms.margin()),
-        entries);
   }
 }

@@ -8,6 +8,7 @@ import maxccut.checker.internal.check.Refusal;
 import maxccut.checker.internal.json.CertificateReader;
 import maxccut.checker.internal.proof.ProofEntry;
 import maxccut.graph.WeightedGraph;
+import maxccut.search.Deadline;
 
 /** Verifies certificates, with none of the code that finds them. */
 public final class Checker {
@@ -19,7 +20,8 @@ public final class Checker {
   public static Verdict check(WeightedGraph graph, int c, Certificate certificate) {
     try {
       CertificateCheck check =
-          new CertificateCheck(CheckerBridge.canonical(graph), certificate.graphSha256(), c);
+          new CertificateCheck(
+              CheckerBridge.canonical(graph), certificate.graphSha256(), c, () -> false);
       Refusal.unless(
           certificate.colorCount() == c,
           "the certificate is for c = " + certificate.colorCount() + ", not c = " + c);
@@ -44,12 +46,23 @@ public final class Checker {
    */
   public static CheckedClaim check(WeightedGraph graph, InputStream in, ClaimTerms terms)
       throws IOException {
-    CertificateReader reader = new CertificateReader(in);
-    int c = reader.colorCount();
+    return check(graph, in, terms, Deadline.never());
+  }
+
+  /** Does the same until a deadline. A check that it ends has proved nothing. */
+  public static CheckedClaim check(
+      WeightedGraph graph, InputStream in, ClaimTerms terms, Deadline deadline) throws IOException {
+    int c = 0;
     try {
+      CertificateReader reader = new CertificateReader(in, deadline::expired);
+      c = reader.colorCount();
       long proved =
           CertificateCheck.check(
-              CheckerBridge.canonical(graph), reader, terms.decimals(), terms.margin());
+              CheckerBridge.canonical(graph),
+              reader,
+              terms.decimals(),
+              terms.margin(),
+              deadline::expired);
       return new CheckedClaim(
           PROVED, c, reader.upperBound(terms.decimals(), terms.margin()), proved);
     } catch (Refusal refusal) {

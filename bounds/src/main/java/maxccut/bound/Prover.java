@@ -2,19 +2,23 @@ package maxccut.bound;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 import maxccut.bound.internal.blocks.BlockProofs;
 import maxccut.bound.internal.blocks.BlockProofs.WholeProof;
 import maxccut.bound.internal.blocks.Decomposition;
+import maxccut.bound.internal.blocks.HurriedProof;
 import maxccut.bound.internal.relax.TimeShares;
 import maxccut.checker.internal.json.CertificateWriter;
 import maxccut.checker.internal.json.CertificateWriter.Heading;
 import maxccut.checker.internal.proof.ProofEntry;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
+import maxccut.heuristic.SolveOptions;
+import maxccut.heuristic.SolveResult;
+import maxccut.heuristic.Solver;
 import maxccut.internal.PacedWriter;
 import maxccut.internal.Sha256;
 import maxccut.internal.Stopwatch;
-import maxccut.internal.presolve.Presolved;
 import maxccut.search.Deadline;
 import maxccut.search.StopReason;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +38,11 @@ public final class Prover {
   /** The share of the time that is left for writing the leaves of the open nodes. */
   private static final double CLOSING_SHARE = 0.02;
 
+  /** The share of the time in which a huge graph is searched for cycles. */
+  private static final double HURRIED_SHARE = 0.15;
+
+  private record Found(Coloring coloring, long bound, long nodes) {}
+
   private Prover() {}
 
   /**
@@ -45,29 +54,24 @@ public final class Prover {
    */
   public static ProveResult prove(
       WeightedGraph graph, int c, ProveOptions options, Deadline deadline, ProveListener listener) {
+    if (c < 2) {
+      throw new IllegalArgumentException("at least 2 colors are needed, not " + c);
+    }
     Stopwatch clock = new Stopwatch();
     options.start().ifPresent(start -> requireFit(graph, c, start));
-    Presolved presolved = Decomposition.presolve(graph, c, deadline);
     try {
       ProveOptions.Destination to = options.certificate().orElse(null);
       CertificateWriter writer =
           to == null
               ? null
-              : CertificateWriter.begin(
-                  to.out(),
-                  new Heading(Sha256.of(graph), c, to.terms().cutForm()),
-                  Decomposition.isOneTree(presolved));
-      Decomposition whole = new Decomposition(graph, c, presolved, entry -> write(writer, entry));
-      Deadline working = TimeShares.share(deadline, 1 - CLOSING_SHARE);
-      BlockProofs blocks = new BlockProofs(whole, true, options.start(), listener::narrowed);
-      WholeProof proof =
-          blocks.run(
-              options.seed(),
-              options.threads(),
-              options.gap(),
-              to == null ? 0 : PacedWriter.secondsPerChar(to.out()),
-              working);
-      Coloring coloring = blocks.coloring();
+              : new CertificateWriter(
+                  to.out(), new Heading(Sha256.of(graph), c, to.terms().cutForm()));
+      Consumer<ProofEntry> entries = entry -> write(writer, entry);
+      Found proof =
+          HurriedProof.isNeeded(graph, deadline) && c <= Short.MAX_VALUE
+              ? hurry(graph, c, options, entries, deadline, listener)
+              : search(graph, c, options, entries, deadline, listener);
+      Coloring coloring = proof.coloring();
       long value = graph.value(coloring);
       if (writer != null && to != null) {
         writer.finish(to.terms().claimOf(proof.bound()));
@@ -83,6 +87,51 @@ public final class Prover {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static Found search(
+      WeightedGraph graph,
+      int c,
+      ProveOptions options,
+      Consumer<ProofEntry> entries,
+      Deadline deadline,
+      ProveListener listener) {
+    Decomposition whole =
+        new Decomposition(graph, c, Decomposition.presolve(graph, c, deadline), entries);
+    BlockProofs blocks = new BlockProofs(whole, true, options.start(), listener::narrowed);
+    WholeProof proof =
+        blocks.run(
+            options.seed(),
+            options.threads(),
+            options.gap(),
+            options.certificate().map(to -> PacedWriter.secondsPerChar(to.out())).orElse(0.0),
+            TimeShares.share(deadline, 1 - CLOSING_SHARE));
+    return new Found(blocks.coloring(), proof.bound(), proof.nodes());
+  }
+
+  /** Takes a quick bound, and leaves the rest of the time to the solver. */
+  private static Found hurry(
+      WeightedGraph graph,
+      int c,
+      ProveOptions options,
+      Consumer<ProofEntry> entries,
+      Deadline deadline,
+      ProveListener listener) {
+    HurriedProof proof = HurriedProof.of(graph, c, HURRIED_SHARE, deadline);
+    entries.accept(proof.leaf());
+    SolveOptions plain =
+        SolveOptions.defaults().withSeed(options.seed()).withThreads(options.threads());
+    if (options.gap().relative() > 0) {
+      plain = plain.withTarget(options.gap().leastValueFor(proof.bound()));
+    }
+    SolveResult result =
+        Solver.solve(
+            graph,
+            c,
+            options.start().map(plain::withStart).orElse(plain),
+            TimeShares.share(deadline, 1 - CLOSING_SHARE),
+            value -> listener.narrowed(value, proof.bound()));
+    return new Found(result.coloring(), proof.bound(), 1);
   }
 
   private static void requireFit(WeightedGraph graph, int c, Coloring start) {

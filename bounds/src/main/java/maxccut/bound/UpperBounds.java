@@ -10,6 +10,7 @@ import maxccut.bound.internal.blocks.BlockProofs;
 import maxccut.bound.internal.blocks.BlockProofs.WholeProof;
 import maxccut.bound.internal.blocks.Decomposition;
 import maxccut.bound.internal.blocks.GapTolerance;
+import maxccut.bound.internal.blocks.HurriedProof;
 import maxccut.bound.internal.relax.TimeShares;
 import maxccut.checker.internal.proof.Pieces;
 import maxccut.checker.internal.proof.ProofEntry;
@@ -40,6 +41,9 @@ public final class UpperBounds {
       "the graph is too large to factor within this time and memory, so the bound does"
           + " without the semidefinite relaxation; it is proved, but may be weak";
 
+  /** The share of the time in which a huge graph is searched for cycles. */
+  private static final double HURRIED_SHARE = 0.7;
+
   private UpperBounds() {}
 
   /**
@@ -53,6 +57,17 @@ public final class UpperBounds {
       throw new IllegalArgumentException("at least 2 colors are needed, not " + c);
     }
     Stopwatch stopwatch = new Stopwatch();
+    if (HurriedProof.isNeeded(graph, deadline)) {
+      String hash = Sha256.of(graph);
+      HurriedProof proof = HurriedProof.of(graph, c, HURRIED_SHARE, deadline);
+      List<ProofEntry> leaf = List.of(proof.leaf());
+      return new BoundResult(
+          new Certificate(hash, c, proof.bound(), leaf),
+          method(false, leaf),
+          Optional.of(NO_MATRIX),
+          deadline.stopReason(),
+          stopwatch.seconds());
+    }
     Presolved presolved = Decomposition.presolve(graph, c, deadline);
     List<ProofEntry> entries = new ArrayList<>();
     // A check that has passed its last look at the clock must still end in time.

@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.zip.GZIPInputStream;
 import maxccut.checker.internal.check.CertificateCheck;
 import maxccut.checker.internal.check.Refusal;
@@ -21,7 +22,7 @@ import maxccut.checker.internal.proof.CanonicalText;
 final class CheckerMain {
   private static final String USAGE =
       """
-      Usage: java -jar maxccut-checker.jar GRAPH CERTIFICATE [--decimals D] [--margin M]
+      Usage: java -jar maxccut-checker.jar GRAPH CERTIFICATE [--decimals D] [--margin M] [--time S]
       Checks that no coloring of a graph is worth more than a certificate claims.
 
         GRAPH         The graph's canonical text, as 'maxccut convert' writes it.
@@ -29,8 +30,9 @@ final class CheckerMain {
         --decimals D  The text's weights are the original ones times 10^D (default: 0).
         --margin M    Rounding them changed no value by more than M, in the original units
                       (default: 0). 'maxccut convert' prints D and M.
+  --time S      Give up after S seconds (default: never).
 
-      Exit status: 0 proved, 1 refused, 2 bad input or too small a heap.
+      Exit status: 0 proved, 1 refused, 2 bad input, or too little time or heap.
       """;
 
   private static final int REFUSED = 1;
@@ -40,6 +42,7 @@ final class CheckerMain {
   private final List<String> files = new ArrayList<>();
   private int decimals;
   private BigDecimal margin = BigDecimal.ZERO;
+  private double seconds = Double.POSITIVE_INFINITY;
 
   /** What a message is about. */
   private String subject = "maxccut-checker";
@@ -66,7 +69,7 @@ final class CheckerMain {
       return 0;
     } catch (Refusal refusal) {
       reason = refusal.getMessage();
-      status = refusal.obstacle() == Refusal.Obstacle.MEMORY ? NO_VERDICT : REFUSED;
+      status = refusal.obstacle().isFault() ? REFUSED : NO_VERDICT;
     } catch (OutOfMemoryError e) {
       reason = Refusal.outOfMemory().getMessage();
     } catch (NoSuchFileException e) {
@@ -88,6 +91,8 @@ final class CheckerMain {
       } else if (arg.equals("--margin")) {
         margin =
             new BigDecimal(valueOf(args, i++, "[0-9]+(\\.[0-9]+)?([eE]-?[0-9]{1,4})?", "0.001"));
+      } else if (arg.equals("--time")) {
+        seconds = Double.parseDouble(valueOf(args, i++, "[0-9]+(\\.[0-9]+)?", "60"));
       } else if (arg.startsWith("--")) {
         throw new IllegalArgumentException("unknown option " + arg + "; see --help");
       } else {
@@ -109,14 +114,16 @@ final class CheckerMain {
 
   /** Returns the statement that is proved. */
   private String check() throws IOException, Refusal {
+    long start = System.nanoTime();
+    BooleanSupplier timeIsUp = () -> (double) (System.nanoTime() - start) >= 1e9 * seconds;
     CanonicalGraph graph;
     try (InputStream in = open(files.get(0))) {
       graph = CanonicalText.read(in);
     }
     try (InputStream in = open(files.get(1))) {
-      CertificateReader reader = new CertificateReader(in);
+      CertificateReader reader = new CertificateReader(in, timeIsUp);
       try {
-        CertificateCheck.check(graph, reader, decimals, margin);
+        CertificateCheck.check(graph, reader, decimals, margin, timeIsUp);
       } catch (Refusal refusal) {
         boolean unscaled =
             decimals == 0 && String.valueOf(refusal.getMessage()).contains("claims more");

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import maxccut.graph.Coloring;
 import maxccut.search.Deadline;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +60,21 @@ public final class CutService {
    */
   public static CutResult verify(
       CutProblem problem, @Nullable Coloring coloring, @Nullable Path certificate) {
-    return Verifying.run(problem, coloring, certificate);
+    return verify(problem, coloring, certificate, Deadline.never(), line -> {});
+  }
+
+  /**
+   * Does the same until a deadline. A check that it ends has proved nothing, and has a refusal.
+   *
+   * @param progress as in {@link CutRequest#withProgress}
+   */
+  public static CutResult verify(
+      CutProblem problem,
+      @Nullable Coloring coloring,
+      @Nullable Path certificate,
+      Deadline deadline,
+      Consumer<Supplier<String>> progress) {
+    return Verifying.run(problem, coloring, certificate, deadline, progress);
   }
 
   /**

@@ -1,11 +1,14 @@
 package maxccut.service;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import maxccut.bound.CheckedClaim;
 import maxccut.bound.ClaimTerms;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.io.Limits;
+import maxccut.search.Deadline;
 import maxccut.service.internal.CertificateFile;
 import maxccut.service.internal.Formulation;
 import maxccut.service.internal.ResultSheet;
@@ -15,7 +18,12 @@ import org.jspecify.annotations.Nullable;
 final class Verifying {
   private Verifying() {}
 
-  static CutResult run(CutProblem problem, @Nullable Coloring given, @Nullable Path certificate) {
+  static CutResult run(
+      CutProblem problem,
+      @Nullable Coloring given,
+      @Nullable Path certificate,
+      Deadline deadline,
+      Consumer<Supplier<String>> progress) {
     Formulation form = formulate(problem, given, certificate);
     Coloring coloring = given == null ? null : form.accept(given);
     ResultSheet sheet = new ResultSheet(form);
@@ -32,11 +40,14 @@ final class Verifying {
       return new CutResult(form, sheet);
     }
 
-    CheckedClaim claim = CertificateFile.check(certificate, form.graph(), form.claimTerms());
+    CheckedClaim claim =
+        CertificateFile.check(certificate, form.graph(), form.claimTerms(), deadline, progress);
     String refusal =
         claim.verdict().proved() ? misfit(claim, problem, form) : claim.verdict().reason();
     if (refusal != null) {
-      CutResult result = new CutResult(form, sheet.add("status", "refused"));
+      boolean stopped = !claim.verdict().proved() && deadline.expired();
+      CutResult result =
+          new CutResult(form, sheet.add("status", stopped ? "unchecked" : "refused"));
       result.refusal = refusal;
       return result;
     }

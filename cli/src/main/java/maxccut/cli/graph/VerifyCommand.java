@@ -1,9 +1,11 @@
 package maxccut.cli.graph;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import maxccut.cli.common.Failures;
 import maxccut.cli.job.GraphJob;
+import maxccut.cli.job.LongRun;
 import maxccut.cli.job.SideInput;
 import maxccut.cli.job.Sidecar;
 import maxccut.graph.Coloring;
@@ -64,6 +66,14 @@ public final class VerifyCommand extends BatchCommand {
       description = "A certificate written by 'maxccut prove' or 'maxccut bound'.")
   private @Nullable Path certificateFile;
 
+  @Option(
+      names = "--time",
+      order = 4,
+      paramLabel = "T",
+      description =
+          "The time limit for the certificate, as in 90, 0.5s, 30m or 2h (default: none).")
+  private @Nullable Duration limit;
+
   @Override
   List<String> moreGraphs() {
     return endsInColoring() ? List.of() : more;
@@ -90,7 +100,15 @@ public final class VerifyCommand extends BatchCommand {
     Coloring coloring = argument == null ? null : job.coloring(argument, problem);
     Path certificate =
         certificateFile == null ? null : job.input(certificateFile, Sidecar.CERTIFICATE);
-    CutResult result = CutService.verify(problem, coloring, certificate);
+    try (LongRun run = job.start(limit, "checking")) {
+      CutResult result =
+          CutService.verify(problem, coloring, certificate, run.deadline(), run::show);
+      run.endProgress();
+      return report(job, result, certificate);
+    }
+  }
+
+  private static int report(GraphJob job, CutResult result, @Nullable Path certificate) {
     job.acceptInput();
     result
         .refusal()

@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.zip.Deflater;
 import maxccut.bound.CheckedClaim;
 import maxccut.bound.Checker;
@@ -26,6 +28,7 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream
 import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipParameters;
 import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Streams certificates to and from files, packed with gzip, xz or bzip2 if their names say so. */
@@ -68,9 +71,25 @@ public final class CertificateFile {
 
   /** Checks a file, packed or not. */
   public static CheckedClaim check(Path file, WeightedGraph graph, ClaimTerms terms) {
-    try (InputStream raw = Files.newInputStream(file);
+    return check(file, graph, terms, Deadline.never(), line -> {});
+  }
+
+  /** Checks a file until a deadline, and tells how much of it has been read. */
+  public static CheckedClaim check(
+      Path file,
+      WeightedGraph graph,
+      ClaimTerms terms,
+      Deadline deadline,
+      Consumer<Supplier<String>> progress) {
+    try (BoundedInputStream raw =
+            BoundedInputStream.builder().setInputStream(Files.newInputStream(file)).get();
         InputStream in = new Unpacking(Long.MAX_VALUE).open(raw)) {
-      return Checker.check(graph, in, terms);
+      long size = Files.size(file);
+      if (size > 0) {
+        progress.accept(
+            () -> "checking, " + 100 * raw.getCount() / size + "% of the certificate read");
+      }
+      return Checker.check(graph, in, terms, deadline);
     } catch (IOException e) {
       throw InputException.of(file, e);
     } catch (IllegalArgumentException e) {

@@ -64,7 +64,7 @@ public final class Decomposition {
   }
 
   /** Tells whether presolve found nothing, so that the certificate is a tree for the graph. */
-  public static boolean isOneTree(Presolved presolved) {
+  private static boolean isOneTree(Presolved presolved) {
     return presolved.isUnchanged() || (presolved.steps().isEmpty() && presolved.blocks().isEmpty());
   }
 

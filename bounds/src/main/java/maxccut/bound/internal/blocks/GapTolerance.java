@@ -1,5 +1,7 @@
 package maxccut.bound.internal.blocks;
 
+import maxccut.graph.WeightedGraph;
+
 /**
  * How far a bound may stay above a value.
  *
@@ -36,5 +38,14 @@ public record GapTolerance(double relative, long origin) {
 
   private double distanceOf(long value) {
     return Math.abs((double) (value - Math.max(-FARTHEST, Math.min(origin, FARTHEST))));
+  }
+
+  /** Returns a value that is near enough to a bound, and about the least one. */
+  public long leastValueFor(long bound) {
+    long enough = bound;
+    for (long step = Long.highestOneBit(WeightedGraph.MAX_TOTAL_WEIGHT); step > 0; step /= 2) {
+      enough -= isMet(enough - step, bound) ? step : 0;
+    }
+    return enough;
   }
 }

@@ -40,4 +40,10 @@ final class CycleTuning {
   // --- CycleSearch
   // Less gives a tighter bound in the end, and many cycles that gain next to nothing.
   static final double MIN_VIOLATION = 0.01;
+
+  // --- ShortCycles
+  // Grids have cycles of this length, and a search for longer ones takes many times as long.
+  static final int LONGEST_SHORT_CYCLE = 4;
+  // The most arcs that it looks at from one vertex, lest hubs take all the time.
+  static final int SHORT_CYCLE_STEPS = 500;
 }

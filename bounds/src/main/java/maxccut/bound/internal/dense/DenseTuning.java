@@ -8,7 +8,32 @@ final class DenseTuning {
   // About the rounding of single precision, on weights whose rows have length 1.
   static final double LEAST_SHIFT = 2e-6;
 
+  // --- GrowingSet
+  // With two colors, larger inequalities cost more than they gain.
+  static final int MOST_WITH_TWO_COLORS = 7;
+  // With more, a set grows to this size by its violation, and to that along the weights.
+  static final int MOST_INEQUALITY_VERTICES = 20;
+  static final int MOST_HEAVY_VERTICES = 48;
+  // Exchanging more members of a large set seldom finds a better one.
+  static final int MOST_EXCHANGES = 7;
+  // Breaks ties among equal weights, so that each try finds another clique.
+  static final double HEAVY_NOISE = 0.1;
+  // What the violation counts beside the weight, in the choice of the next vertex.
+  static final double HEAVY_VIOLATION = 0.5;
+  // It stops at a vertex that brings less than this share of the weight per member.
+  static final double LEAST_HEAVY_SHARE = 0.5;
+
   // --- Lagrangian
+  // From this size on, adding up an inequality's vectors is quicker than going through its pairs.
+  static final int LEAST_SUMMED = 14;
+
+  // A large inequality overlaps many others, so its penalty falls once more with its size plus
+  // this.
+  static final double SOFTENING = 4;
+  // A pair that must differ starts without a multiplier, and would else take many rounds to part.
+  static final double EQUATION_STIFFNESS = 10;
+  // A multiplier goes on by this share of its last change. More overshoots.
+  static final double MOMENTUM = 0.5;
   // Short sums keep the rounding of single precision below the gains of the last steps.
   static final int SUM_LENGTH = 256;
 
@@ -20,19 +45,22 @@ final class DenseTuning {
 
   // --- Relaxation
   // More steps make the multipliers' updates surer, and the exchange of inequalities rarer.
-  static final int STEPS = 14;
+  static final int STEPS = 11;
   // A stiffer penalty moves the multipliers further in a round, but takes more steps to minimize.
-  static final double STIFFNESS = 2.5;
+  static final double STIFFNESS = 3.5;
   // New inequalities per vertex and round. More close the gap in fewer rounds, each of them dearer.
-  static final double NEW_PER_VERTEX = 5;
-  // Tries to grow an inequality, per vertex and round. Three times as many save as much as they
-  // cost.
-  static final double TRIES_PER_VERTEX = 5;
+  static final double NEW_PER_VERTEX = 3.5;
+  // Tries to grow an inequality, per vertex and round. More save as much as they cost.
+  static final double TRIES_PER_VERTEX = 8;
+  // After a proof has failed, the steps grow and the penalty softens by these factors. The
+  // multipliers then settle, which halves the time to a proof with more than two colors.
+  static final double STEADIER_STEPS = 1.2;
+  static final double STEADIER_STIFFNESS = 0.6;
   // The newest multiplier's weight in the mean. Less is steadier, but lags behind.
-  static final double NEWEST = 0.5;
+  static final double NEWEST = 0.4;
   // Steps on the plain program before its dual is read off. Too few leave the matrix far from
   // definite.
-  static final int DUAL_STEPS = 40;
+  static final int DUAL_STEPS = 30;
   // Fewer steps miss the lowest eigenvalue by more, and the checker then refuses the proof.
   static final int LANCZOS_STEPS = 50;
   // The penalty follows the weight of a typical pair, but on large graphs that would be too soft.
@@ -41,6 +69,8 @@ final class DenseTuning {
   static final double SHAKE = 0.03;
   // An inequality whose mean multiplier has faded to this leaves the pool.
   static final double IDLE = 1e-4;
+  // Random directions split the classes of a nearly whole solution, and a few moves mend that.
+  static final int MOVES_TO_MEANS = 3;
   // A row that is lighter than this counts as this, lest its vector take huge steps.
   static final double SHORTEST_ROW = 0.5;
 
@@ -63,8 +93,12 @@ final class DenseTuning {
   // --- Separation
   // Smaller violations would fill the pool with inequalities that gain nothing.
   static final float LEAST_VIOLATION = 0.02f;
-  // Larger inequalities are stronger, but cost the square of their size in every step.
-  static final int MOST_INEQUALITY_VERTICES = 7;
+  // Tries to grow a set along the weights, per vertex and round.
+  static final double HEAVY_TRIES_PER_VERTEX = 0.7;
+
+  // --- SignedSet
+  // An inequality in which so many vertices have merged says little.
+  static final int MOST_COEFFICIENT = 8;
 
   // --- SphereDescent
   // More pairs of the past take fewer steps, but each costs four passes over the vectors.
@@ -76,8 +110,10 @@ final class DenseTuning {
   // --- WarmStart
   // A proof needs the vectors to be near the optimum of the whole program, which low rank is not.
   static final int RANK = 64;
+  // With more colors the optimum has nearly full rank, and with less the multipliers never settle.
+  static final int RANK_WITH_MORE_COLORS = 128;
   // A large graph needs more, and a multiple of 32 for the sparse product.
   static final int LARGE_RANK = 96;
-  // A small graph does with less, which saves time in proportion.
+  // With two colors a small graph does with less, which saves time in proportion.
   static final double RANK_PER_VERTEX = 0.6;
 }

@@ -54,4 +54,18 @@ interface FloatMath {
       float[] factors,
       int from,
       int to);
+
+  /**
+   * Returns where {@code mask · |values + shift|} is largest, the first such place. All have one
+   * padded length.
+   */
+  int farthest(float[] values, float shift, float[] mask);
+
+  /**
+   * Sets {@code sum} to that of a set's rows, each with its sign, and returns its squared length.
+   */
+  float signedSum(float[] sum, float[] matrix, int[] members);
+
+  /** Adds a multiple of a row to each of a set's rows, with its sign. */
+  void addToRows(float[] matrix, int[] members, float factor, float[] row);
 }

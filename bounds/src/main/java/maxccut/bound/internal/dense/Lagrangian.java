@@ -19,13 +19,21 @@ final class Lagrangian implements SphereDescent.Objective {
   private final WeightedGraph graph;
   private final int c;
   private final double scale;
-  private final double stiffness;
+  private double stiffness;
 
   private float[] weights = {};
   private float[] products = {};
   private float[] slopes = {};
   private int length;
   private int count;
+
+  /**
+   * The inequalities from this one on are large, and are evaluated on the vectors and not on pairs.
+   */
+  private int firstSummed;
+
+  private List<SignedSet> sets = List.of();
+  private final float[] sum;
 
   /**
    * For each inequality, where its pairs of like signs end in {@link #pairs}, and then where all
@@ -43,7 +51,7 @@ final class Lagrangian implements SphereDescent.Objective {
   /**
    * Takes the weights divided by a scale.
    *
-   * @param stiffness the penalty of an inequality times its number of vertices
+   * @param stiffness three times the penalty of a triangle
    */
   Lagrangian(PairSlots slots, WeightedGraph graph, int c, double scale, double stiffness) {
     this.slots = slots;
@@ -51,9 +59,10 @@ final class Lagrangian implements SphereDescent.Objective {
     this.c = c;
     this.scale = scale;
     this.stiffness = stiffness;
+    this.sum = new float[slots.rank()];
   }
 
-  /** Takes the inequalities and their multipliers as they are now. */
+  /** Takes the inequalities, the small ones first, and their multipliers as they are now. */
   void load(List<SignedSet> sets) {
     slots.arrange(graph, sets);
     length = FloatMath.padded(slots.count());
@@ -66,19 +75,39 @@ final class Lagrangian implements SphereDescent.Objective {
     graph.forEachEdge(
         (u, v, weight) -> weights[slots.slot(u, v)] = (float) ((double) weight / scale));
     count = sets.size();
-    reserve(sets.stream().mapToInt(set -> set.members.length * (set.members.length - 1) / 2).sum());
+    this.sets = List.copyOf(sets);
+    int pairCount = 0;
+    for (firstSummed = 0;
+        firstSummed < count && sets.get(firstSummed).members.length < LEAST_SUMMED;
+        firstSummed++) {
+      int size = sets.get(firstSummed).members.length;
+      pairCount += size * (size - 1) / 2;
+    }
+    reserve(pairCount);
     int end = 0;
     for (int t = 0; t < count; t++) {
       SignedSet set = sets.get(t);
-      for (int unlike = 0; unlike < 2; unlike++) {
+      for (int unlike = 0; unlike < 2 && t < firstSummed; unlike++) {
         end = listPairs(set.members, unlike, end);
         ends[2 * t + unlike] = end;
       }
-      least[t] = (float) set.least(c);
-      penalty[t] = (float) (stiffness / set.members.length);
-      multiplier[t] = (float) set.multiplier;
+      least[t] = (float) (t < firstSummed ? set.least(c) : set.leastSquare(c) / 2);
+      int size = set.members.length;
+      penalty[t] =
+          (float)
+              ((set.equation ? EQUATION_STIFFNESS : 1)
+                  * stiffness
+                  / size
+                  * (3 + SOFTENING)
+                  / (size + SOFTENING));
+      double ahead = set.multiplier + MOMENTUM * set.change;
+      multiplier[t] = (float) (set.equation ? ahead : Math.max(0, ahead));
       lowest[t] = set.equation ? Float.NEGATIVE_INFINITY : 0;
     }
+  }
+
+  void soften(double factor) {
+    stiffness *= factor;
   }
 
   /**
@@ -87,11 +116,12 @@ final class Lagrangian implements SphereDescent.Objective {
    */
   double freeze(IntToDoubleFunction amount) {
     double guaranteed = 0;
-    for (int t = 0, start = 0; t < count; start = ends[2 * t + 1], t++) {
-      spread(weights, start, t, (float) amount.applyAsDouble(t));
-      guaranteed += amount.applyAsDouble(t) * least[t];
+    for (int t = 0; t < count; t++) {
+      takeOut(weights, sets.get(t).members, (float) amount.applyAsDouble(t));
+      guaranteed += amount.applyAsDouble(t) * sets.get(t).least(c);
     }
     count = 0;
+    firstSummed = 0;
     return guaranteed;
   }
 
@@ -105,6 +135,18 @@ final class Lagrangian implements SphereDescent.Objective {
     return slopes;
   }
 
+  /**
+   * Returns the slopes with those of the large inequalities, on all pairs in both orders. The slots
+   * must be dense.
+   */
+  float[] slopesOfAll() {
+    for (int t = firstSummed; t < count; t++) {
+      takeOut(slopes, sets.get(t).members, pressure[t]);
+    }
+    slots.mirror(slopes);
+    return slopes;
+  }
+
   @Override
   public double evaluate(float[] vectors, float[] gradient) {
     slots.innerProducts(vectors, products);
@@ -115,12 +157,19 @@ final class Lagrangian implements SphereDescent.Objective {
       value += math.dot(weights, from, products, from, Math.min(SUM_LENGTH, length - from));
     }
     slots.apply(slopes, vectors, gradient);
+    for (int t = firstSummed; t < count; t++) {
+      int[] members = sets.get(t).members;
+      value += press(t, least[t] - math.signedSum(sum, vectors, members) / 2);
+      if (pressure[t] != 0) {
+        math.addToRows(gradient, members, -pressure[t], sum);
+      }
+    }
     return value;
   }
 
   private double penalties() {
     double value = 0;
-    for (int t = 0, start = 0; t < count; start = ends[2 * t + 1], t++) {
+    for (int t = 0, start = 0; t < firstSummed; start = ends[2 * t + 1], t++) {
       float like = 0;
       float unlike = 0;
       int at = start;
@@ -130,16 +179,29 @@ final class Lagrangian implements SphereDescent.Objective {
       for (int end = ends[2 * t + 1]; at < end; at++) {
         unlike += products[pairs[at]];
       }
-      float pushed = multiplier[t] + penalty[t] * (least[t] - like + unlike);
-      if (pushed > lowest[t]) {
-        spread(slopes, start, t, pushed);
-      } else {
-        pushed = 0;
+      value += press(t, least[t] - like + unlike);
+      if (pressure[t] != 0) {
+        spread(slopes, start, t, pressure[t]);
       }
-      pressure[t] = pushed;
-      value += (pushed - multiplier[t]) * (pushed + multiplier[t]) / (2 * penalty[t]);
     }
     return value;
+  }
+
+  /** Sets an inequality's pressure, and returns its penalty. */
+  private float press(int t, float violation) {
+    float pushed = multiplier[t] + penalty[t] * violation;
+    pushed = pushed > lowest[t] ? pushed : 0;
+    pressure[t] = pushed;
+    return (pushed - multiplier[t]) * (pushed + multiplier[t]) / (2 * penalty[t]);
+  }
+
+  private void takeOut(float[] target, int[] members, float amount) {
+    for (int a = 0; a < members.length && amount != 0; a++) {
+      float signed = SignedSet.sign(members[a]) * amount;
+      for (int b = members.length - 1; members[b] != members[a]; b--) {
+        target[slots.slot(members[a] >> 1, members[b] >> 1)] -= SignedSet.sign(members[b]) * signed;
+      }
+    }
   }
 
   private void spread(float[] target, int start, int t, float amount) {
@@ -155,7 +217,7 @@ final class Lagrangian implements SphereDescent.Objective {
   private int listPairs(int[] members, int unlike, int from) {
     int end = from;
     for (int a = 0; a < members.length; a++) {
-      for (int b = a + 1; b < members.length; b++) {
+      for (int b = members.length - 1; members[b] != members[a]; b--) {
         pairs[end] = slots.slot(members[a] >> 1, members[b] >> 1);
         end += 1 ^ unlike ^ ((members[a] ^ members[b]) & 1);
       }

@@ -58,7 +58,7 @@ final class PairSlots {
     graph.forEachEdge((u, v, weight) -> used.set(u * width + v));
     for (SignedSet set : sets) {
       for (int a = 0; a < set.members.length; a++) {
-        for (int b = a + 1; b < set.members.length; b++) {
+        for (int b = set.members.length - 1; set.members[b] != set.members[a]; b--) {
           used.set((set.members[a] >> 1) * width + (set.members[b] >> 1));
         }
       }
@@ -132,12 +132,17 @@ final class PairSlots {
       }
       return;
     }
+    mirror(numbers);
+    math.multiply(numbers, width, vectors, rank, out, n, n, false);
+  }
+
+  /** Gives dense numbers to each pair's other order too. */
+  void mirror(float[] numbers) {
     for (int i = 0; i < n; i++) {
       for (int j = i + 1; j < n; j++) {
         numbers[j * width + i] = numbers[i * width + j];
       }
     }
-    math.multiply(numbers, width, vectors, rank, out, n, n, false);
   }
 
   /**
@@ -158,5 +163,9 @@ final class PairSlots {
         sum[i] += math.dot(numbers, i * width, single, 0, width);
       }
     }
+  }
+
+  int rank() {
+    return rank;
   }
 }

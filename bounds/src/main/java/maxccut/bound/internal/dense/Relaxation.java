@@ -47,6 +47,7 @@ public final class Relaxation {
 
   private final double weightSum;
   private double value = Double.POSITIVE_INFINITY;
+  private double steps = STEPS;
 
   public Relaxation(WeightedGraph graph, int c, WarmStart start, SplittableRandom random) {
     this.graph = graph;
@@ -92,21 +93,33 @@ public final class Relaxation {
     if (value < Double.POSITIVE_INFINITY) {
       sets.addAll(
           separation.find(
-              graph, sets, (int) (TRIES_PER_VERTEX * n), (int) (NEW_PER_VERTEX * n), deadline));
+              graph,
+              sets,
+              c > 2 && n <= MOST_ALWAYS_DENSE ? lagrangian.slopesOfAll() : null,
+              (int) (TRIES_PER_VERTEX * n),
+              (int) (NEW_PER_VERTEX * n),
+              deadline));
     }
     // Inequalities of one size and shape side by side let the processor predict their loops.
     sets.sort(Comparator.comparingInt(set -> set.shape));
     lagrangian.load(sets);
     shake();
-    value = toValue(descent.minimize(lagrangian, vectors, STEPS, deadline));
+    value = toValue(descent.minimize(lagrangian, vectors, (int) steps, deadline));
     for (int t = 0; t < sets.size(); t++) {
       SignedSet set = sets.get(t);
+      set.change = lagrangian.pressure(t) - set.multiplier;
       set.multiplier = lagrangian.pressure(t);
       set.mean += NEWEST * (set.multiplier - set.mean);
     }
     sets.removeIf(set -> set.multiplier == 0 && !set.equation && set.mean < IDLE);
     slots.denseProducts(vectors, products, false);
     return value;
+  }
+
+  /** Makes the later rounds slower to gain, and their multipliers more exact. */
+  public void steady() {
+    steps *= STEADIER_STEPS;
+    lagrangian.soften(STEADIER_STIFFNESS);
   }
 
   /**
@@ -133,17 +146,39 @@ public final class Relaxation {
     return rowLength[vertex];
   }
 
-  /** Returns a coloring that gives each vertex the nearest of c random directions. */
+  /**
+   * Returns a coloring that gives each vertex the nearest of c random directions. With more than
+   * two colors, the directions then move to their classes' means.
+   */
   public int[] roundedColors(SplittableRandom random) {
-    int[] colors = new int[n];
-    float[] nearest = new float[n];
-    float[] direction = new float[rank];
-    for (int color = 0; color < Math.min(c, n); color++) {
+    float[][] directions = new float[Math.min(c, n)][rank];
+    for (float[] direction : directions) {
       for (int k = 0; k < rank; k++) {
         direction[k] = (float) random.nextGaussian();
       }
+    }
+    int[] colors = nearest(directions);
+    for (int move = 0; c > 2 && move < MOVES_TO_MEANS; move++) {
+      for (float[] direction : directions) {
+        Arrays.fill(direction, 0);
+      }
       for (int v = 0; v < n; v++) {
-        float product = FloatMath.FASTEST.dot(vectors, v * rank, direction, 0, rank);
+        FloatMath.FASTEST.addRow(directions[colors[v]], 1, vectors, v * rank);
+      }
+      colors = nearest(directions);
+    }
+    return colors;
+  }
+
+  private int[] nearest(float[][] directions) {
+    FloatMath math = FloatMath.FASTEST;
+    int[] colors = new int[n];
+    double[] nearest = new double[n];
+    for (int color = 0; color < directions.length; color++) {
+      float[] direction = directions[color];
+      double length = Math.sqrt(math.dot(direction, 0, direction, 0, rank)) + Float.MIN_NORMAL;
+      for (int v = 0; v < n; v++) {
+        double product = math.dot(vectors, v * rank, direction, 0, rank) / length;
         if (color == 0 || product > nearest[v]) {
           nearest[v] = product;
           colors[v] = color;
@@ -221,5 +256,12 @@ public final class Relaxation {
 
   private double toValue(double weightedProducts) {
     return (weightSum - scale * weightedProducts) * (c - 1) / c;
+  }
+
+  @Override
+  public String toString() {
+    int[] h = new int[60];
+    sets.forEach(s -> h[Math.min(59, s.members.length)]++);
+    return Arrays.toString(Arrays.copyOfRange(h, 2, 30)).replace(" ", "");
   }
 }

@@ -49,7 +49,8 @@ public final class RootBound {
       }
       SplittableRandom random = new SplittableRandom(1);
       relaxation =
-          new Relaxation(problem.graph, problem.c, WarmStart.random(problem.graph, random), random);
+          new Relaxation(
+              problem.graph, problem.c, WarmStart.random(problem.graph, problem.c, random), random);
     }
     while (best.bound() > lowEnough.getAsLong()) {
       Stopwatch clock = new Stopwatch();

@@ -71,4 +71,36 @@ final class ScalarFloats implements FloatMath {
       }
     }
   }
+
+  @Override
+  public int farthest(float[] values, float shift, float[] mask) {
+    int best = 0;
+    float most = 0;
+    for (int i = 0; i < values.length; i++) {
+      float distance = mask[i] * Math.abs(values[i] + shift);
+      if (distance > most) {
+        most = distance;
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  @Override
+  public float signedSum(float[] sum, float[] matrix, int[] members) {
+    Arrays.fill(sum, 0);
+    for (int member : members) {
+      addRow(sum, SignedSet.sign(member), matrix, (member >> 1) * sum.length);
+    }
+    return dot(sum, 0, sum, 0, sum.length);
+  }
+
+  @Override
+  public void addToRows(float[] matrix, int[] members, float factor, float[] row) {
+    for (int member : members) {
+      for (int k = 0; k < row.length; k++) {
+        matrix[(member >> 1) * row.length + k] += SignedSet.sign(member) * factor * row[k];
+      }
+    }
+  }
 }

@@ -3,13 +3,13 @@ package maxccut.bound.internal.dense;
 import static maxccut.bound.internal.dense.DenseTuning.*;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import maxccut.graph.WeightedGraph;
 import maxccut.search.Deadline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds hypermetric inequalities that the vectors violate: small ones by trying all, larger by
@@ -24,16 +24,9 @@ final class Separation {
   private final int width;
   private final float[] products;
   private final SplittableRandom random;
+  private final GrowingSet growing;
   private final List<Violated> found = new ArrayList<>();
   private final Set<Long> known = new HashSet<>();
-
-  /** For each vertex, the inner product of its vector with the signed sum of the growing set. */
-  private final float[] toSum;
-
-  private final int[] members = new int[MOST_INEQUALITY_VERTICES];
-  private int size;
-  private int signSum;
-  private float square;
 
   /** Reads the inner products of all pairs from an array that the caller refills. */
   Separation(int n, int c, int width, float[] products, SplittableRandom random) {
@@ -42,12 +35,21 @@ final class Separation {
     this.width = width;
     this.products = products;
     this.random = random;
-    this.toSum = new float[width];
+    this.growing = new GrowingSet(n, c, width, products, random);
   }
 
-  /** Returns the most violated inequalities that are not in a pool. */
+  /**
+   * Returns the most violated inequalities that are not in a pool.
+   *
+   * @param slopes the weight that the pool has left on all pairs, if sets are to be grown along it
+   */
   List<SignedSet> find(
-      WeightedGraph graph, List<SignedSet> pool, int tries, int most, Deadline deadline) {
+      WeightedGraph graph,
+      List<SignedSet> pool,
+      float @Nullable [] slopes,
+      int tries,
+      int most,
+      Deadline deadline) {
     found.clear();
     known.clear();
     pool.forEach(set -> known.add(set.fingerprint));
@@ -71,7 +73,12 @@ final class Separation {
       }
     }
     for (int attempt = 0; attempt < tries && !pool.isEmpty(); attempt++) {
-      grow(pool.get(random.nextInt(pool.size())));
+      growing.vary(pool.get(random.nextInt(pool.size())));
+      offerGrown(false);
+    }
+    for (int attempt = 0; slopes != null && attempt < HEAVY_TRIES_PER_VERTEX * n; attempt++) {
+      growing.followWeight(slopes);
+      offerGrown(true);
     }
     found.sort((a, b) -> Double.compare(b.depth, a.depth));
     return found.stream().limit(most).map(Violated::set).toList();
@@ -102,95 +109,19 @@ final class Separation {
     }
   }
 
-  /**
-   * Adds up to two vertices to a set, the first at random, and then gives each place its best
-   * vertex.
-   */
-  private void grow(SignedSet seed) {
-    Arrays.fill(toSum, 0);
-    size = 0;
-    signSum = 0;
-    square = 0;
-    for (int member : seed.members) {
-      put(size++, member);
+  /** A heavy set is not ranked down for its size. */
+  private void offerGrown(boolean isHeavy) {
+    if (growing.violation() > LEAST_VIOLATION) {
+      int[] members = growing.members();
+      offer(
+          isHeavy ? growing.violation() * (float) Math.sqrt(members.length) : growing.violation(),
+          members);
     }
-    int wanted =
-        Math.min(
-            size + (c == 2 ? 2 * random.nextInt(2) : random.nextInt(3)),
-            Math.min(n, MOST_INEQUALITY_VERTICES));
-    if (size < wanted) {
-      int vertex = random.nextInt(n);
-      while (contains(vertex, -1)) {
-        vertex = random.nextInt(n);
-      }
-      put(size++, 2 * vertex + random.nextInt(2));
-    }
-    if (size < wanted) {
-      put(size, bestMember(-1));
-      size++;
-    }
-    int start = random.nextInt(size);
-    for (int turn = 0; turn < size; turn++) {
-      int place = (start + turn) % size;
-      int old = members[place];
-      remove(old);
-      put(place, bestMember(place));
-    }
-    float violation = ((float) SignedSet.leastSquare(signSum, c) - square) / 2;
-    if (violation > LEAST_VIOLATION) {
-      offer(violation, Arrays.copyOf(members, size));
-    }
-  }
-
-  /** Returns the vertex and sign that violate the set most, with one place counted as free. */
-  private int bestMember(int free) {
-    float plus = Float.POSITIVE_INFINITY;
-    float minus = Float.NEGATIVE_INFINITY;
-    int forPlus = -1;
-    int forMinus = -1;
-    for (int v = 0; v < n; v++) {
-      float product = toSum[v];
-      if ((product < plus || product > minus) && !contains(v, free)) {
-        forPlus = product < plus ? v : forPlus;
-        forMinus = product > minus ? v : forMinus;
-        plus = Math.min(plus, product);
-        minus = Math.max(minus, product);
-      }
-    }
-    return SignedSet.leastSquare(signSum + 1, c) - 2 * plus
-            >= SignedSet.leastSquare(signSum - 1, c) + 2 * minus
-        ? 2 * forPlus
-        : 2 * forMinus + 1;
-  }
-
-  private boolean contains(int vertex, int except) {
-    for (int place = 0; place < size; place++) {
-      if (members[place] >> 1 == vertex && place != except) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private void put(int place, int member) {
-    members[place] = member;
-    add(member);
-  }
-
-  private void remove(int member) {
-    add(member ^ 1);
-  }
-
-  private void add(int member) {
-    int sign = SignedSet.sign(member);
-    square += 1 + 2 * sign * toSum[member >> 1];
-    signSum += sign;
-    FloatMath.FASTEST.addRow(toSum, sign, products, (member >> 1) * width);
   }
 
   private void offer(float violation, int... chosen) {
     SignedSet set = new SignedSet(chosen, false);
-    if (known.add(set.fingerprint)) {
+    if (chosen.length > 1 && known.add(set.fingerprint)) {
       found.add(new Violated(set, violation / Math.sqrt(chosen.length)));
     }
   }

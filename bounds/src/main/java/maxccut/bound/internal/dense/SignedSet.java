@@ -1,15 +1,22 @@
 package maxccut.bound.internal.dense;
 
+import static maxccut.bound.internal.dense.DenseTuning.*;
+
 import java.util.Arrays;
 import maxccut.checker.internal.proof.Hypermetric;
+import maxccut.internal.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hypermetric inequality with coefficients ±1, and its multipliers. For unit vectors with inner
- * products X it says that the sum of b(i)·b(j)·X(i, j) over its pairs is at least {@link #least}.
+ * A hypermetric inequality with small coefficients, and its multipliers. For unit vectors with
+ * inner products X it says that the sum of b(i)·b(j)·X(i, j) over its pairs is at least {@link
+ * #least}.
  */
 final class SignedSet {
-  /** Ascending. Each is twice a vertex, plus 1 if its coefficient is −1. The first has +1. */
+  /**
+   * Ascending. Each is twice a vertex, plus 1 if its sign is −1. The first has +1. A vertex with a
+   * larger coefficient stands as often.
+   */
   final int[] members;
 
   /** Whether it is a pair that must differ, and so holds with equality. */
@@ -21,6 +28,9 @@ final class SignedSet {
   final int shape;
 
   double multiplier;
+
+  /** By how much the last round changed the multiplier. */
+  double change;
 
   /** A running mean of the multiplier, which gives steadier bounds. */
   double mean;
@@ -54,38 +64,44 @@ final class SignedSet {
     return r * (c - r) / (c - 1);
   }
 
-  double least(int c) {
+  double leastSquare(int c) {
     int sum = 0;
     for (int member : members) {
       sum += sign(member);
     }
-    return (leastSquare(sum, c) - members.length) / 2;
+    return leastSquare(sum, c);
   }
 
-  /**
-   * Returns this after vertex {@code gone} has joined the smaller {@code kept}, or null if that
-   * leaves no inequality of this kind.
-   */
+  double least(int c) {
+    int squares = 0;
+    for (int i = 0, times = 0; i < members.length; i++) {
+      times = i > 0 && members[i] == members[i - 1] ? times + 1 : 0;
+      squares += 2 * times + 1;
+    }
+    return (leastSquare(c) - squares) / 2;
+  }
+
   @Nullable SignedSet contracted(int kept, int gone, boolean opposite) {
-    int[] moved = members.clone();
-    int atKept = -1;
-    int atGone = -1;
-    for (int i = 0; i < moved.length; i++) {
-      int vertex = moved[i] >> 1;
-      atKept = vertex == kept ? i : atKept;
-      atGone = vertex == gone ? i : atGone;
-      moved[i] =
-          vertex == gone
-              ? 2 * kept + ((moved[i] & 1) ^ (opposite ? 1 : 0))
-              : vertex > gone ? moved[i] - 2 : moved[i];
-    }
-    if (atKept >= 0 && atGone >= 0) {
-      if (moved[atKept] == moved[atGone] || moved.length < 4) {
-        return null;
+    IntList moved = new IntList();
+    int coefficient = 0;
+    for (int member : members) {
+      int vertex = member >> 1;
+      if (vertex == kept || vertex == gone) {
+        coefficient += vertex == gone && opposite ? -sign(member) : sign(member);
+      } else {
+        moved.add(vertex > gone ? member - 2 : member);
       }
-      moved = Arrays.stream(moved).filter(member -> member >> 1 != kept).toArray();
     }
-    return new SignedSet(moved, equation).withMultipliersOf(this);
+    for (int i = 0; i < Math.abs(coefficient); i++) {
+      moved.add(2 * kept + (coefficient < 0 ? 1 : 0));
+    }
+    if (moved.size() < 2 || Math.abs(coefficient) > MOST_COEFFICIENT) {
+      return null;
+    }
+    SignedSet set = new SignedSet(moved.toArray(), equation);
+    return set.members[0] == set.members[set.members.length - 1]
+        ? null
+        : set.withMultipliersOf(this);
   }
 
   SignedSet withMultipliersOf(SignedSet other) {
@@ -96,11 +112,14 @@ final class SignedSet {
 
   Hypermetric toPiece(long amount) {
     int[] vertices = new int[members.length];
-    int[] signs = new int[members.length];
+    int[] coefficients = new int[members.length];
+    int count = 0;
     for (int i = 0; i < members.length; i++) {
-      vertices[i] = members[i] >> 1;
-      signs[i] = sign(members[i]);
+      count += i > 0 && members[i] == members[i - 1] ? 0 : 1;
+      vertices[count - 1] = members[i] >> 1;
+      coefficients[count - 1] += sign(members[i]);
     }
-    return new Hypermetric(amount, vertices, signs);
+    return new Hypermetric(
+        amount, Arrays.copyOf(vertices, count), Arrays.copyOf(coefficients, count));
   }
 }

@@ -18,6 +18,7 @@ final class VectorFloats implements FloatMath {
           : FloatVector.SPECIES_PREFERRED;
 
   private static final int WIDTH = SPECIES.length();
+  private static final float[] SIGNS = {1, -1};
 
   /**
    * Without the instruction, a fused multiply-add is emulated exactly, at a thousand times the
@@ -155,6 +156,64 @@ final class VectorFloats implements FloatMath {
       sum1.intoArray(out, at + j + WIDTH);
       sum2.intoArray(out, at + j + 2 * WIDTH);
       sum3.intoArray(out, at + j + 3 * WIDTH);
+    }
+  }
+
+  @Override
+  public int farthest(float[] values, float shift, float[] mask) {
+    FloatVector most = FloatVector.zero(SPECIES);
+    for (int i = 0; i < values.length; i += WIDTH) {
+      FloatVector distance =
+          FloatVector.fromArray(SPECIES, values, i)
+              .add(shift)
+              .abs()
+              .mul(FloatVector.fromArray(SPECIES, mask, i));
+      most = most.blend(distance, most.lt(distance));
+    }
+    float largest = most.reduceLanes(VectorOperators.MAX);
+    for (int i = 0; i < values.length; i += WIDTH) {
+      if (FloatVector.fromArray(SPECIES, values, i)
+          .add(shift)
+          .abs()
+          .mul(FloatVector.fromArray(SPECIES, mask, i))
+          .eq(largest)
+          .anyTrue()) {
+        for (int at = i; ; at++) {
+          if (mask[at] * Math.abs(values[at] + shift) == largest) {
+            return at;
+          }
+        }
+      }
+    }
+    return 0;
+  }
+
+  @Override
+  public float signedSum(float[] sum, float[] matrix, int[] members) {
+    for (int k = 0; k < sum.length; k += 2 * WIDTH) {
+      FloatVector left = FloatVector.zero(SPECIES);
+      FloatVector right = left;
+      for (int member : members) {
+        int at = (member >> 1) * sum.length + k;
+        FloatVector sign = FloatVector.broadcast(SPECIES, SIGNS[member & 1]);
+        left = FloatVector.fromArray(SPECIES, matrix, at).fma(sign, left);
+        right = FloatVector.fromArray(SPECIES, matrix, at + WIDTH).fma(sign, right);
+      }
+      left.intoArray(sum, k);
+      right.intoArray(sum, k + WIDTH);
+    }
+    return dot(sum, 0, sum, 0, sum.length);
+  }
+
+  @Override
+  public void addToRows(float[] matrix, int[] members, float factor, float[] row) {
+    for (int member : members) {
+      FloatVector times = FloatVector.broadcast(SPECIES, SIGNS[member & 1] * factor);
+      for (int k = 0, at = (member >> 1) * row.length; k < row.length; k += WIDTH) {
+        FloatVector.fromArray(SPECIES, row, k)
+            .fma(times, FloatVector.fromArray(SPECIES, matrix, at + k))
+            .intoArray(matrix, at + k);
+      }
     }
   }
 }

@@ -33,14 +33,16 @@ public final class WarmStart {
   }
 
   /** Returns random vectors, and no inequalities. */
-  public static WarmStart random(WeightedGraph graph, SplittableRandom random) {
+  public static WarmStart random(WeightedGraph graph, int c, SplittableRandom random) {
     int n = graph.vertexCount();
     double scale =
         Math.max(1, Math.sqrt(Arrays.stream(Relaxation.squaredRows(graph)).average().orElse(1)));
     int rank =
         n > MOST_ALWAYS_DENSE
             ? LARGE_RANK
-            : Math.min(RANK, FloatMath.padded((int) (n * RANK_PER_VERTEX) + 1));
+            : c > 2
+                ? Math.min(RANK_WITH_MORE_COLORS, FloatMath.padded(n))
+                : Math.min(RANK, FloatMath.padded((int) (n * RANK_PER_VERTEX) + 1));
     float[] vectors = new float[n * rank];
     for (int i = 0; i < vectors.length; i++) {
       vectors[i] = (float) random.nextGaussian();

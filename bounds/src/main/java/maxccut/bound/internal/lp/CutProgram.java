@@ -147,6 +147,9 @@ public final class CutProgram {
     if (added < Math.min(enough, sources.size()) / SOURCES_PER_CYCLE + 1) {
       reach = Math.min(2 * reach, Math.max(FIRST_REACH, 2L * m));
     }
+    if (c > 2 && TriangleSeparation.suits(pairs)) {
+      added += TriangleSeparation.separate(pairs, pool, cut, doubtful, tolerance, random, deadline);
+    }
     new CliqueSeparation(pairs, c, pool, cut, random)
         .separate(doubtful, quota(CLIQUES_PER_PAIR), CLIQUE_SEARCH_PER_PAIR * m, deadline);
     float[] hastened = new float[m];

@@ -70,4 +70,9 @@ final class LpTuning {
   static final double OVER_RELAXATION = 1.5;
   // Constraints are sorted by length up to this, so that the processor predicts their loops.
   static final int LONGEST_SORTED = 63;
+
+  // --- TriangleSeparation
+  // A graph is dense if a vertex has so many pairs on average, and this share of all.
+  static final double LEAST_TRIANGLE_DEGREE = 30;
+  static final double LEAST_TRIANGLE_SHARE = 0.3;
 }

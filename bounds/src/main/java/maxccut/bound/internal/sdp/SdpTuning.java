@@ -14,6 +14,13 @@ final class SdpTuning {
   // The same on the dense rest, where its loops are vector code.
   static final double DENSE_STEPS_PER_SECOND = 4e9;
 
+  // --- QuickBound
+  // More dimensions and sweeps gain little, as the plain relaxation is weak anyway.
+  static final int QUICK_RANK = 12;
+  static final int QUICK_SWEEPS = 10;
+  // There is one try, so the shift has ample room.
+  static final double QUICK_MARGIN = 1.3;
+
   // --- SemidefiniteBound
   // Progress below this share of the value ends the search. Less costs many rounds for a unit.
   static final double PRECISION = 2e-4;

@@ -48,7 +48,8 @@ final class ColoringSearch {
   double due() {
     return exhausted
         ? Double.POSITIVE_INFINITY
-        : (seconds + nextSeconds()) / Math.max(LEAST_COLORING_SHARE, share);
+        : (seconds + nextSeconds())
+            / Math.max(isPatient() ? MOST_SHARE : LEAST_COLORING_SHARE, share);
   }
 
   boolean isExhausted() {
@@ -56,7 +57,11 @@ final class ColoringSearch {
   }
 
   boolean isSettled() {
-    return exhausted || turnsInVain >= SETTLING_TURNS;
+    return exhausted || (turnsInVain >= SETTLING_TURNS && !isPatient());
+  }
+
+  boolean isPatient() {
+    return best.coloring().colorCount() > 2 && seconds < PATIENT_SECONDS;
   }
 
   void searchFor(double turnSeconds, long target, int threads, Deadline deadline) {

@@ -5,6 +5,7 @@ import static maxccut.bound.internal.strategy.RaceTuning.*;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import maxccut.checker.internal.proof.ColorTree;
 import maxccut.checker.internal.proof.Cycle;
 import maxccut.checker.internal.proof.Hypermetric;
 import maxccut.checker.internal.proof.TreeEntry;
@@ -56,6 +57,8 @@ final class HeldEntries implements Consumer<TreeEntry> {
   static long sizeOf(TreeEntry entry) {
     long size = BYTES_PER_PIECE;
     if (entry instanceof Leaf leaf) {
+      ColorTree search = leaf.pieces().search();
+      size += search == null ? 0 : (long) Integer.BYTES * search.branches().length;
       for (Cycle cycle : leaf.pieces().cycles()) {
         size += BYTES_PER_PIECE + (long) BYTES_PER_VERTEX * cycle.vertices().length;
       }

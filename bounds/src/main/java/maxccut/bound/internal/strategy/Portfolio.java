@@ -10,6 +10,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import maxccut.bound.internal.cycles.ShortCycles;
+import maxccut.bound.internal.relax.BestBound;
+import maxccut.bound.internal.relax.ScaledProblem;
+import maxccut.bound.internal.relax.TimeShares;
+import maxccut.bound.internal.sdp.QuickBound;
 import maxccut.bound.internal.strategy.Race.Bid;
 import maxccut.graph.WeightedGraph;
 import maxccut.internal.Stopwatch;
@@ -27,6 +32,8 @@ final class Portfolio {
   private final Race race;
   private final SemidefiniteMethod semidefinite;
   private final List<TreeMethod> trees = new CopyOnWriteArrayList<>();
+  private final boolean isSmallAndDense;
+  private boolean started;
   private boolean cyclesWait;
   private boolean patchesWait;
   private @Nullable Racer beforeDenseTree;
@@ -40,13 +47,16 @@ final class Portfolio {
     this.race = new Race(root.bound());
     WeightedGraph graph = task.graph();
     int n = graph.vertexCount();
-    cyclesWait =
-        task.proves()
-            && n <= MOST_DENSE_VERTICES
+    isSmallAndDense =
+        n <= MOST_DENSE_VERTICES
             && Density.of(graph) >= Math.max(LEAST_DENSE_NEIGHBORS, LEAST_DENSE_SHARE * n);
+    cyclesWait = task.proves() && isSmallAndDense;
     semidefinite = new SemidefiniteMethod(task, root);
     if (!cyclesWait) {
       enter(TreeMethod.onCycles(task, heldBytes));
+    }
+    if (task.proves() && SearchMethod.suits(task)) {
+      race.enter(new SearchMethod(task, root));
     }
     patchesWait = !PatchMethod.suits(graph);
     if (!patchesWait) {
@@ -133,7 +143,7 @@ final class Portfolio {
             method ->
                 method instanceof PatchMethod patches
                     ? patches.isOnPace()
-                    : method instanceof TreeMethod
+                    : method != semidefinite
                         && colorings.isSettled()
                         && task.graph().vertexCount() <= MOST_VERTICES_TO_CLOSE)
         .isPresent();
@@ -141,6 +151,10 @@ final class Portfolio {
 
   /** Gives a turn to a method, or to colorings. */
   void advance(BooleanSupplier enough, Deadline deadline) {
+    if (!started) {
+      started = true;
+      answerEarly(deadline);
+    }
     if (beforeDenseTree != null && beforeDenseTree.hasEnded()) {
       beforeDenseTree = null;
       enter(TreeMethod.dense(task, heldBytes));
@@ -159,6 +173,21 @@ final class Portfolio {
     }
   }
 
+  /** Takes a rough bound where the first round of a relaxation may come too late. */
+  private void answerEarly(Deadline deadline) {
+    if (isSmallAndDense && deadline.remainingSeconds() < SHORT_LIMIT) {
+      ScaledProblem problem = new ScaledProblem(task.graph(), task.c());
+      QuickBound.offer(problem, new BestBound(problem, root::offer), deadline);
+      if (task.proves()) {
+        colorings.searchFor(colorings.nextSeconds(), target(), task.threads(), deadline);
+      }
+    } else if (task.graph().edgeCount() >= LEAST_SLOW_EDGES) {
+      root.offer(
+          ShortCycles.pack(task.graph(), task.c(), TimeShares.share(deadline, SHORT_CYCLES_SHARE)),
+          deadline);
+    }
+  }
+
   private boolean isHeadStartOver() {
     TreeMethod dense = trees.get(0);
     int vertices = task.graph().vertexCount();
@@ -166,9 +195,14 @@ final class Portfolio {
         || (double) dense.rounds() * TreeMethod.denseRoundSeconds(vertices) > DENSE_HEAD_START;
   }
 
-  /** The first colorings are due once a tree branches. A dense root finds its own until then. */
+  /**
+   * The first colorings are due once a tree branches, as a dense root finds its own until then.
+   * With more than two colors its roundings are poor, and the search over the colors needs a good
+   * one at once.
+   */
   private double coloringsDue() {
-    if (colorings.seconds() == 0 && trees.stream().anyMatch(TreeMethod::hasBranched)) {
+    if (colorings.seconds() == 0
+        && (SearchMethod.suits(task) || trees.stream().anyMatch(TreeMethod::hasBranched))) {
       return 0;
     }
     return colorings.seconds() == 0 && cyclesWait ? Double.POSITIVE_INFINITY : colorings.due();
@@ -194,6 +228,7 @@ final class Portfolio {
       besideColorings(() -> method.advance(pause, deadline), turn);
     }
     entrant.ran(clock.seconds());
+
     // Without the matrix and without branching, nothing else is left for such a block.
     if (patchesWait && !task.proves() && semidefinite.isTooLarge()) {
       patchesWait = false;

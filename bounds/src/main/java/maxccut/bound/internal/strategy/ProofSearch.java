@@ -127,7 +127,7 @@ public final class ProofSearch {
     } else if (exact.isSolved()) {
       findOptimum(exact, deadline);
     } else if (bounds != null && exact.isDue(seconds, deadline)) {
-      exact.solve(deadline);
+      solveAfterColorings(exact, deadline);
     } else if (bounds != null && bounds.hasConverged()) {
       finishExactly(exact, deadline);
     } else if (exact.wantsOrder(seconds)) {
@@ -160,6 +160,17 @@ public final class ProofSearch {
       method.solve(deadline);
     } else {
       converged = true;
+    }
+  }
+
+  /** A program that overruns its guess leaves no time for colorings, so some come before it. */
+  private void solveAfterColorings(ExactMethod method, Deadline deadline) {
+    double owed = SHARE_BEFORE_EXACT * method.seconds() - colorings.seconds();
+    if (task.proves() && colorings.isPatient() && owed > colorings.nextSeconds()) {
+      colorings.searchFor(Math.min(owed, PATIENT_SECONDS), bound(), task.threads(), deadline);
+    }
+    if (!isClosed()) {
+      method.solve(deadline);
     }
   }
 

@@ -69,7 +69,8 @@ final class Race {
             entrant ->
                 new Bid(
                     entrant,
-                    (entrant.seconds + entrant.nextSeconds()) / share(entrant, leader, value)))
+                    (entrant.seconds + entrant.nextSeconds())
+                        / Math.max(share(entrant, leader, value), shareToClose(entrant))))
         .min(Comparator.comparingDouble(Bid::due));
   }
 
@@ -101,6 +102,9 @@ final class Race {
   }
 
   private double share(Entrant entrant, Optional<Entrant> leader, long value) {
+    if (!hasProved(entrant) && entrant.method.expectedGap() == 1) {
+      return LEAST_SHARE;
+    }
     double best = Double.POSITIVE_INFINITY;
     for (Entrant other : entrants) {
       best = hasProved(other) ? Math.min(best, outlook(other, value)) : best;
@@ -108,6 +112,18 @@ final class Race {
     double ratio = Math.min(1, Math.max(1, best) / Math.max(1, outlook(entrant, value)));
     boolean follows = hasProved(entrant) && !leader.equals(Optional.of(entrant));
     return Math.max(LEAST_SHARE, (follows ? RIVAL_SHARE : 1) * ratio * ratio);
+  }
+
+  /** A method that knows its end to be near goes ahead, even with the worst bound. */
+  private double shareToClose(Entrant entrant) {
+    double others =
+        entrants.stream()
+            .filter(other -> !other.equals(entrant))
+            .mapToDouble(other -> other.seconds)
+            .sum();
+    return Math.min(
+        MOST_CLOSING_SHARE,
+        CLOSING_TRUST * (others + CLOSING_CREDIT) / entrant.method.secondsToClose());
   }
 
   private double outlook(Entrant entrant, long value) {

@@ -17,6 +17,9 @@ final class RaceTuning {
   static final double FIRST_SHARE = 0.1;
   // Even after turns in vain it keeps this share, as a late gain may close the gap.
   static final double LEAST_COLORING_SHARE = 0.03;
+  // With more than two colors, heavy cliques make gains rare. So the share stays at its most for
+  // this long.
+  static final double PATIENT_SECONDS = 1;
   // The first turn: a few hundred sweeps, but no long wait for a first bound.
   static final double COLORING_SECONDS_PER_EDGE = 5e-6;
   static final double LONGEST_FIRST_SECONDS = 1;
@@ -76,6 +79,13 @@ final class RaceTuning {
   // many seconds. The clock would mislead: in a fresh JVM the first round alone takes that long,
   // and judged by that round the tree would lose the race.
   static final double DENSE_HEAD_START = 0.5;
+  // With less time, a fresh JVM may not get through the first rounds of a dense block, so that gets
+  // a quick bound first.
+  static final double SHORT_LIMIT = 2;
+  // From here on a first round takes seconds, so short cycles come first, within this share of the
+  // time.
+  static final int LEAST_SLOW_EDGES = 200_000;
+  static final double SHORT_CYCLES_SHARE = 0.3;
   // A tree pauses with this share of the time left, to prove what its root has.
   static final double PROVING_SHARE = 0.1;
   // In a shorter turn, it does not pay to start other threads on colorings.
@@ -89,6 +99,8 @@ final class RaceTuning {
   static final int HEAP_PARTS = 32;
   // A tree that must commit gives way to a program that takes at most this many times as long.
   static final double EXACT_BEFORE_COMMIT = 30;
+  // With more than two colors, colorings have had this share of its time before it starts.
+  static final double SHARE_BEFORE_EXACT = 0.25;
   // With the optimum known, the heuristic gets this share of the program's time to meet it.
   static final double HEURISTIC_SHARE = 0.25;
 
@@ -102,6 +114,41 @@ final class RaceTuning {
   // However well a turn went, the outlook keeps this share of the gap.
   static final double LEAST_OUTLOOK = 0.25;
 
+  // A method that would close within so many times the others' time and this credit gets as much
+  // time as they do, and one that is nearer gets more, up to a limit.
+  static final double CLOSING_TRUST = 20;
+  static final double CLOSING_CREDIT = 0.05;
+  static final double MOST_CLOSING_SHARE = 20;
+
+  // --- SearchMethod
+
+  // A node takes time linear in the edges, and beyond these the search gets nowhere.
+  static final int MOST_SEARCH_EDGES = 20_000;
+
+  // A search of so many nodes takes about ten minutes, and 60 MB of the certificate.
+  static final int MOST_SEARCH_NODES = 1 << 24;
+
+  // Some hundred nodes, which are enough for a first forecast.
+  static final double SEARCH_SECONDS_PER_EDGE = 2e-5;
+  static final double LONGEST_FIRST_SEARCH = 0.03;
+
+  // The first search is for this share of the best coloring's loss.
+  static final double FIRST_LOSS_STEP = 0.05;
+
+  // Each search should have this many times the nodes of the last. Less repeats more work, and more
+  // leaves the bound standing for longer.
+  static final double SEARCH_GROWTH = 5;
+
+  // Small searches say little, so the nodes are thought to grow at least at this share of their
+  // mean rate.
+  static final double LEAST_STEEPNESS = 0.6;
+
+  // A search is thought to end with this many times the nodes that it has had.
+  static final double UNFINISHED = 2;
+
+  // Within so many such steps of the best coloring's loss, it goes there at once.
+  static final double STEPS_TO_LEAP = 2;
+
   // --- SemidefiniteMethod
   // An order, a few rounds and a proof, on a graph that factors easily.
   static final double MATRIX_SECONDS_PER_EDGE = 3e-5;
@@ -112,12 +159,17 @@ final class RaceTuning {
   // --- TreeMethod
   // A dense round takes time cubic in the vertices. Beyond these, its tree seldom gets far.
   static final int MOST_DENSE_VERTICES = 256;
-  // About five rounds of the linear program.
+  // About so many rounds of the linear program. Beside a search over the colors, which may be done
+  // sooner, it asks for all its first rounds.
   static final double CYCLE_SECONDS_PER_EDGE = 3e-6;
+  static final double FIRST_CYCLE_ROUNDS = 5;
   // The first turn lasts so many rounds whatever the clock says, unless the root ends sooner. In a
   // fresh JVM or on a busy machine it would else be judged by one round, and lose the race.
   static final int MOST_FIRST_ROUNDS = 80;
   static final int FIRST_ROUNDS_TIMES_EDGES = 300_000;
+  // A tree that has not left the trivial bound after so many rounds is not about to.
+  static final int HOPEFUL_ROUNDS = 30;
+
   // With a short limit, those rounds get at most this share of it.
   static final double FIRST_ROUNDS_SHARE = 0.15;
   // The dense tree asks for a first turn of so many rounds, enough for a first proof.

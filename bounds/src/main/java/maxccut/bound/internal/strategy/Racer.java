@@ -16,6 +16,11 @@ interface Racer {
    */
   double expectedGap();
 
+  /** Returns about how long it still needs to close the gap, or infinity if it cannot tell. */
+  default double secondsToClose() {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /**
    * Works until the first good moment after it is asked to pause, and proves what it has.
    *

@@ -12,7 +12,7 @@ import maxccut.search.Deadline;
 
 /** The best proof of a block that is a single leaf. */
 final class RootProof {
-  private final ProofTree tree;
+  final ProofTree tree;
   private final LongConsumer onBound;
   private volatile Checked best;
   private volatile long bytes;
@@ -29,12 +29,16 @@ final class RootProof {
     if (checked == null) {
       return OptionalLong.empty();
     }
+    offer(checked);
+    return OptionalLong.of(checked.bound());
+  }
+
+  void offer(Checked checked) {
     if (checked.bound() < best.bound()) {
       best = checked;
-      bytes = HeldEntries.sizeOf(new TreeEntry.Leaf(0, 0, pieces));
+      bytes = HeldEntries.sizeOf(new TreeEntry.Leaf(0, 0, checked.pieces()));
       onBound.accept(checked.bound());
     }
-    return OptionalLong.of(checked.bound());
   }
 
   /** Returns about the size of the best leaf in a certificate. */

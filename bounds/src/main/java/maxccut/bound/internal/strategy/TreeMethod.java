@@ -47,14 +47,15 @@ final class TreeMethod implements Racer {
 
   static TreeMethod onCycles(BlockTask task, long heldBytes) {
     int m = task.graph().edgeCount();
+    int rounds = Math.min(MOST_FIRST_ROUNDS, 1 + FIRST_ROUNDS_TIMES_EDGES / Math.max(1, m));
     return new TreeMethod(
         task,
         task.proves()
             ? CycleRelaxation.start(CycleRelaxation.PATIENCE, task.seed())
             : CycleRelaxation.rootAlone(task.seed()),
         CYCLE_NODE_BYTES_PER_EDGE * m,
-        Math.min(MOST_FIRST_ROUNDS, 1 + FIRST_ROUNDS_TIMES_EDGES / Math.max(1, m)),
-        CYCLE_SECONDS_PER_EDGE * m,
+        rounds,
+        CYCLE_SECONDS_PER_EDGE * m * (SearchMethod.suits(task) ? rounds / FIRST_CYCLE_ROUNDS : 1),
         0,
         heldBytes);
   }
@@ -83,7 +84,7 @@ final class TreeMethod implements Racer {
 
   @Override
   public double expectedGap() {
-    return expectedGap;
+    return rounds() < HOPEFUL_ROUNDS ? expectedGap : 1;
   }
 
   @Override

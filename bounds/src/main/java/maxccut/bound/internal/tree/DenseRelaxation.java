@@ -21,7 +21,7 @@ import maxccut.search.Deadline;
  */
 public final class DenseRelaxation implements NodeRelaxation {
   /** A node branches once so many more rounds at its present pace would not close it. */
-  public static final double PATIENCE = 10;
+  public static final double PATIENCE = 12;
 
   /** What all nodes share. Waiting children hold this, and not their parent's relaxation. */
   private record DenseSettings(double patience, long seed, long lightLimit) {
@@ -63,7 +63,7 @@ public final class DenseRelaxation implements NodeRelaxation {
         Subproblem problem = node.problem;
         long limit = ForcedEdges.lightLimit(problem.whole);
         LightGraph light = new LightGraph(problem, limit);
-        WarmStart start = WarmStart.random(light.graph, new SplittableRandom(seed));
+        WarmStart start = WarmStart.random(light.graph, problem.c, new SplittableRandom(seed));
         for (int i = 0; i < problem.size(); i++) {
           for (int j : problem.apartFrom(i).stream().toArray()) {
             start = i < j ? start.apart(i, j) : start;
@@ -103,14 +103,19 @@ public final class DenseRelaxation implements NodeRelaxation {
         node.offer(light.restore(dual.below(goal)), deadline);
       }
       loss = LOSS * (dual.estimate() - value);
+      relaxation.steady();
       return ++failures < MOST_FAILURES && patience > 0;
     }
-    if (values.size() <= DENSE_PACE_ROUNDS) {
+    int slowness = node.problem.c == 2 ? 1 : SLOWER_WITH_MORE_COLORS;
+    if (values.size() <= slowness * (fresh ? LEAST_ROOT_ROUNDS : DENSE_PACE_ROUNDS)) {
       return patience > 0;
     }
     loss *= LOSS_FADING;
-    double pace = (values.get(values.size() - 1 - DENSE_PACE_ROUNDS) - value) / DENSE_PACE_ROUNDS;
-    return value - (fresh ? DENSE_ROOT_FACTOR : 1) * patience * pace < goal;
+    int span = Math.max(DENSE_PACE_ROUNDS, (int) (DENSE_PACE_SHARE * values.size()));
+    double pace = (values.get(values.size() - 1 - span) - value) / span;
+    return value
+            - (fresh ? DENSE_ROOT_FACTOR * slowness * slowness : 1) * slowness * patience * pace
+        < goal;
   }
 
   @Override
@@ -127,7 +132,7 @@ public final class DenseRelaxation implements NodeRelaxation {
 
   @Override
   public boolean isWorthProving() {
-    return seconds > SECONDS_BEFORE_PROOF;
+    return seconds > SECONDS_BEFORE_PROOF || values.size() >= ROUNDS_BEFORE_PROOF;
   }
 
   @Override

@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import maxccut.bound.internal.relax.CheckerBridge;
 import maxccut.checker.internal.check.Decisions;
 import maxccut.checker.internal.check.Refusal;
+import maxccut.checker.internal.check.SearchCheck;
 import maxccut.checker.internal.check.TreeCheck;
 import maxccut.checker.internal.proof.CanonicalGraph;
 import maxccut.checker.internal.proof.Pieces;
@@ -39,6 +41,10 @@ public final class ProofTree {
     public long bound() {
       return bound;
     }
+
+    public Pieces pieces() {
+      return pieces;
+    }
   }
 
   private final CanonicalGraph graph;
@@ -64,6 +70,16 @@ public final class ProofTree {
   /** Returns the proof of the sum of the positive weights, for the root while it is open. */
   public Checked trivialProof() {
     return requireNonNull(check(0, 0, Pieces.NONE, Deadline.never()));
+  }
+
+  /** Starts a search at the root, which the caller steers and the checker follows. */
+  public SearchCheck newSearch(long loss, IntConsumer onCoreVertex) throws Refusal {
+    return new SearchCheck(graph, c, loss, onCoreVertex);
+  }
+
+  /** Returns what such a search has proved for the root, once it has ended. */
+  public Checked proofOf(SearchCheck ended) throws Refusal {
+    return new Checked(Decisions.NONE, Pieces.of(ended.tree()), ended.bound());
   }
 
   /** Closes a node with what was proved for it or an ancestor. */

@@ -31,16 +31,23 @@ final class TreeTuning {
   // --- DenseRelaxation
   // The root's inequalities serve all nodes, so it is this many times as patient.
   static final double DENSE_ROOT_FACTOR = 1.5;
-  // The pace is the mean gain of so many rounds. Fewer are too erratic.
+  // The pace is the mean gain of so many rounds, or of this share of all. Fewer are too erratic.
   static final int DENSE_PACE_ROUNDS = 3;
+  static final double DENSE_PACE_SHARE = 0.3;
+  // The root's first rounds say nothing of its pace, as the small inequalities come first.
+  static final int LEAST_ROOT_ROUNDS = 10;
+  // With more than two colors a branch gains less, so a node waits this many times as long.
+  static final int SLOWER_WITH_MORE_COLORS = 2;
   // After so many failed proofs the multipliers are not about to settle, and branching is quicker.
-  static final int MOST_FAILURES = 8;
+  static final int MOST_FAILURES = 10;
   // After a failed proof, the estimate must gain this share of the miss before the next is tried.
-  static final double LOSS = 0.5;
+  static final double LOSS = 0.3;
   // That demand fades by this factor in each round, as the multipliers settle.
   static final double LOSS_FADING = 0.8;
-  // A slow root proves what it has after this long, lest a stop leave only the trivial bound.
-  static final double SECONDS_BEFORE_PROOF = 0.3;
+  // A root proves what it has after this long or after so many rounds. Without a bound it would
+  // lose the race, and a stop would leave only the trivial one.
+  static final double SECONDS_BEFORE_PROOF = 0.1;
+  static final int ROUNDS_BEFORE_PROOF = 8;
   // Roundings of the vectors, each a small part of a round's cost.
   static final int ROUNDINGS = 3;
 

@@ -43,13 +43,14 @@ record PlannedOrder(int[] vertices, BucketElimination plan, double entries, doub
       return Optional.empty();
     }
     double entries = 0;
-    double seconds = 0;
+    double seconds =
+        SECONDS_TO_CLAIM_A_BYTE * plan.peakBytes() + SECONDS_TO_MOVE_AN_ENTRY * plan.movedEntries();
     int colors = plan.colorCount();
     for (int i = 0; i < vertices.length; i++) {
       double size = plan.tableEntries(i);
       int inputs = backEdges[i] + plan.waitingFor(i).size();
       double page = Math.min(Math.min(size, 3 * Math.sqrt(size)), MOST_PAGE_ENTRIES);
-      double moved = colors * (size / VERTICES_PER_MOVE + page * colors * inputs);
+      double moved = colors * page * colors * inputs;
       entries += size;
       seconds +=
           SECONDS_PER_TABLE * inputs

@@ -20,10 +20,11 @@ final class WideTuning {
   // --- PlannedOrder
   // The checker's speeds. Guesses that are too low start a program that cannot end in time.
   static final double SECONDS_PER_TABLE = 1e-6;
-  static final double SECONDS_TO_MOVE_AN_ENTRY = 4e-9;
+  static final double SECONDS_TO_MOVE_AN_ENTRY = 3e-9;
   static final double SECONDS_TO_ADD_A_BYTE = 0.08e-9;
-  // A large table's entries are moved one by one at about every so many vertices.
-  static final double VERTICES_PER_MOVE = 12;
+  // The system must hand over and clear memory that the heap has not used yet.
+  static final double SECONDS_TO_CLAIM_A_BYTE = 0.7e-9;
+
   // The most entries that are counted for a page of a table.
   static final double MOST_PAGE_ENTRIES = 2048;
 

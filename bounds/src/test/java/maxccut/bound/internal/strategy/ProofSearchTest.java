@@ -48,7 +48,8 @@ class ProofSearchTest {
     long finish() throws Refusal {
       long announced = search.bound();
       assertThat(search.finish()).isEqualTo(announced);
-      TreeCheck check = new TreeCheck(CheckerBridge.canonical(graph), best.coloring().colorCount());
+      TreeCheck check =
+          new TreeCheck(CheckerBridge.canonical(graph), best.coloring().colorCount(), () -> false);
       for (TreeEntry entry : entries) {
         check.accept(entry);
       }

@@ -45,6 +45,7 @@ public final class BucketElimination {
 
   private final int[] colors;
   private double peakBytes;
+  private double movedBytes;
 
   BucketElimination(int c, List<List<BackEdge>> backEdges, long largestDegree) throws Refusal {
     int n = backEdges.size();
@@ -76,6 +77,11 @@ public final class BucketElimination {
   /** Returns the most memory that the tables take at one time. */
   public double peakBytes() {
     return peakBytes;
+  }
+
+  /** Returns about how many entries are copied to another layout, one by one. */
+  public double movedEntries() {
+    return movedBytes * Byte.SIZE / packing.bits();
   }
 
   public double tableBytes(int v) {
@@ -179,6 +185,7 @@ public final class BucketElimination {
       if (!Arrays.equals(layouts[later], layouts[v])) {
         peakBytes = Math.max(peakBytes, held + bytes);
         held += bytes - tableBytes(later);
+        movedBytes += bytes;
       }
       used += bytes;
     }

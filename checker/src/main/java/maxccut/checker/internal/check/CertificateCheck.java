@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import maxccut.checker.internal.json.CertificateReader;
 import maxccut.checker.internal.proof.CanonicalGraph;
 import maxccut.checker.internal.proof.CanonicalText;
@@ -23,6 +24,7 @@ public final class CertificateCheck {
 
   private final CanonicalGraph graph;
   private final int c;
+  private final BooleanSupplier timeIsUp;
   private final Map<Integer, OpenBlock> openBlocks = new HashMap<>();
   private @Nullable TreeCheck wholeTree;
   private @Nullable PresolveCheck steps;
@@ -30,21 +32,24 @@ public final class CertificateCheck {
   private long ofClosedBlocks;
 
   /** Begins with what the certificate says before its entries. */
-  public CertificateCheck(CanonicalGraph graph, String graphSha256, int c) throws Refusal {
+  public CertificateCheck(CanonicalGraph graph, String graphSha256, int c, BooleanSupplier timeIsUp)
+      throws Refusal {
     Refusal.unless(
         graphSha256.equals(CanonicalText.sha256(graph)),
         "the certificate belongs to another graph");
     Refusal.unless(c >= 2, "at least 2 colors are needed");
     this.graph = graph;
     this.c = c;
+    this.timeIsUp = timeIsUp;
   }
 
   public void accept(ProofEntry entry) throws Refusal {
+    Refusal.ifTimeIsUp(timeIsUp);
     try {
       if (entry instanceof TreeEntry ofWhole) {
         wholeTree().accept(ofWhole);
       } else if (entry instanceof CutOut block) {
-        TreeCheck tree = new TreeCheck(steps().cutOut(block), c);
+        TreeCheck tree = new TreeCheck(steps().cutOut(block), c, timeIsUp);
         openBlocks.put(blockCount++, new OpenBlock(tree, block.unit()));
       } else if (entry instanceof InBlock ofBlock) {
         acceptInBlock(ofBlock);
@@ -91,9 +96,14 @@ public final class CertificateCheck {
    * @throws Refusal also if the claim is below that bound, for the original weights
    */
   public static long check(
-      CanonicalGraph graph, CertificateReader reader, int decimals, BigDecimal margin)
+      CanonicalGraph graph,
+      CertificateReader reader,
+      int decimals,
+      BigDecimal margin,
+      BooleanSupplier timeIsUp)
       throws IOException, Refusal {
-    CertificateCheck check = new CertificateCheck(graph, reader.graphSha256(), reader.colorCount());
+    CertificateCheck check =
+        new CertificateCheck(graph, reader.graphSha256(), reader.colorCount(), timeIsUp);
     for (ProofEntry entry = reader.next(); entry != null; entry = reader.next()) {
       check.accept(entry);
     }
@@ -112,7 +122,7 @@ public final class CertificateCheck {
 
   private TreeCheck wholeTree() throws Refusal {
     Refusal.unless(steps == null, "after a step, a node must belong to a block");
-    wholeTree = wholeTree == null ? new TreeCheck(graph, c) : wholeTree;
+    wholeTree = wholeTree == null ? new TreeCheck(graph, c, timeIsUp) : wholeTree;
     return wholeTree;
   }
 

@@ -65,9 +65,16 @@ final class PairWeights {
     taken[pair] = Math.addExact(taken[pair], amount);
   }
 
+  boolean isUntouched(int pair) {
+    return taken[pair] == 0;
+  }
+
+  long weight(int pair) {
+    return pair < edgeCount ? graph.weight(pair) : 0;
+  }
+
   /** Returns what is left of a pair's weight, if pieces count in units of 10^exponent. */
   BigDecimal rest(int pair, int exponent) {
-    return BigDecimal.valueOf(pair < edgeCount ? graph.weight(pair) : 0)
-        .subtract(BigDecimal.valueOf(taken[pair], -exponent));
+    return BigDecimal.valueOf(weight(pair)).subtract(BigDecimal.valueOf(taken[pair], -exponent));
   }
 }

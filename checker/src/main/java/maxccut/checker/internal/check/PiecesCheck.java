@@ -21,8 +21,10 @@ import maxccut.checker.internal.proof.Pieces;
 public final class PiecesCheck {
   private static final int MAX_EXPONENT = 30;
 
-  /** An inequality costs the square of its vertices. We write at most a dozen, or c + 1. */
+  /** An inequality costs the square of its vertices. */
   private static final int MAX_IN_INEQUALITY = 256;
+
+  private static final int QUICK_INEQUALITY = 16;
 
   private final CanonicalGraph graph;
   private final Set<Long> apart;
@@ -64,12 +66,19 @@ public final class PiecesCheck {
         check.take(patch);
       }
       for (Hypermetric inequality : pieces.inequalities()) {
+        if (inequality.vertices().length > QUICK_INEQUALITY) {
+          Refusal.ifTimeIsUp(timeIsUp);
+        }
         check.take(inequality);
       }
       if (pieces.matrix() != null) {
         check.take(pieces.matrix());
       }
-      return graph.roundDown(restriction.constant() + check.total(), c);
+      long bound = check.total();
+      if (pieces.search() != null) {
+        bound = Math.min(bound, SearchCheck.provedBound(check.graph, c, pieces.search(), timeIsUp));
+      }
+      return graph.roundDown(restriction.constant() + bound, c);
     } catch (ArithmeticException e) {
       throw Refusal.overflow();
     } catch (OutOfMemoryError e) {
@@ -173,12 +182,17 @@ public final class PiecesCheck {
   /** The rest on a pair that must differ is cut, whatever its sign. */
   private long total() {
     BigDecimal total = BigDecimal.valueOf(caps, -exponent);
+    long untouched = 0;
     for (int pair = 0; pair < pairs.count(); pair++) {
-      BigDecimal rest = pairs.rest(pair, exponent);
-      if (rest.signum() > 0 || isApart(pairs.smallerEnd(pair), pairs.largerEnd(pair))) {
-        total = total.add(rest);
+      boolean isApart = isApart(pairs.smallerEnd(pair), pairs.largerEnd(pair));
+      if (pairs.isUntouched(pair)) {
+        untouched += isApart ? pairs.weight(pair) : Math.max(0, pairs.weight(pair));
+      } else {
+        BigDecimal rest = pairs.rest(pair, exponent);
+        total = rest.signum() > 0 || isApart ? total.add(rest) : total;
       }
     }
+    total = total.add(BigDecimal.valueOf(untouched));
     // A node without colorings has any bound, and the lower end keeps it within 64 bits.
     long bound =
         floor(

@@ -20,12 +20,21 @@ public final class PresolveCheck {
   /** The most vertices whose colorings are all tried for a cap. */
   private static final int MAX_TRIED = 12;
 
+  /**
+   * The partial colorings that may be tried in all, and on top for each reduction. Ours need up to
+   * 5 300 each.
+   */
+  private static final long FIRST_TRIES = 20_000_000;
+
+  private static final long TRIES_PER_REDUCTION = 10_000;
+
   /** Each triples the work. */
   private static final int MAX_CASES = 8;
 
   private final ChangingGraph graph;
   private final int c;
   private long constant;
+  private long triesLeft = FIRST_TRIES;
 
   public PresolveCheck(CanonicalGraph given, int c) {
     this.graph = new ChangingGraph(given);
@@ -71,11 +80,21 @@ public final class PresolveCheck {
       int v = Arrays.binarySearch(vertices, ends[2 * i + 1]);
       between[Math.max(u, v)][Math.min(u, v)] += weights[i];
     }
-    return bestCutFrom(0, 0, new int[vertices.length], between);
+    triesLeft += TRIES_PER_REDUCTION;
+    long best = bestCutFrom(0, 0, new int[vertices.length], between);
+    Refusal.unless(
+        triesLeft >= 0,
+        "the reductions have more colorings than the limit of "
+            + FIRST_TRIES
+            + ", and "
+            + TRIES_PER_REDUCTION
+            + " for each");
+    return best;
   }
 
   /** Tries, for each vertex from v on, the colors in use and one new one. */
   private long bestCutFrom(int v, int used, int[] colors, long[][] between) {
+    triesLeft--;
     if (v == colors.length) {
       return 0;
     }

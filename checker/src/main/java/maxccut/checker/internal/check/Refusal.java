@@ -15,7 +15,12 @@ public final class Refusal extends Exception {
     /** The caller's time ran out. The certificate may be valid. */
     TIME,
     /** The Java heap is too small. The certificate may be valid. */
-    MEMORY
+    MEMORY;
+
+    /** Tells whether the certificate is at fault. */
+    public boolean isFault() {
+      return this == FLAW || this == INDEFINITE;
+    }
   }
 
   private final Obstacle obstacle;
@@ -40,9 +45,10 @@ public final class Refusal extends Exception {
     }
   }
 
-  static void ifTimeIsUp(BooleanSupplier timeIsUp) throws Refusal {
+  public static void ifTimeIsUp(BooleanSupplier timeIsUp) throws Refusal {
     if (timeIsUp.getAsBoolean()) {
-      throw new Refusal(Obstacle.TIME, "the time is up");
+      throw new Refusal(
+          Obstacle.TIME, "the check was stopped before its end, so nothing is proved");
     }
   }
 

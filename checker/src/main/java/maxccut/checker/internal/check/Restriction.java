@@ -29,15 +29,9 @@ record Restriction(CanonicalGraph graph, long constant, Set<Long> apart) {
     Arrays.setAll(parent, v -> v);
     boolean[] opposite = new boolean[n];
     for (Decisions decision : all) {
-      int u = decision.u;
-      int v = decision.v;
-      boolean differ = !decision.same;
-      for (; parent[u] != u; u = parent[u]) {
-        differ ^= opposite[u];
-      }
-      for (; parent[v] != v; v = parent[v]) {
-        differ ^= opposite[v];
-      }
+      int u = root(decision.u, parent, opposite);
+      int v = root(decision.v, parent, opposite);
+      boolean differ = !decision.same ^ opposite[decision.u] ^ opposite[decision.v];
       if (u != v && (decision.same || c == 2)) {
         parent[Math.max(u, v)] = Math.min(u, v);
         opposite[Math.max(u, v)] = differ;
@@ -67,5 +61,23 @@ record Restriction(CanonicalGraph graph, long constant, Set<Long> apart) {
       }
     }
     return new Restriction(smaller.build(), constant, apart);
+  }
+
+  /** Returns the root of a vertex's class, and makes it the parent of all on the way there. */
+  private static int root(int vertex, int[] parent, boolean[] opposite) {
+    int root = vertex;
+    boolean differ = false;
+    for (; parent[root] != root; root = parent[root]) {
+      differ ^= opposite[root];
+    }
+    for (int v = vertex; v != root; ) {
+      int above = parent[v];
+      boolean own = opposite[v];
+      parent[v] = root;
+      opposite[v] = differ;
+      differ ^= own;
+      v = above;
+    }
+    return root;
   }
 }

@@ -2,7 +2,9 @@ package maxccut.checker.internal.check;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import maxccut.checker.internal.proof.CanonicalGraph;
+import maxccut.checker.internal.proof.Pieces;
 import maxccut.checker.internal.proof.TreeEntry;
 import maxccut.checker.internal.proof.TreeEntry.Branch;
 import maxccut.checker.internal.proof.TreeEntry.Leaf;
@@ -20,11 +22,13 @@ public final class TreeCheck {
 
   private final CanonicalGraph graph;
   private final int c;
+  private final BooleanSupplier timeIsUp;
   private final Map<Long, Decisions> open = new HashMap<>(Map.of(0L, Decisions.NONE));
   private long nodes = 1;
   private long bound = Long.MIN_VALUE;
 
-  public TreeCheck(CanonicalGraph graph, int c) {
+  public TreeCheck(CanonicalGraph graph, int c, BooleanSupplier timeIsUp) {
+    this.timeIsUp = timeIsUp;
     this.graph = graph;
     this.c = c;
   }
@@ -36,7 +40,11 @@ public final class TreeCheck {
     }
     if (entry instanceof Leaf leaf) {
       Decisions used = decisions.first(leaf.depth());
-      bound = Math.max(bound, PiecesCheck.provedBound(graph, c, used, leaf.pieces(), () -> false));
+      // Once a leaf has proved nothing, one without pieces can neither matter nor be wrong.
+      if (bound < graph.roundDown(graph.positiveWeight(), c)
+          || !leaf.pieces().equals(Pieces.NONE)) {
+        bound = Math.max(bound, PiecesCheck.provedBound(graph, c, used, leaf.pieces(), timeIsUp));
+      }
     } else {
       branch(decisions, (Branch) entry);
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
+import maxccut.checker.internal.proof.ColorTree;
 import maxccut.checker.internal.proof.Cycle;
 import maxccut.checker.internal.proof.Hypermetric;
 import maxccut.checker.internal.proof.Matrix;
@@ -39,10 +40,11 @@ public final class CertificateWriter {
 
   private final JsonGenerator json;
 
-  private CertificateWriter(Writer out, int version, Heading heading) throws IOException {
+  /** Begins a list of entries. The claim comes last, when it is known. */
+  public CertificateWriter(Writer out, Heading heading) throws IOException {
     json = JSON.createGenerator(out);
     json.writeStartObject();
-    json.writeNumberField("formatVersion", version);
+    json.writeNumberField("formatVersion", CertificateReader.VERSION);
     json.writeStringField("graphSha256", heading.graphSha256);
     json.writeNumberField("c", heading.c);
     if (heading.cutForm) {
@@ -51,23 +53,12 @@ public final class CertificateWriter {
     json.writeArrayFieldStart("nodes");
   }
 
-  /**
-   * Begins a list of entries. The claim comes last, when it is known.
-   *
-   * @param oneTree whether all will be {@link TreeEntry}s, for which version 2 is enough
-   */
-  public static CertificateWriter begin(Writer out, Heading heading, boolean oneTree)
-      throws IOException {
-    return new CertificateWriter(out, oneTree ? 2 : 3, heading);
-  }
-
   /** Writes a whole certificate. */
   public static void write(
       Writer out, Heading heading, BigDecimal claim, List<? extends ProofEntry> entries)
       throws IOException {
 
-    CertificateWriter writer =
-        begin(out, heading, entries.stream().allMatch(TreeEntry.class::isInstance));
+    CertificateWriter writer = new CertificateWriter(out, heading);
     for (ProofEntry entry : entries) {
       writer.add(entry);
     }
@@ -158,6 +149,13 @@ public final class CertificateWriter {
         write("offDiagonal", matrix.offDiagonal());
       }
       writeIndices("order", matrix.order());
+      json.writeEndObject();
+    }
+    ColorTree search = pieces.search();
+    if (search != null) {
+      json.writeObjectFieldStart("search");
+      json.writeNumberField("loss", search.loss());
+      writeIndices("branches", search.branches());
       json.writeEndObject();
     }
   }

@@ -141,7 +141,7 @@ public final class CanonicalGraph {
     public CanonicalGraph build() {
       int[] edges = new int[count];
       Arrays.setAll(edges, edge -> edge);
-      edges = sortedBy(smaller, sortedBy(larger, edges));
+      edges = isSorted() ? edges : sortedBy(smaller, sortedBy(larger, edges));
       int[] us = new int[count];
       int[] vs = new int[count];
       long[] sums = new long[count];
@@ -156,6 +156,17 @@ public final class CanonicalGraph {
       }
       return new CanonicalGraph(
           vertexCount, Arrays.copyOf(us, kept), Arrays.copyOf(vs, kept), Arrays.copyOf(sums, kept));
+    }
+
+    private boolean isSorted() {
+      int i = 1;
+      while (i < count
+          && (smaller[i - 1] == smaller[i]
+              ? larger[i - 1] <= larger[i]
+              : smaller[i - 1] < smaller[i])) {
+        i++;
+      }
+      return i >= count;
     }
 
     /** A counting sort, which keeps the order of edges with the same end. */

@@ -123,8 +123,10 @@ final class Exchange {
   private void verify() {
     Coloring coloring = input.takeColoring(keys, "coloring").orElse(null);
     Path certificate = keys.text("certificate").map(Path::of).orElse(null);
+    Optional<Duration> limit = limit();
     keys.refuseRest(command);
-    report(CutService.verify(input.problem(), coloring, certificate));
+    Deadline deadline = limit.map(cancellation::atMost).orElse(cancellation);
+    report(CutService.verify(input.problem(), coloring, certificate, deadline, line -> {}));
   }
 
   private void convert() {

@@ -1,10 +1,12 @@
 package maxccut.heuristic.internal.replica;
 
 import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.PAIR_WORK;
 
 /**
  * A replica that keeps every vertex's weight to every color. An update offers each vertex of a
- * batch the color that lies the same random number of places beyond its own.
+ * batch the color that lies the same random number of places beyond its own. It can also move the
+ * two ends of an edge at once.
  */
 final class FewColorReplica extends Replica {
   private final int c;
@@ -57,6 +59,43 @@ final class FewColorReplica extends Replica {
   private int beyond(int color, int places) {
     int wrapped = color + places - c;
     return wrapped + (c & wrapped >> 31);
+  }
+
+  /**
+   * The ends of a positive edge exchange their colors, and those of a negative one move together.
+   */
+  @Override
+  void movePairs(double temperature) {
+    int[] head = graph.head;
+    double[] weight = graph.weight;
+    int places = 1 + nextInt(c - 1);
+    for (int v = 0; v < graph.vertexCount; v++) {
+      int own = colors[v];
+      int window = nextWindow();
+      double allowed = temperature / graph.coolness[v];
+      for (int arc = graph.firstArc[v], end = graph.firstArc[v + 1]; arc < end; arc++) {
+        int u = head[arc];
+        int theirs = colors[u];
+        boolean apart = weight[arc] > 0;
+        int ownNext = apart ? theirs : beyond(own, places);
+        int theirsNext = apart ? own : ownNext;
+        double loss =
+            weightTo[v * c + ownNext]
+                - weightTo[v * c + own]
+                + weightTo[u * c + theirsNext]
+                - weightTo[u * c + theirs]
+                - 2 * Math.abs(weight[arc]);
+        // One test, as the processor could not predict the second.
+        if ((loss < allowed * NOISE[window + (arc & (BATCH - 1))]) & (apart == (own != theirs))) {
+          noteLoss(loss * graph.coolness[v]);
+          value -= loss;
+          move(v, ownNext);
+          move(u, theirsNext);
+          break;
+        }
+      }
+    }
+    work += (long) PAIR_WORK * head.length;
   }
 
   private void move(int v, int color) {

@@ -44,7 +44,7 @@ abstract sealed class Replica permits TwoColorReplica, FewColorReplica, ManyColo
   /** Returns a replica of the kind that suits the graph, with colors in the exact graph's order. */
   static Replica of(SweepGraph graph, int[] start, long seed) {
     Replica replica =
-        graph.colorCount == 2
+        graph.colorCount == 2 && !graph.movesPairs
             ? new TwoColorReplica(graph)
             : graph.hasFewColors() ? new FewColorReplica(graph) : new ManyColorReplica(graph);
     replica.random = seed;
@@ -67,6 +67,9 @@ abstract sealed class Replica permits TwoColorReplica, FewColorReplica, ManyColo
     return 1;
   }
 
+  /** Offers the ends of each edge a move of both, if this kind of replica has such moves. */
+  void movePairs(double temperature) {}
+
   /** Offers each vertex each of its moves about once. At 0, it makes just those that gain. */
   final void sweep(double temperature) {
     for (int pass = passesPerSweep(); pass > 0; pass--) {
@@ -74,6 +77,9 @@ abstract sealed class Replica permits TwoColorReplica, FewColorReplica, ManyColo
         update(from, Math.min(from + BATCH, graph.vertexCount), nextWindow(), temperature);
       }
       work += graph.vertexCount;
+    }
+    if (graph.movesPairs) {
+      movePairs(temperature);
     }
   }
 

@@ -20,7 +20,13 @@ public final class ReplicaAnnealing {
 
   /** Measures the graph in a pilot run, which hurries once its budget is over. */
   public ReplicaAnnealing(WeightedGraph exact, int c, long seed, Budget budget) {
-    this.graph = new SweepGraph(exact, c);
+    this(exact, c, false, seed, budget);
+  }
+
+  /** Does the same, and may also move two vertices at once if it {@link #offersAllColors}. */
+  public ReplicaAnnealing(
+      WeightedGraph exact, int c, boolean movesPairs, long seed, Budget budget) {
+    this.graph = new SweepGraph(exact, c, movesPairs);
     Replica replica = Replica.of(graph, new int[graph.vertexCount], seed);
     this.schedule = Pilot.measure(replica, budget);
     quench(replica, budget);
@@ -45,6 +51,11 @@ public final class ReplicaAnnealing {
   /** Returns about the work of a sweep, on average over a run. */
   public double sweepWork() {
     double moves = 0.2 * (graph.head.length + (double) MOVE_WORK * graph.vertexCount);
+    if (graph.movesPairs) {
+      return 2.0 * (graph.colorCount - 1) * graph.vertexCount
+          + 3 * moves
+          + (double) PAIR_WORK * graph.head.length;
+    }
     return graph.colorCount == 2
         ? graph.vertexCount + moves
         : graph.hasFewColors()

@@ -4,6 +4,11 @@ package maxccut.heuristic.internal.replica;
 final class ReplicaTuning {
   private ReplicaTuning() {}
 
+  // --- FewColorReplica
+
+  // What it costs to offer a move to the ends of an arc, in the unit of work.
+  static final int PAIR_WORK = 3;
+
   // --- HubHeat
   // The heat grows with this power. At 0 hubs freeze early, and above 1 they never settle.
   static final double EXPONENT = 0.8;

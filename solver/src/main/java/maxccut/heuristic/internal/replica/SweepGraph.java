@@ -13,6 +13,7 @@ final class SweepGraph {
 
   final int vertexCount;
   final int colorCount;
+  final boolean movesPairs;
 
   /** For each vertex of the exact graph, its number here. */
   final int[] position;
@@ -27,7 +28,8 @@ final class SweepGraph {
   /** The typical size of a vertex's gain in a random coloring. */
   final double typicalGain;
 
-  SweepGraph(WeightedGraph graph, int colorCount) {
+  SweepGraph(WeightedGraph graph, int colorCount, boolean movesPairs) {
+    this.movesPairs = movesPairs;
     this.vertexCount = graph.vertexCount();
     this.colorCount = colorCount;
     this.position = positionsByDegree(graph);

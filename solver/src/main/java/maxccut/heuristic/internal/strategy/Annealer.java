@@ -29,6 +29,7 @@ final class Annealer {
 
   private final Workspace space;
   private final int palette;
+  private final boolean movesPairs;
   private final ReplicaAnnealing replicas;
   private final Supplier<Kernel> kernel;
   private final Budget whole;
@@ -41,30 +42,41 @@ final class Annealer {
 
   /** Measures the graph in a pilot run, whose coloring is the first that is offered. */
   Annealer(Workspace space, Supplier<Kernel> kernel, Budget whole) {
-    this(space, space.colorCount(), kernel, whole, null);
+    this(space, space.colorCount(), false, kernel, whole, null);
   }
 
   private Annealer(
       Workspace space,
       int palette,
+      boolean movesPairs,
       Supplier<Kernel> kernel,
       Budget whole,
       @Nullable Annealer polisher) {
     this.space = space;
     this.palette = palette;
+    this.movesPairs = movesPairs;
     this.kernel = kernel;
     this.whole = whole;
     this.polisher = polisher;
     this.replicas =
         new ReplicaAnnealing(
-            space.graph(), palette, space.random().nextLong(), whole.share(PILOT_SHARE));
+            space.graph(),
+            palette,
+            movesPairs,
+            space.random().nextLong(),
+            whole.share(PILOT_SHARE));
     whole.charge(replicas.pilot().work());
     this.pilotValue = space.incumbent().offer(replicas.pilot().colors());
   }
 
   /** Returns an annealer with fewer colors, whose results this one polishes. */
   Annealer withPalette(int colors) {
-    return new Annealer(space, colors, kernel, whole, this);
+    return new Annealer(space, colors, false, kernel, whole, this);
+  }
+
+  /** Returns an annealer that also moves two vertices at once. It has no lanes. */
+  Annealer withPairs() {
+    return new Annealer(space, palette, true, kernel, whole, polisher);
   }
 
   long pilotValue() {
@@ -99,6 +111,11 @@ final class Annealer {
                 cooling,
                 (i, seed) -> replicas.anneal(seed, Double.POSITIVE_INFINITY, cooling)),
         budget);
+  }
+
+  /** Returns the value that a run of so much work reaches. */
+  long bestOf(double work, Budget budget) {
+    return anneal(budget.atMost(work), 1).get(0).value();
   }
 
   /** Returns unrelated colorings of so many sweeps each, or of fewer if the budget is short. */
@@ -169,6 +186,7 @@ final class Annealer {
   /** Returns the population annealer, if the graph fits it and the JVM can run it fast. */
   private @Nullable PopulationAnnealing population(Budget run) {
     if (population == null
+        && !movesPairs
         && replicas.offersAllColors()
         && PopulationAnnealing.fit(space, palette, replicas.schedule())) {
       boolean timed = Double.isFinite(whole.secondsLeft());

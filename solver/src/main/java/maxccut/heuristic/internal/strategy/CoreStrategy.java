@@ -40,7 +40,9 @@ public final class CoreStrategy {
       HurriedPalette.search(space, budget);
       return;
     }
-    Annealer annealer = PaletteRace.choose(space, new Annealer(space, kernel, budget), budget);
+    Annealer annealer =
+        PairRace.choose(
+            PaletteRace.choose(space, new Annealer(space, kernel, budget), budget), budget);
     if (budget.isOver()) {
       return;
     }

@@ -33,11 +33,11 @@ final class PaletteRace {
       return few.pilotValue() >= leastPilot ? few : full;
     }
     Annealer best = full;
-    long bestValue = race(full, work, budget) - (long) (HEAD_START * unit + noise);
+    long bestValue = full.bestOf(work, budget) - (long) (HEAD_START * unit + noise);
     for (int i = 0; i < PALETTES.length && PALETTES[i] < c && !budget.isOver(); i++) {
       Annealer annealer = full.withPalette(PALETTES[i]);
       if (annealer.pilotValue() >= leastPilot) {
-        long value = race(annealer, work, budget);
+        long value = annealer.bestOf(work, budget);
         if (value < bestValue || (value == bestValue && best != full)) {
           break;
         }
@@ -49,9 +49,5 @@ final class PaletteRace {
       }
     }
     return best;
-  }
-
-  private static long race(Annealer annealer, double work, Budget budget) {
-    return annealer.anneal(budget.atMost(work), 1).get(0).value();
   }
 }

@@ -99,6 +99,17 @@ final class StrategyTuning {
   // The rest goes to so many sweeps with all colors, of which the first gains the most.
   static final int GREEDY_SWEEPS = 3;
 
+  // --- PairRace
+
+  // With time for fewer single sweeps, the pilot with pairs would take a noticeable part of it.
+  static final double SWEEPS_FOR_PAIRS = 2000;
+
+  // Pairs must win so many more runs than they lose. With fewer, chance would let them win.
+  static final int WINNING_LEAD = 3;
+  // A run has so many sweeps with pairs, within this share of the budget.
+  static final double PAIR_RACE_SWEEPS = 200;
+  static final double PAIR_RACE_SHARE = 0.005;
+
   // --- PaletteRace
   // The palette where there is no time for a race.
   static final int UNRACED_PALETTE = 4;

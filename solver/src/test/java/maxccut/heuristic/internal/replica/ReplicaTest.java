@@ -27,7 +27,7 @@ class ReplicaTest {
     int c = COLOR_COUNTS[kind];
     WeightedGraph graph = RandomInstances.graph(random, 70, random.nextDouble() / 3, weights);
     Coloring start = RandomInstances.coloring(random, 70, c);
-    SweepGraph sweepGraph = new SweepGraph(graph, c);
+    SweepGraph sweepGraph = new SweepGraph(graph, c, random.nextBoolean());
     Replica replica = Replica.of(sweepGraph, start.toArray(), seed);
     for (int sweep = 0; sweep < 80; sweep++) {
       replica.sweep(sweep < 10 ? sweepGraph.typicalGain / 2 : 0);
@@ -48,7 +48,7 @@ class ReplicaTest {
     for (int v = 0; v < edges; v++) {
       matching.addEdge(v, v + edges, 1);
     }
-    Replica replica = Replica.of(new SweepGraph(matching.build(), c), new int[2 * edges], c);
+    Replica replica = Replica.of(new SweepGraph(matching.build(), c, false), new int[2 * edges], c);
     for (int sweep = 0; sweep < 30; sweep++) {
       replica.sweep(1);
     }
