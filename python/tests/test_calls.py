@@ -89,6 +89,8 @@ def test_a_certificate_is_about_the_converted_text(tmp_path, monkeypatch):
     result = maxccut.prove(graph, 3, certificate="proof.json")
 
     assert maxccut.verify(graph, result, certificate="proof.json").optimal
+    with pytest.raises(TimeoutError):
+        maxccut.verify(graph, certificate="proof.json", seconds=0)
     digest = hashlib.sha256(maxccut.convert(graph, 3).encode()).hexdigest()
     assert json.loads(Path("proof.json").read_text())["graphSha256"] == digest
     with pytest.raises(maxccut.InputError, match="another graph"):

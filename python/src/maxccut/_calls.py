@@ -161,6 +161,7 @@ def verify(
     c: int | None = None,
     *,
     certificate: FileName | None = None,
+    seconds: float | None = None,
     allowed: Allowed | None = None,
     problem: Problem | None = None,
     maximize: bool = False,
@@ -174,11 +175,15 @@ def verify(
 
     Raises:
         InputError: Also if the certificate does not hold.
+        TimeoutError: If its check does not end within `seconds`.
     """
     call = _Call("verify", graph, c, allowed, problem, maximize, weight, reading)
     call.coloring("coloring", coloring)
     call.file("certificate", certificate)
+    call.numbers(seconds=seconds)
     result = call.result()
+    if result.status == "unchecked":
+        raise TimeoutError("the check of the certificate did not end in time")
     if result.status == "refused":
         raise InputError(f"the certificate does not hold: {result.details['reason']}")
     return result

@@ -46,7 +46,9 @@ public final class Bench implements Callable<Integer> {
   @Option(names = "--seed", description = "The first seed.")
   long seed = 1;
 
-  @Option(names = "--peer", description = "BiqBin, SMS, or a Python that has dwave-samplers.")
+  @Option(
+      names = "--peer",
+      description = "BiqBin, SMS, toulbar2, or a Python that has dwave-samplers.")
   @Nullable Path peer;
 
   @Option(names = "--csv", description = "A file for the table of Exact or List.")

@@ -1,5 +1,7 @@
 package maxccut.bench;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,18 +18,22 @@ import maxccut.internal.Stopwatch;
 import maxccut.io.GraphFile;
 
 /**
- * Times proofs as a whole command, and beside a peer also in a running JVM. It fails unless all of
- * them arrive at the same optimum.
+ * Times proofs as a whole command, and beside a peer also in a running JVM. It fails if two of them
+ * prove different optima. A peer that runs out of time counts with its limit.
  */
 record ExactBenchmark(Bench flags) {
   private static final int WARM_UP_SECONDS = 15;
+  private static final double LIMIT = 600;
 
   /** The peers add up decimal weights in doubles. */
   private static final double PEER_PRECISION = 1e-12;
 
   void run() throws IOException {
     List<Instance> instances = flags.words.stream().map(Instance::parse).toList();
-    ExactPeer peer = flags.peer == null ? null : new ExactPeer(flags.peer);
+    ExactPeer peer =
+        flags.peer == null
+            ? null
+            : new ExactPeer(flags.peer, requireNonNullElse(flags.seconds, LIMIT).intValue());
     Stopwatch warming = new Stopwatch();
     for (int turn = 0; peer != null && warming.seconds() < WARM_UP_SECONDS; turn++) {
       prove(instances.get(turn % instances.size()), -1 - turn, 2);
@@ -49,20 +55,22 @@ record ExactBenchmark(Bench flags) {
               "./maxccut", "prove", instance.name(), "-c" + instance.c(), "--threads=1");
       double command = clock.seconds();
       String optimum = printed.lines().findFirst().orElseThrow().replace("value: ", "");
-      String name = Path.of(instance.name()).getFileName().toString().replaceFirst("\\.mc$", "");
+      String name =
+          Path.of(instance.name()).getFileName().toString().replaceFirst("\\.(mc|txt)$", "")
+              + (instance.c() > 2 ? ", c = " + instance.c() : "");
       int n = file.graph().vertexCount();
       require(printed.contains("status: optimal"), instance + " is still open");
       if (peer == null) {
         table.row(name, n, optimum, command);
       } else {
-        PeerRun theirs = peer.solve(Path.of(instance.name()));
-        ProveResult ours = prove(instance, 1, ExactPeer.LIMIT);
+        PeerRun theirs = peer.solve(Path.of(instance.name()), instance.c());
+        ProveResult ours = prove(instance, 1, LIMIT);
         require(
             ours.upperBound() == ours.value() && file.format(ours.value()).equals(optimum),
             instance + ": " + ours);
         require(
-            theirs.proved()
-                && Math.abs(theirs.value() - Double.parseDouble(optimum))
+            !theirs.proved()
+                || Math.abs(theirs.value() - Double.parseDouble(optimum))
                     <= PEER_PRECISION * Math.abs(theirs.value()),
             instance + ": " + theirs);
         table.row(

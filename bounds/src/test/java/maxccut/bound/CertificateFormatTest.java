@@ -43,7 +43,7 @@ class CertificateFormatTest {
   void writesTheBoundInTheUsersUnits() throws IOException {
     StringWriter out = new StringWriter();
     CertificateFormat.write(SAMPLE, HUNDREDTHS, out);
-    assertThat(out.toString()).startsWith("{\"formatVersion\":2,").contains("\"upperBound\":12.50");
+    assertThat(out.toString()).startsWith("{\"formatVersion\":4,").contains("\"upperBound\":12.50");
     assertThat(read(out.toString().getBytes(UTF_8))).usingRecursiveComparison().isEqualTo(SAMPLE);
   }
 
@@ -67,7 +67,7 @@ class CertificateFormatTest {
       delimiter = '|',
       textBlock =
           """
-          Version":1 | Version":4       | format version 4
+          Version":1 | Version":5       | format version 5
           12.50      | "12.50"          | "upperBound" must be a number
           12.50      | 1e999999999      | out of range
           12.50      | 1e30             | out of range

@@ -88,7 +88,7 @@ class PatchCheckTest {
             Refusal.class, refusal -> assertThat(refusal.obstacle()).isEqualTo(Obstacle.MEMORY))
         .hasMessageMatching(".*give Java -Xmx\\d{6}m");
     assertThatThrownBy(() -> star(38).bestCut(() -> true)).hasMessageContaining("any heap");
-    assertThatThrownBy(() -> star(3).bestCut(() -> true)).hasMessage("the time is up");
+    assertThatThrownBy(() -> star(3).bestCut(() -> true)).hasMessageContaining("stopped");
   }
 
   /** The center goes first, and leaves a table on all others. */

@@ -10,7 +10,11 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -93,6 +97,47 @@ class CheckerMainTest {
         .startsWith("2 ")
         .contains(message)
         .hasLineCount(1);
+  }
+
+  @Test
+  void followsTheSearchOfTheManual() throws IOException {
+    String clique = "4 6\n1 2 1\n1 3 1\n1 4 1\n2 3 1\n2 4 1\n3 4 1\n";
+    String proof =
+"""
+{"formatVersion": 4, "c": 3, "graphSha256": "%s",
+ "nodes": [{"node": 0, "depth": 0, "exponent": 0, "search": {"loss": 1, "branches": [1, 0]}}],
+ "upperBound": 5}
+"""
+            .formatted(sha256(clique));
+    assertThat(run(clique, proof)).startsWith("0 proved");
+    assertThat(run(clique, proof.replace("[1, 0]", "[0]"))).startsWith("1 ").contains("loses less");
+    assertThat(run(clique, proof.replace("Version\": 4", "Version\": 2"))).startsWith("1 ");
+    assertThat(run(clique, proof, "--time", "0")).doesNotStartWith("0");
+  }
+
+  @Test
+  void refusesReductionsThatWouldTakeLong() throws IOException {
+    String hard =
+        "{\"reduce\": [1,2,2,3,1,3,4,5,6,7,8,9,10,11,11,12], \"weights\": [1,-1,-1,-1,-1,-1,-1,-1], \"cap\": 0}";
+    String proof =
+        "{\"formatVersion\": 3, \"c\": 12, \"graphSha256\": \"%s\", \"nodes\": [%s], \"upperBound\": 0}"
+            .formatted(sha256("12 0\n"), String.join(",", Collections.nCopies(10_000, hard)));
+    assertThat(run("12 0\n", proof)).startsWith("1 ").contains("more colorings than the limit");
+  }
+
+  @Test
+  void keepsNothingOfAKeyThatItDoesNotKnow() throws IOException {
+    String junk = "\"junk\": [" + "[[{}]],".repeat(100_000) + "1], \"c\"";
+    assertThat(run(TRIANGLE, PROOF.replace("\"c\"", junk))).startsWith("0 proved");
+  }
+
+  private static String sha256(String text) {
+    try {
+      return HexFormat.of()
+          .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError(e);
+    }
   }
 
   private static String claiming(String bound) {

@@ -104,6 +104,16 @@ class CertificateCommandsTest {
     Files.delete(Path.of(prove.err().replaceFirst("(?s).*saved as (\\S+) instead.*", "$1")));
   }
 
+  @Test
+  void aCheckThatRunsOutOfTimeHasNotPassed() throws IOException {
+    write("g.txt", "3 3\n1 2 1\n1 3 1\n2 3 1\n");
+    run("prove @g.txt -c 2 --certificate @p.json");
+    Invocation verify = run("verify @g.txt --bound @p.json --time 0");
+    assertThat(verify.status()).isEqualTo(1);
+    assertThat(verify.out()).contains("status: unchecked").doesNotContain("bound");
+    assertThat(run("verify @g.txt --bound @p.json --time 1h").status()).isZero();
+  }
+
   private String claiming(String bound) throws IOException {
     return read("p.json").replaceFirst("(\"upperBound\":)[0-9.]+", "$1" + bound);
   }

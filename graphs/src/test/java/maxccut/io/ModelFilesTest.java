@@ -64,7 +64,7 @@ class ModelFilesTest {
           c scale : 0.5~c offset : 15~p qubo 0 2 2 1~0 0 -2~1 1 -4~0 1 8 => qubo
           `# maximize x~# ObjectiveOffset 7.5~# Vars Non-zeros~2 3~1 1 -1~1 2 2~2 2 -2` => txt
           c ObjectiveOffset 7.5~p 2 3~0 0 -1~0 1 2~1 1 -2 => qs qubo symmetric
-          \\ a comment~Minimize~ obj: - x - 2 y + [ 8 x * y ] / 2 + 7.5~ColoredGraph To~Binary~ x y~End => txt
+          \\ a comment~Minimize~ obj: - x - 2 y + [ 8 x * y ] / 2 + 7.5~Subject To~Binary~ x y~End => txt
           MIN obj: [ -2 x[0,-1]^2 + 8x[0,-1]*y]/2 -2y+7.5 Constant~BOUNDS~ Constant = 1~0 <= y <= 1~BINARIES x[0,-1]~GENERALS~y~END => lp
           min~obj:~-1 x~-2 y~+7.5 ONE_VAR_CONSTANT~+ [~+8 x * y~] / 2~s.t.~c_e_ONE_VAR_CONSTANT:~+1 ONE_VAR_CONSTANT~= 1~binary~x~y~end => lp qubo
           \\* constant term = 7.5 *\\~Minimize~ - x + y - [ 6 y * z - 8 x * y ]/2~Bounds~z >= 1~-inf <= x <= +infinity~Bin~x y z~End => lp
@@ -144,7 +144,7 @@ class ModelFilesTest {
           {"h": {"0": 1}, "J": {"0,1": 2}} => json => pass --problem qubo or --problem ising
           {"h": [1, 2], "J": {"1,2": 2}} => json ising => the variables 0 to 1
           {"Q": {"0,1": 2}, "constraints": [[1, 1]]} => json qubo => has constraints
-          Min~x + y~ColoredGraph To~c: x + y >= 1~Binary~x y~End => lp => line 4: this LP model has constraints
+          Min~x + y~Subject To~c: x + y >= 1~Binary~x y~End => lp => line 4: this LP model has constraints
           Min~x + y~Binary~x~End => lp => 'y' of this LP model is not binary
           Min~x~Bounds~x <= 2~General~x~End => lp => 'x' of this LP model is not binary
           Min~x + [ x * y * z ] / 2~Binary~x y z~End => lp => is not quadratic

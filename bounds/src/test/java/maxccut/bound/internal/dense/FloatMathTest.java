@@ -3,6 +3,7 @@ package maxccut.bound.internal.dense;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -33,6 +34,13 @@ class FloatMathTest {
     math.sumRows(
         c, 3 * width, width, b, new int[] {0, width, 5 * width}, new int[] {4, 0, 7}, a, 0, 3);
     math.addRow(c, -2, b, 0);
+    float[] sum = new float[width];
+    int[] members = {0, 5, 5, 8};
+    c[0] += math.signedSum(sum, b, members);
+    math.addToRows(c, members, 0.3f, sum);
+    float[] mask = new float[width];
+    Arrays.fill(mask, 3, width - 5, 1);
+    c[1] += math.farthest(Arrays.copyOf(b, width), 0.1f, mask);
     return c;
   }
 

@@ -36,7 +36,7 @@ final class JsonStream {
   private static final Set<String> LISTS_OF_OBJECTS = Set.of("cycles", "patches", "inequalities");
   private static final Set<String> KNOWN =
       Set.of(
-          ("formatVersion graphSha256 c upperBound node branch depth exponent cycles patches inequalities matrix search amount vertices signs edges weights coefficients diagonal offDiagonal order loss branches reduce cap dominate opposite cases split neighbors cutOut unit block")
+          "formatVersion graphSha256 c upperBound node branch depth exponent cycles patches inequalities matrix search amount vertices signs edges weights coefficients diagonal offDiagonal order loss branches reduce cap dominate opposite cases split neighbors cutOut unit block"
               .split(" ", -1));
   private static final JsonFactory JSON =
       JsonFactory.builder()

@@ -65,6 +65,7 @@ final class FewColorReplica extends Replica {
    * The ends of a positive edge exchange their colors, and those of a negative one move together.
    */
   @Override
+  @SuppressWarnings("ShortCircuitBoolean")
   void movePairs(double temperature) {
     int[] head = graph.head;
     double[] weight = graph.weight;
