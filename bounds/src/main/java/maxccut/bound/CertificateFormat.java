@@ -6,12 +6,12 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import maxccut.bound.internal.relax.CheckerBridge;
-import maxccut.checker.internal.check.Refusal;
 import maxccut.checker.internal.json.CertificateReader;
 import maxccut.checker.internal.json.CertificateWriter;
 import maxccut.checker.internal.json.CertificateWriter.Heading;
 import maxccut.checker.internal.proof.CanonicalText;
 import maxccut.checker.internal.proof.ProofEntry;
+import maxccut.checker.internal.proof.Refusal;
 import maxccut.graph.WeightedGraph;
 
 /** Certificates as JSON, in which vertices and edges count from 1. */

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import maxccut.bound.internal.relax.CheckerBridge;
 import maxccut.checker.internal.check.CertificateCheck;
-import maxccut.checker.internal.check.Refusal;
 import maxccut.checker.internal.json.CertificateReader;
 import maxccut.checker.internal.proof.ProofEntry;
+import maxccut.checker.internal.proof.Refusal;
 import maxccut.graph.WeightedGraph;
 import maxccut.search.Deadline;
 

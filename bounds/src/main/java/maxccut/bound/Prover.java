@@ -41,7 +41,7 @@ public final class Prover {
   /** The share of the time in which a huge graph is searched for cycles. */
   private static final double HURRIED_SHARE = 0.15;
 
-  private record Found(Coloring coloring, long bound, long nodes) {}
+  private record Attained(Coloring coloring, long bound, long nodes) {}
 
   private Prover() {}
 
@@ -67,7 +67,7 @@ public final class Prover {
               : new CertificateWriter(
                   to.out(), new Heading(Sha256.of(graph), c, to.terms().cutForm()));
       Consumer<ProofEntry> entries = entry -> write(writer, entry);
-      Found proof =
+      Attained proof =
           HurriedProof.isNeeded(graph, deadline) && c <= Short.MAX_VALUE
               ? hurry(graph, c, options, entries, deadline, listener)
               : search(graph, c, options, entries, deadline, listener);
@@ -89,7 +89,7 @@ public final class Prover {
     }
   }
 
-  private static Found search(
+  private static Attained search(
       WeightedGraph graph,
       int c,
       ProveOptions options,
@@ -106,11 +106,11 @@ public final class Prover {
             options.gap(),
             options.certificate().map(to -> PacedWriter.secondsPerChar(to.out())).orElse(0.0),
             TimeShares.share(deadline, 1 - CLOSING_SHARE));
-    return new Found(blocks.coloring(), proof.bound(), proof.nodes());
+    return new Attained(blocks.coloring(), proof.bound(), proof.nodes());
   }
 
   /** Takes a quick bound, and leaves the rest of the time to the solver. */
-  private static Found hurry(
+  private static Attained hurry(
       WeightedGraph graph,
       int c,
       ProveOptions options,
@@ -131,7 +131,7 @@ public final class Prover {
             options.start().map(plain::withStart).orElse(plain),
             TimeShares.share(deadline, 1 - CLOSING_SHARE),
             value -> listener.narrowed(value, proof.bound()));
-    return new Found(result.coloring(), proof.bound(), 1);
+    return new Attained(result.coloring(), proof.bound(), 1);
   }
 
   private static void requireFit(WeightedGraph graph, int c, Coloring start) {

@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.zip.GZIPInputStream;
 import maxccut.checker.internal.check.CertificateCheck;
-import maxccut.checker.internal.check.Refusal;
 import maxccut.checker.internal.json.CertificateReader;
 import maxccut.checker.internal.proof.CanonicalGraph;
 import maxccut.checker.internal.proof.CanonicalText;
+import maxccut.checker.internal.proof.Refusal;
 
 /** The command line of the checker that stands alone. */
 final class CheckerMain {

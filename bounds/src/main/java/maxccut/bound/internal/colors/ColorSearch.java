@@ -6,8 +6,8 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import maxccut.bound.internal.tree.BestColoring;
 import maxccut.checker.internal.check.PartialColoring;
-import maxccut.checker.internal.check.Refusal;
 import maxccut.checker.internal.check.SearchCheck;
+import maxccut.checker.internal.proof.Refusal;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 

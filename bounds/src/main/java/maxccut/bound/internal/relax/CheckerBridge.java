@@ -3,10 +3,10 @@ package maxccut.bound.internal.relax;
 import java.util.OptionalLong;
 import maxccut.checker.internal.check.Decisions;
 import maxccut.checker.internal.check.PiecesCheck;
-import maxccut.checker.internal.check.Refusal;
 import maxccut.checker.internal.proof.CanonicalGraph;
 import maxccut.checker.internal.proof.CanonicalGraph.EdgeCollector;
 import maxccut.checker.internal.proof.Pieces;
+import maxccut.checker.internal.proof.Refusal;
 import maxccut.graph.WeightedGraph;
 import maxccut.search.Deadline;
 

@@ -4,8 +4,8 @@ import static maxccut.bound.internal.strategy.RaceTuning.*;
 
 import java.util.function.BooleanSupplier;
 import maxccut.bound.internal.colors.ColorSearch;
-import maxccut.checker.internal.check.Refusal;
 import maxccut.checker.internal.check.SearchCheck;
+import maxccut.checker.internal.proof.Refusal;
 import maxccut.internal.Stopwatch;
 import maxccut.search.Deadline;
 import org.jspecify.annotations.Nullable;

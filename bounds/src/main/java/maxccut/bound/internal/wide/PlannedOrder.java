@@ -5,7 +5,7 @@ import static maxccut.bound.internal.wide.WideTuning.*;
 import java.util.Optional;
 import maxccut.checker.internal.check.BucketElimination;
 import maxccut.checker.internal.check.PatchCheck;
-import maxccut.checker.internal.check.Refusal;
+import maxccut.checker.internal.proof.Refusal;
 import maxccut.graph.WeightedGraph;
 
 /**

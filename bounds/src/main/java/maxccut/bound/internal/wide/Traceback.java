@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import maxccut.checker.internal.check.BucketElimination;
 import maxccut.checker.internal.check.PatchTable;
-import maxccut.checker.internal.check.Refusal;
+import maxccut.checker.internal.proof.Refusal;
 import maxccut.graph.WeightedGraph;
 import maxccut.search.Deadline;
 

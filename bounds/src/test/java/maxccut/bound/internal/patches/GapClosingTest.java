@@ -15,7 +15,7 @@ import maxccut.bound.internal.relax.KeptPieces;
 import maxccut.bound.internal.relax.ScaledProblem;
 import maxccut.checker.internal.check.Decisions;
 import maxccut.checker.internal.check.PiecesCheck;
-import maxccut.checker.internal.check.Refusal;
+import maxccut.checker.internal.proof.Refusal;
 import maxccut.graph.Coloring;
 import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;

@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import maxccut.bound.internal.relax.CheckerBridge;
 import maxccut.checker.internal.check.Decisions;
-import maxccut.checker.internal.check.Refusal;
+import maxccut.checker.internal.proof.Refusal;
 import maxccut.graph.Coloring;
 import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;

@@ -7,7 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import maxccut.checker.internal.check.Refusal.Obstacle;
+import maxccut.checker.internal.proof.Refusal;
+import maxccut.checker.internal.proof.Refusal.Obstacle;
 
 /**
  * The dynamic program for the best c-cut of a patch, known as bucket elimination. It eliminates the

@@ -11,6 +11,7 @@ import maxccut.checker.internal.proof.CanonicalText;
 import maxccut.checker.internal.proof.ProofEntry;
 import maxccut.checker.internal.proof.ProofEntry.CutOut;
 import maxccut.checker.internal.proof.ProofEntry.InBlock;
+import maxccut.checker.internal.proof.Refusal;
 import maxccut.checker.internal.proof.TreeEntry;
 import org.jspecify.annotations.Nullable;
 

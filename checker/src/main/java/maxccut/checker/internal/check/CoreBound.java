@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import maxccut.checker.internal.proof.Refusal;
 
 /**
  * Bounds from below what the free vertices of a {@link PartialColoring} lose. Each loses its least

@@ -1,5 +1,6 @@
 package maxccut.checker.internal.check;
 
+import maxccut.checker.internal.proof.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**

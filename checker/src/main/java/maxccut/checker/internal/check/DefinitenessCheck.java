@@ -6,7 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import maxccut.checker.internal.check.Refusal.Obstacle;
+import maxccut.checker.internal.proof.Refusal;
+import maxccut.checker.internal.proof.Refusal.Obstacle;
 
 /**
  * Proves for the checker that a sparse integer matrix M is positive definite.

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import maxccut.checker.internal.check.BucketElimination.BackEdge;
-import maxccut.checker.internal.check.Refusal.Obstacle;
+import maxccut.checker.internal.proof.Refusal;
+import maxccut.checker.internal.proof.Refusal.Obstacle;
 
 /**
  * Finds the best cut of a patch, by {@link BucketElimination} on the positions in its list of

@@ -3,6 +3,7 @@ package maxccut.checker.internal.check;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import maxccut.checker.internal.proof.Refusal;
 
 /**
  * A value for each coloring of some vertices, its <em>scope</em>. Immutable once it is returned.

@@ -11,6 +11,7 @@ import maxccut.checker.internal.proof.Hypermetric;
 import maxccut.checker.internal.proof.Matrix;
 import maxccut.checker.internal.proof.Patch;
 import maxccut.checker.internal.proof.Pieces;
+import maxccut.checker.internal.proof.Refusal;
 
 /**
  * Finds the bound that pieces prove. They split the weights into parts and a rest. No coloring gets

@@ -9,6 +9,7 @@ import maxccut.checker.internal.proof.ProofEntry.CutOut;
 import maxccut.checker.internal.proof.ProofEntry.Dominate;
 import maxccut.checker.internal.proof.ProofEntry.Reduce;
 import maxccut.checker.internal.proof.ProofEntry.SplitOff;
+import maxccut.checker.internal.proof.Refusal;
 
 /**
  * Follows the steps that take a graph apart. After each of them, twice the graph's optimum is at

@@ -5,6 +5,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import maxccut.checker.internal.proof.CanonicalGraph;
 import maxccut.checker.internal.proof.ColorTree;
+import maxccut.checker.internal.proof.Refusal;
 
 /**
  * Follows a search over the colors, one node at a time. A prover may steer it while it searches, so

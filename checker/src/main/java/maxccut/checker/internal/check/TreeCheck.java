@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import maxccut.checker.internal.proof.CanonicalGraph;
 import maxccut.checker.internal.proof.Pieces;
+import maxccut.checker.internal.proof.Refusal;
 import maxccut.checker.internal.proof.TreeEntry;
 import maxccut.checker.internal.proof.TreeEntry.Branch;
 import maxccut.checker.internal.proof.TreeEntry.Leaf;

@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import maxccut.checker.internal.check.Refusal;
+import maxccut.checker.internal.proof.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the objects of a certificate within limits on time and memory, and skips unknown keys. */

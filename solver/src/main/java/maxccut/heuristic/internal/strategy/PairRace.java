@@ -13,7 +13,9 @@ final class PairRace {
   private PairRace() {}
 
   static Annealer choose(Annealer single, Budget budget) {
-    if (!single.offersAllColors() || budget.workLeft() < SWEEPS_FOR_PAIRS * single.sweepWork()) {
+    if (budget.isOver()
+        || !single.offersAllColors()
+        || budget.workLeft() < SWEEPS_FOR_PAIRS * single.sweepWork()) {
       return single;
     }
     Annealer pairs = single.withPairs();

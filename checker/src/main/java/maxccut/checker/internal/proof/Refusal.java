@@ -1,4 +1,4 @@
-package maxccut.checker.internal.check;
+package maxccut.checker.internal.proof;
 
 import java.util.function.BooleanSupplier;
 
