@@ -25,6 +25,9 @@ public final class ColorSearch {
    */
   private static final double DEARER = 0.5;
 
+  /** The last branches tend to be the largest, so no search counts as further along than this. */
+  private static final double MOST_DONE = 0.5;
+
   private final WeightedGraph graph;
   private final int c;
   private final BestColoring best;
@@ -65,6 +68,21 @@ public final class ColorSearch {
       Arrays.setAll(heat, v -> 1e-9 + heat[v] / warming);
       warming = 1;
     }
+  }
+
+  /** Returns about how many nodes a search will have had at its end, if its branches are alike. */
+  public double forecast(SearchCheck search) {
+    PartialColoring node = search.node();
+    double share = 1;
+    double done = 0;
+    for (int i = 0, used = 0; i < node.takenCount(); i++) {
+      if (node.colorAt(i) != PartialColoring.DROPPED) {
+        share /= Math.min(c, used + 1);
+        done += share * node.colorAt(i);
+        used = Math.max(used, node.colorAt(i) + 1);
+      }
+    }
+    return (search.nodeCount() + 1) / Math.min(MOST_DONE, done + share);
   }
 
   /** Returns a vertex with hot neighbors and few cheap colors. */

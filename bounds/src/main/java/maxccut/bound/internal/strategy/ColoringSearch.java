@@ -61,7 +61,9 @@ final class ColoringSearch {
   }
 
   boolean isPatient() {
-    return best.coloring().colorCount() > 2 && seconds < PATIENT_SECONDS;
+    return best.coloring().colorCount() > 2
+        && graph.vertexCount() <= TABU_VERTICES
+        && seconds < PATIENT_SECONDS;
   }
 
   void searchFor(double turnSeconds, long target, int threads, Deadline deadline) {

@@ -17,7 +17,8 @@ final class RaceTuning {
   static final double FIRST_SHARE = 0.1;
   // Even after turns in vain it keeps this share, as a late gain may close the gap.
   static final double LEAST_COLORING_SHARE = 0.03;
-  // With more than two colors, heavy cliques make gains rare. So the share stays at its most for
+  // On a small block with more than two colors, heavy cliques make gains rare. So the share stays
+  // at its most for
   // this long.
   static final double PATIENT_SECONDS = 1;
   // The first turn: a few hundred sweeps, but no long wait for a first bound.
@@ -37,7 +38,7 @@ final class RaceTuning {
   // It runs earlier if only so many times its time is left.
   static final double LAST_CHANCE = 2.5;
   // Even then, the other methods first get this share of it.
-  static final double LEAST_HEAD_START = 0.05;
+  static final double LEAST_HEAD_START = 0.15;
   // It may take this many times as long as was thought.
   static final double CAUTION = 1.3;
   // Setting up any other method takes about so long.
@@ -132,6 +133,10 @@ final class RaceTuning {
   static final double SEARCH_SECONDS_PER_EDGE = 2e-5;
   static final double LONGEST_FIRST_SEARCH = 0.03;
 
+  // If its first turn has proved nothing, it yields to any method that has, but not to hopeless
+  // ones.
+  static final double GAP_WITHOUT_PROOF = 0.9;
+
   // The first search is for this share of the best coloring's loss.
   static final double FIRST_LOSS_STEP = 0.05;
 
@@ -142,9 +147,6 @@ final class RaceTuning {
   // Small searches say little, so the nodes are thought to grow at least at this share of their
   // mean rate.
   static final double LEAST_STEEPNESS = 0.6;
-
-  // A search is thought to end with this many times the nodes that it has had.
-  static final double UNFINISHED = 2;
 
   // Within so many such steps of the best coloring's loss, it goes there at once.
   static final double STEPS_TO_LEAP = 2;

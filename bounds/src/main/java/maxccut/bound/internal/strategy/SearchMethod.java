@@ -52,7 +52,7 @@ final class SearchMethod implements Racer {
 
   @Override
   public double expectedGap() {
-    return 0;
+    return allNodes == 0 ? 0 : GAP_WITHOUT_PROOF;
   }
 
   @Override
@@ -83,13 +83,12 @@ final class SearchMethod implements Racer {
     seconds += clock.seconds();
   }
 
-  /** The search under way is thought to need several times the nodes that it has had. */
   @Override
   public double secondsToClose() {
     if (lastNodes == 0) {
       return Double.POSITIVE_INFINITY;
     }
-    double present = search == null ? 1 : UNFINISHED * (search.nodeCount() + 1);
+    double present = search == null ? 1 : steering.forecast(search);
     double seen =
         search == null
             ? 0
