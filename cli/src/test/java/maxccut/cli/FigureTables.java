@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import maxccut.cli.OurResults.Trial;
@@ -60,6 +61,14 @@ final class FigureTables {
                   after("anneal", "Annealer"),
                   after("solve", "`solve`"))
               .flatMap(rows -> rows);
+      case "colors" ->
+          Stream.of(0, 1)
+              .flatMap(half -> Stream.of("yes", "no").map(closed -> colors(half, closed)));
+      case "toulbar2" -> benchmark(table, "{graph}|{peer_command}|{command}|{peer}|{running_jvm}");
+      case "cp-lib" ->
+          lines("results/benchmarks/cp-lib-open.csv").stream()
+              .filter(FigureTables::isClosed)
+              .map(line -> fill("{file}|{listed}|{value}|{seconds}", line).replace(".txt", ""));
       case "biqbin", "sms" ->
           benchmark(
               table, "{graph}|{vertices}|{optimum}|{peer_command}|{command}|{peer}|{running_jvm}");
@@ -183,6 +192,32 @@ final class FigureTables {
 
   private static Stream<String> benchmark(String name, String cells) {
     return lines("results/benchmarks/" + name + ".csv").stream().map(line -> fill(cells, line));
+  }
+
+  /** A half is every other graph, by name. The minute went only to what was open after 5 s. */
+  private static String colors(int half, String closedByGurobi) {
+    List<CSVRecord> quick = lines("results/benchmarks/colors-5s.csv");
+    List<String> graphs = quick.stream().map(line -> line.get("file")).distinct().sorted().toList();
+    Predicate<CSVRecord> counts =
+        line ->
+            graphs.indexOf(line.get("file")) % 2 == half
+                && line.get("listed_closed").equals(closedByGurobi);
+    long soon = quick.stream().filter(counts).filter(FigureTables::isClosed).count();
+    long later =
+        lines("results/benchmarks/colors-60s.csv").stream()
+            .filter(counts)
+            .filter(FigureTables::isClosed)
+            .count();
+    return row(
+        (half == 0 ? "Tuned on" : "The others")
+            + (closedByGurobi.equals("yes") ? ", closed by Gurobi" : ", left open by Gurobi"),
+        quick.stream().filter(counts).count(),
+        soon,
+        soon + later);
+  }
+
+  private static boolean isClosed(CSVRecord line) {
+    return line.get("value").equals(line.get("bound"));
   }
 
   /** Bold if the paper left it open, and with a dagger if no stored certificate proves it. */
