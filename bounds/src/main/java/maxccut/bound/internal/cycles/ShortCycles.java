@@ -38,7 +38,8 @@ public final class ShortCycles {
     for (int v = 0; v < graph.vertexCount() && (v % 256 > 0 || !deadline.expired()); v++) {
       packing.walk[0] = v;
       packing.stepsLeft = SHORT_CYCLE_STEPS;
-      while (packing.extend(1, 0)) { // The next cycle through this vertex has other edges.
+      while (packing.extend(1, 0)) {
+        // The next cycle through this vertex has other edges.
       }
     }
     return new Pieces(0, packing.cycles, List.of(), null);

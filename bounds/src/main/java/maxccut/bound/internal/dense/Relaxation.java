@@ -257,11 +257,4 @@ public final class Relaxation {
   private double toValue(double weightedProducts) {
     return (weightSum - scale * weightedProducts) * (c - 1) / c;
   }
-
-  @Override
-  public String toString() {
-    int[] h = new int[60];
-    sets.forEach(s -> h[Math.min(59, s.members.length)]++);
-    return Arrays.toString(Arrays.copyOfRange(h, 2, 30)).replace(" ", "");
-  }
 }

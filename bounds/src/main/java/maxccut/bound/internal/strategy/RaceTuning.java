@@ -18,8 +18,7 @@ final class RaceTuning {
   // Even after turns in vain it keeps this share, as a late gain may close the gap.
   static final double LEAST_COLORING_SHARE = 0.03;
   // On a small block with more than two colors, heavy cliques make gains rare. So the share stays
-  // at its most for
-  // this long.
+  // at its most for this long.
   static final double PATIENT_SECONDS = 1;
   // The first turn: a few hundred sweeps, but no long wait for a first bound.
   static final double COLORING_SECONDS_PER_EDGE = 5e-6;

@@ -113,9 +113,9 @@ public final class DenseRelaxation implements NodeRelaxation {
     loss *= LOSS_FADING;
     int span = Math.max(DENSE_PACE_ROUNDS, (int) (DENSE_PACE_SHARE * values.size()));
     double pace = (values.get(values.size() - 1 - span) - value) / span;
-    return value
-            - (fresh ? DENSE_ROOT_FACTOR * slowness * slowness : 1) * slowness * patience * pace
-        < goal;
+    double ofRoot = fresh ? DENSE_ROOT_FACTOR * slowness * slowness : 1;
+    double wait = ofRoot * slowness * patience;
+    return value - wait * pace < goal;
   }
 
   @Override
