@@ -71,7 +71,7 @@ record Instance(String name, int c, @Nullable BigDecimal listed) {
   GraphFile load() {
     return Files.isRegularFile(Path.of(name))
         ? GraphFiles.read(Path.of(name))
-        : GraphFile.of(ModelGraphs.named(name));
+        : GraphFile.of(ModelGraphs.named(Path.of(name).getFileName().toString()));
   }
 
   /**

@@ -148,9 +148,12 @@ class SolverTest {
         .isGreaterThanOrEqualTo(solve(graph, 4, options).value());
   }
 
-  @Property(seed = "3", tries = 4)
-  void stepsGiveTheSameColoringWithEitherKernel(@ForAll @IntRange(min = 2, max = 5) int c) {
-    WeightedGraph graph = RandomInstances.graph(new Random(c), 120, 0.12, Weights.SIGNED);
+  @Property(seed = "3", tries = 8)
+  void stepsGiveTheSameColoringWithEitherKernel(
+      @ForAll @IntRange(min = 2, max = 5) int c, @ForAll boolean dense) {
+    WeightedGraph graph =
+        RandomInstances.graph(
+            new Random(c), dense ? 120 : 400, dense ? 0.3 : 0.025, Weights.SIGNED);
     SolveOptions options = SolveOptions.defaults().withThreads(2).withSteps(600);
     SolveResult scalar =
         Solver.solve(graph, c, options, Deadline.never(), SolveListener.NONE, ScalarKernel::new);

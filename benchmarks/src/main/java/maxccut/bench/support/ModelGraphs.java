@@ -1,6 +1,8 @@
 package maxccut.bench.support;
 
+import java.util.PrimitiveIterator;
 import java.util.Random;
+import java.util.stream.LongStream;
 import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;
 import maxccut.gset.GSet;
@@ -20,8 +22,37 @@ public final class ModelGraphs {
       case "penalty" -> penalty(200, 4);
       case "signed" -> LargeGraphs.random(10_000, 30_000, true);
       case "million" -> LargeGraphs.random(1_000_000, 3_000_000, true);
-      default -> GSet.graph(name);
+      default ->
+          name.startsWith("palubeckis-") ? palubeckis(name.split("-", -1)) : GSet.graph(name);
     };
+  }
+
+  /**
+   * A random QUBO of Palubeckis (2004), from a name such as palubeckis-3000-50-31000 with its size,
+   * density in percent and seed. The last vertex stands for 0, and a cut is worth the QUBO.
+   */
+  private static WeightedGraph palubeckis(String[] name) {
+    int n = Integer.parseInt(name[1]);
+    int percent = Integer.parseInt(name[2]);
+    PrimitiveIterator.OfDouble draws =
+        LongStream.iterate(Long.parseLong(name[3]), state -> 16807 * state % Integer.MAX_VALUE)
+            .skip(1)
+            .mapToDouble(state -> (double) state / 0x1p31)
+            .iterator();
+    GraphBuilder builder = WeightedGraph.builder(n + 1);
+    long[] rowSum = new long[n];
+    for (int u = 0; u < n; u++) {
+      for (int v = u; v < n; v++) {
+        if (v == u || 100 * draws.nextDouble() <= percent) {
+          long entry = (long) Math.floor(201 * draws.nextDouble() - 100);
+          builder.addEdge(u, v, -entry);
+          rowSum[u] += entry;
+          rowSum[v] += v == u ? 0 : entry;
+        }
+      }
+      builder.addEdge(u, n, rowSum[u]);
+    }
+    return builder.build();
   }
 
   /** A spin glass on a three-dimensional torus, with Gaussian weights. */

@@ -23,7 +23,7 @@ public final class Incumbent {
   /** Keeps the colors if they are the best so far, and returns their value. */
   public long offer(int[] colors) {
     Coloring coloring = Coloring.of(c, colors);
-    long offered = graph.value(coloring);
+    long offered = valueOf(coloring);
     if (offered > value) {
       best = coloring;
       value = offered;
@@ -43,5 +43,34 @@ public final class Incumbent {
   /** Returns whether it cuts every positive edge and no negative one. */
   public boolean isPerfect() {
     return value == graph.positiveWeight();
+  }
+
+  /**
+   * Where few vertices differ from the best coloring, or with two colors few agree, reads just
+   * those.
+   */
+  private long valueOf(Coloring coloring) {
+    int n = graph.vertexCount();
+    int different = 0;
+    for (int v = 0; v < n; v++) {
+      different += coloring.colorOf(v) == best.colorOf(v) ? 0 : 1;
+    }
+    boolean mirrored = c == 2 && different > n / 2;
+    if ((mirrored ? n - different : different) > n / 3) {
+      return graph.value(coloring);
+    }
+    boolean[] moved = new boolean[n];
+    long result = value;
+    for (int v = 0; v < n; v++) {
+      moved[v] = (coloring.colorOf(v) == best.colorOf(v)) == mirrored;
+      for (int arc = graph.firstArc(v), end = graph.endArc(v); moved[v] && arc < end; arc++) {
+        int u = graph.head(arc);
+        int change =
+            (best.colorOf(u) == best.colorOf(v) ? 1 : 0)
+                - (coloring.colorOf(u) == coloring.colorOf(v) ? 1 : 0);
+        result += moved[u] ? 0 : change * graph.weight(arc);
+      }
+    }
+    return result;
   }
 }

@@ -37,7 +37,11 @@ final class Components {
         VertexStar star = graph.star(members.get(next));
         twiceTotal += graph.absWeight(star.center());
         for (int i = 0; i < star.degree(); i++) {
-          unit = gcd(star.weights()[i], unit);
+          // A division takes most of the time here, and few graphs need it for long.
+          unit =
+              unit == 1 || (unit == 2 && star.weights()[i] % 2 == 0)
+                  ? unit
+                  : gcd(star.weights()[i], unit);
           if (!seen[star.neighbors()[i]]) {
             seen[star.neighbors()[i]] = true;
             members.add(star.neighbors()[i]);

@@ -1,6 +1,6 @@
 package maxccut.bound.internal.cycles;
 
-import static maxccut.bound.internal.cycles.CycleTuning.*;
+import static maxccut.bound.internal.cycles.CycleTuning.MIN_VIOLATION;
 
 import java.util.Arrays;
 import maxccut.bound.internal.relax.Inequality;

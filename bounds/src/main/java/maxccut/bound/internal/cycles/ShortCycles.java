@@ -1,6 +1,7 @@
 package maxccut.bound.internal.cycles;
 
-import static maxccut.bound.internal.cycles.CycleTuning.*;
+import static maxccut.bound.internal.cycles.CycleTuning.LONGEST_SHORT_CYCLE;
+import static maxccut.bound.internal.cycles.CycleTuning.SHORT_CYCLE_STEPS;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package maxccut.bound.internal.dense;
 
-import static maxccut.bound.internal.dense.DenseTuning.*;
+import static maxccut.bound.internal.dense.DenseTuning.LEAST_SHIFT;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;

@@ -1,6 +1,7 @@
 package maxccut.bound.internal.dense;
 
-import static maxccut.bound.internal.dense.DenseTuning.*;
+import static maxccut.bound.internal.dense.DenseTuning.MOST_ALWAYS_DENSE;
+import static maxccut.bound.internal.dense.DenseTuning.SPARSE_COST;
 
 import java.util.Arrays;
 import java.util.BitSet;

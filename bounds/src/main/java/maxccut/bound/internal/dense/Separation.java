@@ -1,6 +1,8 @@
 package maxccut.bound.internal.dense;
 
-import static maxccut.bound.internal.dense.DenseTuning.*;
+import static maxccut.bound.internal.dense.DenseTuning.HEAVY_TRIES_PER_VERTEX;
+import static maxccut.bound.internal.dense.DenseTuning.LEAST_VIOLATION;
+import static maxccut.bound.internal.dense.DenseTuning.MOST_ALWAYS_DENSE;
 
 import java.util.ArrayList;
 import java.util.HashSet;

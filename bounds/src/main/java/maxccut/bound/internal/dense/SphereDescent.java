@@ -1,6 +1,8 @@
 package maxccut.bound.internal.dense;
 
-import static maxccut.bound.internal.dense.DenseTuning.*;
+import static maxccut.bound.internal.dense.DenseTuning.HISTORY;
+import static maxccut.bound.internal.dense.DenseTuning.MOST_RETREATS;
+import static maxccut.bound.internal.dense.DenseTuning.RETREAT;
 
 import maxccut.search.Deadline;
 

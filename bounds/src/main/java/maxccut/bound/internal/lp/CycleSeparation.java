@@ -1,6 +1,8 @@
 package maxccut.bound.internal.lp;
 
-import static maxccut.bound.internal.lp.LpTuning.*;
+import static maxccut.bound.internal.lp.LpTuning.CYCLES_PER_SOURCE;
+import static maxccut.bound.internal.lp.LpTuning.FURTHER;
+import static maxccut.bound.internal.lp.LpTuning.TOLL;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -1,6 +1,8 @@
 package maxccut.bound.internal.lp;
 
-import static maxccut.bound.internal.lp.LpTuning.*;
+import static maxccut.bound.internal.lp.LpTuning.LONGEST_SORTED;
+import static maxccut.bound.internal.lp.LpTuning.OVER_RELAXATION;
+import static maxccut.bound.internal.lp.LpTuning.SWEEPS;
 
 import maxccut.search.Deadline;
 

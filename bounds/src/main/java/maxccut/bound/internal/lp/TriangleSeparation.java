@@ -1,6 +1,7 @@
 package maxccut.bound.internal.lp;
 
-import static maxccut.bound.internal.lp.LpTuning.*;
+import static maxccut.bound.internal.lp.LpTuning.LEAST_TRIANGLE_DEGREE;
+import static maxccut.bound.internal.lp.LpTuning.LEAST_TRIANGLE_SHARE;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -1,6 +1,8 @@
 package maxccut.bound.internal.patches;
 
-import static maxccut.bound.internal.patches.PatchTuning.*;
+import static maxccut.bound.internal.patches.PatchTuning.MAX_COEFFICIENT;
+import static maxccut.bound.internal.patches.PatchTuning.MAX_CORE_STATES;
+import static maxccut.bound.internal.patches.PatchTuning.MAX_UNDECIDED;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,12 @@
 package maxccut.bound.internal.patches;
 
-import static maxccut.bound.internal.patches.PatchTuning.*;
+import static maxccut.bound.internal.patches.PatchTuning.COARSE_BONUS;
+import static maxccut.bound.internal.patches.PatchTuning.FINE;
+import static maxccut.bound.internal.patches.PatchTuning.MAX_CUTS_TRIED;
+import static maxccut.bound.internal.patches.PatchTuning.MIN_DISTANCE;
+import static maxccut.bound.internal.patches.PatchTuning.MOVES_PER_CUT;
+import static maxccut.bound.internal.patches.PatchTuning.NEARLY_DEEPEST;
+import static maxccut.bound.internal.patches.PatchTuning.REMIX_TOLERANCE;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,8 @@
 package maxccut.bound.internal.sdp;
 
-import static maxccut.bound.internal.sdp.SdpTuning.*;
+import static maxccut.bound.internal.sdp.SdpTuning.MIN_SHIFT;
+import static maxccut.bound.internal.sdp.SdpTuning.PRECISION;
+import static maxccut.bound.internal.sdp.SdpTuning.ROUNDS_PER_ESTIMATE;
 
 import java.util.function.BooleanSupplier;
 import maxccut.bound.internal.relax.BestBound;

@@ -1,6 +1,7 @@
 package maxccut.bound.internal.sdp;
 
-import static maxccut.bound.internal.sdp.SdpTuning.*;
+import static maxccut.bound.internal.sdp.SdpTuning.OVERSHOOT;
+import static maxccut.bound.internal.sdp.SdpTuning.THIN;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

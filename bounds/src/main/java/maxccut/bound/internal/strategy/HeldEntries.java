@@ -1,6 +1,7 @@
 package maxccut.bound.internal.strategy;
 
-import static maxccut.bound.internal.strategy.RaceTuning.*;
+import static maxccut.bound.internal.strategy.RaceTuning.BYTES_PER_PIECE;
+import static maxccut.bound.internal.strategy.RaceTuning.BYTES_PER_VERTEX;
 
 import java.util.ArrayList;
 import java.util.List;

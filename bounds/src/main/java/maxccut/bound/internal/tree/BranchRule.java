@@ -1,6 +1,7 @@
 package maxccut.bound.internal.tree;
 
-import static maxccut.bound.internal.tree.TreeTuning.*;
+import static maxccut.bound.internal.tree.TreeTuning.LEAST_DOUBT;
+import static maxccut.bound.internal.tree.TreeTuning.PER_PAIR_APART;
 
 import maxccut.bound.internal.dense.Relaxation;
 

@@ -1,6 +1,6 @@
 package maxccut.bound.internal.tree;
 
-import static maxccut.bound.internal.tree.TreeTuning.*;
+import static maxccut.bound.internal.tree.TreeTuning.TAKEN_PER_WAITING;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,5 +1,6 @@
 package maxccut.heuristic.internal.anneal;
 
+import maxccut.heuristic.internal.dense.RowKernel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,9 @@ public interface Kernel {
 
   /** Returns whether it is fast. The scalar kernel only serves to give the same colors. */
   boolean usesVectors();
+
+  /** Returns the kernel of the same kind for matrices. */
+  RowKernel rows();
 
   /** Returns the runs whose packed cells {@link #sweep} works on, or null if it takes colors. */
   default @Nullable ArcRuns packing(LaneGraph graph) {

@@ -1,6 +1,7 @@
 package maxccut.heuristic.internal.anneal;
 
-import static maxccut.heuristic.internal.anneal.PopulationTuning.*;
+import static maxccut.heuristic.internal.anneal.PopulationTuning.ARCS_BETWEEN_LOOKS;
+import static maxccut.heuristic.internal.anneal.PopulationTuning.CHUNK;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

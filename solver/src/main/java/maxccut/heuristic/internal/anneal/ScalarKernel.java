@@ -1,12 +1,19 @@
 package maxccut.heuristic.internal.anneal;
 
 import java.util.Arrays;
+import maxccut.heuristic.internal.dense.RowKernel;
+import maxccut.heuristic.internal.dense.ScalarRows;
 
 /** The kernel in plain Java. */
 public final class ScalarKernel implements Kernel {
   @Override
   public boolean usesVectors() {
     return false;
+  }
+
+  @Override
+  public RowKernel rows() {
+    return new ScalarRows();
   }
 
   @Override

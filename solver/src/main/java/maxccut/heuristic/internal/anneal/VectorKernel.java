@@ -5,6 +5,8 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
+import maxccut.heuristic.internal.dense.RowKernel;
+import maxccut.heuristic.internal.dense.VectorRows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +37,11 @@ final class VectorKernel implements Kernel {
   @Override
   public boolean usesVectors() {
     return true;
+  }
+
+  @Override
+  public RowKernel rows() {
+    return new VectorRows();
   }
 
   @Override

@@ -82,17 +82,27 @@ public final class Contraction {
     return leader.length;
   }
 
-  /** Builds the graph of the clusters. */
+  /**
+   * Builds the graph of the clusters. A vertex adds up its arcs first, which a dense graph needs.
+   */
   public WeightedGraph contracted() {
     GraphBuilder builder = WeightedGraph.builder(leader.length);
+    long[] weightTo = new long[leader.length];
+    int[] met = new int[graph.maxDegree()];
     for (int u = 0; u < graph.vertexCount(); u++) {
+      int count = 0;
       for (int arc = graph.firstArc(u), end = graph.endArc(u); arc < end; arc++) {
         int v = graph.head(arc);
         if (clusterOf[u] < clusterOf[v]) {
-          long weight = graph.weight(arc);
-          builder.addEdge(
-              clusterOf[u], clusterOf[v], opposite[u] == opposite[v] ? weight : -weight);
+          met[count] = clusterOf[v];
+          count += weightTo[clusterOf[v]] == 0 ? 1 : 0;
+          weightTo[clusterOf[v]] +=
+              opposite[u] == opposite[v] ? graph.weight(arc) : -graph.weight(arc);
         }
+      }
+      for (int i = 0; i < count; i++) {
+        builder.addEdge(clusterOf[u], met[i], weightTo[met[i]]);
+        weightTo[met[i]] = 0;
       }
     }
     return builder.build();

@@ -1,6 +1,8 @@
 package maxccut.heuristic.internal.exact;
 
-import static maxccut.heuristic.internal.exact.RegionTuning.*;
+import static maxccut.heuristic.internal.exact.RegionTuning.ENCLOSURE_SAMPLES;
+import static maxccut.heuristic.internal.exact.RegionTuning.SIZES;
+import static maxccut.heuristic.internal.exact.RegionTuning.TABLE_ENTRIES;
 
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,6 +1,9 @@
 package maxccut.heuristic.internal.exact;
 
-import static maxccut.heuristic.internal.exact.RegionTuning.*;
+import static maxccut.heuristic.internal.exact.RegionTuning.FIRST_TABLE_ENTRIES;
+import static maxccut.heuristic.internal.exact.RegionTuning.MAX_SIZE;
+import static maxccut.heuristic.internal.exact.RegionTuning.WORK_PER_ARC;
+import static maxccut.heuristic.internal.exact.RegionTuning.WORK_PER_VERTEX;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -1,6 +1,7 @@
 package maxccut.heuristic.internal.moh;
 
-import static maxccut.heuristic.internal.moh.MohTuning.*;
+import static maxccut.heuristic.internal.moh.MohTuning.MAX_FIRSTS;
+import static maxccut.heuristic.internal.moh.MohTuning.SAMPLE_SHARE;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -1,6 +1,7 @@
 package maxccut.heuristic.internal.replica;
 
-import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.BATCH;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.MOVE_WORK;
 import static maxccut.heuristic.internal.replica.ReplicaTuning.PAIR_WORK;
 
 /**
@@ -8,13 +9,15 @@ import static maxccut.heuristic.internal.replica.ReplicaTuning.PAIR_WORK;
  * batch the color that lies the same random number of places beyond its own. It can also move the
  * two ends of an edge at once.
  */
-final class FewColorReplica extends Replica {
+final class FewColorReplica extends BatchReplica {
   private final int c;
+  private final boolean movesPairs;
   private final double[] weightTo;
 
-  FewColorReplica(SweepGraph graph) {
+  FewColorReplica(SweepGraph graph, int c, boolean movesPairs) {
     super(graph);
-    this.c = graph.colorCount;
+    this.movesPairs = movesPairs;
+    this.c = c;
     this.weightTo = new double[Math.multiplyExact(graph.vertexCount, c)];
   }
 
@@ -28,8 +31,13 @@ final class FewColorReplica extends Replica {
   }
 
   @Override
-  int passesPerSweep() {
-    return c - 1;
+  void sweep(double temperature) {
+    for (int pass = 1; pass < c; pass++) {
+      super.sweep(temperature);
+    }
+    if (movesPairs) {
+      movePairs(temperature);
+    }
   }
 
   @Override
@@ -64,9 +72,8 @@ final class FewColorReplica extends Replica {
   /**
    * The ends of a positive edge exchange their colors, and those of a negative one move together.
    */
-  @Override
   @SuppressWarnings("ShortCircuitBoolean")
-  void movePairs(double temperature) {
+  private void movePairs(double temperature) {
     int[] head = graph.head;
     double[] weight = graph.weight;
     int places = 1 + nextInt(c - 1);

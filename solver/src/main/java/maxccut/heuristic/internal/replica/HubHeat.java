@@ -1,6 +1,6 @@
 package maxccut.heuristic.internal.replica;
 
-import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.EXPONENT;
 
 import maxccut.graph.WeightedGraph;
 
@@ -43,13 +43,16 @@ public final class HubHeat {
   }
 
   private static double effectiveDegree(WeightedGraph graph, int v) {
-    double sum = 0;
+    double sum = (double) graph.absWeight(v);
+    return sum == 0 ? 0 : sum * sum / squares(graph, v);
+  }
+
+  /** Returns the sum of the squares of the weights at a vertex. */
+  static double squares(WeightedGraph graph, int v) {
     double squares = 0;
     for (int arc = graph.firstArc(v), end = graph.endArc(v); arc < end; arc++) {
-      double weight = (double) graph.weight(arc);
-      sum += Math.abs(weight);
-      squares += weight * weight;
+      squares += (double) graph.weight(arc) * (double) graph.weight(arc);
     }
-    return squares == 0 ? 0 : sum * sum / squares;
+    return squares;
   }
 }

@@ -1,6 +1,7 @@
 package maxccut.heuristic.internal.replica;
 
-import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.BATCH;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.MOVE_WORK;
 
 import java.util.Arrays;
 
@@ -11,7 +12,7 @@ import java.util.Arrays;
  * toward each other often have the same color, and join. The replica stores only the least loss of
  * a vertex's moves, until a neighbor moves.
  */
-final class ManyColorReplica extends Replica {
+final class ManyColorReplica extends BatchReplica {
   private static final double UNKNOWN = -Double.MAX_VALUE;
   private static final int NONE = -1;
 
@@ -31,9 +32,9 @@ final class ManyColorReplica extends Replica {
   private final byte[] isNear;
   private final double[] weightTo;
 
-  ManyColorReplica(SweepGraph graph) {
+  ManyColorReplica(SweepGraph graph, int c) {
     super(graph);
-    this.c = graph.colorCount;
+    this.c = c;
     this.leastLoss = new double[graph.vertexCount];
     this.near = new int[c + 1];
     this.isNear = new byte[c];
@@ -63,6 +64,7 @@ final class ManyColorReplica extends Replica {
     int nearCount = weighNeighbors(v);
     int own = colors[v];
     double coolness = graph.coolness[v];
+
     double ownWeight = weightTo[own];
     int free = freeColor(v);
     double least = free == NONE ? BARRED : 0;

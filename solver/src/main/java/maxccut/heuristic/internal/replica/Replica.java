@@ -1,27 +1,22 @@
 package maxccut.heuristic.internal.replica;
 
-import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
+import static maxccut.heuristic.internal.dense.RowKernel.WINDOWS;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.BATCH;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.HESITATION;
 
 import java.util.SplittableRandom;
 
 /**
  * One coloring under the Metropolis rule: a move is made if its loss is below the temperature times
  * an exponential random number.
- *
- * <p>Most attempts fail, so they must be cheap. A sweep takes the vertices in batches. It first
- * compares their stored losses with a stretch of a table of random numbers, without a branch. Then
- * it goes through the few that passed, and checks each again, as a neighbor may just have moved.
  */
-abstract sealed class Replica permits TwoColorReplica, FewColorReplica, ManyColorReplica {
-
-  private static final int WINDOWS = 1 << 12;
+abstract class Replica {
 
   /** Exponential random numbers, less the hesitation. */
   static final double[] NOISE = noise();
 
   final SweepGraph graph;
   final int[] colors;
-  final int[] passed = new int[BATCH];
 
   /** The value, less that of the start. */
   double value;
@@ -42,46 +37,38 @@ abstract sealed class Replica permits TwoColorReplica, FewColorReplica, ManyColo
   }
 
   /** Returns a replica of the kind that suits the graph, with colors in the exact graph's order. */
-  static Replica of(SweepGraph graph, int[] start, long seed) {
+  static Replica of(SweepGraph graph, int c, Moves moves, int[] start, long seed) {
     Replica replica =
-        graph.colorCount == 2 && !graph.movesPairs
-            ? new TwoColorReplica(graph)
-            : graph.hasFewColors() ? new FewColorReplica(graph) : new ManyColorReplica(graph);
+        switch (moves) {
+          case CHAINS -> new ChainReplica(graph);
+
+          case PAIRS -> new FewColorReplica(graph, c, true);
+          case SINGLE ->
+              graph.hasMatrix()
+                  ? (c == 2 ? new DenseReplica(graph) : new DenseColorsReplica(graph, c))
+                  : c == 2
+                      ? new TwoColorReplica(graph)
+                      : graph.hasFewColors(c)
+                          ? new FewColorReplica(graph, c, false)
+                          : new ManyColorReplica(graph, c);
+        };
     replica.random = seed;
     for (int v = 0; v < graph.vertexCount; v++) {
       replica.colors[graph.position[v]] = start[v];
     }
     replica.store();
-    replica.work = graph.head.length + 4L * graph.vertexCount;
+    replica.work =
+        graph.hasMatrix()
+            ? replica.work + 8L * graph.vertexCount
+            : graph.arcCount + 4L * graph.vertexCount;
     return replica;
   }
 
   /** Computes what is stored from the colors of the start. */
   abstract void store();
 
-  /** Offers moves to a batch of vertices, the first of which meets {@code NOISE[window]}. */
-  abstract void update(int from, int to, int window, double temperature);
-
-  /** Returns how many updates it takes to offer a vertex each of its moves. */
-  int passesPerSweep() {
-    return 1;
-  }
-
-  /** Offers the ends of each edge a move of both, if this kind of replica has such moves. */
-  void movePairs(double temperature) {}
-
   /** Offers each vertex each of its moves about once. At 0, it makes just those that gain. */
-  final void sweep(double temperature) {
-    for (int pass = passesPerSweep(); pass > 0; pass--) {
-      for (int from = 0; from < graph.vertexCount; from += BATCH) {
-        update(from, Math.min(from + BATCH, graph.vertexCount), nextWindow(), temperature);
-      }
-      work += graph.vertexCount;
-    }
-    if (graph.movesPairs) {
-      movePairs(temperature);
-    }
-  }
+  abstract void sweep(double temperature);
 
   final int nextWindow() {
     return nextInt(WINDOWS);

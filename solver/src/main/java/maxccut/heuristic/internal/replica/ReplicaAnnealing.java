@@ -1,11 +1,19 @@
 package maxccut.heuristic.internal.replica;
 
-import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.CHAIN_ROWS;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.EARLY_START;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.KEEPING_FROM;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.MOST_QUENCH_SHARE;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.MOST_QUENCH_SWEEPS;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.MOVE_WORK;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.PAIR_WORK;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.QUENCH_STEPS;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.USUAL_CHAIN;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.VISITS_PER_STEP;
 
 import java.util.function.DoubleUnaryOperator;
 import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.internal.Budget;
-import maxccut.heuristic.internal.WorkedColors;
 
 /**
  * Simulated annealing (Kirkpatrick, Gelatt and Vecchi) of single colorings of one graph. A sweep
@@ -15,23 +23,29 @@ import maxccut.heuristic.internal.WorkedColors;
 public final class ReplicaAnnealing {
 
   private final SweepGraph graph;
+  private final int c;
+  private final Moves moves;
   private final Schedule schedule;
-  private final WorkedColors pilot;
+  private final Annealed pilot;
 
   /** Measures the graph in a pilot run, which hurries once its budget is over. */
   public ReplicaAnnealing(WeightedGraph exact, int c, long seed, Budget budget) {
-    this(exact, c, false, seed, budget);
+    this(new SweepGraph(exact), c, Moves.SINGLE, seed, budget);
   }
 
-  /** Does the same, and may also move two vertices at once if it {@link #offersAllColors}. */
-  public ReplicaAnnealing(
-      WeightedGraph exact, int c, boolean movesPairs, long seed, Budget budget) {
-    this.graph = new SweepGraph(exact, c, movesPairs);
-    Replica replica = Replica.of(graph, new int[graph.vertexCount], seed);
+  /** Does the same with moves that the graph and c allow. */
+  public ReplicaAnnealing(SweepGraph graph, int c, Moves moves, long seed, Budget budget) {
+    this.graph = graph;
+    this.c = c;
+    this.moves = moves;
+    Replica replica = Replica.of(graph, c, moves, new int[graph.vertexCount], seed);
     this.schedule = Pilot.measure(replica, budget);
     quench(replica, budget);
     this.pilot =
-        new WorkedColors(graph.inExactOrder(replica.colors), replica.work + 4L * graph.head.length);
+        new Annealed(
+            graph.inExactOrder(replica.colors),
+            replica.value,
+            replica.work + 4L * graph.head.length);
   }
 
   public Schedule schedule() {
@@ -39,52 +53,69 @@ public final class ReplicaAnnealing {
   }
 
   /** Returns what the pilot run ended with. */
-  public WorkedColors pilot() {
+  public Annealed pilot() {
     return pilot;
   }
 
   /** Returns whether a vertex is offered all colors alike, and not only those that are near. */
   public boolean offersAllColors() {
-    return graph.hasFewColors();
+    return graph.hasFewColors(c);
   }
 
   /** Returns about the work of a sweep, on average over a run. */
   public double sweepWork() {
-    double moves = 0.2 * (graph.head.length + (double) MOVE_WORK * graph.vertexCount);
-    if (graph.movesPairs) {
-      return 2.0 * (graph.colorCount - 1) * graph.vertexCount
-          + 3 * moves
-          + (double) PAIR_WORK * graph.head.length;
+    return sweepWork(graph, c, moves);
+  }
+
+  /** The same for any moves. */
+  public static double sweepWork(SweepGraph graph, int c, Moves moves) {
+    int n = graph.vertexCount;
+    if (graph.matrix != null) {
+      double rows = moves == Moves.CHAINS ? USUAL_CHAIN * CHAIN_ROWS : c == 2 ? 0.1 : 0.3;
+      return rows * n * (double) MatrixReplica.rowWork(graph.matrix);
     }
-    return graph.colorCount == 2
-        ? graph.vertexCount + moves
-        : graph.hasFewColors()
-            ? 2.0 * (graph.colorCount - 1) * graph.vertexCount + 2 * moves
-            : graph.vertexCount + 15 * moves;
+    double arcs = 0.2 * (graph.arcCount + (double) MOVE_WORK * n);
+    if (moves == Moves.PAIRS) {
+      return 2.0 * (c - 1) * n + 3 * arcs + (double) PAIR_WORK * graph.arcCount;
+    }
+    return c == 2 ? n + arcs : graph.hasFewColors(c) ? 2.0 * (c - 1) * n + 2 * arcs : n + 15 * arcs;
   }
 
   /**
    * Anneals from scratch, for so much work or until the budget is over. It starts with one color
    * for all, which spares a graph of mostly negative edges the walls between domains.
    */
-  public WorkedColors anneal(long seed, double work, Budget budget) {
-    return cool(Replica.of(graph, new int[graph.vertexCount], seed), schedule::at, work, budget);
+  public Annealed anneal(long seed, double work, Budget budget) {
+    int[] start = new int[graph.vertexCount];
+    return graph.hasMatrix() && c > 2 && schedule.hasOneStage()
+        ? reheat(start, EARLY_START, seed, work, budget)
+        : cool(Replica.of(graph, c, moves, start, seed), schedule::at, work, budget);
   }
 
-  /** Anneals a coloring from a share of the last stage on. The result is no worse. */
-  public WorkedColors reheat(int[] start, double from, long seed, double work, Budget budget) {
+  /** Anneals a coloring from a share of the last stage on. The result may be worse. */
+  public Annealed reheat(int[] start, double from, long seed, double work, Budget budget) {
     return cool(
-        Replica.of(graph, start, seed),
+        Replica.of(graph, c, moves, start, seed),
         progress -> schedule.inLastStage(from + (1 - from) * progress),
         work,
         budget);
   }
 
-  private WorkedColors cool(
+  /** Makes the moves that gain, for so many sweeps. That needs no temperatures, and so no pilot. */
+  public static Annealed descend(
+      SweepGraph graph, int c, Moves moves, int[] start, int sweeps, long seed) {
+    Replica replica = Replica.of(graph, c, moves, start, seed);
+    for (int sweep = 0; sweep < sweeps; sweep++) {
+      replica.sweep(0);
+    }
+    return new Annealed(graph.inExactOrder(replica.colors), replica.value, replica.work);
+  }
+
+  private Annealed cool(
       Replica replica, DoubleUnaryOperator temperatures, double work, Budget budget) {
     int sweepsPerStep = 1 + VISITS_PER_STEP / (graph.vertexCount + 100);
     int[] best = replica.colors.clone();
-    double bestValue = 0;
+    double bestValue = Double.NEGATIVE_INFINITY;
     double first = budget.progress(0);
     double spent = 0;
     for (double progress = 0; progress < 1 && first < 1; ) {
@@ -101,8 +132,10 @@ public final class ReplicaAnnealing {
       progress = spent / (1 - Math.min(MOST_QUENCH_SHARE, QUENCH_STEPS * (spent - before)));
     }
     quench(replica, budget);
-    return new WorkedColors(
-        graph.inExactOrder(replica.value >= bestValue ? replica.colors : best), replica.work);
+    return new Annealed(
+        graph.inExactOrder(replica.value >= bestValue ? replica.colors : best),
+        Math.max(replica.value, bestValue),
+        replica.work);
   }
 
   /** Freezes a replica, with a single sweep once the deadline has come. */

@@ -4,6 +4,28 @@ package maxccut.heuristic.internal.replica;
 final class ReplicaTuning {
   private ReplicaTuning() {}
 
+  // --- ChainReplica
+
+  // Four moves mend two crossing constraints. One chain in so many is longer, as slack bits need.
+  static final int USUAL_CHAIN = 4;
+  static final int LONGEST_CHAIN = 8;
+  static final int LONG_CHAIN_ODDS = 4;
+
+  // The noise on the choice of a follower, as a share of the temperature. It breaks the ties.
+  static final float FOLLOWER_NOISE = 0.3f;
+
+  // A link costs as much as so many rows that are added in passing.
+  static final int CHAIN_ROWS = 4;
+
+  // --- DenseColorsReplica
+
+  // The noise on the choice of a color, as a share of the temperature. It only breaks ties: with
+  // more, a vertex has so many moves that the graph freezes late, and into too many classes.
+  static final float CHOICE_NOISE = 0.05f;
+
+  // Such runs begin this far before the schedule, as the classes form while agitation is high.
+  static final double EARLY_START = -0.5;
+
   // --- FewColorReplica
 
   // What it costs to offer a move to the ends of an arc, in the unit of work.
@@ -12,6 +34,13 @@ final class ReplicaTuning {
   // --- HubHeat
   // The heat grows with this power. At 0 hubs freeze early, and above 1 they never settle.
   static final double EXPONENT = 0.8;
+
+  // --- MatrixReplica
+
+  // So many sums are scanned, or changed by a row, in a unit of work. A move costs more besides.
+  static final int SCANNED_PER_WORK = 24;
+  static final int ADDED_PER_WORK = 100;
+  static final int ROW_MOVE_WORK = 14;
 
   // --- Pilot
   // From one reading to the next. Nearer 1 finds the peaks more exactly, and takes longer.

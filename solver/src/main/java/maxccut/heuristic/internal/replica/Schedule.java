@@ -1,6 +1,13 @@
 package maxccut.heuristic.internal.replica;
 
-import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.COLDEST;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.COLD_SHARE;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.EARLY_STAGE;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.HOTTEST;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.HOT_SHARE;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.LOWEST_PEAK_SHARE;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.PASSING;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.RISE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -131,9 +138,9 @@ public final class Schedule {
     return cold;
   }
 
-  /** The same for a run that has the last stage only. */
+  /** The same for a run that has the last stage only. Before 0, it is hotter than the stage. */
   public double inLastStage(double progress) {
-    return at(1 - (1 - progress) / total);
+    return progress < 0 ? hot * (1 - progress) : at(1 - (1 - progress) / total);
   }
 
   /** Returns the temperature at which the last stage begins. */

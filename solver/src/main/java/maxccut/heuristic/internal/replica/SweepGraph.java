@@ -1,19 +1,25 @@
 package maxccut.heuristic.internal.replica;
 
-import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.FEW_COLORS;
 
+import java.util.stream.IntStream;
 import maxccut.graph.WeightedGraph;
+import maxccut.heuristic.internal.dense.WeightMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A graph laid out for a {@link Replica}. Its vertices are in the order of degree, which lets the
- * processor predict the loops over their arcs. Its weights are doubles, whose sums are exact up to
- * 2<sup>53</sup>; beyond that they only steer the search, whose results are judged exactly.
+ * A graph laid out for a {@link Replica}, as arcs or as a {@link WeightMatrix}. With arcs, its
+ * vertices are in the order of degree, which lets the processor predict the loops over them. Their
+ * weights are doubles, whose sums are exact up to 2<sup>53</sup>; beyond that they only steer the
+ * search, whose results are judged exactly.
  */
-final class SweepGraph {
+public final class SweepGraph {
 
   final int vertexCount;
-  final int colorCount;
-  final boolean movesPairs;
+  final int arcCount;
+
+  /** If there is one, there are no arcs. */
+  final @Nullable WeightMatrix matrix;
 
   /** For each vertex of the exact graph, its number here. */
   final int[] position;
@@ -28,13 +34,20 @@ final class SweepGraph {
   /** The typical size of a vertex's gain in a random coloring. */
   final double typicalGain;
 
-  SweepGraph(WeightedGraph graph, int colorCount, boolean movesPairs) {
-    this.movesPairs = movesPairs;
+  /** Lays out a graph as arcs. */
+  public SweepGraph(WeightedGraph graph) {
+    this(graph, null);
+  }
+
+  /** Takes a graph's matrix, if there is one. */
+  public SweepGraph(WeightedGraph graph, @Nullable WeightMatrix matrix) {
+    this.matrix = matrix;
     this.vertexCount = graph.vertexCount();
-    this.colorCount = colorCount;
-    this.position = positionsByDegree(graph);
+    this.arcCount = 2 * graph.edgeCount();
+    this.position =
+        matrix == null ? positionsByDegree(graph) : IntStream.range(0, vertexCount).toArray();
     this.firstArc = new int[vertexCount + 1];
-    this.head = new int[2 * graph.edgeCount()];
+    this.head = new int[matrix == null ? arcCount : 0];
     this.weight = new double[head.length];
     this.coolness = new double[vertexCount];
     double[] heat = HubHeat.of(graph);
@@ -47,7 +60,8 @@ final class SweepGraph {
     }
     double squares = 0;
     for (int v = 0; v < vertexCount; v++) {
-      squares += copyArcs(graph, v);
+      squares +=
+          matrix == null ? copyArcs(graph, v) : v == matrix.held ? 0 : HubHeat.squares(graph, v);
     }
     this.typicalGain = Math.sqrt(squares / Math.max(1, vertexCount));
   }
@@ -89,7 +103,11 @@ final class SweepGraph {
   }
 
   /** Returns whether it pays to keep every vertex's weight to every color. */
-  boolean hasFewColors() {
-    return colorCount <= FEW_COLORS || 2L * colorCount * vertexCount <= head.length;
+  boolean hasFewColors(int c) {
+    return c <= FEW_COLORS || 2L * c * vertexCount <= arcCount;
+  }
+
+  public boolean hasMatrix() {
+    return matrix != null;
   }
 }

@@ -1,9 +1,10 @@
 package maxccut.heuristic.internal.replica;
 
-import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.BATCH;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.MOVE_WORK;
 
 /** A replica for c = 2. A vertex has one move, whose loss is its field times its spin. */
-final class TwoColorReplica extends Replica {
+final class TwoColorReplica extends BatchReplica {
   /** For each vertex, its weight to color 1 less that to color 0. */
   private final double[] field;
 

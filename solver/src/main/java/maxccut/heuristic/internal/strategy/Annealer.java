@@ -1,18 +1,26 @@
 package maxccut.heuristic.internal.strategy;
 
-import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.FEWEST_LANE_SWEEPS;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.PILOT_SHARE;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.POLISH_FROM;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.POLISH_SHARE;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.SECONDS_WORTH_COMPILING;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.WORK_WORTH_COMPILING;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import maxccut.heuristic.internal.Budget;
-import maxccut.heuristic.internal.WorkedColors;
 import maxccut.heuristic.internal.Workspace;
 import maxccut.heuristic.internal.anneal.Kernel;
 import maxccut.heuristic.internal.anneal.LaneGraph;
 import maxccut.heuristic.internal.anneal.PopulationAnnealing;
+import maxccut.heuristic.internal.replica.Annealed;
+import maxccut.heuristic.internal.replica.Moves;
 import maxccut.heuristic.internal.replica.ReplicaAnnealing;
+import maxccut.heuristic.internal.replica.SweepGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +29,11 @@ import org.jspecify.annotations.Nullable;
  * in vector lanes, which does several times the work but spreads it over 32 replicas.
  */
 final class Annealer {
-  /** One of several runs of single replicas, side by side. */
-  @FunctionalInterface
-  private interface ReplicaRun {
-    WorkedColors on(int thread, long seed);
-  }
 
   private final Workspace space;
   private final int palette;
-  private final boolean movesPairs;
+  private final SweepGraph layout;
+  private final Moves moves;
   private final ReplicaAnnealing replicas;
   private final Supplier<Kernel> kernel;
   private final Budget whole;
@@ -41,42 +45,58 @@ final class Annealer {
   private @Nullable PopulationAnnealing population;
 
   /** Measures the graph in a pilot run, whose coloring is the first that is offered. */
-  Annealer(Workspace space, Supplier<Kernel> kernel, Budget whole) {
-    this(space, space.colorCount(), false, kernel, whole, null);
+  Annealer(Workspace space, SweepGraph layout, Supplier<Kernel> kernel, Budget whole) {
+    this(space, space.colorCount(), layout, Moves.SINGLE, kernel, whole, null);
   }
 
   private Annealer(
       Workspace space,
       int palette,
-      boolean movesPairs,
+      SweepGraph layout,
+      Moves moves,
       Supplier<Kernel> kernel,
       Budget whole,
       @Nullable Annealer polisher) {
     this.space = space;
     this.palette = palette;
-    this.movesPairs = movesPairs;
+    this.layout = layout;
+    this.moves = moves;
     this.kernel = kernel;
     this.whole = whole;
     this.polisher = polisher;
     this.replicas =
         new ReplicaAnnealing(
-            space.graph(),
-            palette,
-            movesPairs,
-            space.random().nextLong(),
-            whole.share(PILOT_SHARE));
+            layout, palette, moves, space.random().nextLong(), whole.share(PILOT_SHARE));
     whole.charge(replicas.pilot().work());
     this.pilotValue = space.incumbent().offer(replicas.pilot().colors());
   }
 
   /** Returns an annealer with fewer colors, whose results this one polishes. */
   Annealer withPalette(int colors) {
-    return new Annealer(space, colors, false, kernel, whole, this);
+    return new Annealer(space, colors, layout, moves, kernel, whole, this);
   }
 
-  /** Returns an annealer that also moves two vertices at once. It has no lanes. */
-  Annealer withPairs() {
-    return new Annealer(space, palette, true, kernel, whole, polisher);
+  /** Returns an annealer with other moves, on a layout that allows them. */
+  Annealer with(Moves others, SweepGraph on) {
+    return new Annealer(space, palette, on, others, kernel, whole, polisher);
+  }
+
+  int palette() {
+    return palette;
+  }
+
+  boolean hasMatrix() {
+    return layout.hasMatrix();
+  }
+
+  /** Returns whether long runs can have the vector lanes, if the JVM has them. */
+  boolean suitsLanes() {
+    return moves == Moves.SINGLE && !hasMatrix() && replicas.offersAllColors();
+  }
+
+  /** Returns its single replicas, or null if their colorings need a polish. */
+  @Nullable ReplicaAnnealing replicas() {
+    return polisher == null ? replicas : null;
   }
 
   long pilotValue() {
@@ -162,32 +182,24 @@ final class Annealer {
           onThreads(
               count,
               part,
-              (i, seed) ->
-                  replicas.reheat(
-                      found.get(first + i), POLISH_FROM, seed, Double.POSITIVE_INFINITY, part)));
+              (i, seed) -> {
+                int[] start = found.get(first + i);
+                Annealed end =
+                    replicas.reheat(start, POLISH_FROM, seed, Double.POSITIVE_INFINITY, part);
+                return end.gain() < 0 ? new Annealed(start, 0, end.work()) : end;
+              }));
     }
     return polished;
   }
 
   private List<int[]> onThreads(int count, Budget budget, ReplicaRun run) {
-    long[] seeds = space.random().longs(count).toArray();
-    WorkedColors[] outcomes = new WorkedColors[count];
-    space.crew().run(count, i -> outcomes[i] = run.on(i, seeds[i]));
-    List<int[]> found = new ArrayList<>();
-    long work = 0;
-    for (WorkedColors outcome : outcomes) {
-      found.add(outcome.colors());
-      work = Math.max(work, outcome.work());
-    }
-    budget.charge(work);
-    return found;
+    return Stream.of(run.sideBySide(space, count, budget)).map(Annealed::colors).toList();
   }
 
   /** Returns the population annealer, if the graph fits it and the JVM can run it fast. */
   private @Nullable PopulationAnnealing population(Budget run) {
     if (population == null
-        && !movesPairs
-        && replicas.offersAllColors()
+        && suitsLanes()
         && PopulationAnnealing.fit(space, palette, replicas.schedule())) {
       boolean timed = Double.isFinite(whole.secondsLeft());
       boolean worthCompiling =

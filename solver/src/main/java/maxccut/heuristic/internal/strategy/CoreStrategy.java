@@ -1,6 +1,22 @@
 package maxccut.heuristic.internal.strategy;
 
-import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.COVERS_IN_VAIN;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.CROSSED_REPLICAS;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.CROSSING_SHARE;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.EVEN_WEIGHTS;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.FEW_HEAVY_EDGES;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.FIRST_SWEEPS;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.GROWTH;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.LADDER_SWEEPS;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.LEAST_ENCLOSURE;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.LONGEST_EARLY_SHARE;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.MAIN_SHARE;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.RACE_SHARE;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.SECONDS_FOR_REGIONS;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.SHARE_BEFORE_REGIONS;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.SWEEPS_FOR_A_POOL;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.SWEEPS_FOR_A_RACE;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.UNEVEN_WEIGHTS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +29,7 @@ import maxccut.heuristic.internal.anneal.Kernel;
 import maxccut.heuristic.internal.exact.RegionSearch;
 import maxccut.heuristic.internal.exact.RegionSearch.Proposal;
 import maxccut.heuristic.internal.replica.HubHeat;
+import maxccut.heuristic.internal.replica.ReplicaAnnealing;
 import maxccut.internal.searching.ColoringState;
 
 /**
@@ -40,15 +57,18 @@ public final class CoreStrategy {
       HurriedPalette.search(space, budget);
       return;
     }
+    Layouts layouts = new Layouts(space.graph(), kernel, budget);
+    Annealer plain =
+        new Annealer(space, layouts.forSingleMoves(space.colorCount()), kernel, budget);
     Annealer annealer =
-        PairRace.choose(
-            PaletteRace.choose(space, new Annealer(space, kernel, budget), budget), budget);
+        new MoveRace(space, layouts, budget).choose(PaletteRace.choose(space, plain, budget));
     if (budget.isOver()) {
       return;
     }
     double sweeps = budget.workLeft() / annealer.sweepWork();
     boolean enclosed =
         (sweeps >= SWEEPS_FOR_A_POOL || budget.secondsLeft() > SECONDS_FOR_REGIONS) && isEnclosed();
+    ReplicaAnnealing unlaned = annealer.suitsLanes() ? null : annealer.replicas();
     if (sweeps < SWEEPS_FOR_A_POOL) {
       annealer.anneal(budget.share(enclosed ? SHARE_BEFORE_REGIONS : 1), 1);
       recolorRegions(budget, enclosed ? Integer.MAX_VALUE : COVERS_IN_VAIN);
@@ -58,7 +78,7 @@ public final class CoreStrategy {
     double evenness = HubHeat.evenness(space.graph());
     double work = GROWTH * FIRST_SWEEPS * annealer.sweepWork();
     boolean evolve = enclosed || formsClusters(evenness);
-    if (!evolve && evenness < EVEN_WEIGHTS && sweeps >= SWEEPS_FOR_A_RACE) {
+    if (!evolve && unlaned == null && evenness < EVEN_WEIGHTS && sweeps >= SWEEPS_FOR_A_RACE) {
       Budget trial = budget.share(RACE_SHARE);
       long bred = evolution.breedOnePool(trial);
       work = trial.workDone();
@@ -68,7 +88,50 @@ public final class CoreStrategy {
     while (evolve && !budget.isOver()) {
       evolution.breedOnePool(budget);
     }
-    annealLongerAndLonger(annealer, work, budget);
+
+    if (unlaned != null
+        && !budget.isOver()
+        && (annealer.hasMatrix() || !lengthPays(annealer, budget))) {
+      reheatAndCross(new Reheating(space, unlaned), budget);
+    }
+    annealLongerAndLonger(annealer, unlaned == null ? work : Double.POSITIVE_INFINITY, budget);
+  }
+
+  /**
+   * Anneals longer and longer, twice at each length. Returns whether, up to a small share of the
+   * budget, both runs always beat all shorter ones. On a large graph chance evens out, and they do.
+   */
+  private boolean lengthPays(Annealer annealer, Budget budget) {
+    long shorter = Long.MIN_VALUE;
+    double longest = (hasTarget ? 1 / GROWTH : LONGEST_EARLY_SHARE) * budget.workLeft();
+
+    for (double work = LADDER_SWEEPS * annealer.sweepWork();
+        work < longest && !budget.isOver();
+        work *= GROWTH) {
+      long one = annealer.bestOf(work, budget);
+      long other = annealer.bestOf(work, budget);
+      if (Math.min(one, other) <= shorter) {
+        return false;
+      }
+      shorter = Math.max(one, other);
+    }
+    return true;
+  }
+
+  /** Crosses the best colorings of the last pools, while that takes a small share of the work. */
+  private void reheatAndCross(Reheating reheating, Budget budget) {
+    List<int[]> parents = new ArrayList<>();
+    Budget all = budget.share(1);
+    for (double crossing = 0; !budget.isOver(); ) {
+      List<int[]> pool = reheating.runOnePool(budget);
+      parents.addAll(0, List.of(pool.get(0), pool.get(pool.size() - 1)));
+      parents.subList(Math.min(CROSSED_REPLICAS, parents.size()), parents.size()).clear();
+      if (crossing <= CROSSING_SHARE * all.workDone()) {
+        Budget once = budget.share(1);
+        cross(parents, once);
+        crossing += once.workDone();
+      }
+    }
   }
 
   /** Returns whether a few heavy edges at each vertex bind it to a cluster that can be turned. */
@@ -103,16 +166,20 @@ public final class CoreStrategy {
    */
   private long annealAndCross(Annealer annealer, Budget run, Budget budget) {
     List<Member> found = annealer.anneal(run, CROSSED_REPLICAS);
+    cross(found.stream().map(Member::colors).toList(), budget);
+    return found.get(0).value();
+  }
+
+  private void cross(List<int[]> others, Budget budget) {
     if (!budget.isOver()) {
       List<int[]> parents = new ArrayList<>(List.of(space.incumbent().coloring().toArray()));
-      found.forEach(member -> parents.add(member.colors()));
+      parents.addAll(others);
       WorkedColors child =
           new Crossover(space.colorCount(), false, space.random())
               .improve(space.graph(), parents, budget);
       budget.charge(child.work());
       space.incumbent().offer(child.colors());
     }
-    return found.get(0).value();
   }
 
   /** The threads solve a region each for the same coloring, and then take turns to apply it. */

@@ -1,6 +1,13 @@
 package maxccut.heuristic.internal.strategy;
 
-import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.CONTRACTION_WORK;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.COVERS;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.EXACT_ENTRIES;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.LEAST_SHRINKING;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.MERGING_WORK;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.PRESOLVE_WORK;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.RUNS;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.SWEEPS;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +22,7 @@ import maxccut.heuristic.internal.WorkedColors;
 import maxccut.heuristic.internal.exact.Contraction;
 import maxccut.heuristic.internal.exact.Core;
 import maxccut.heuristic.internal.exact.RegionSearch;
+import maxccut.heuristic.internal.replica.Annealed;
 import maxccut.heuristic.internal.replica.ReplicaAnnealing;
 import maxccut.internal.presolve.Presolve;
 import maxccut.internal.presolve.Presolve.Technique;
@@ -60,6 +68,8 @@ final class Crossover {
             budget.deadline());
     work +=
         CONTRACTION_WORK * graph.edgeCount()
+            + MERGING_WORK
+                * Math.min(graph.edgeCount(), (long) graph.vertexCount() * clusters.vertexCount())
             + PRESOLVE_WORK * (clusters.edgeCount() + clusters.vertexCount())
             + core.work();
     Coloring colors = core.start();
@@ -85,7 +95,7 @@ final class Crossover {
     work += annealing.pilot().work();
     List<Member> found = new ArrayList<>(List.of(new Member(start.toArray(), graph.value(start))));
     for (int run = 0; run < RUNS && !budget.isOver(); run++) {
-      WorkedColors outcome =
+      Annealed outcome =
           annealing.anneal(random.nextLong(), SWEEPS * annealing.sweepWork(), budget);
       work += outcome.work();
       found.add(new Member(outcome.colors(), graph.value(Coloring.of(c, outcome.colors()))));

@@ -1,12 +1,17 @@
 package maxccut.heuristic.internal.strategy;
 
-import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.ANNEALING_SHARE;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.GREEDY_SWEEPS;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.HEAVY;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.HURRIED_PILOT_SHARE;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.PALETTE;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.WORK_PER_EDGE;
 
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.internal.Budget;
-import maxccut.heuristic.internal.WorkedColors;
 import maxccut.heuristic.internal.Workspace;
+import maxccut.heuristic.internal.replica.Annealed;
 import maxccut.heuristic.internal.replica.ReplicaAnnealing;
 import maxccut.internal.searching.ColoringState;
 
@@ -32,7 +37,7 @@ final class HurriedPalette {
             space.graph(), PALETTE, space.random().nextLong(), budget.share(HURRIED_PILOT_SHARE));
     budget.charge(annealing.pilot().work());
     Budget run = budget.share(ANNEALING_SHARE);
-    WorkedColors found =
+    Annealed found =
         run.workLeft() < annealing.pilot().work()
             ? annealing.pilot()
             : annealing.anneal(space.random().nextLong(), Double.POSITIVE_INFINITY, run);

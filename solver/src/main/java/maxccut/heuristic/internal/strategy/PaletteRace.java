@@ -1,6 +1,12 @@
 package maxccut.heuristic.internal.strategy;
 
-import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.FEWEST_SWEEPS;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.HEAD_START;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.HOPELESS;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.MOST_RACE_SWEEPS;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.NOISE;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.SHARE;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.UNRACED_PALETTE;
 
 import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.internal.Budget;
@@ -21,7 +27,10 @@ final class PaletteRace {
   static Annealer choose(Workspace space, Annealer full, Budget budget) {
     WeightedGraph graph = space.graph();
     int c = space.colorCount();
-    if (c <= PALETTES[0] || graph.positiveWeight() == graph.totalAbsWeight() || budget.isOver()) {
+    if (c <= PALETTES[0]
+        || full.hasMatrix()
+        || graph.positiveWeight() == graph.totalAbsWeight()
+        || budget.isOver()) {
       return full;
     }
     double unit = graph.vertexCount() * full.coldest();

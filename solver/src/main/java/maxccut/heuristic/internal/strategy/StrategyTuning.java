@@ -49,6 +49,12 @@ final class StrategyTuning {
   // So many of a run's colorings are crossed. More give finer clusters, which take longer.
   static final int CROSSED_REPLICAS = 8;
 
+  // Where there are no lanes, runs grow from so many sweeps, to see whether length pays.
+  static final double LADDER_SWEEPS = 100;
+
+  // Crossing the results of pools takes at most about this share of the work.
+  static final double CROSSING_SHARE = 0.1;
+
   // --- Crossover
   // Larger exact solutions take longer than annealing.
   static final long EXACT_ENTRIES = 1 << 16;
@@ -57,8 +63,11 @@ final class StrategyTuning {
   // A contracted graph is annealed so often, for so many sweeps each.
   static final int RUNS = 3;
   static final int SWEEPS = 100;
-  // Contracting takes about this for an edge, and presolving for a vertex or an edge.
-  static final long CONTRACTION_WORK = 30;
+  // Contracting takes about this for an edge, and this more for each that is left to merge.
+  static final long CONTRACTION_WORK = 6;
+  static final long MERGING_WORK = 24;
+
+  // Presolving takes this for a vertex or an edge.
   static final long PRESOLVE_WORK = 200;
   // Crossing again must leave at most this share of the vertices.
   static final double LEAST_SHRINKING = 0.75;
@@ -99,16 +108,44 @@ final class StrategyTuning {
   // The rest goes to so many sweeps with all colors, of which the first gains the most.
   static final int GREEDY_SWEEPS = 3;
 
-  // --- PairRace
+  // --- Layouts
 
-  // With time for fewer single sweeps, the pilot with pairs would take a noticeable part of it.
-  static final double SWEEPS_FOR_PAIRS = 2000;
+  // Single moves are faster on a matrix than in lanes from this share of all pairs on, for each
+  // color, but within these.
+  static final double DENSITY_PER_COLOR = 0.01;
+  static final double LEAST_DENSE = 0.03;
+  static final double SURELY_DENSE = 0.1;
+  static final double DENSE_WITHOUT_VECTORS = 0.35;
 
-  // Pairs must win so many more runs than they lose. With fewer, chance would let them win.
-  static final int WINNING_LEAD = 3;
-  // A run has so many sweeps with pairs, within this share of the budget.
-  static final double PAIR_RACE_SWEEPS = 200;
-  static final double PAIR_RACE_SHARE = 0.005;
+  // Shorter rows are mostly padding.
+  static final int FEWEST_ROWS = 64;
+
+  // Chains get a matrix for up to so many vertices, and for more at this density.
+  static final int MOST_SPARSE_ROWS = 2500;
+  static final double LEAST_DENSITY = 0.02;
+
+  // A JVM that has just started takes a good part of this to compile the vector loops.
+  static final double SECONDS_FOR_VECTOR_ROWS = 0.6;
+
+  // --- MoveRace
+
+  // With time for fewer sweeps of the holder, or of the challenger, a race takes too much of it.
+  static final double SWEEPS_FOR_A_CHALLENGE = 2000;
+  static final double CHALLENGER_SWEEPS = 150;
+
+  // Moves with a dearer sweep must first do well in a descent of so many, which needs no pilot.
+  static final double CHEAP_SWEEP = 30_000;
+  static final int DESCENT_SWEEPS = 2;
+
+  // A run has so many sweeps of the challenger, within this share of the budget.
+  static final double MOVE_RACE_SWEEPS = 200;
+  static final double MOVE_RACE_SHARE = 0.005;
+
+  // The lead is the sum of the differences over the root of their squares, which by chance is about
+  // 1. The race ends at a clear one, or after so many runs.
+  static final double CLEAR_LEAD = 1.65;
+  static final double LEAST_LEAD = 1.2;
+  static final int MOST_RACE_RUNS = 6;
 
   // --- PaletteRace
   // The palette where there is no time for a race.
@@ -124,4 +161,33 @@ final class StrategyTuning {
   static final double HEAD_START = 0.04;
   // Two runs differ by chance by up to this, times the root of n and that temperature.
   static final double NOISE = 3;
+
+  // --- Reheating
+
+  // The first pool has so many members, and runs of this work, within so many sweeps.
+  static final double FIRST_MEMBERS = 12;
+  static final double REHEAT_WORK = 3e6;
+  static final double FEWEST_REHEAT_SWEEPS = 50;
+  static final double MOST_REHEAT_SWEEPS = 150;
+
+  // Later pools grow with these powers of their number.
+  static final double SIZE_GROWTH = 0.3;
+  static final double LENGTH_GROWTH = 0.4;
+
+  // A new member is annealed so many times as long, from at most this share of the last stage on.
+  static final double FRESH_LENGTH = 5;
+  static final double COOLEST_FRESH = 0.5;
+
+  // Within the cooler half of the stage, the length of a run falls with this power.
+  static final double SHORTENING = 1.5;
+
+  // A pool has stopped once so many runs for each member brought its better half no gain.
+  static final double REHEAT_PATIENCE = 3;
+
+  // It takes about so many runs for each member in all, so a short budget gets a smaller one.
+  static final double RUNS_PER_MEMBER = 12;
+
+  // A run counts this much in the success of its level. No level's chance falls below the other.
+  static final double FORGETTING = 0.1;
+  static final double LEAST_SUCCESS = 0.05;
 }

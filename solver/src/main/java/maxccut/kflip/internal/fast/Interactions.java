@@ -1,6 +1,7 @@
 package maxccut.kflip.internal.fast;
 
-import static maxccut.kflip.internal.fast.FlipTuning.*;
+import static maxccut.kflip.internal.fast.FlipTuning.MAX_SIZE;
+import static maxccut.kflip.internal.fast.FlipTuning.SHORT_LIST;
 
 import java.util.Arrays;
 import maxccut.graph.WeightedGraph;

@@ -3,11 +3,17 @@ package maxccut.heuristic.internal.replica;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import maxccut.graph.Coloring;
 import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.internal.Budget;
+import maxccut.heuristic.internal.anneal.Kernel;
+import maxccut.heuristic.internal.dense.RowKernel;
+import maxccut.heuristic.internal.dense.ScalarRows;
+import maxccut.heuristic.internal.dense.WeightMatrix;
 import maxccut.internal.searching.ColoringState;
 import maxccut.search.Deadline;
 import maxccut.testing.RandomInstances;
@@ -20,15 +26,21 @@ import org.junit.jupiter.api.Test;
 class ReplicaTest {
   private static final int[] COLOR_COUNTS = {2, 3, 5, 9, 1000};
 
-  @Property(seed = "1", tries = 150)
+  @Property(seed = "1", tries = 300)
   void keepsTrackOfItsValueAndFreezesWhereNoMoveGains(
       @ForAll long seed, @ForAll @IntRange(max = 4) int kind, @ForAll Weights weights) {
     Random random = new Random(seed);
     int c = COLOR_COUNTS[kind];
     WeightedGraph graph = RandomInstances.graph(random, 70, random.nextDouble() / 3, weights);
     Coloring start = RandomInstances.coloring(random, 70, c);
-    SweepGraph sweepGraph = new SweepGraph(graph, c, random.nextBoolean());
-    Replica replica = Replica.of(sweepGraph, start.toArray(), seed);
+    WeightMatrix matrix = new WeightMatrix(graph, Kernel.fastest().rows());
+    boolean dense = random.nextBoolean() && matrix.unit == 1 && matrix.held < 0;
+    SweepGraph sweepGraph = new SweepGraph(graph, dense ? matrix : null);
+    Moves others =
+        dense ? (c == 2 ? Moves.CHAINS : Moves.SINGLE) : c < 1000 ? Moves.PAIRS : Moves.SINGLE;
+    Replica replica =
+        Replica.of(
+            sweepGraph, c, random.nextBoolean() ? others : Moves.SINGLE, start.toArray(), seed);
     for (int sweep = 0; sweep < 80; sweep++) {
       replica.sweep(sweep < 10 ? sweepGraph.typicalGain / 2 : 0);
     }
@@ -41,6 +53,37 @@ class ReplicaTest {
     }
   }
 
+  @Property(seed = "3", tries = 60)
+  void bothRowKernelsMakeTheSameMovesAndHoldAHeavyVertex(
+      @ForAll long seed, @ForAll @IntRange(max = 4) int kind, @ForAll Weights weights) {
+    Random random = new Random(seed);
+    int n = 20 + random.nextInt(150);
+    int c = COLOR_COUNTS[kind];
+    WeightedGraph light = RandomInstances.graph(random, n, 0.5, weights);
+    GraphBuilder builder = WeightedGraph.builder(n + 1);
+    light.forEachEdge(builder::addEdge);
+    for (int v = 0; v < n; v++) {
+      builder.addEdge(v, n, (v % 2 == 0 ? 6 : -6) * light.maxAbsWeight());
+    }
+    WeightedGraph graph = builder.build();
+    Coloring start = RandomInstances.coloring(random, n + 1, c);
+    Moves moves = c == 2 && random.nextBoolean() ? Moves.CHAINS : Moves.SINGLE;
+    List<int[]> ends = new ArrayList<>();
+    for (RowKernel kernel : List.of(new ScalarRows(), Kernel.fastest().rows())) {
+      WeightMatrix matrix = new WeightMatrix(graph, kernel);
+      SweepGraph layout = new SweepGraph(graph, matrix);
+      Replica replica = Replica.of(layout, c, moves, start.toArray(), seed);
+      for (int sweep = 0; sweep < 5; sweep++) {
+        replica.sweep(layout.typicalGain / (1 + sweep));
+      }
+      ends.add(replica.colors);
+      long gain = graph.value(Coloring.of(c, replica.colors)) - graph.value(start);
+      assertThat(replica.value).isCloseTo((double) gain, within((matrix.unit - 1.0) * n * n));
+    }
+    assertThat(ends.get(0)).isEqualTo(ends.get(1)).isNotEqualTo(start.toArray());
+    assertThat(ends.get(0)[n]).isEqualTo(start.colorOf(n));
+  }
+
   @Property(seed = "2", tries = 3)
   void anEdgeIsCutAsOftenAsBoltzmannSays(@ForAll @IntRange(min = 2, max = 4) int c) {
     int edges = 5000;
@@ -48,7 +91,8 @@ class ReplicaTest {
     for (int v = 0; v < edges; v++) {
       matching.addEdge(v, v + edges, 1);
     }
-    Replica replica = Replica.of(new SweepGraph(matching.build(), c, false), new int[2 * edges], c);
+    Replica replica =
+        Replica.of(new SweepGraph(matching.build()), c, Moves.SINGLE, new int[2 * edges], c);
     for (int sweep = 0; sweep < 30; sweep++) {
       replica.sweep(1);
     }
