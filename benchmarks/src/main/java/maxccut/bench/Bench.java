@@ -43,12 +43,15 @@ public final class Bench implements Callable<Integer> {
   @Option(names = "--seeds", description = "How many seeds, in place of a part's.")
   @Nullable Integer seeds;
 
+  @Option(names = "--threads", description = "The threads of solve and MOH.")
+  int threads = 1;
+
   @Option(names = "--seed", description = "The first seed.")
   long seed = 1;
 
   @Option(
       names = "--peer",
-      description = "BiqBin, SMS, toulbar2, or a Python that has dwave-samplers.")
+      description = "BiqBin, SMS, toulbar2, MQLib, or a Python that has dwave-samplers.")
   @Nullable Path peer;
 
   @Option(names = "--csv", description = "A file for the table of Exact or List.")

@@ -63,13 +63,15 @@ final class EngineBenchmark {
 
   /** Has the JVM compile an engine, on graphs that no part has. */
   static void warmUp(String engine) {
-    for (int i = 0; i < 8; i++) {
+    for (int i = 0; i < (engine.equals("Solve") ? 10 : 8); i++) {
       once(
           engine,
-          engine.equals("Prove") ? LargeGraphs.halfDense(70, -i) : GSet.graph("G14"),
+          engine.equals("Prove")
+              ? LargeGraphs.halfDense(70, -i)
+              : i < 8 ? GSet.graph("G14") : LargeGraphs.halfDense(300, -i),
           2 + i % 4,
           i,
-          Long.MAX_VALUE,
+          SolveOptions.defaults().withThreads(1),
           1);
     }
   }
@@ -80,7 +82,16 @@ final class EngineBenchmark {
         switch (engine) {
           case "Solve" ->
               flags.parts(
-                  "main", "hubs", "shuffled", "steady", "open", "many", "large", "listed", "peer");
+                  "main",
+                  "hubs",
+                  "shuffled",
+                  "steady",
+                  "open",
+                  "many",
+                  "large",
+                  "listed",
+                  "peer",
+                  "mqlib");
           case "Prove" -> flags.parts("tori", "random", "listed", "threads");
           default -> List.of(engine);
         };
@@ -99,6 +110,7 @@ final class EngineBenchmark {
             series(part, flags.instances("G1 G6 G14 G18 G1:3 G6:3 G14:3 G18:3 G22 G35:3"), 60, 1);
         case "random" -> compareCpSat();
         case "threads" -> compareThreads();
+        case "mqlib" -> PeerRace.againstMqLib(flags, flags.instances(""));
         case "peer" -> PeerRace.run(flags.peer, flags.instances(RACED));
         default ->
             series(
@@ -136,10 +148,19 @@ final class EngineBenchmark {
       long target = part.matches("open|listed") ? instance.target(file) : Long.MAX_VALUE;
       List<Ending> endings = new ArrayList<>();
       for (long seed = flags.seed; seed < flags.seed + seeds; seed++) {
-        Ending ending = once(engine, graph, instance.c(), seed, target, seconds);
+        SolveOptions plain = SolveOptions.defaults().withThreads(flags.threads);
+        Ending ending =
+            once(
+                engine,
+                graph,
+                instance.c(),
+                seed,
+                target == Long.MAX_VALUE ? plain : plain.withTarget(target),
+                seconds);
         endings.add(ending);
         if (ending.coloring != null && GSet.names().contains(instance.name())) {
-          String command = "make bench BENCH=%s ARGS=%s".formatted(engine, part);
+          String command =
+              "make bench BENCH=%s ARGS=\"--threads %d %s\"".formatted(engine, flags.threads, part);
           new BestColorings(Path.of("results", "best"))
               .offer(
                   instance.name(),
@@ -163,7 +184,7 @@ final class EngineBenchmark {
   }
 
   private static Ending once(
-      String engine, WeightedGraph graph, int c, long seed, long target, double seconds) {
+      String engine, WeightedGraph graph, int c, long seed, SolveOptions options, double seconds) {
     Deadline deadline = Bench.after(seconds);
     if (engine.equals("Prove")) {
       ProveResult proof =
@@ -178,12 +199,11 @@ final class EngineBenchmark {
       }
       return new Ending(null, 0, bound.upperBound(), bound.seconds());
     }
-    SolveOptions plain = SolveOptions.defaults().withThreads(1).withSeed(seed);
-    SolveOptions options = target == Long.MAX_VALUE ? plain : plain.withTarget(target);
+
     SolveResult found =
         engine.equals("Moh")
-            ? Moh.solve(graph, c, options, deadline, SolveListener.NONE)
-            : Solver.solve(graph, c, options, deadline, SolveListener.NONE);
+            ? Moh.solve(graph, c, options.withSeed(seed), deadline, SolveListener.NONE)
+            : Solver.solve(graph, c, options.withSeed(seed), deadline, SolveListener.NONE);
     return new Ending(found.coloring(), found.value(), null, found.seconds());
   }
 
@@ -214,7 +234,7 @@ final class EngineBenchmark {
       for (int c = 3; c <= 4; c++) {
         for (int seed = 1; seed <= 5; seed++) {
           WeightedGraph graph = LargeGraphs.halfDense(c == 3 ? 50 : 40, seed);
-          Ending ours = once(engine, graph, c, 1, Long.MAX_VALUE, 20);
+          Ending ours = once(engine, graph, c, 1, SolveOptions.defaults(), 20);
           IlpResult theirs = cpSat.solve(IlpModel.of(graph, c), 1, Bench.after(20));
           table.row(
               c,

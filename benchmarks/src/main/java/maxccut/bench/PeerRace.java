@@ -1,5 +1,7 @@
 package maxccut.bench;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,9 +18,7 @@ import maxccut.io.GraphFiles;
 import maxccut.report.data.Bundled;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Measures how soon the solver has the values that dwave-samplers' annealer has after 1 s and 10 s.
- */
+/** Sets the solver against the heuristics of others, for c = 2. */
 final class PeerRace {
   private static final int SEEDS = 3;
 
@@ -27,6 +27,59 @@ final class PeerRace {
 
   private PeerRace() {}
 
+  /** Compares the values at equal time with those of MQLib's two best tabu searches for QUBOs. */
+  static void againstMqLib(Bench flags, List<Instance> instances) throws IOException {
+    double seconds = requireNonNullElse(flags.seconds, 10.0);
+    Table table =
+        new Table(
+            "Values after %s s, medians of %d, renumbered".formatted(seconds, SEEDS),
+            "Graph",
+            "solve",
+            "PALUBECKIS2004bMST2",
+            "GLOVER2010");
+    Path file = Files.createTempFile("maxccut-bench-", ".txt");
+    file.toFile().deleteOnExit();
+    for (Instance instance : flags.peer == null ? List.<Instance>of() : instances) {
+      WeightedGraph graph = LargeGraphs.shuffled(instance.load().graph());
+      GraphFiles.write(file, graph);
+      SolveOptions options = SolveOptions.defaults().withThreads(1);
+      table.row(
+          instance,
+          Table.median(
+              SEEDS,
+              i ->
+                  (double)
+                      Solver.solve(
+                              graph,
+                              2,
+                              options.withSeed(i + 1),
+                              Bench.after(seconds),
+                              SolveListener.NONE)
+                          .value()),
+          mqLib(flags, file, "PALUBECKIS2004bMST2", seconds),
+          mqLib(flags, file, "GLOVER2010", seconds));
+    }
+  }
+
+  private static double mqLib(Bench flags, Path graph, String method, double seconds) {
+    return Table.median(
+        SEEDS,
+        i ->
+            Double.parseDouble(
+                Subprocess.output(
+                        "" + flags.peer,
+                        "-fM",
+                        "" + graph,
+                        "-h",
+                        method,
+                        "-r",
+                        "" + seconds,
+                        "-s",
+                        "" + (i + 1))
+                    .split(",", -1)[3]));
+  }
+
+  /** Measures how soon the solver has what dwave-samplers' annealer has after 1 s and 10 s. */
   static void run(@Nullable Path python, List<Instance> instances) throws IOException {
     if (python == null) {
       return;

@@ -48,6 +48,4 @@ public interface RowKernel {
       int window,
       float temperature,
       int from);
-
-  float leastMargin(int[] loss, float[] scale, float[] noise, int window, float temperature);
 }

@@ -59,16 +59,6 @@ public final class ScalarRows implements RowKernel {
     return scale.length;
   }
 
-  @Override
-  public float leastMargin(
-      int[] loss, float[] scale, float[] noise, int window, float temperature) {
-    float least = Float.POSITIVE_INFINITY;
-    for (int v = 0; v < scale.length; v++) {
-      least = Math.min(least, margin(loss[v], scale, noise, window, temperature, v));
-    }
-    return least;
-  }
-
   private static float margin(
       int loss, float[] scale, float[] noise, int window, float temperature, int v) {
     return (float) loss * scale[v] - noise[(v + window) & (WINDOWS - 1)] * temperature;

@@ -3,8 +3,6 @@ package maxccut.heuristic.internal.dense;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LSHL;
-import static jdk.incubator.vector.VectorOperators.MIN;
-import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -108,24 +106,5 @@ public final class VectorRows implements RowKernel {
       }
     }
     return scale.length;
-  }
-
-  /** Compares floats as ints that have the same order, which takes far fewer instructions. */
-  @Override
-  public float leastMargin(
-      int[] loss, float[] scale, float[] noise, int window, float temperature) {
-    IntVector least = IntVector.broadcast(INTS, Integer.MAX_VALUE);
-    for (int v = 0; v < scale.length; v += WIDTH) {
-      IntVector bits =
-          ((FloatVector) IntVector.fromArray(INTS, loss, v).convert(I2F, 0))
-              .mul(FloatVector.fromArray(FLOATS, scale, v))
-              .sub(
-                  FloatVector.fromArray(FLOATS, noise, (v + window) & (WINDOWS - 1))
-                      .mul(temperature))
-              .reinterpretAsInts();
-      least = least.min(bits.lanewise(XOR, bits.lanewise(ASHR, 31).and(Integer.MAX_VALUE)));
-    }
-    int bits = least.reduceLanes(MIN);
-    return Float.intBitsToFloat(bits ^ (bits >> 31 & Integer.MAX_VALUE));
   }
 }

@@ -2,6 +2,7 @@ package maxccut.heuristic.internal.replica;
 
 import static maxccut.heuristic.internal.dense.RowKernel.MARK;
 import static maxccut.heuristic.internal.replica.ReplicaTuning.CHAIN_ROWS;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.DEAREST_FOLLOWER;
 import static maxccut.heuristic.internal.replica.ReplicaTuning.FOLLOWER_NOISE;
 import static maxccut.heuristic.internal.replica.ReplicaTuning.LONGEST_CHAIN;
 import static maxccut.heuristic.internal.replica.ReplicaTuning.LONG_CHAIN_ODDS;
@@ -28,7 +29,7 @@ final class ChainReplica extends DenseReplica {
     for (int v = 0; v < colors.length; v++) {
       if (moves(v)) {
         int longest = nextInt(LONG_CHAIN_ODDS) == 0 ? LONGEST_CHAIN : USUAL_CHAIN;
-        offer(v, Math.min(longest, colors.length - 1), (float) temperature);
+        offer(v, longest, (float) temperature);
       }
     }
   }
@@ -36,42 +37,55 @@ final class ChainReplica extends DenseReplica {
   private void offer(int first, int longest, float temperature) {
     int[] sums = field.settled;
     double allowed = allowed(first, nextWindow(), temperature) / graph.coolness[first];
+    float dearest = DEAREST_FOLLOWER * (float) sums[first] * scale[first];
     double loss = 0;
     int length = 0;
-    for (int v = first; ; v = follower(FOLLOWER_NOISE * temperature)) {
+    for (int v = first; v >= 0; ) {
       int spin = 1 - 2 * colors[v];
       loss += (double) (spin * sums[v]) * (double) matrix.unit;
       chain[length] = v;
       scaleBefore[length++] = scale[v];
       sums[v] += MARK;
       scale[v] = Float.POSITIVE_INFINITY;
-      if (loss >= allowed && length == longest) {
-        break;
+      boolean goesOn = loss >= allowed && length < longest;
+      if (goesOn || loss < allowed) {
+        field.add(v, spin);
+        field.settle();
+        work += CHAIN_ROWS * rowWork;
       }
-      field.add(v, spin);
-      field.settle();
-      work += CHAIN_ROWS * rowWork;
-      if (loss < allowed) {
-        break;
-      }
+      v = goesOn ? follower(FOLLOWER_NOISE * temperature, dearest) : -1;
     }
-    boolean passes = loss < allowed;
-    for (int i = 0; i < length; i++) {
-      sums[chain[i]] -= MARK;
-      scale[chain[i]] = passes ? -scaleBefore[i] : scaleBefore[i];
-      colors[chain[i]] ^= passes ? 1 : 0;
-    }
-    System.arraycopy(passes ? sums : before, 0, passes ? before : sums, 0, sums.length);
-    if (passes) {
+    end(length, loss < allowed);
+    if (loss < allowed) {
       noteLoss(loss * graph.coolness[first]);
       value -= loss;
     }
   }
 
-  /** Returns the vertex outside the chain that loses least, with some noise. */
-  private int follower(float noise) {
+  /** Frees the vertices of the chain, and keeps its moves or takes them back. */
+  private void end(int length, boolean keeps) {
+    int[] sums = field.settled;
+    for (int i = 0; i < length; i++) {
+      sums[chain[i]] -= MARK;
+      scale[chain[i]] = keeps ? -scaleBefore[i] : scaleBefore[i];
+      colors[chain[i]] ^= keeps ? 1 : 0;
+    }
+    System.arraycopy(keeps ? sums : before, 0, keeps ? before : sums, 0, sums.length);
+  }
+
+  /**
+   * Returns the vertex outside the chain that loses least after noise, or -1 if all lose so much.
+   */
+  private int follower(float noise, float dearest) {
+    int[] sums = field.settled;
     int window = nextWindow();
-    float least = kernel.leastMargin(field.settled, scale, ROW_NOISE, window, noise);
-    return kernel.firstBelow(field.settled, scale, ROW_NOISE, window, noise, Math.nextUp(least), 0);
+    int best = -1;
+    int v = kernel.firstBelow(sums, scale, ROW_NOISE, window, noise, dearest, 0);
+    while (v < colors.length) {
+      best = v;
+      float least = (float) sums[v] * scale[v] - allowed(v, window, noise);
+      v = kernel.firstBelow(sums, scale, ROW_NOISE, window, noise, least, v + 1);
+    }
+    return best;
   }
 }

@@ -42,6 +42,7 @@ final class Pilot {
       boolean calm = agitation <= CALM * highest;
       frozen = calm && replica.uphillMoves <= FROZEN * sweeps * n;
       boolean late = budget.progress(replica.work) > (double) readings.size() / USUAL_READINGS;
+      sweeps = late ? Math.max(1, sweeps - 1) : sweeps;
       temperature *= calm || late ? FAST_COOLING : COOLING;
     } while (!frozen && readings.size() < MOST_READINGS && !budget.deadline().expired());
     return new Schedule(readings);

@@ -14,6 +14,9 @@ final class ReplicaTuning {
   // The noise on the choice of a follower, as a share of the temperature. It breaks the ties.
   static final float FOLLOWER_NOISE = 0.3f;
 
+  // A chain ends where no follower loses less than this share of what its first move did.
+  static final float DEAREST_FOLLOWER = 0.3f;
+
   // A link costs as much as so many rows that are added in passing.
   static final int CHAIN_ROWS = 4;
 

@@ -89,9 +89,8 @@ public final class CoreStrategy {
       evolution.breedOnePool(budget);
     }
 
-    if (unlaned != null
-        && !budget.isOver()
-        && (annealer.hasMatrix() || !lengthPays(annealer, budget))) {
+    boolean denseSingles = annealer == plain && plain.hasMatrix();
+    if (unlaned != null && !budget.isOver() && (denseSingles || !lengthPays(annealer, budget))) {
       reheatAndCross(new Reheating(space, unlaned), budget);
     }
     annealLongerAndLonger(annealer, unlaned == null ? work : Double.POSITIVE_INFINITY, budget);

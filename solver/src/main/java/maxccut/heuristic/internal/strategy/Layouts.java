@@ -1,13 +1,13 @@
 package maxccut.heuristic.internal.strategy;
 
+import static maxccut.heuristic.internal.strategy.StrategyTuning.DENSE;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.DENSE_WITHOUT_VECTORS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.DENSITY_PER_COLOR;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.DENSE_WITH_SOME_COLORS;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.FEWEST_ROWS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.LEAST_DENSE;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.LEAST_DENSITY;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.MOST_SPARSE_ROWS;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.SECONDS_FOR_VECTOR_ROWS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.SURELY_DENSE;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.SOME_COLORS;
 
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Supplier;
@@ -41,7 +41,7 @@ final class Layouts {
 
   /** Returns the layout on which single moves are faster. */
   SweepGraph forSingleMoves(int c) {
-    double needed = Math.max(LEAST_DENSE, Math.min(SURELY_DENSE, DENSITY_PER_COLOR * c));
+    double needed = c > 2 && c <= SOME_COLORS ? DENSE_WITH_SOME_COLORS : DENSE;
     boolean dense =
         graph.vertexCount() >= FEWEST_ROWS
             && density() >= needed

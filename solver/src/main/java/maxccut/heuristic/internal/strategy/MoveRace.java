@@ -9,6 +9,7 @@ import static maxccut.heuristic.internal.strategy.StrategyTuning.LEAST_LEAD;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.MOST_RACE_RUNS;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.MOVE_RACE_SHARE;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.MOVE_RACE_SWEEPS;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.MOVE_RACE_WORK;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.SWEEPS_FOR_A_CHALLENGE;
 
 import maxccut.heuristic.internal.Budget;
@@ -46,7 +47,10 @@ record MoveRace(Workspace space, Layouts layouts, Budget budget) {
       return holder;
     }
     Annealer challenger = holder.with(moves, layout);
-    double work = Math.min(MOVE_RACE_SWEEPS * sweep, MOVE_RACE_SHARE * budget.workLeft());
+    double work =
+        Math.min(
+            Math.max(MOVE_RACE_WORK, MOVE_RACE_SWEEPS * sweep),
+            MOVE_RACE_SHARE * budget.workLeft());
     // The holder gets twice the work, as it is simpler, and may have the lanes in a long run.
     double sum = 0;
     double squares = 0;
@@ -63,16 +67,23 @@ record MoveRace(Workspace space, Layouts layouts, Budget budget) {
     return lead >= LEAST_LEAD ? challenger : holder;
   }
 
-  /** Returns whether the moves gain more from the best coloring than annealing afresh does. */
+  /**
+   * Returns whether the moves take the best coloring further than an anneal of as much work gets,
+   * and gain more than chance puts between two anneals.
+   */
   private boolean descendsFurther(Annealer holder, Moves moves, SweepGraph layout) {
+    long before = space.incumbent().value();
     int[] start = space.incumbent().coloring().toArray();
     Annealed end =
         ReplicaAnnealing.descend(
             layout, space.colorCount(), moves, start, DESCENT_SWEEPS, space.random().nextLong());
     budget.charge(end.work());
-    return end.gain() > 0
-        && space.incumbent().offer(end.colors())
-            > holder.bestOf(
-                Math.max((double) end.work(), FIRST_SWEEPS * holder.sweepWork()), budget);
+    long reached = space.incumbent().offer(end.colors());
+    if (reached <= before) {
+      return false;
+    }
+    long annealed =
+        holder.bestOf(Math.max((double) end.work(), FIRST_SWEEPS * holder.sweepWork()), budget);
+    return reached > annealed && 3 * (reached - before) > before - annealed;
   }
 }

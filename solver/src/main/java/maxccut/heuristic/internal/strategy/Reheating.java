@@ -1,14 +1,21 @@
 package maxccut.heuristic.internal.strategy;
 
-import static maxccut.heuristic.internal.strategy.StrategyTuning.COOLEST_FRESH;
+import java.util.stream.Stream;
+
+import java.util.function.Supplier;
+
+import static maxccut.heuristic.internal.strategy.StrategyTuning.COOL_START;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.FEWEST_REHEAT_SWEEPS;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.FIRST_MEMBERS;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.FORGETTING;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.FRESH_LENGTH;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.LEAST_PATIENCE;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.LEAST_SUCCESS;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.LENGTH_GROWTH;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.MOST_PATIENCE;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.MOST_REHEAT_SWEEPS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.REHEAT_PATIENCE;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.OTHER_START_ODDS;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.PATIENCE_PER_GAIN;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.REHEAT_SHARE;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.REHEAT_WORK;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.RUNS_PER_MEMBER;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.SHORTENING;
@@ -17,7 +24,6 @@ import static maxccut.heuristic.internal.strategy.StrategyTuning.SIZE_GROWTH;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import maxccut.heuristic.internal.Budget;
 import maxccut.heuristic.internal.Workspace;
@@ -50,6 +56,9 @@ final class Reheating {
 
   private int pools;
 
+  /** For new members that start hot, and those that start cool, how far they have lately got. */
+  private final double[] freshValue = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+
   Reheating(Workspace space, ReplicaAnnealing replicas) {
     this.space = space;
     this.replicas = replicas;
@@ -69,58 +78,75 @@ final class Reheating {
             Math.max(
                 space.threads(),
                 Math.min(affordable, FIRST_MEMBERS * StrictMath.pow(pools, SIZE_GROWTH)));
-    pool.clear();
-    for (int runs = 0; runs == 0 || (runs < size && !budget.isOver()); runs += space.threads()) {
-      addFresh(FRESH_LENGTH * work, size, budget);
+    fill(work, size, budget);
+    double fresh = pool.get(0).value();
+    double spread = Math.max(1, fresh - pool.get(pool.size() / 2).value());
+    for (int inVain = 0;
+        inVain < size * patience((pool.get(0).value() - fresh) / spread) && !budget.isOver(); ) {
+      double before = pool.get(0).value();
+      reheat(this::drawParent, drawLevel(), work, size, budget);
+      inVain = pool.get(0).value() > before ? 0 : inVain + space.threads();
     }
-    for (int inVain = 0; inVain < REHEAT_PATIENCE * size && !budget.isOver(); ) {
-      double before = middleValue();
-      reheat(work, size, budget);
-      inVain = middleValue() > before ? 0 : inVain + space.threads();
-    }
+    // A warm run may have left the best a few moves short.
+    reheat(() -> pool.get(0), LEVELS.length - 1, work, size, budget);
     space.incumbent().offer(pool.get(0).colors());
     return pool.stream().map(Heated::colors).toList();
   }
 
-  private double middleValue() {
-    return pool.get((pool.size() - 1) / 2).value();
+  /** Where reheating gains little beside the spread of new runs, more of those are worth more. */
+  private static double patience(double gain) {
+    return Math.min(MOST_PATIENCE, LEAST_PATIENCE + PATIENCE_PER_GAIN * gain);
   }
 
   /**
-   * A third of the runs have the whole schedule. Where fields are strong, its hot part is wasted.
+   * Where fields are strong, the hot half of the schedule is wasted. Most runs start as has paid.
    */
-  private void addFresh(double work, int size, Budget budget) {
+  private void fill(double work, int size, Budget budget) {
+    pool.clear();
     int[] plain = new int[space.graph().vertexCount()];
-    double[] levels =
-        space.random().doubles(space.threads(), -COOLEST_FRESH / 2, COOLEST_FRESH).toArray();
-    for (Annealed run :
-        sideBySide(
-            budget,
-            (i, seed) ->
-                levels[i] < 0
-                    ? replicas.anneal(seed, work, budget)
-                    : replicas.reheat(plain, levels[i], seed, work, budget))) {
-      admit(new Heated(run.colors(), run.gain()), size);
+    for (int round = 0;
+        round == 0 || (round * space.threads() < size && !budget.isOver());
+        round++) {
+      boolean cool =
+          freshValue[1] > freshValue[0] != (round % OTHER_START_ODDS == OTHER_START_ODDS - 1);
+      int kind = cool ? 1 : 0;
+      for (Annealed run :
+          sideBySide(
+              budget,
+              (i, seed) ->
+                  cool
+                      ? replicas.reheat(plain, COOL_START, seed, work, budget)
+                      : replicas.anneal(seed, work, budget))) {
+        admit(new Heated(run.colors(), run.gain()), size);
+        freshValue[kind] =
+            Double.isFinite(freshValue[kind])
+                ? freshValue[kind] + FORGETTING * (run.gain() - freshValue[kind])
+                : run.gain();
+      }
     }
   }
 
   /** All threads take the same level, as a cool run is shorter. */
-  private void reheat(double work, int size, Budget budget) {
-    SplittableRandom random = space.random();
-    Heated[] parents = new Heated[space.threads()];
-    Arrays.setAll(
-        parents, i -> pool.get(Math.min(random.nextInt(pool.size()), random.nextInt(pool.size()))));
-    int level = drawLevel();
-    double length = work * Math.min(1, StrictMath.pow(2 * (1 - LEVELS[level]), SHORTENING));
+  private void reheat(Supplier<Heated> parent, int level, double work, int size, Budget budget) {
+    List<Heated> parents = Stream.generate(parent).limit(space.threads()).toList();
+    double length =
+        work * REHEAT_SHARE * Math.min(1, StrictMath.pow(2 * (1 - LEVELS[level]), SHORTENING));
     Annealed[] runs =
         sideBySide(
             budget,
-            (i, seed) -> replicas.reheat(parents[i].colors(), LEVELS[level], seed, length, budget));
+            (i, seed) ->
+                replicas.reheat(parents.get(i).colors(), LEVELS[level], seed, length, budget));
     for (int i = 0; i < runs.length; i++) {
       boolean joined =
-          admit(new Heated(runs[i].colors(), parents[i].value() + runs[i].gain()), size);
+          admit(new Heated(runs[i].colors(), parents.get(i).value() + runs[i].gain()), size);
       success[level] += FORGETTING * ((joined ? 1 : 0) - success[level]);
     }
+  }
+
+  /** Returns the better of two members. */
+  private Heated drawParent() {
+    return pool.get(
+        Math.min(space.random().nextInt(pool.size()), space.random().nextInt(pool.size())));
   }
 
   private int drawLevel() {

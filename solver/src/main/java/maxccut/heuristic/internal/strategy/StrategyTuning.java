@@ -110,11 +110,14 @@ final class StrategyTuning {
 
   // --- Layouts
 
-  // Single moves are faster on a matrix than in lanes from this share of all pairs on, for each
-  // color, but within these.
-  static final double DENSITY_PER_COLOR = 0.01;
-  static final double LEAST_DENSE = 0.03;
-  static final double SURELY_DENSE = 0.1;
+  // From this share of all pairs on, single moves do better on a matrix than in lanes.
+  static final double DENSE = 0.1;
+
+  // With three to so many colors, the lanes are dearer and lose from this share on.
+  static final int SOME_COLORS = 5;
+  static final double DENSE_WITH_SOME_COLORS = 0.05;
+
+  // The scalar loops over rows beat arcs only from this share on.
   static final double DENSE_WITHOUT_VECTORS = 0.35;
 
   // Shorter rows are mostly padding.
@@ -131,14 +134,16 @@ final class StrategyTuning {
 
   // With time for fewer sweeps of the holder, or of the challenger, a race takes too much of it.
   static final double SWEEPS_FOR_A_CHALLENGE = 2000;
-  static final double CHALLENGER_SWEEPS = 150;
+  static final double CHALLENGER_SWEEPS = 50;
 
   // Moves with a dearer sweep must first do well in a descent of so many, which needs no pilot.
-  static final double CHEAP_SWEEP = 30_000;
+  static final double CHEAP_SWEEP = 10_000;
   static final int DESCENT_SWEEPS = 2;
 
-  // A run has so many sweeps of the challenger, within this share of the budget.
-  static final double MOVE_RACE_SWEEPS = 200;
+  // A run has this work, but at least so many sweeps of the challenger, within this share of the
+  // budget.
+  static final double MOVE_RACE_WORK = 1e6;
+  static final double MOVE_RACE_SWEEPS = 25;
   static final double MOVE_RACE_SHARE = 0.005;
 
   // The lead is the sum of the differences over the root of their squares, which by chance is about
@@ -166,28 +171,34 @@ final class StrategyTuning {
 
   // The first pool has so many members, and runs of this work, within so many sweeps.
   static final double FIRST_MEMBERS = 12;
-  static final double REHEAT_WORK = 3e6;
-  static final double FEWEST_REHEAT_SWEEPS = 50;
-  static final double MOST_REHEAT_SWEEPS = 150;
+  static final double REHEAT_WORK = 1e7;
+  static final double FEWEST_REHEAT_SWEEPS = 150;
+  static final double MOST_REHEAT_SWEEPS = 1200;
 
   // Later pools grow with these powers of their number.
   static final double SIZE_GROWTH = 0.3;
-  static final double LENGTH_GROWTH = 0.4;
+  static final double LENGTH_GROWTH = 0.3;
 
-  // A new member is annealed so many times as long, from at most this share of the last stage on.
-  static final double FRESH_LENGTH = 5;
-  static final double COOLEST_FRESH = 0.5;
+  // A cool start is at this share of the last stage. One run in so many starts as has paid less.
+  static final double COOL_START = 0.45;
+  static final int OTHER_START_ODDS = 8;
 
-  // Within the cooler half of the stage, the length of a run falls with this power.
+  // Reheating gets this share of a new run. Within the cooler half of the stage, less by this
+  // power.
+  static final double REHEAT_SHARE = 0.25;
   static final double SHORTENING = 1.5;
 
-  // A pool has stopped once so many runs for each member brought its better half no gain.
-  static final double REHEAT_PATIENCE = 3;
+  // A pool has stopped once so many runs for each member brought its best no gain.
+  // They grow with what it has gained, in units of the spread.
+  static final double LEAST_PATIENCE = 0.8;
+  static final double MOST_PATIENCE = 7;
+  static final double PATIENCE_PER_GAIN = 5;
 
-  // It takes about so many runs for each member in all, so a short budget gets a smaller one.
-  static final double RUNS_PER_MEMBER = 12;
+  // It takes the work of about so many full runs for each member in all, so a short budget gets a
+  // smaller one.
+  static final double RUNS_PER_MEMBER = 3;
 
   // A run counts this much in the success of its level. No level's chance falls below the other.
-  static final double FORGETTING = 0.1;
+  static final double FORGETTING = 0.15;
   static final double LEAST_SUCCESS = 0.05;
 }

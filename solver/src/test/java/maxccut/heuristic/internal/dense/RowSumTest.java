@@ -7,7 +7,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;
-import maxccut.heuristic.internal.anneal.Kernel;
 import maxccut.testing.RandomInstances;
 import maxccut.testing.Weights;
 import net.jqwik.api.ForAll;
@@ -34,8 +33,7 @@ class RowSumTest {
       }
     }
     WeightedGraph graph = builder.addEdge(0, 1, 5L * most).build();
-    WeightMatrix matrix =
-        new WeightMatrix(graph, vectors ? Kernel.fastest().rows() : new ScalarRows());
+    WeightMatrix matrix = new WeightMatrix(graph, vectors ? new VectorRows() : new ScalarRows());
     int doublings = random.nextInt(2);
     RowSum sum = new RowSum(matrix, doublings);
     long[] expected = new long[n];

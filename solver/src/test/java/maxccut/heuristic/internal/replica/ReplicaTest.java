@@ -10,9 +10,9 @@ import maxccut.graph.Coloring;
 import maxccut.graph.GraphBuilder;
 import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.internal.Budget;
-import maxccut.heuristic.internal.anneal.Kernel;
 import maxccut.heuristic.internal.dense.RowKernel;
 import maxccut.heuristic.internal.dense.ScalarRows;
+import maxccut.heuristic.internal.dense.VectorRows;
 import maxccut.heuristic.internal.dense.WeightMatrix;
 import maxccut.internal.searching.ColoringState;
 import maxccut.search.Deadline;
@@ -33,7 +33,7 @@ class ReplicaTest {
     int c = COLOR_COUNTS[kind];
     WeightedGraph graph = RandomInstances.graph(random, 70, random.nextDouble() / 3, weights);
     Coloring start = RandomInstances.coloring(random, 70, c);
-    WeightMatrix matrix = new WeightMatrix(graph, Kernel.fastest().rows());
+    WeightMatrix matrix = new WeightMatrix(graph, new VectorRows());
     boolean dense = random.nextBoolean() && matrix.unit == 1 && matrix.held < 0;
     SweepGraph sweepGraph = new SweepGraph(graph, dense ? matrix : null);
     Moves others =
@@ -69,7 +69,7 @@ class ReplicaTest {
     Coloring start = RandomInstances.coloring(random, n + 1, c);
     Moves moves = c == 2 && random.nextBoolean() ? Moves.CHAINS : Moves.SINGLE;
     List<int[]> ends = new ArrayList<>();
-    for (RowKernel kernel : List.of(new ScalarRows(), Kernel.fastest().rows())) {
+    for (RowKernel kernel : List.of(new ScalarRows(), new VectorRows())) {
       WeightMatrix matrix = new WeightMatrix(graph, kernel);
       SweepGraph layout = new SweepGraph(graph, matrix);
       Replica replica = Replica.of(layout, c, moves, start.toArray(), seed);
