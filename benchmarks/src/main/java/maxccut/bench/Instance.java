@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import maxccut.bench.support.ModelGraphs;
 import maxccut.io.GraphFile;
 import maxccut.io.GraphFiles;
+import maxccut.io.ModelOptions;
+import maxccut.io.ReadOptions;
 import maxccut.report.data.Csv;
 import maxccut.report.data.Published;
 import maxccut.report.data.Row;
@@ -70,7 +72,7 @@ record Instance(String name, int c, @Nullable BigDecimal listed) {
 
   GraphFile load() {
     return Files.isRegularFile(Path.of(name))
-        ? GraphFiles.read(Path.of(name))
+        ? GraphFiles.read(Path.of(name), ReadOptions.defaults(), ModelOptions.defaults())
         : GraphFile.of(ModelGraphs.named(Path.of(name).getFileName().toString()));
   }
 

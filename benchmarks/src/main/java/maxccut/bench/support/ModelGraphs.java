@@ -43,7 +43,8 @@ public final class ModelGraphs {
     long[] rowSum = new long[n];
     for (int u = 0; u < n; u++) {
       for (int v = u; v < n; v++) {
-        if (v == u || 100 * draws.nextDouble() <= percent) {
+        // His generator compares in single precision, which changes some of the graphs.
+        if (v == u || (float) (100 * draws.nextDouble()) <= percent) {
           long entry = (long) Math.floor(201 * draws.nextDouble() - 100);
           builder.addEdge(u, v, -entry);
           rowSum[u] += entry;

@@ -1,8 +1,6 @@
 package maxccut.bound.internal.cycles;
 
-import static maxccut.bound.internal.cycles.CycleTuning.MAX_COLORS;
-import static maxccut.bound.internal.cycles.CycleTuning.MAX_UNCUT;
-import static maxccut.bound.internal.cycles.CycleTuning.WORK_PER_EDGE;
+import static maxccut.bound.internal.cycles.CycleTuning.*;
 
 import maxccut.bound.internal.relax.Inequality;
 import maxccut.bound.internal.relax.Polytope;

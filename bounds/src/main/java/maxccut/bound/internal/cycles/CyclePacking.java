@@ -1,16 +1,6 @@
 package maxccut.bound.internal.cycles;
 
-import static maxccut.bound.internal.cycles.CycleTuning.FEW_ADDED;
-import static maxccut.bound.internal.cycles.CycleTuning.FIRST_TOLL;
-import static maxccut.bound.internal.cycles.CycleTuning.LAST_TOLL;
-import static maxccut.bound.internal.cycles.CycleTuning.PRECISION;
-import static maxccut.bound.internal.cycles.CycleTuning.SEARCH_PER_EDGE;
-import static maxccut.bound.internal.cycles.CycleTuning.SETTLING_SHARE;
-import static maxccut.bound.internal.cycles.CycleTuning.STEPS;
-import static maxccut.bound.internal.cycles.CycleTuning.STRIDE;
-import static maxccut.bound.internal.cycles.CycleTuning.SWEEPS;
-import static maxccut.bound.internal.cycles.CycleTuning.TOLL_AFTER_FEW;
-import static maxccut.bound.internal.cycles.CycleTuning.TOLL_AFTER_NONE;
+import static maxccut.bound.internal.cycles.CycleTuning.*;
 
 import java.util.function.BooleanSupplier;
 import maxccut.bound.internal.relax.BestBound;

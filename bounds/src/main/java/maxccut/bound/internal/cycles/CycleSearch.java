@@ -1,6 +1,6 @@
 package maxccut.bound.internal.cycles;
 
-import static maxccut.bound.internal.cycles.CycleTuning.MIN_VIOLATION;
+import static maxccut.bound.internal.cycles.CycleTuning.*;
 
 import java.util.Arrays;
 import maxccut.bound.internal.relax.Inequality;

@@ -1,7 +1,6 @@
 package maxccut.bound.internal.cycles;
 
-import static maxccut.bound.internal.cycles.CycleTuning.LONGEST_SHORT_CYCLE;
-import static maxccut.bound.internal.cycles.CycleTuning.SHORT_CYCLE_STEPS;
+import static maxccut.bound.internal.cycles.CycleTuning.*;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package maxccut.bound.internal.dense;
 
-import static maxccut.bound.internal.dense.DenseTuning.LEAST_SHIFT;
+import static maxccut.bound.internal.dense.DenseTuning.*;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;

@@ -1,12 +1,6 @@
 package maxccut.bound.internal.dense;
 
-import static maxccut.bound.internal.dense.DenseTuning.HEAVY_NOISE;
-import static maxccut.bound.internal.dense.DenseTuning.HEAVY_VIOLATION;
-import static maxccut.bound.internal.dense.DenseTuning.LEAST_HEAVY_SHARE;
-import static maxccut.bound.internal.dense.DenseTuning.MOST_EXCHANGES;
-import static maxccut.bound.internal.dense.DenseTuning.MOST_HEAVY_VERTICES;
-import static maxccut.bound.internal.dense.DenseTuning.MOST_INEQUALITY_VERTICES;
-import static maxccut.bound.internal.dense.DenseTuning.MOST_WITH_TWO_COLORS;
+import static maxccut.bound.internal.dense.DenseTuning.*;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -1,10 +1,6 @@
 package maxccut.bound.internal.dense;
 
-import static maxccut.bound.internal.dense.DenseTuning.EQUATION_STIFFNESS;
-import static maxccut.bound.internal.dense.DenseTuning.LEAST_SUMMED;
-import static maxccut.bound.internal.dense.DenseTuning.MOMENTUM;
-import static maxccut.bound.internal.dense.DenseTuning.SOFTENING;
-import static maxccut.bound.internal.dense.DenseTuning.SUM_LENGTH;
+import static maxccut.bound.internal.dense.DenseTuning.*;
 
 import java.util.Arrays;
 import java.util.List;

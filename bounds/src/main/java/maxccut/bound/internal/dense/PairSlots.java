@@ -1,7 +1,6 @@
 package maxccut.bound.internal.dense;
 
-import static maxccut.bound.internal.dense.DenseTuning.MOST_ALWAYS_DENSE;
-import static maxccut.bound.internal.dense.DenseTuning.SPARSE_COST;
+import static maxccut.bound.internal.dense.DenseTuning.*;
 
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,20 +1,6 @@
 package maxccut.bound.internal.dense;
 
-import static maxccut.bound.internal.dense.DenseTuning.DUAL_STEPS;
-import static maxccut.bound.internal.dense.DenseTuning.IDLE;
-import static maxccut.bound.internal.dense.DenseTuning.LANCZOS_STEPS;
-import static maxccut.bound.internal.dense.DenseTuning.MOST_ALWAYS_DENSE;
-import static maxccut.bound.internal.dense.DenseTuning.MOST_FOR_STIFFNESS;
-import static maxccut.bound.internal.dense.DenseTuning.MOVES_TO_MEANS;
-import static maxccut.bound.internal.dense.DenseTuning.NEWEST;
-import static maxccut.bound.internal.dense.DenseTuning.NEW_PER_VERTEX;
-import static maxccut.bound.internal.dense.DenseTuning.SHAKE;
-import static maxccut.bound.internal.dense.DenseTuning.SHORTEST_ROW;
-import static maxccut.bound.internal.dense.DenseTuning.STEADIER_STEPS;
-import static maxccut.bound.internal.dense.DenseTuning.STEADIER_STIFFNESS;
-import static maxccut.bound.internal.dense.DenseTuning.STEPS;
-import static maxccut.bound.internal.dense.DenseTuning.STIFFNESS;
-import static maxccut.bound.internal.dense.DenseTuning.TRIES_PER_VERTEX;
+import static maxccut.bound.internal.dense.DenseTuning.*;
 
 import java.util.ArrayList;
 import java.util.Arrays;

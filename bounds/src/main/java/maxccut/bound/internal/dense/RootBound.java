@@ -1,12 +1,6 @@
 package maxccut.bound.internal.dense;
 
-import static maxccut.bound.internal.dense.DenseTuning.DUAL_EFFORT;
-import static maxccut.bound.internal.dense.DenseTuning.FACTOR_STEPS_PER_SECOND;
-import static maxccut.bound.internal.dense.DenseTuning.LEAST_PROOFS;
-import static maxccut.bound.internal.dense.DenseTuning.LEAST_ROUNDS;
-import static maxccut.bound.internal.dense.DenseTuning.MOST_ROOT_VERTICES;
-import static maxccut.bound.internal.dense.DenseTuning.PRECISION;
-import static maxccut.bound.internal.dense.DenseTuning.PROOF_GROWTH;
+import static maxccut.bound.internal.dense.DenseTuning.*;
 
 import java.util.ArrayList;
 import java.util.Iterator;

@@ -1,8 +1,6 @@
 package maxccut.bound.internal.dense;
 
-import static maxccut.bound.internal.dense.DenseTuning.HEAVY_TRIES_PER_VERTEX;
-import static maxccut.bound.internal.dense.DenseTuning.LEAST_VIOLATION;
-import static maxccut.bound.internal.dense.DenseTuning.MOST_ALWAYS_DENSE;
+import static maxccut.bound.internal.dense.DenseTuning.*;
 
 import java.util.ArrayList;
 import java.util.HashSet;

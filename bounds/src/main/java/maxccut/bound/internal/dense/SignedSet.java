@@ -1,6 +1,6 @@
 package maxccut.bound.internal.dense;
 
-import static maxccut.bound.internal.dense.DenseTuning.MOST_COEFFICIENT;
+import static maxccut.bound.internal.dense.DenseTuning.*;
 
 import java.util.Arrays;
 import maxccut.checker.internal.proof.Hypermetric;

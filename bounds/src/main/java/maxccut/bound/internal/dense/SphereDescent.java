@@ -1,8 +1,6 @@
 package maxccut.bound.internal.dense;
 
-import static maxccut.bound.internal.dense.DenseTuning.HISTORY;
-import static maxccut.bound.internal.dense.DenseTuning.MOST_RETREATS;
-import static maxccut.bound.internal.dense.DenseTuning.RETREAT;
+import static maxccut.bound.internal.dense.DenseTuning.*;
 
 import maxccut.search.Deadline;
 

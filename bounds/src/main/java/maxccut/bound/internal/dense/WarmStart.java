@@ -1,10 +1,6 @@
 package maxccut.bound.internal.dense;
 
-import static maxccut.bound.internal.dense.DenseTuning.LARGE_RANK;
-import static maxccut.bound.internal.dense.DenseTuning.MOST_ALWAYS_DENSE;
-import static maxccut.bound.internal.dense.DenseTuning.RANK;
-import static maxccut.bound.internal.dense.DenseTuning.RANK_PER_VERTEX;
-import static maxccut.bound.internal.dense.DenseTuning.RANK_WITH_MORE_COLORS;
+import static maxccut.bound.internal.dense.DenseTuning.*;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -1,8 +1,6 @@
 package maxccut.bound.internal.lp;
 
-import static maxccut.bound.internal.lp.LpTuning.LEAST_VIOLATION;
-import static maxccut.bound.internal.lp.LpTuning.MOST_VERTICES;
-import static maxccut.bound.internal.lp.LpTuning.NOISE;
+import static maxccut.bound.internal.lp.LpTuning.*;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

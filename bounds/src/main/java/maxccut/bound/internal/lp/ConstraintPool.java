@@ -1,6 +1,6 @@
 package maxccut.bound.internal.lp;
 
-import static maxccut.bound.internal.lp.LpTuning.PATIENCE;
+import static maxccut.bound.internal.lp.LpTuning.*;
 
 import java.util.Arrays;
 import java.util.function.Function;

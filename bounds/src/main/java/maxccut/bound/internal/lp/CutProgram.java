@@ -1,20 +1,6 @@
 package maxccut.bound.internal.lp;
 
-import static maxccut.bound.internal.lp.LpTuning.CLIQUES_PER_PAIR;
-import static maxccut.bound.internal.lp.LpTuning.CLIQUE_SEARCH_PER_PAIR;
-import static maxccut.bound.internal.lp.LpTuning.CREEPING;
-import static maxccut.bound.internal.lp.LpTuning.CYCLES_PER_PAIR;
-import static maxccut.bound.internal.lp.LpTuning.DECIDED;
-import static maxccut.bound.internal.lp.LpTuning.FEW;
-import static maxccut.bound.internal.lp.LpTuning.FIRST_REACH;
-import static maxccut.bound.internal.lp.LpTuning.HASTE_GROWTH;
-import static maxccut.bound.internal.lp.LpTuning.HEAP_PER_CONSTRAINT;
-import static maxccut.bound.internal.lp.LpTuning.HEAVY;
-import static maxccut.bound.internal.lp.LpTuning.MOST_HASTE;
-import static maxccut.bound.internal.lp.LpTuning.SEARCH_PER_PAIR;
-import static maxccut.bound.internal.lp.LpTuning.SOURCES_PER_CYCLE;
-import static maxccut.bound.internal.lp.LpTuning.STEPS;
-import static maxccut.bound.internal.lp.LpTuning.STRIDE;
+import static maxccut.bound.internal.lp.LpTuning.*;
 
 import java.util.ArrayList;
 import java.util.Arrays;

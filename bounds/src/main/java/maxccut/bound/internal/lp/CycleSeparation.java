@@ -1,8 +1,6 @@
 package maxccut.bound.internal.lp;
 
-import static maxccut.bound.internal.lp.LpTuning.CYCLES_PER_SOURCE;
-import static maxccut.bound.internal.lp.LpTuning.FURTHER;
-import static maxccut.bound.internal.lp.LpTuning.TOLL;
+import static maxccut.bound.internal.lp.LpTuning.*;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

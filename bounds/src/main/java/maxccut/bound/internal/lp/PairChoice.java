@@ -1,7 +1,6 @@
 package maxccut.bound.internal.lp;
 
-import static maxccut.bound.internal.lp.LpTuning.ENDS_POWER;
-import static maxccut.bound.internal.lp.LpTuning.TINY;
+import static maxccut.bound.internal.lp.LpTuning.*;
 
 /** Chooses two vertices to branch on: far from decided, and where much of the bound depends. */
 final class PairChoice {

@@ -1,8 +1,6 @@
 package maxccut.bound.internal.lp;
 
-import static maxccut.bound.internal.lp.LpTuning.LONGEST_SORTED;
-import static maxccut.bound.internal.lp.LpTuning.OVER_RELAXATION;
-import static maxccut.bound.internal.lp.LpTuning.SWEEPS;
+import static maxccut.bound.internal.lp.LpTuning.*;
 
 import maxccut.search.Deadline;
 

@@ -1,7 +1,6 @@
 package maxccut.bound.internal.lp;
 
-import static maxccut.bound.internal.lp.LpTuning.LEAST_TRIANGLE_DEGREE;
-import static maxccut.bound.internal.lp.LpTuning.LEAST_TRIANGLE_SHARE;
+import static maxccut.bound.internal.lp.LpTuning.*;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

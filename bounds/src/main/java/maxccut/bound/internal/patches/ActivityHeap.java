@@ -1,6 +1,6 @@
 package maxccut.bound.internal.patches;
 
-import static maxccut.bound.internal.patches.PatchTuning.GROWTH;
+import static maxccut.bound.internal.patches.PatchTuning.*;
 
 import java.util.Arrays;
 

@@ -1,9 +1,6 @@
 package maxccut.bound.internal.patches;
 
-import static maxccut.bound.internal.patches.PatchTuning.MAX_VERTICES;
-import static maxccut.bound.internal.patches.PatchTuning.MAX_WINDOW_STATES;
-import static maxccut.bound.internal.patches.PatchTuning.MIN_EDGES_PER_VERTEX;
-import static maxccut.bound.internal.patches.PatchTuning.ORDERS_TRIED;
+import static maxccut.bound.internal.patches.PatchTuning.*;
 
 import java.util.ArrayList;
 import java.util.Arrays;

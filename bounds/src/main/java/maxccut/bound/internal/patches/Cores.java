@@ -1,8 +1,6 @@
 package maxccut.bound.internal.patches;
 
-import static maxccut.bound.internal.patches.PatchTuning.MAX_COEFFICIENT;
-import static maxccut.bound.internal.patches.PatchTuning.MAX_CORE_STATES;
-import static maxccut.bound.internal.patches.PatchTuning.MAX_UNDECIDED;
+import static maxccut.bound.internal.patches.PatchTuning.*;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,17 +1,6 @@
 package maxccut.bound.internal.patches;
 
-import static maxccut.bound.internal.patches.PatchTuning.FIRST_ROUNDS;
-import static maxccut.bound.internal.patches.PatchTuning.FIRST_WORK;
-import static maxccut.bound.internal.patches.PatchTuning.LEAST_FIRST_WORK;
-import static maxccut.bound.internal.patches.PatchTuning.MAX_COLORS;
-import static maxccut.bound.internal.patches.PatchTuning.MAX_ROUNDS;
-import static maxccut.bound.internal.patches.PatchTuning.MIN_ROUNDS;
-import static maxccut.bound.internal.patches.PatchTuning.NEAR_PATIENCE;
-import static maxccut.bound.internal.patches.PatchTuning.NEAR_SHARE;
-import static maxccut.bound.internal.patches.PatchTuning.NEAR_STEPS;
-import static maxccut.bound.internal.patches.PatchTuning.PACE;
-import static maxccut.bound.internal.patches.PatchTuning.ROUND_WORK;
-import static maxccut.bound.internal.patches.PatchTuning.SETTLED;
+import static maxccut.bound.internal.patches.PatchTuning.*;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;

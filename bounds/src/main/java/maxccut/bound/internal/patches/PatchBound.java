@@ -1,10 +1,6 @@
 package maxccut.bound.internal.patches;
 
-import static maxccut.bound.internal.patches.PatchTuning.CLOSING_ROUNDS;
-import static maxccut.bound.internal.patches.PatchTuning.MAX_WINDOW_ROUNDS;
-import static maxccut.bound.internal.patches.PatchTuning.MIN_GAIN;
-import static maxccut.bound.internal.patches.PatchTuning.TELLING_RADIUS;
-import static maxccut.bound.internal.patches.PatchTuning.WORKING_SHARE;
+import static maxccut.bound.internal.patches.PatchTuning.*;
 
 import java.util.List;
 import java.util.Optional;

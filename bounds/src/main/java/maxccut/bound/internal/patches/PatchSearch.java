@@ -1,12 +1,6 @@
 package maxccut.bound.internal.patches;
 
-import static maxccut.bound.internal.patches.PatchTuning.COARSE_BONUS;
-import static maxccut.bound.internal.patches.PatchTuning.FINE;
-import static maxccut.bound.internal.patches.PatchTuning.MAX_CUTS_TRIED;
-import static maxccut.bound.internal.patches.PatchTuning.MIN_DISTANCE;
-import static maxccut.bound.internal.patches.PatchTuning.MOVES_PER_CUT;
-import static maxccut.bound.internal.patches.PatchTuning.NEARLY_DEEPEST;
-import static maxccut.bound.internal.patches.PatchTuning.REMIX_TOLERANCE;
+import static maxccut.bound.internal.patches.PatchTuning.*;
 
 import java.util.ArrayList;
 import java.util.Arrays;

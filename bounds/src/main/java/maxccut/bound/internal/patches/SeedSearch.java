@@ -1,18 +1,6 @@
 package maxccut.bound.internal.patches;
 
-import static maxccut.bound.internal.patches.PatchTuning.BALL_GROWTH;
-import static maxccut.bound.internal.patches.PatchTuning.CENTER;
-import static maxccut.bound.internal.patches.PatchTuning.CONFLICT_GROWTH;
-import static maxccut.bound.internal.patches.PatchTuning.ENOUGH;
-import static maxccut.bound.internal.patches.PatchTuning.FIRST_BALL;
-import static maxccut.bound.internal.patches.PatchTuning.FIRST_CONFLICTS;
-import static maxccut.bound.internal.patches.PatchTuning.FIRST_LARGEST_BALL;
-import static maxccut.bound.internal.patches.PatchTuning.FIRST_THRESHOLD;
-import static maxccut.bound.internal.patches.PatchTuning.LAST_THRESHOLD;
-import static maxccut.bound.internal.patches.PatchTuning.MAX_CONFLICTS;
-import static maxccut.bound.internal.patches.PatchTuning.RECOLORING_REACH;
-import static maxccut.bound.internal.patches.PatchTuning.THRESHOLD_FALL;
-import static maxccut.bound.internal.patches.PatchTuning.VERTICES_PER_BUDGET;
+import static maxccut.bound.internal.patches.PatchTuning.*;
 
 import java.util.ArrayList;
 import java.util.Comparator;

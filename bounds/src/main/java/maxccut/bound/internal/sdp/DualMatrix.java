@@ -1,6 +1,6 @@
 package maxccut.bound.internal.sdp;
 
-import static maxccut.bound.internal.sdp.SdpTuning.LANCZOS_STEPS;
+import static maxccut.bound.internal.sdp.SdpTuning.*;
 
 import java.util.Arrays;
 import maxccut.bound.internal.relax.Lanczos;

@@ -1,7 +1,6 @@
 package maxccut.bound.internal.sdp;
 
-import static maxccut.bound.internal.sdp.SdpTuning.DENSE_STEPS_PER_SECOND;
-import static maxccut.bound.internal.sdp.SdpTuning.SPARSE_STEPS_PER_SECOND;
+import static maxccut.bound.internal.sdp.SdpTuning.*;
 
 import java.util.Arrays;
 import java.util.Optional;

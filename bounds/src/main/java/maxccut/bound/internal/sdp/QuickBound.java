@@ -1,9 +1,6 @@
 package maxccut.bound.internal.sdp;
 
-import static maxccut.bound.internal.sdp.SdpTuning.MIN_SHIFT;
-import static maxccut.bound.internal.sdp.SdpTuning.QUICK_MARGIN;
-import static maxccut.bound.internal.sdp.SdpTuning.QUICK_RANK;
-import static maxccut.bound.internal.sdp.SdpTuning.QUICK_SWEEPS;
+import static maxccut.bound.internal.sdp.SdpTuning.*;
 
 import java.util.stream.IntStream;
 import maxccut.bound.internal.relax.BestBound;

@@ -1,8 +1,6 @@
 package maxccut.bound.internal.sdp;
 
-import static maxccut.bound.internal.sdp.SdpTuning.MIN_SHIFT;
-import static maxccut.bound.internal.sdp.SdpTuning.PRECISION;
-import static maxccut.bound.internal.sdp.SdpTuning.ROUNDS_PER_ESTIMATE;
+import static maxccut.bound.internal.sdp.SdpTuning.*;
 
 import java.util.function.BooleanSupplier;
 import maxccut.bound.internal.relax.BestBound;

@@ -1,13 +1,6 @@
 package maxccut.bound.internal.sdp;
 
-import static maxccut.bound.internal.sdp.SdpTuning.DAMPING;
-import static maxccut.bound.internal.sdp.SdpTuning.FIRST_RANK;
-import static maxccut.bound.internal.sdp.SdpTuning.MAX_RANK;
-import static maxccut.bound.internal.sdp.SdpTuning.RANK_STEP;
-import static maxccut.bound.internal.sdp.SdpTuning.SEARCH_PER_EDGE;
-import static maxccut.bound.internal.sdp.SdpTuning.STEPS;
-import static maxccut.bound.internal.sdp.SdpTuning.STIFFNESS;
-import static maxccut.bound.internal.sdp.SdpTuning.TOLL;
+import static maxccut.bound.internal.sdp.SdpTuning.*;
 
 import java.util.Arrays;
 import maxccut.bound.internal.cycles.CliqueSearch;

@@ -1,7 +1,6 @@
 package maxccut.bound.internal.sdp;
 
-import static maxccut.bound.internal.sdp.SdpTuning.OVERSHOOT;
-import static maxccut.bound.internal.sdp.SdpTuning.THIN;
+import static maxccut.bound.internal.sdp.SdpTuning.*;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

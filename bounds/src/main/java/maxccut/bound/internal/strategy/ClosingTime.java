@@ -1,6 +1,6 @@
 package maxccut.bound.internal.strategy;
 
-import static maxccut.bound.internal.strategy.RaceTuning.NANOS_BETWEEN_COUNTS;
+import static maxccut.bound.internal.strategy.RaceTuning.*;
 
 import java.time.Duration;
 import java.util.List;

@@ -1,17 +1,6 @@
 package maxccut.bound.internal.strategy;
 
-import static maxccut.bound.internal.strategy.RaceTuning.COLORING_SECONDS_PER_EDGE;
-import static maxccut.bound.internal.strategy.RaceTuning.FIRST_SHARE;
-import static maxccut.bound.internal.strategy.RaceTuning.GROWTH;
-import static maxccut.bound.internal.strategy.RaceTuning.LEAST_COLORING_SHARE;
-import static maxccut.bound.internal.strategy.RaceTuning.LONGEST_FIRST_SECONDS;
-import static maxccut.bound.internal.strategy.RaceTuning.MOST_SHARE;
-import static maxccut.bound.internal.strategy.RaceTuning.PATIENT_SECONDS;
-import static maxccut.bound.internal.strategy.RaceTuning.REACH;
-import static maxccut.bound.internal.strategy.RaceTuning.SETTLING_TURNS;
-import static maxccut.bound.internal.strategy.RaceTuning.TABU_SECONDS;
-import static maxccut.bound.internal.strategy.RaceTuning.TABU_VERTICES;
-import static maxccut.bound.internal.strategy.RaceTuning.TELLING_GAIN;
+import static maxccut.bound.internal.strategy.RaceTuning.*;
 
 import java.time.Duration;
 import java.util.SplittableRandom;

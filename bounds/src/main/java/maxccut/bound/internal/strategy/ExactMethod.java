@@ -1,15 +1,6 @@
 package maxccut.bound.internal.strategy;
 
-import static maxccut.bound.internal.strategy.RaceTuning.AT_ONCE_SECONDS_PER_EDGE;
-import static maxccut.bound.internal.strategy.RaceTuning.CAUTION;
-import static maxccut.bound.internal.strategy.RaceTuning.FAR_SHARE;
-import static maxccut.bound.internal.strategy.RaceTuning.FIRST_ORDER_SHARE;
-import static maxccut.bound.internal.strategy.RaceTuning.HEAD_START;
-import static maxccut.bound.internal.strategy.RaceTuning.LAST_CHANCE;
-import static maxccut.bound.internal.strategy.RaceTuning.LEAST_HEAD_START;
-import static maxccut.bound.internal.strategy.RaceTuning.NEAR_SECONDS_PER_EDGE;
-import static maxccut.bound.internal.strategy.RaceTuning.NEAR_SHARE;
-import static maxccut.bound.internal.strategy.RaceTuning.ROUND_SHARE;
+import static maxccut.bound.internal.strategy.RaceTuning.*;
 
 import java.time.Duration;
 import maxccut.bound.internal.relax.TimeShares;

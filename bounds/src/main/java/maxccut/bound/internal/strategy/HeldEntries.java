@@ -1,7 +1,6 @@
 package maxccut.bound.internal.strategy;
 
-import static maxccut.bound.internal.strategy.RaceTuning.BYTES_PER_PIECE;
-import static maxccut.bound.internal.strategy.RaceTuning.BYTES_PER_VERTEX;
+import static maxccut.bound.internal.strategy.RaceTuning.*;
 
 import java.util.ArrayList;
 import java.util.List;

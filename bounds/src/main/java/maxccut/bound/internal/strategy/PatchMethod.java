@@ -1,9 +1,6 @@
 package maxccut.bound.internal.strategy;
 
-import static maxccut.bound.internal.strategy.RaceTuning.DELAY_WITH_TWO_COLORS;
-import static maxccut.bound.internal.strategy.RaceTuning.GAP_WITH_TWO_COLORS;
-import static maxccut.bound.internal.strategy.RaceTuning.MOST_EDGES_PER_VERTEX;
-import static maxccut.bound.internal.strategy.RaceTuning.PATCH_SECONDS_PER_EDGE;
+import static maxccut.bound.internal.strategy.RaceTuning.*;
 
 import java.util.function.BooleanSupplier;
 import maxccut.bound.internal.cycles.CyclePacking;

@@ -1,17 +1,6 @@
 package maxccut.bound.internal.strategy;
 
-import static maxccut.bound.internal.strategy.RaceTuning.DENSE_HEAD_START;
-import static maxccut.bound.internal.strategy.RaceTuning.IDLE_NANOS;
-import static maxccut.bound.internal.strategy.RaceTuning.LEAST_DENSE_NEIGHBORS;
-import static maxccut.bound.internal.strategy.RaceTuning.LEAST_DENSE_SHARE;
-import static maxccut.bound.internal.strategy.RaceTuning.LEAST_SHARED_SECONDS;
-import static maxccut.bound.internal.strategy.RaceTuning.LEAST_SLOW_EDGES;
-import static maxccut.bound.internal.strategy.RaceTuning.MOST_DENSE_VERTICES;
-import static maxccut.bound.internal.strategy.RaceTuning.MOST_VERTICES_TO_BRANCH;
-import static maxccut.bound.internal.strategy.RaceTuning.MOST_VERTICES_TO_CLOSE;
-import static maxccut.bound.internal.strategy.RaceTuning.PROVING_SHARE;
-import static maxccut.bound.internal.strategy.RaceTuning.SHORT_CYCLES_SHARE;
-import static maxccut.bound.internal.strategy.RaceTuning.SHORT_LIMIT;
+import static maxccut.bound.internal.strategy.RaceTuning.*;
 
 import java.time.Duration;
 import java.util.Comparator;

@@ -1,11 +1,6 @@
 package maxccut.bound.internal.strategy;
 
-import static maxccut.bound.internal.strategy.RaceTuning.EXACT_BEFORE_COMMIT;
-import static maxccut.bound.internal.strategy.RaceTuning.HEAP_PARTS;
-import static maxccut.bound.internal.strategy.RaceTuning.HELD_BYTES;
-import static maxccut.bound.internal.strategy.RaceTuning.HEURISTIC_SHARE;
-import static maxccut.bound.internal.strategy.RaceTuning.PATIENT_SECONDS;
-import static maxccut.bound.internal.strategy.RaceTuning.SHARE_BEFORE_EXACT;
+import static maxccut.bound.internal.strategy.RaceTuning.*;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;

@@ -1,12 +1,6 @@
 package maxccut.bound.internal.strategy;
 
-import static maxccut.bound.internal.strategy.RaceTuning.CLOSING_CREDIT;
-import static maxccut.bound.internal.strategy.RaceTuning.CLOSING_TRUST;
-import static maxccut.bound.internal.strategy.RaceTuning.GROWTH;
-import static maxccut.bound.internal.strategy.RaceTuning.LEAST_OUTLOOK;
-import static maxccut.bound.internal.strategy.RaceTuning.LEAST_SHARE;
-import static maxccut.bound.internal.strategy.RaceTuning.MOST_CLOSING_SHARE;
-import static maxccut.bound.internal.strategy.RaceTuning.RIVAL_SHARE;
+import static maxccut.bound.internal.strategy.RaceTuning.*;
 
 import java.util.ArrayList;
 import java.util.Comparator;

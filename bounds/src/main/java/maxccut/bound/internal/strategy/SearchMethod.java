@@ -1,14 +1,6 @@
 package maxccut.bound.internal.strategy;
 
-import static maxccut.bound.internal.strategy.RaceTuning.FIRST_LOSS_STEP;
-import static maxccut.bound.internal.strategy.RaceTuning.GAP_WITHOUT_PROOF;
-import static maxccut.bound.internal.strategy.RaceTuning.LEAST_STEEPNESS;
-import static maxccut.bound.internal.strategy.RaceTuning.LONGEST_FIRST_SEARCH;
-import static maxccut.bound.internal.strategy.RaceTuning.MOST_SEARCH_EDGES;
-import static maxccut.bound.internal.strategy.RaceTuning.MOST_SEARCH_NODES;
-import static maxccut.bound.internal.strategy.RaceTuning.SEARCH_GROWTH;
-import static maxccut.bound.internal.strategy.RaceTuning.SEARCH_SECONDS_PER_EDGE;
-import static maxccut.bound.internal.strategy.RaceTuning.STEPS_TO_LEAP;
+import static maxccut.bound.internal.strategy.RaceTuning.*;
 
 import java.util.function.BooleanSupplier;
 import maxccut.bound.internal.colors.ColorSearch;

@@ -1,8 +1,6 @@
 package maxccut.bound.internal.strategy;
 
-import static maxccut.bound.internal.strategy.RaceTuning.EXPECTED_GAP;
-import static maxccut.bound.internal.strategy.RaceTuning.LEAST_SECONDS;
-import static maxccut.bound.internal.strategy.RaceTuning.MATRIX_SECONDS_PER_EDGE;
+import static maxccut.bound.internal.strategy.RaceTuning.*;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;

@@ -1,18 +1,7 @@
 package maxccut.bound.internal.strategy;
 
 import static java.util.Objects.requireNonNull;
-import static maxccut.bound.internal.strategy.RaceTuning.CYCLE_NODE_BYTES_PER_EDGE;
-import static maxccut.bound.internal.strategy.RaceTuning.CYCLE_SECONDS_PER_EDGE;
-import static maxccut.bound.internal.strategy.RaceTuning.DENSE_GAP;
-import static maxccut.bound.internal.strategy.RaceTuning.DENSE_NODE_BYTES_PER_VERTEX;
-import static maxccut.bound.internal.strategy.RaceTuning.FIRST_CYCLE_ROUNDS;
-import static maxccut.bound.internal.strategy.RaceTuning.FIRST_DENSE_ROUNDS;
-import static maxccut.bound.internal.strategy.RaceTuning.FIRST_ROUNDS_SHARE;
-import static maxccut.bound.internal.strategy.RaceTuning.FIRST_ROUNDS_TIMES_EDGES;
-import static maxccut.bound.internal.strategy.RaceTuning.HOPEFUL_ROUNDS;
-import static maxccut.bound.internal.strategy.RaceTuning.LEAST_ROUND_SECONDS;
-import static maxccut.bound.internal.strategy.RaceTuning.MOST_FIRST_ROUNDS;
-import static maxccut.bound.internal.strategy.RaceTuning.ROUND_SECONDS_PER_TRIPLE;
+import static maxccut.bound.internal.strategy.RaceTuning.*;
 
 import java.util.function.BooleanSupplier;
 import maxccut.bound.internal.relax.TimeShares;

@@ -1,7 +1,6 @@
 package maxccut.bound.internal.strategy;
 
-import static maxccut.bound.internal.strategy.RaceTuning.COLORING_SHARE;
-import static maxccut.bound.internal.strategy.RaceTuning.SET_UP_SECONDS_PER_EDGE;
+import static maxccut.bound.internal.strategy.RaceTuning.*;
 
 import java.util.Comparator;
 import java.util.List;

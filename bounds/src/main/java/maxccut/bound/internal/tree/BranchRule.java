@@ -1,7 +1,6 @@
 package maxccut.bound.internal.tree;
 
-import static maxccut.bound.internal.tree.TreeTuning.LEAST_DOUBT;
-import static maxccut.bound.internal.tree.TreeTuning.PER_PAIR_APART;
+import static maxccut.bound.internal.tree.TreeTuning.*;
 
 import maxccut.bound.internal.dense.Relaxation;
 

@@ -1,12 +1,6 @@
 package maxccut.bound.internal.tree;
 
-import static maxccut.bound.internal.tree.TreeTuning.CYCLE_PACE_ROUNDS;
-import static maxccut.bound.internal.tree.TreeTuning.CYCLE_ROOT_FACTOR;
-import static maxccut.bound.internal.tree.TreeTuning.EDGES_FOR_PATIENCE;
-import static maxccut.bound.internal.tree.TreeTuning.NARROW;
-import static maxccut.bound.internal.tree.TreeTuning.NARROW_PATIENCE;
-import static maxccut.bound.internal.tree.TreeTuning.WIDE_PATIENCE;
-import static maxccut.bound.internal.tree.TreeTuning.WIDE_SHARE;
+import static maxccut.bound.internal.tree.TreeTuning.*;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,16 +1,6 @@
 package maxccut.bound.internal.tree;
 
-import static maxccut.bound.internal.tree.TreeTuning.DENSE_PACE_ROUNDS;
-import static maxccut.bound.internal.tree.TreeTuning.DENSE_PACE_SHARE;
-import static maxccut.bound.internal.tree.TreeTuning.DENSE_ROOT_FACTOR;
-import static maxccut.bound.internal.tree.TreeTuning.LEAST_ROOT_ROUNDS;
-import static maxccut.bound.internal.tree.TreeTuning.LOSS;
-import static maxccut.bound.internal.tree.TreeTuning.LOSS_FADING;
-import static maxccut.bound.internal.tree.TreeTuning.MOST_FAILURES;
-import static maxccut.bound.internal.tree.TreeTuning.ROUNDINGS;
-import static maxccut.bound.internal.tree.TreeTuning.ROUNDS_BEFORE_PROOF;
-import static maxccut.bound.internal.tree.TreeTuning.SECONDS_BEFORE_PROOF;
-import static maxccut.bound.internal.tree.TreeTuning.SLOWER_WITH_MORE_COLORS;
+import static maxccut.bound.internal.tree.TreeTuning.*;
 
 import java.util.ArrayList;
 import java.util.Iterator;

@@ -1,6 +1,6 @@
 package maxccut.bound.internal.tree;
 
-import static maxccut.bound.internal.tree.TreeTuning.HEAVY_FACTOR;
+import static maxccut.bound.internal.tree.TreeTuning.*;
 
 import java.util.Arrays;
 import maxccut.checker.internal.check.TreeCheck;

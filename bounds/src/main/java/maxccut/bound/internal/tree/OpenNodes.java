@@ -1,6 +1,6 @@
 package maxccut.bound.internal.tree;
 
-import static maxccut.bound.internal.tree.TreeTuning.TAKEN_PER_WAITING;
+import static maxccut.bound.internal.tree.TreeTuning.*;
 
 import java.util.ArrayList;
 import java.util.Collections;

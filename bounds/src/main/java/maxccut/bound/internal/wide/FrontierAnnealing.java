@@ -1,10 +1,6 @@
 package maxccut.bound.internal.wide;
 
-import static maxccut.bound.internal.wide.WideTuning.COLD;
-import static maxccut.bound.internal.wide.WideTuning.HOT;
-import static maxccut.bound.internal.wide.WideTuning.MOST_GROWTH;
-import static maxccut.bound.internal.wide.WideTuning.NEUTRAL_ODDS;
-import static maxccut.bound.internal.wide.WideTuning.SWEEPS_PER_TEMPERATURE;
+import static maxccut.bound.internal.wide.WideTuning.*;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

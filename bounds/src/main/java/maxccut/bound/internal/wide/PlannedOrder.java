@@ -1,10 +1,6 @@
 package maxccut.bound.internal.wide;
 
-import static maxccut.bound.internal.wide.WideTuning.MOST_PAGE_ENTRIES;
-import static maxccut.bound.internal.wide.WideTuning.SECONDS_PER_TABLE;
-import static maxccut.bound.internal.wide.WideTuning.SECONDS_TO_ADD_A_BYTE;
-import static maxccut.bound.internal.wide.WideTuning.SECONDS_TO_CLAIM_A_BYTE;
-import static maxccut.bound.internal.wide.WideTuning.SECONDS_TO_MOVE_AN_ENTRY;
+import static maxccut.bound.internal.wide.WideTuning.*;
 
 import java.util.Optional;
 import maxccut.checker.internal.check.BucketElimination;

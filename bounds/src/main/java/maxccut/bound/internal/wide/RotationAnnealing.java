@@ -1,10 +1,6 @@
 package maxccut.bound.internal.wide;
 
-import static maxccut.bound.internal.wide.WideTuning.ENERGY_GROWTH;
-import static maxccut.bound.internal.wide.WideTuning.FIRST_COLDNESS;
-import static maxccut.bound.internal.wide.WideTuning.LAST_COLDNESS;
-import static maxccut.bound.internal.wide.WideTuning.MOST_IN_KERNEL;
-import static maxccut.bound.internal.wide.WideTuning.WEIGHT_OF_LARGEST;
+import static maxccut.bound.internal.wide.WideTuning.*;
 
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,21 +1,6 @@
 package maxccut.bound.internal.wide;
 
-import static maxccut.bound.internal.wide.WideTuning.FIRST_SPECTRAL_STEPS;
-import static maxccut.bound.internal.wide.WideTuning.FIRST_SWEEPS;
-import static maxccut.bound.internal.wide.WideTuning.FIRST_TREE_SWEEPS;
-import static maxccut.bound.internal.wide.WideTuning.FIRST_VERTICES_FOR_FILL;
-import static maxccut.bound.internal.wide.WideTuning.GROWTH;
-import static maxccut.bound.internal.wide.WideTuning.MOST_DEGREE_FOR_FILL;
-import static maxccut.bound.internal.wide.WideTuning.MOST_IN_KERNEL;
-import static maxccut.bound.internal.wide.WideTuning.MOST_NARROWING;
-import static maxccut.bound.internal.wide.WideTuning.MOST_ROUNDS;
-import static maxccut.bound.internal.wide.WideTuning.MOST_SPECTRAL_STEPS;
-import static maxccut.bound.internal.wide.WideTuning.MOST_TREE_NARROWING;
-import static maxccut.bound.internal.wide.WideTuning.MOST_TREE_SWEEPS;
-import static maxccut.bound.internal.wide.WideTuning.MOST_VERTICES_FOR_FILL;
-import static maxccut.bound.internal.wide.WideTuning.NEARLY;
-import static maxccut.bound.internal.wide.WideTuning.SECONDS_PER_ARC_AND_SWEEP;
-import static maxccut.bound.internal.wide.WideTuning.SECONDS_PER_ROTATION;
+import static maxccut.bound.internal.wide.WideTuning.*;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package maxccut.heuristic.internal.anneal;
 
-import static maxccut.heuristic.internal.anneal.PopulationTuning.LIGHT_ARC;
+import static maxccut.heuristic.internal.anneal.PopulationTuning.*;
 
 import java.util.Arrays;
 import maxccut.graph.WeightedGraph;

@@ -1,6 +1,6 @@
 package maxccut.heuristic.internal.anneal;
 
-import static maxccut.heuristic.internal.anneal.PopulationTuning.HESITATION;
+import static maxccut.heuristic.internal.anneal.PopulationTuning.*;
 
 import java.util.SplittableRandom;
 

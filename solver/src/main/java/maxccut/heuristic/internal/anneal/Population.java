@@ -1,7 +1,6 @@
 package maxccut.heuristic.internal.anneal;
 
-import static maxccut.heuristic.internal.anneal.PopulationTuning.ARCS_BETWEEN_LOOKS;
-import static maxccut.heuristic.internal.anneal.PopulationTuning.CHUNK;
+import static maxccut.heuristic.internal.anneal.PopulationTuning.*;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

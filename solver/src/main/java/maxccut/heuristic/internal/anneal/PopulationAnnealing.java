@@ -1,17 +1,6 @@
 package maxccut.heuristic.internal.anneal;
 
-import static maxccut.heuristic.internal.anneal.PopulationTuning.COARSE_SHARE;
-import static maxccut.heuristic.internal.anneal.PopulationTuning.LEAST_SELECTION;
-import static maxccut.heuristic.internal.anneal.PopulationTuning.MAX_COLORS_HELD;
-import static maxccut.heuristic.internal.anneal.PopulationTuning.MIN_SWEEPS_PER_STEP;
-import static maxccut.heuristic.internal.anneal.PopulationTuning.QUENCH_SWEEPS;
-import static maxccut.heuristic.internal.anneal.PopulationTuning.SELECTION;
-import static maxccut.heuristic.internal.anneal.PopulationTuning.STEPS_PER_REPORT;
-import static maxccut.heuristic.internal.anneal.PopulationTuning.SWEEPS_PER_VERTEX;
-import static maxccut.heuristic.internal.anneal.PopulationTuning.TEMPERATURE_STEPS;
-import static maxccut.heuristic.internal.anneal.PopulationTuning.WIDEST_COOLING;
-import static maxccut.heuristic.internal.anneal.PopulationTuning.WIDEST_RANGE;
-import static maxccut.heuristic.internal.anneal.PopulationTuning.WORK_TO_COMPILE;
+import static maxccut.heuristic.internal.anneal.PopulationTuning.*;
 
 import java.util.Comparator;
 import java.util.List;

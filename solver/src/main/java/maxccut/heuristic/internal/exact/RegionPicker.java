@@ -1,6 +1,6 @@
 package maxccut.heuristic.internal.exact;
 
-import static maxccut.heuristic.internal.exact.RegionTuning.MAX_SIZE;
+import static maxccut.heuristic.internal.exact.RegionTuning.*;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

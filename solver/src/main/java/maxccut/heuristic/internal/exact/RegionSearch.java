@@ -1,8 +1,6 @@
 package maxccut.heuristic.internal.exact;
 
-import static maxccut.heuristic.internal.exact.RegionTuning.ENCLOSURE_SAMPLES;
-import static maxccut.heuristic.internal.exact.RegionTuning.SIZES;
-import static maxccut.heuristic.internal.exact.RegionTuning.TABLE_ENTRIES;
+import static maxccut.heuristic.internal.exact.RegionTuning.*;
 
 import java.util.Arrays;
 import java.util.BitSet;

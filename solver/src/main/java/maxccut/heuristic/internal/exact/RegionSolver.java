@@ -1,9 +1,6 @@
 package maxccut.heuristic.internal.exact;
 
-import static maxccut.heuristic.internal.exact.RegionTuning.FIRST_TABLE_ENTRIES;
-import static maxccut.heuristic.internal.exact.RegionTuning.MAX_SIZE;
-import static maxccut.heuristic.internal.exact.RegionTuning.WORK_PER_ARC;
-import static maxccut.heuristic.internal.exact.RegionTuning.WORK_PER_VERTEX;
+import static maxccut.heuristic.internal.exact.RegionTuning.*;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

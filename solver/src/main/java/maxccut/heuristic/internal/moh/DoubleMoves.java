@@ -1,7 +1,6 @@
 package maxccut.heuristic.internal.moh;
 
-import static maxccut.heuristic.internal.moh.MohTuning.MAX_FIRSTS;
-import static maxccut.heuristic.internal.moh.MohTuning.SAMPLE_SHARE;
+import static maxccut.heuristic.internal.moh.MohTuning.*;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -1,5 +1,7 @@
 package maxccut.heuristic.internal.moh;
 
+import static maxccut.heuristic.internal.moh.MohTuning.*;
+
 import java.util.Arrays;
 
 /** A list of vertices for each gain. An update takes constant time. */

@@ -1,10 +1,6 @@
 package maxccut.heuristic.internal.moh;
 
-import static maxccut.heuristic.internal.moh.MohTuning.ESCAPE_MOVES;
-import static maxccut.heuristic.internal.moh.MohTuning.MOVES_BETWEEN_SAMPLES;
-import static maxccut.heuristic.internal.moh.MohTuning.ROUND_WORK;
-import static maxccut.heuristic.internal.moh.MohTuning.SHAKE_SHARE;
-import static maxccut.heuristic.internal.moh.MohTuning.TABU_SHARE;
+import static maxccut.heuristic.internal.moh.MohTuning.*;
 
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;

@@ -1,12 +1,6 @@
 package maxccut.heuristic.internal.moh;
 
-import static maxccut.heuristic.internal.moh.MohTuning.COLD;
-import static maxccut.heuristic.internal.moh.MohTuning.FIRST_CYCLE;
-import static maxccut.heuristic.internal.moh.MohTuning.GROWTH;
-import static maxccut.heuristic.internal.moh.MohTuning.HOT;
-import static maxccut.heuristic.internal.moh.MohTuning.LARGEST_FACTOR;
-import static maxccut.heuristic.internal.moh.MohTuning.SHORTEST;
-import static maxccut.heuristic.internal.moh.MohTuning.USEFUL_CYCLE;
+import static maxccut.heuristic.internal.moh.MohTuning.*;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

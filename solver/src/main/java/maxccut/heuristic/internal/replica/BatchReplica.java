@@ -1,6 +1,6 @@
 package maxccut.heuristic.internal.replica;
 
-import static maxccut.heuristic.internal.replica.ReplicaTuning.BATCH;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
 
 /**
  * A replica on arcs. Most attempts fail, so they must be cheap. A sweep takes the vertices in

@@ -1,12 +1,7 @@
 package maxccut.heuristic.internal.replica;
 
 import static maxccut.heuristic.internal.dense.RowKernel.MARK;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.CHAIN_ROWS;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.DEAREST_FOLLOWER;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.FOLLOWER_NOISE;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.LONGEST_CHAIN;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.LONG_CHAIN_ODDS;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.USUAL_CHAIN;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
 
 /**
  * A replica whose moves are <em>chains</em>, after Kernighan and Lin: one vertex moves, and then

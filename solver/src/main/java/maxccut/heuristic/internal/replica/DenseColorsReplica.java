@@ -1,7 +1,7 @@
 package maxccut.heuristic.internal.replica;
 
 import static maxccut.heuristic.internal.dense.RowKernel.MARK;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.CHOICE_NOISE;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
 
 import java.util.ArrayList;
 import java.util.Arrays;

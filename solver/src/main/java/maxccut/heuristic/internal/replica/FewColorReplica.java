@@ -1,8 +1,6 @@
 package maxccut.heuristic.internal.replica;
 
-import static maxccut.heuristic.internal.replica.ReplicaTuning.BATCH;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.MOVE_WORK;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.PAIR_WORK;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
 
 /**
  * A replica that keeps every vertex's weight to every color. An update offers each vertex of a

@@ -1,6 +1,6 @@
 package maxccut.heuristic.internal.replica;
 
-import static maxccut.heuristic.internal.replica.ReplicaTuning.EXPONENT;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
 
 import maxccut.graph.WeightedGraph;
 

@@ -1,7 +1,6 @@
 package maxccut.heuristic.internal.replica;
 
-import static maxccut.heuristic.internal.replica.ReplicaTuning.BATCH;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.MOVE_WORK;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
 
 import java.util.Arrays;
 

@@ -3,9 +3,7 @@ package maxccut.heuristic.internal.replica;
 import static java.util.Objects.requireNonNull;
 import static maxccut.heuristic.internal.dense.RowKernel.GROUP;
 import static maxccut.heuristic.internal.dense.RowKernel.WINDOWS;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.ADDED_PER_WORK;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.ROW_MOVE_WORK;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.SCANNED_PER_WORK;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
 
 import maxccut.heuristic.internal.dense.RowKernel;
 import maxccut.heuristic.internal.dense.WeightMatrix;

@@ -1,13 +1,6 @@
 package maxccut.heuristic.internal.replica;
 
-import static maxccut.heuristic.internal.replica.ReplicaTuning.CALM;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.COOLING;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.FAST_COOLING;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.FROZEN;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.MOST_READINGS;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.MOST_SWEEPS_PER_READING;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.USUAL_READINGS;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.VISITS_PER_READING;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
 
 import java.util.ArrayList;
 import java.util.List;

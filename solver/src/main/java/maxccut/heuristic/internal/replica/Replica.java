@@ -1,8 +1,7 @@
 package maxccut.heuristic.internal.replica;
 
 import static maxccut.heuristic.internal.dense.RowKernel.WINDOWS;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.BATCH;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.HESITATION;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
 
 import java.util.SplittableRandom;
 

@@ -1,15 +1,6 @@
 package maxccut.heuristic.internal.replica;
 
-import static maxccut.heuristic.internal.replica.ReplicaTuning.CHAIN_ROWS;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.EARLY_START;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.KEEPING_FROM;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.MOST_QUENCH_SHARE;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.MOST_QUENCH_SWEEPS;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.MOVE_WORK;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.PAIR_WORK;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.QUENCH_STEPS;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.USUAL_CHAIN;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.VISITS_PER_STEP;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
 
 import java.util.function.DoubleUnaryOperator;
 import maxccut.graph.WeightedGraph;

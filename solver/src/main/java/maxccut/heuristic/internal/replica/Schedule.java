@@ -1,13 +1,6 @@
 package maxccut.heuristic.internal.replica;
 
-import static maxccut.heuristic.internal.replica.ReplicaTuning.COLDEST;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.COLD_SHARE;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.EARLY_STAGE;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.HOTTEST;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.HOT_SHARE;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.LOWEST_PEAK_SHARE;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.PASSING;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.RISE;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package maxccut.heuristic.internal.replica;
 
-import static maxccut.heuristic.internal.replica.ReplicaTuning.FEW_COLORS;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
 
 import java.util.stream.IntStream;
 import maxccut.graph.WeightedGraph;

@@ -1,7 +1,6 @@
 package maxccut.heuristic.internal.replica;
 
-import static maxccut.heuristic.internal.replica.ReplicaTuning.BATCH;
-import static maxccut.heuristic.internal.replica.ReplicaTuning.MOVE_WORK;
+import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
 
 /** A replica for c = 2. A vertex has one move, whose loss is its field times its spin. */
 final class TwoColorReplica extends BatchReplica {

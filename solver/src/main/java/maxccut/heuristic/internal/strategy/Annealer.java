@@ -1,11 +1,6 @@
 package maxccut.heuristic.internal.strategy;
 
-import static maxccut.heuristic.internal.strategy.StrategyTuning.FEWEST_LANE_SWEEPS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.PILOT_SHARE;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.POLISH_FROM;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.POLISH_SHARE;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.SECONDS_WORTH_COMPILING;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.WORK_WORTH_COMPILING;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
 
 import java.util.ArrayList;
 import java.util.Comparator;

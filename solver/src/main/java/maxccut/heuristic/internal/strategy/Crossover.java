@@ -1,13 +1,6 @@
 package maxccut.heuristic.internal.strategy;
 
-import static maxccut.heuristic.internal.strategy.StrategyTuning.CONTRACTION_WORK;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.COVERS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.EXACT_ENTRIES;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.LEAST_SHRINKING;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.MERGING_WORK;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.PRESOLVE_WORK;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.RUNS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.SWEEPS;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
 
 import java.util.ArrayList;
 import java.util.Comparator;

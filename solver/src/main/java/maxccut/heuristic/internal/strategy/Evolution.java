@@ -1,16 +1,6 @@
 package maxccut.heuristic.internal.strategy;
 
-import static maxccut.heuristic.internal.strategy.StrategyTuning.FIRST_POOL;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.FIRST_POOL_SWEEPS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.HURRIED_SWEEPS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.MAX_PARENTS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.MIN_PARENTS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.MOST_ELITE;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.MOST_PER_THREAD;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.MOST_SWEEPS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.PATIENCE;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.POOL_SHARE;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.QUENCHED_SWEEPS;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
 
 import java.util.ArrayList;
 import java.util.Arrays;

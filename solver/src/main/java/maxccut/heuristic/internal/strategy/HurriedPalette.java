@@ -1,11 +1,6 @@
 package maxccut.heuristic.internal.strategy;
 
-import static maxccut.heuristic.internal.strategy.StrategyTuning.ANNEALING_SHARE;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.GREEDY_SWEEPS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.HEAVY;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.HURRIED_PILOT_SHARE;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.PALETTE;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.WORK_PER_EDGE;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
 
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;

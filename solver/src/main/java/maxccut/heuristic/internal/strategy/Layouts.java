@@ -1,13 +1,6 @@
 package maxccut.heuristic.internal.strategy;
 
-import static maxccut.heuristic.internal.strategy.StrategyTuning.DENSE;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.DENSE_WITHOUT_VECTORS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.DENSE_WITH_SOME_COLORS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.FEWEST_ROWS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.LEAST_DENSITY;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.MOST_SPARSE_ROWS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.SECONDS_FOR_VECTOR_ROWS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.SOME_COLORS;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
 
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Supplier;

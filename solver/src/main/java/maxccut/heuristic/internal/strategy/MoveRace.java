@@ -1,16 +1,6 @@
 package maxccut.heuristic.internal.strategy;
 
-import static maxccut.heuristic.internal.strategy.StrategyTuning.CHALLENGER_SWEEPS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.CHEAP_SWEEP;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.CLEAR_LEAD;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.DESCENT_SWEEPS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.FIRST_SWEEPS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.LEAST_LEAD;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.MOST_RACE_RUNS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.MOVE_RACE_SHARE;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.MOVE_RACE_SWEEPS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.MOVE_RACE_WORK;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.SWEEPS_FOR_A_CHALLENGE;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
 
 import maxccut.heuristic.internal.Budget;
 import maxccut.heuristic.internal.Workspace;

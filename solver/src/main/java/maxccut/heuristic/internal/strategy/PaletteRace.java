@@ -1,12 +1,6 @@
 package maxccut.heuristic.internal.strategy;
 
-import static maxccut.heuristic.internal.strategy.StrategyTuning.FEWEST_SWEEPS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.HEAD_START;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.HOPELESS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.MOST_RACE_SWEEPS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.NOISE;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.SHARE;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.UNRACED_PALETTE;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
 
 import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.internal.Budget;

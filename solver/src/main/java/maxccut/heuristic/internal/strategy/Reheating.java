@@ -1,30 +1,13 @@
 package maxccut.heuristic.internal.strategy;
 
-import java.util.stream.Stream;
-
-import java.util.function.Supplier;
-
-import static maxccut.heuristic.internal.strategy.StrategyTuning.COOL_START;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.FEWEST_REHEAT_SWEEPS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.FIRST_MEMBERS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.FORGETTING;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.LEAST_PATIENCE;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.LEAST_SUCCESS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.LENGTH_GROWTH;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.MOST_PATIENCE;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.MOST_REHEAT_SWEEPS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.OTHER_START_ODDS;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.PATIENCE_PER_GAIN;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.REHEAT_SHARE;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.REHEAT_WORK;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.RUNS_PER_MEMBER;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.SHORTENING;
-import static maxccut.heuristic.internal.strategy.StrategyTuning.SIZE_GROWTH;
+import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import maxccut.heuristic.internal.Budget;
 import maxccut.heuristic.internal.Workspace;
 import maxccut.heuristic.internal.replica.Annealed;
@@ -55,6 +38,10 @@ final class Reheating {
   private final List<Heated> pool = new ArrayList<>();
 
   private int pools;
+  private int size;
+
+  /** The work of a new member's run. */
+  private double work;
 
   /** For new members that start hot, and those that start cool, how far they have lately got. */
   private final double[] freshValue = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
@@ -71,74 +58,66 @@ final class Reheating {
     double sweep = replicas.sweepWork();
     double first =
         Math.max(FEWEST_REHEAT_SWEEPS * sweep, Math.min(REHEAT_WORK, MOST_REHEAT_SWEEPS * sweep));
-    double work = first * StrictMath.pow(pools, LENGTH_GROWTH);
+    work = first * StrictMath.pow(pools, LENGTH_GROWTH);
     double affordable = budget.workLeft() * space.threads() / work / RUNS_PER_MEMBER;
-    int size =
-        (int)
-            Math.max(
-                space.threads(),
-                Math.min(affordable, FIRST_MEMBERS * StrictMath.pow(pools, SIZE_GROWTH)));
-    fill(work, size, budget);
-    double fresh = pool.get(0).value();
+    double wanted = FIRST_MEMBERS * StrictMath.pow(pools, SIZE_GROWTH);
+    size = (int) Math.max(space.threads(), Math.min(affordable, wanted));
+    long known = space.incumbent().value();
+    fill(budget);
+    double fresh = bestValue();
     double spread = Math.max(1, fresh - pool.get(pool.size() / 2).value());
-    for (int inVain = 0;
-        inVain < size * patience((pool.get(0).value() - fresh) / spread) && !budget.isOver(); ) {
-      double before = pool.get(0).value();
-      reheat(this::drawParent, drawLevel(), work, size, budget);
-      inVain = pool.get(0).value() > before ? 0 : inVain + space.threads();
+    double patience = LEAST_PATIENCE;
+    for (int inVain = 0; inVain < size * patience && !budget.isOver(); ) {
+      double before = bestValue();
+      reheat(this::drawParent, drawLevel(), budget);
+      inVain = bestValue() > before ? 0 : inVain + space.threads();
+      // Where reheating gains little beside the spread of new runs, more of those are worth more.
+      double earned = LEAST_PATIENCE + PATIENCE_PER_GAIN * (bestValue() - fresh) / spread;
+      boolean leads = pools > 1 && space.incumbent().value() > known;
+      patience = leads ? MOST_PATIENCE : Math.min(MOST_PATIENCE, earned);
     }
     // A warm run may have left the best a few moves short.
-    reheat(() -> pool.get(0), LEVELS.length - 1, work, size, budget);
+    reheat(() -> pool.get(0), LEVELS.length - 1, budget);
     space.incumbent().offer(pool.get(0).colors());
     return pool.stream().map(Heated::colors).toList();
   }
 
-  /** Where reheating gains little beside the spread of new runs, more of those are worth more. */
-  private static double patience(double gain) {
-    return Math.min(MOST_PATIENCE, LEAST_PATIENCE + PATIENCE_PER_GAIN * gain);
+  private double bestValue() {
+    return pool.get(0).value();
   }
 
   /**
    * Where fields are strong, the hot half of the schedule is wasted. Most runs start as has paid.
    */
-  private void fill(double work, int size, Budget budget) {
+  private void fill(Budget budget) {
     pool.clear();
     int[] plain = new int[space.graph().vertexCount()];
-    for (int round = 0;
-        round == 0 || (round * space.threads() < size && !budget.isOver());
-        round++) {
-      boolean cool =
-          freshValue[1] > freshValue[0] != (round % OTHER_START_ODDS == OTHER_START_ODDS - 1);
-      int kind = cool ? 1 : 0;
-      for (Annealed run :
-          sideBySide(
-              budget,
-              (i, seed) ->
-                  cool
-                      ? replicas.reheat(plain, COOL_START, seed, work, budget)
-                      : replicas.anneal(seed, work, budget))) {
-        admit(new Heated(run.colors(), run.gain()), size);
-        freshValue[kind] =
-            Double.isFinite(freshValue[kind])
-                ? freshValue[kind] + FORGETTING * (run.gain() - freshValue[kind])
-                : run.gain();
+    ReplicaRun[] starts = {
+      (i, seed) -> replicas.anneal(seed, work, budget),
+      (i, seed) -> replicas.reheat(plain, COOL_START, seed, work, budget)
+    };
+    int round = 0;
+    do {
+      int better = freshValue[1] > freshValue[0] ? 1 : 0;
+      int kind = ++round % OTHER_START_ODDS == 0 ? 1 - better : better;
+      for (Annealed run : starts[kind].sideBySide(space, space.threads(), budget)) {
+        admit(new Heated(run.colors(), run.gain()));
+        double old = Double.isFinite(freshValue[kind]) ? freshValue[kind] : run.gain();
+        freshValue[kind] = old + FORGETTING * (run.gain() - old);
       }
-    }
+    } while (round * space.threads() < size && !budget.isOver());
   }
 
   /** All threads take the same level, as a cool run is shorter. */
-  private void reheat(Supplier<Heated> parent, int level, double work, int size, Budget budget) {
+  private void reheat(Supplier<Heated> parent, int level, Budget budget) {
     List<Heated> parents = Stream.generate(parent).limit(space.threads()).toList();
     double length =
         work * REHEAT_SHARE * Math.min(1, StrictMath.pow(2 * (1 - LEVELS[level]), SHORTENING));
-    Annealed[] runs =
-        sideBySide(
-            budget,
-            (i, seed) ->
-                replicas.reheat(parents.get(i).colors(), LEVELS[level], seed, length, budget));
+    ReplicaRun run =
+        (i, seed) -> replicas.reheat(parents.get(i).colors(), LEVELS[level], seed, length, budget);
+    Annealed[] runs = run.sideBySide(space, space.threads(), budget);
     for (int i = 0; i < runs.length; i++) {
-      boolean joined =
-          admit(new Heated(runs[i].colors(), parents.get(i).value() + runs[i].gain()), size);
+      boolean joined = admit(new Heated(runs[i].colors(), parents.get(i).value() + runs[i].gain()));
       success[level] += FORGETTING * ((joined ? 1 : 0) - success[level]);
     }
   }
@@ -161,7 +140,7 @@ final class Reheating {
   }
 
   /** Returns whether a coloring joins the pool. One with a member's value counts as that member. */
-  private boolean admit(Heated child, int size) {
+  private boolean admit(Heated child) {
     int place = (int) pool.stream().filter(member -> member.value() > child.value()).count();
     if (place < pool.size() && pool.get(place).value() == child.value()) {
       pool.set(place, child);
@@ -173,9 +152,5 @@ final class Reheating {
     pool.add(place, child);
     pool.subList(Math.min(size, pool.size()), pool.size()).clear();
     return place < size;
-  }
-
-  private Annealed[] sideBySide(Budget budget, ReplicaRun run) {
-    return run.sideBySide(space, space.threads(), budget);
   }
 }

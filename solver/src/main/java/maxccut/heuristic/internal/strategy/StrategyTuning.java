@@ -177,7 +177,7 @@ final class StrategyTuning {
 
   // Later pools grow with these powers of their number.
   static final double SIZE_GROWTH = 0.3;
-  static final double LENGTH_GROWTH = 0.3;
+  static final double LENGTH_GROWTH = 0.25;
 
   // A cool start is at this share of the last stage. One run in so many starts as has paid less.
   static final double COOL_START = 0.45;
@@ -185,13 +185,13 @@ final class StrategyTuning {
 
   // Reheating gets this share of a new run. Within the cooler half of the stage, less by this
   // power.
-  static final double REHEAT_SHARE = 0.25;
-  static final double SHORTENING = 1.5;
+  static final double REHEAT_SHARE = 0.7;
+  static final double SHORTENING = 2.2;
 
   // A pool has stopped once so many runs for each member brought its best no gain.
   // They grow with what it has gained, in units of the spread.
   static final double LEAST_PATIENCE = 0.8;
-  static final double MOST_PATIENCE = 7;
+  static final double MOST_PATIENCE = 5;
   static final double PATIENCE_PER_GAIN = 5;
 
   // It takes the work of about so many full runs for each member in all, so a short budget gets a
@@ -200,5 +200,5 @@ final class StrategyTuning {
 
   // A run counts this much in the success of its level. No level's chance falls below the other.
   static final double FORGETTING = 0.15;
-  static final double LEAST_SUCCESS = 0.05;
+  static final double LEAST_SUCCESS = 0.2;
 }

@@ -1,8 +1,6 @@
 package maxccut.kflip.internal.fast;
 
-import static maxccut.kflip.internal.fast.FlipTuning.LEAP_WORK;
-import static maxccut.kflip.internal.fast.FlipTuning.LONGEST_LEAP;
-import static maxccut.kflip.internal.fast.FlipTuning.PARALLEL_WORK;
+import static maxccut.kflip.internal.fast.FlipTuning.*;
 
 import java.util.ArrayList;
 import java.util.List;

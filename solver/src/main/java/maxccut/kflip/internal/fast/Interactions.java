@@ -1,7 +1,6 @@
 package maxccut.kflip.internal.fast;
 
-import static maxccut.kflip.internal.fast.FlipTuning.MAX_SIZE;
-import static maxccut.kflip.internal.fast.FlipTuning.SHORT_LIST;
+import static maxccut.kflip.internal.fast.FlipTuning.*;
 
 import java.util.Arrays;
 import maxccut.graph.WeightedGraph;

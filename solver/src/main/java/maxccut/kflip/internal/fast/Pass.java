@@ -1,6 +1,6 @@
 package maxccut.kflip.internal.fast;
 
-import static maxccut.kflip.internal.fast.FlipTuning.ADVANCE;
+import static maxccut.kflip.internal.fast.FlipTuning.*;
 
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;

@@ -1,7 +1,6 @@
 package maxccut.kflip.internal.fast;
 
-import static maxccut.kflip.internal.fast.FlipTuning.CHANGED_SHARE;
-import static maxccut.kflip.internal.fast.FlipTuning.WORK_PER_CHANGE;
+import static maxccut.kflip.internal.fast.FlipTuning.*;
 
 import java.util.Arrays;
 import java.util.BitSet;

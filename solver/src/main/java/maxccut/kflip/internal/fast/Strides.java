@@ -1,11 +1,6 @@
 package maxccut.kflip.internal.fast;
 
-import static maxccut.kflip.internal.fast.FlipTuning.ALLOWED_SHARE;
-import static maxccut.kflip.internal.fast.FlipTuning.BLIND_STRIDE;
-import static maxccut.kflip.internal.fast.FlipTuning.CAUTION;
-import static maxccut.kflip.internal.fast.FlipTuning.GROWTH;
-import static maxccut.kflip.internal.fast.FlipTuning.LEAST_GROWTH;
-import static maxccut.kflip.internal.fast.FlipTuning.PLANNED_SHARE;
+import static maxccut.kflip.internal.fast.FlipTuning.*;
 
 import maxccut.search.Deadline;
 

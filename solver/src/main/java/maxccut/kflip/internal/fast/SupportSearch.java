@@ -1,7 +1,6 @@
 package maxccut.kflip.internal.fast;
 
-import static maxccut.kflip.internal.fast.FlipTuning.MAX_DEGREE_TO_WITHDRAW;
-import static maxccut.kflip.internal.fast.FlipTuning.MIN_SLOTS_TO_WITHDRAW;
+import static maxccut.kflip.internal.fast.FlipTuning.*;
 
 import java.util.Arrays;
 import maxccut.graph.WeightedGraph;
