@@ -37,7 +37,7 @@ public final class RowSum {
   public void add(int row, int sign) {
     int[] listed = matrix.listed[row];
     for (int i = 0; i < listed.length; i += 2) {
-      settled[listed[i]] += sign * listed[i + 1] << doublings;
+      settled[listed[i]] += (sign * listed[i + 1]) << doublings;
     }
     rows[waiting] = matrix.rows[row];
     signs[waiting] = sign;

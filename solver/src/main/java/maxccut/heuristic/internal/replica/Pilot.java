@@ -13,14 +13,14 @@ final class Pilot {
   private Pilot() {}
 
   /**
-   * Cools a replica from a temperature at which nothing is ordered until it is frozen. If the
-   * budget is short it cools faster, and at the deadline it stops.
+   * Cools a replica from a temperature at which nothing is ordered, but at most the hottest, until
+   * it is frozen. If the budget is short it cools faster, and at the deadline it stops.
    */
-  static Schedule measure(Replica replica, Budget budget) {
+  static Schedule measure(Replica replica, double hottest, Budget budget) {
     int n = Math.max(1, replica.graph.vertexCount);
     int sweeps = Math.min(MOST_SWEEPS_PER_READING, 1 + VISITS_PER_READING / n);
     List<PilotReading> readings = new ArrayList<>();
-    double temperature = Math.max(1, replica.graph.typicalGain);
+    double temperature = Math.min(hottest, Math.max(1, replica.graph.typicalGain));
     double highest = 0;
     boolean frozen;
     do {

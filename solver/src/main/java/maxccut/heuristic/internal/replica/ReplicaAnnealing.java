@@ -21,16 +21,17 @@ public final class ReplicaAnnealing {
 
   /** Measures the graph in a pilot run, which hurries once its budget is over. */
   public ReplicaAnnealing(WeightedGraph exact, int c, long seed, Budget budget) {
-    this(new SweepGraph(exact), c, Moves.SINGLE, seed, budget);
+    this(new SweepGraph(exact), c, Moves.SINGLE, Double.POSITIVE_INFINITY, seed, budget);
   }
 
-  /** Does the same with moves that the graph and c allow. */
-  public ReplicaAnnealing(SweepGraph graph, int c, Moves moves, long seed, Budget budget) {
+  /** Does the same with moves that the graph and c allow, up to a temperature. */
+  public ReplicaAnnealing(
+      SweepGraph graph, int c, Moves moves, double hottest, long seed, Budget budget) {
     this.graph = graph;
     this.c = c;
     this.moves = moves;
     Replica replica = Replica.of(graph, c, moves, new int[graph.vertexCount], seed);
-    this.schedule = Pilot.measure(replica, budget);
+    this.schedule = Pilot.measure(replica, hottest, budget);
     quench(replica, budget);
     this.pilot =
         new Annealed(
@@ -109,8 +110,12 @@ public final class ReplicaAnnealing {
     double bestValue = Double.NEGATIVE_INFINITY;
     double first = budget.progress(0);
     double spent = 0;
+    double tail = graph.hasMatrix() ? DENSE_TAIL : 0;
     for (double progress = 0; progress < 1 && first < 1; ) {
-      double temperature = temperatures.applyAsDouble(progress);
+      double temperature =
+          progress < 1 - tail
+              ? temperatures.applyAsDouble(progress / (1 - tail))
+              : schedule.cold() * (1 - progress) / tail;
       for (int sweep = 0; sweep < sweepsPerStep; sweep++) {
         replica.sweep(temperature);
       }
@@ -123,10 +128,22 @@ public final class ReplicaAnnealing {
       progress = spent / (1 - Math.min(MOST_QUENCH_SHARE, QUENCH_STEPS * (spent - before)));
     }
     quench(replica, budget);
-    return new Annealed(
-        graph.inExactOrder(replica.value >= bestValue ? replica.colors : best),
-        Math.max(replica.value, bestValue),
-        replica.work);
+    if (replica.value >= bestValue || !graph.hasMatrix()) {
+      return new Annealed(
+          graph.inExactOrder(replica.value >= bestValue ? replica.colors : best),
+          Math.max(replica.value, bestValue),
+          replica.work);
+    }
+    // The best was seen warm, and on a dense graph some of its many moves may still gain.
+    Annealed frozen =
+        descend(
+            graph,
+            c,
+            Moves.SINGLE,
+            graph.inExactOrder(best),
+            FREEZING_SWEEPS,
+            replica.nextWindow());
+    return new Annealed(frozen.colors(), bestValue + frozen.gain(), replica.work + frozen.work());
   }
 
   /** Freezes a replica, with a single sweep once the deadline has come. */

@@ -9,10 +9,10 @@ final class ReplicaTuning {
   // Four moves mend two crossing constraints. One chain in so many is longer, as slack bits need.
   static final int USUAL_CHAIN = 4;
   static final int LONGEST_CHAIN = 8;
-  static final int LONG_CHAIN_ODDS = 4;
+  static final int LONG_CHAIN_ODDS = 6;
 
   // The noise on the choice of a follower, as a share of the temperature. It breaks the ties.
-  static final float FOLLOWER_NOISE = 0.3f;
+  static final float FOLLOWER_NOISE = 0.1f;
 
   // A chain ends where no follower loses less than this share of what its first move did.
   static final float DEAREST_FOLLOWER = 0.3f;
@@ -75,8 +75,15 @@ final class ReplicaTuning {
   static final int VISITS_PER_STEP = 1000;
   // From this share of a run on, the best coloring after any step is kept.
   static final double KEEPING_FROM = 0.6;
+  // On a dense graph, a few vertices can still gain together when the schedule ends. This share of
+  // a run goes on to 0.
+  static final double DENSE_TAIL = 0.05;
+
   // A quench seldom needs more sweeps to leave no move that gains.
   static final int MOST_QUENCH_SWEEPS = 10;
+  // A coloring that was kept on the way needs fewer.
+  static final int FREEZING_SWEEPS = 3;
+
   // A run ends so many steps early, within this share, to leave time for the quench.
   static final double QUENCH_STEPS = 3;
   static final double MOST_QUENCH_SHARE = 0.2;

@@ -41,7 +41,15 @@ final class Annealer {
 
   /** Measures the graph in a pilot run, whose coloring is the first that is offered. */
   Annealer(Workspace space, SweepGraph layout, Supplier<Kernel> kernel, Budget whole) {
-    this(space, space.colorCount(), layout, Moves.SINGLE, kernel, whole, null);
+    this(
+        space,
+        space.colorCount(),
+        layout,
+        Moves.SINGLE,
+        Double.POSITIVE_INFINITY,
+        kernel,
+        whole,
+        null);
   }
 
   private Annealer(
@@ -49,6 +57,7 @@ final class Annealer {
       int palette,
       SweepGraph layout,
       Moves moves,
+      double hottest,
       Supplier<Kernel> kernel,
       Budget whole,
       @Nullable Annealer polisher) {
@@ -61,19 +70,21 @@ final class Annealer {
     this.polisher = polisher;
     this.replicas =
         new ReplicaAnnealing(
-            layout, palette, moves, space.random().nextLong(), whole.share(PILOT_SHARE));
+            layout, palette, moves, hottest, space.random().nextLong(), whole.share(PILOT_SHARE));
     whole.charge(replicas.pilot().work());
     this.pilotValue = space.incumbent().offer(replicas.pilot().colors());
   }
 
   /** Returns an annealer with fewer colors, whose results this one polishes. */
   Annealer withPalette(int colors) {
-    return new Annealer(space, colors, layout, moves, kernel, whole, this);
+    return new Annealer(
+        space, colors, layout, moves, Double.POSITIVE_INFINITY, kernel, whole, this);
   }
 
   /** Returns an annealer with other moves, on a layout that allows them. */
   Annealer with(Moves others, SweepGraph on) {
-    return new Annealer(space, palette, on, others, kernel, whole, polisher);
+    double hottest = others == Moves.CHAINS ? CHAIN_HEAT * coldest() : Double.POSITIVE_INFINITY;
+    return new Annealer(space, palette, on, others, hottest, kernel, whole, polisher);
   }
 
   int palette() {

@@ -3,8 +3,10 @@ package maxccut.heuristic.internal.strategy;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -28,28 +30,40 @@ final class Reheating {
   private record Heated(int[] colors, double value) {}
 
   /** The shares of the last stage from which a run starts. */
-  private static final double[] LEVELS = {-0.6, -0.3, 0, 0.25, 0.5, 0.65, 0.78, 0.88};
+  private static final double[] LEVELS = {-0.5, -0.15, 0.25, 0.55, 0.68, 0.78, 0.87};
+
+  /**
+   * The same for a new member. Slow cooling finds wide valleys, and a cold start narrow ones too.
+   */
+  private static final double[] STARTS = {0, 0.62, 0.75};
 
   private final Workspace space;
   private final ReplicaAnnealing replicas;
-  private final double[] success = new double[LEVELS.length];
+  private final Odds levels =
+      new Odds(
+          DoubleStream.of(LEVELS)
+              .map(level -> Math.min(1, StrictMath.pow(WARMTH * (1 - level), SHORTENING)))
+              .toArray());
+  private final Odds starts = new Odds(HOT_LENGTH, COLD_LENGTH, COLD_LENGTH);
+
+  /** The values at which the pools so far have ended. */
+  private final Set<Double> ends = new HashSet<>();
 
   /** The best member is the first. */
   private final List<Heated> pool = new ArrayList<>();
 
+  private final DoubleSummaryStatistics hotRuns = new DoubleSummaryStatistics();
   private int pools;
   private int size;
 
-  /** The work of a new member's run. */
+  /** The work that the lengths of runs are multiples of. */
   private double work;
 
-  /** For new members that start hot, and those that start cool, how far they have lately got. */
-  private final double[] freshValue = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+  ;
 
   Reheating(Workspace space, ReplicaAnnealing replicas) {
     this.space = space;
     this.replicas = replicas;
-    Arrays.fill(success, 0.5);
   }
 
   /** Fills a pool and works on it until it stops gaining. Returns its colorings, the best first. */
@@ -67,9 +81,10 @@ final class Reheating {
     double fresh = bestValue();
     double spread = Math.max(1, fresh - pool.get(pool.size() / 2).value());
     double patience = LEAST_PATIENCE;
-    for (int inVain = 0; inVain < size * patience && !budget.isOver(); ) {
+    for (int inVain = 0;
+        inVain < size * patience && !ends.contains(bestValue()) && !budget.isOver(); ) {
       double before = bestValue();
-      reheat(this::drawParent, drawLevel(), budget);
+      reheat(this::drawParent, levels.draw(space.random()), budget);
       inVain = bestValue() > before ? 0 : inVain + space.threads();
       // Where reheating gains little beside the spread of new runs, more of those are worth more.
       double earned = LEAST_PATIENCE + PATIENCE_PER_GAIN * (bestValue() - fresh) / spread;
@@ -78,6 +93,7 @@ final class Reheating {
     }
     // A warm run may have left the best a few moves short.
     reheat(() -> pool.get(0), LEVELS.length - 1, budget);
+    ends.add(bestValue());
     space.incumbent().offer(pool.get(0).colors());
     return pool.stream().map(Heated::colors).toList();
   }
@@ -87,38 +103,40 @@ final class Reheating {
   }
 
   /**
-   * Where fields are strong, the hot half of the schedule is wasted. Most runs start as has paid.
+   * Keeps the best of some new runs. One succeeds if it gets as far as a hot start does on average.
    */
   private void fill(Budget budget) {
     pool.clear();
     int[] plain = new int[space.graph().vertexCount()];
-    ReplicaRun[] starts = {
-      (i, seed) -> replicas.anneal(seed, work, budget),
-      (i, seed) -> replicas.reheat(plain, COOL_START, seed, work, budget)
-    };
-    int round = 0;
+    Budget filling = budget.atMost(FILLING * size * work / space.threads());
     do {
-      int better = freshValue[1] > freshValue[0] ? 1 : 0;
-      int kind = ++round % OTHER_START_ODDS == 0 ? 1 - better : better;
-      for (Annealed run : starts[kind].sideBySide(space, space.threads(), budget)) {
-        admit(new Heated(run.colors(), run.gain()));
-        double old = Double.isFinite(freshValue[kind]) ? freshValue[kind] : run.gain();
-        freshValue[kind] = old + FORGETTING * (run.gain() - old);
+      int start = hotRuns.getCount() == 0 ? 0 : starts.draw(space.random());
+      double length = work * starts.length(start);
+      ReplicaRun run =
+          (i, seed) ->
+              start == 0
+                  ? replicas.anneal(seed, length, budget)
+                  : replicas.reheat(plain, STARTS[start], seed, length, budget);
+      for (Annealed end : run.sideBySide(space, space.threads(), budget)) {
+        if (start == 0) {
+          hotRuns.accept(end.gain());
+        }
+        starts.note(start, end.gain() >= hotRuns.getAverage());
+        admit(new Heated(end.colors(), end.gain()));
       }
-    } while (round * space.threads() < size && !budget.isOver());
+    } while (!filling.isOver());
   }
 
   /** All threads take the same level, as a cool run is shorter. */
   private void reheat(Supplier<Heated> parent, int level, Budget budget) {
     List<Heated> parents = Stream.generate(parent).limit(space.threads()).toList();
-    double length =
-        work * REHEAT_SHARE * Math.min(1, StrictMath.pow(2 * (1 - LEVELS[level]), SHORTENING));
+    double length = work * levels.length(level);
     ReplicaRun run =
         (i, seed) -> replicas.reheat(parents.get(i).colors(), LEVELS[level], seed, length, budget);
     Annealed[] runs = run.sideBySide(space, space.threads(), budget);
     for (int i = 0; i < runs.length; i++) {
       boolean joined = admit(new Heated(runs[i].colors(), parents.get(i).value() + runs[i].gain()));
-      success[level] += FORGETTING * ((joined ? 1 : 0) - success[level]);
+      levels.note(level, joined);
     }
   }
 
@@ -126,17 +144,6 @@ final class Reheating {
   private Heated drawParent() {
     return pool.get(
         Math.min(space.random().nextInt(pool.size()), space.random().nextInt(pool.size())));
-  }
-
-  private int drawLevel() {
-    double draw =
-        space.random().nextDouble()
-            * (DoubleStream.of(success).sum() + LEVELS.length * LEAST_SUCCESS);
-    int level = 0;
-    while (level + 1 < LEVELS.length && (draw -= success[level] + LEAST_SUCCESS) >= 0) {
-      level++;
-    }
-    return level;
   }
 
   /** Returns whether a coloring joins the pool. One with a member's value counts as that member. */

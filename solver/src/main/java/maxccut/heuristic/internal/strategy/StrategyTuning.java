@@ -13,6 +13,9 @@ final class StrategyTuning {
   // The share of a run, and the part of the schedule, in which all colors polish the result.
   static final double POLISH_SHARE = 0.2;
   static final double POLISH_FROM = 0.5;
+  // Chains begin at this multiple of the temperature at which single moves have frozen.
+  static final double CHAIN_HEAT = 0.5;
+
   // The most of the budget for finding the temperatures, which the runs then lack.
   static final double PILOT_SHARE = 0.15;
 
@@ -152,6 +155,12 @@ final class StrategyTuning {
   static final double LEAST_LEAD = 1.2;
   static final int MOST_RACE_RUNS = 6;
 
+  // --- Odds
+
+  // The last try counts this much in a choice's success. Each has the other on top.
+  static final double FORGETTING = 0.15;
+  static final double LEAST_SUCCESS = 0.04;
+
   // --- PaletteRace
   // The palette where there is no time for a race.
   static final int UNRACED_PALETTE = 4;
@@ -170,35 +179,33 @@ final class StrategyTuning {
   // --- Reheating
 
   // The first pool has so many members, and runs of this work, within so many sweeps.
-  static final double FIRST_MEMBERS = 12;
+  static final double FIRST_MEMBERS = 8;
   static final double REHEAT_WORK = 1e7;
   static final double FEWEST_REHEAT_SWEEPS = 150;
   static final double MOST_REHEAT_SWEEPS = 1200;
 
   // Later pools grow with these powers of their number.
-  static final double SIZE_GROWTH = 0.3;
-  static final double LENGTH_GROWTH = 0.25;
+  static final double SIZE_GROWTH = 0.2;
+  static final double LENGTH_GROWTH = 0.15;
 
-  // A cool start is at this share of the last stage. One run in so many starts as has paid less.
-  static final double COOL_START = 0.45;
-  static final int OTHER_START_ODDS = 8;
+  // A pool is filled with so many times that work for each member. A hot start takes so many, and a
+  // cold one so many.
+  static final double FILLING = 4;
+  static final double HOT_LENGTH = 3.5;
+  static final double COLD_LENGTH = 0.6;
 
-  // Reheating gets this share of a new run. Within the cooler half of the stage, less by this
-  // power.
-  static final double REHEAT_SHARE = 0.7;
-  static final double SHORTENING = 2.2;
+  // Reheating takes that work times a power of the share of the stage that it has, times the
+  // warmth.
+  static final double WARMTH = 1.6;
+  static final double SHORTENING = 2;
 
   // A pool has stopped once so many runs for each member brought its best no gain.
   // They grow with what it has gained, in units of the spread.
   static final double LEAST_PATIENCE = 0.8;
-  static final double MOST_PATIENCE = 5;
+  static final double MOST_PATIENCE = 6;
   static final double PATIENCE_PER_GAIN = 5;
 
   // It takes the work of about so many full runs for each member in all, so a short budget gets a
   // smaller one.
-  static final double RUNS_PER_MEMBER = 3;
-
-  // A run counts this much in the success of its level. No level's chance falls below the other.
-  static final double FORGETTING = 0.15;
-  static final double LEAST_SUCCESS = 0.2;
+  static final double RUNS_PER_MEMBER = 8;
 }

@@ -42,7 +42,7 @@ class RowSumTest {
       int factor = extreme || random.nextBoolean() ? sign : -sign;
       sum.add(row, factor);
       Arrays.setAll(
-          expected, v -> expected[v] + (factor * graph.weightBetween(row, v) << doublings));
+          expected, v -> expected[v] + ((factor * graph.weightBetween(row, v)) << doublings));
       assertThat(IntStream.range(0, n).mapToLong(sum::at).toArray()).isEqualTo(expected);
     }
     sum.settle();
