@@ -37,8 +37,7 @@ public final class CoreStrategy {
       return;
     }
     Layouts layouts = new Layouts(space.graph(), kernel, budget);
-    Annealer plain =
-        new Annealer(space, layouts.forSingleMoves(space.colorCount()), kernel, budget);
+    Annealer plain = new Annealer(space, layouts.forSingleMoves(), kernel, budget);
     Annealer annealer =
         new MoveRace(space, layouts, budget).choose(PaletteRace.choose(space, plain, budget));
     if (budget.isOver()) {

@@ -33,11 +33,10 @@ final class Layouts {
   }
 
   /** Returns the layout on which single moves are faster. */
-  SweepGraph forSingleMoves(int c) {
-    double needed = c > 2 && c <= SOME_COLORS ? DENSE_WITH_SOME_COLORS : DENSE;
+  SweepGraph forSingleMoves() {
     boolean dense =
         graph.vertexCount() >= FEWEST_ROWS
-            && density() >= needed
+            && density() >= DENSE
             && (density() >= DENSE_WITHOUT_VECTORS || !timed || !(rows() instanceof ScalarRows));
     return dense && !weights().isCoarse() ? matrix() : arcs();
   }

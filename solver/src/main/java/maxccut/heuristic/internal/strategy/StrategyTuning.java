@@ -116,10 +116,6 @@ final class StrategyTuning {
   // From this share of all pairs on, single moves do better on a matrix than in lanes.
   static final double DENSE = 0.1;
 
-  // With three to so many colors, the lanes are dearer and lose from this share on.
-  static final int SOME_COLORS = 5;
-  static final double DENSE_WITH_SOME_COLORS = 0.05;
-
   // The scalar loops over rows beat arcs only from this share on.
   static final double DENSE_WITHOUT_VECTORS = 0.35;
 
