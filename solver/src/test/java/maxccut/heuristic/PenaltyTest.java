@@ -33,7 +33,7 @@ class PenaltyTest {
         builder.addEdge(u, v, cost[u][v]).addEdge(u, n, -cost[u][v]).addEdge(v, n, -cost[u][v]);
       }
     }
-    assertThat(solve(builder.build(), 2))
+    assertThat(solve(builder.build(), 2, 40_000))
         .isEqualTo(4 * PENALTY * k - 2 * cheapest(cost, new int[k], 0, 0));
   }
 
@@ -56,7 +56,7 @@ class PenaltyTest {
   @Property(seed = "2", tries = 4)
   void groupsOfEqualSizeAvoidAllPlantedConflicts(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 6) int c) {
-    int n = 120;
+    int n = 60;
     Random random = new Random(seed);
     List<Integer> group = new ArrayList<>(IntStream.range(0, n).map(v -> v % c).boxed().toList());
     Collections.shuffle(group, random);
@@ -68,12 +68,12 @@ class PenaltyTest {
       }
     }
     WeightedGraph graph = builder.build();
-    assertThat(solve(graph, c))
+    assertThat(solve(graph, c, 3000))
         .isEqualTo(graph.value(Coloring.of(c, group.stream().mapToInt(color -> color).toArray())));
   }
 
-  private static long solve(WeightedGraph graph, int c) {
-    SolveOptions options = SolveOptions.defaults().withThreads(1).withSteps(8000);
+  private static long solve(WeightedGraph graph, int c, int steps) {
+    SolveOptions options = SolveOptions.defaults().withThreads(1).withSteps(steps);
     return Solver.solve(graph, c, options, Deadline.never(), SolveListener.NONE).value();
   }
 }

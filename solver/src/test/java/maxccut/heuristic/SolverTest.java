@@ -153,7 +153,7 @@ class SolverTest {
       @ForAll @IntRange(min = 2, max = 5) int c, @ForAll boolean dense) {
     WeightedGraph graph =
         RandomInstances.graph(
-            new Random(c), dense ? 120 : 400, dense ? 0.3 : 0.025, Weights.SIGNED);
+            new Random(c), dense ? 300 : 400, dense ? 0.12 : 0.025, Weights.SIGNED);
     SolveOptions options = SolveOptions.defaults().withThreads(2).withSteps(600);
     SolveResult scalar =
         Solver.solve(graph, c, options, Deadline.never(), SolveListener.NONE, ScalarKernel::new);

@@ -52,7 +52,8 @@ public final class CoreStrategy {
       runs.recolorRegions(budget, enclosed ? Integer.MAX_VALUE : COVERS_IN_VAIN);
       return;
     }
-    ReplicaAnnealing unlaned = annealer.suitsLanes() ? null : annealer.replicas();
+    boolean pools = annealer.hasMatrix() || (!annealer.suitsLanes() && sweeps >= SWEEPS_FOR_A_RACE);
+    ReplicaAnnealing unlaned = pools ? annealer.replicas() : null;
     Evolution evolution = new Evolution(space, annealer, enclosed, hasTarget);
     double evenness = HubHeat.evenness(space.graph());
     double work = GROWTH * FIRST_SWEEPS * annealer.sweepWork();

@@ -2,6 +2,7 @@ package maxccut.heuristic.internal.strategy;
 
 import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
 
+import java.util.stream.IntStream;
 import maxccut.heuristic.internal.Budget;
 import maxccut.heuristic.internal.Workspace;
 import maxccut.heuristic.internal.replica.Annealed;
@@ -63,10 +64,12 @@ record MoveRace(Workspace space, Layouts layouts, Budget budget) {
    */
   private boolean descendsFurther(Annealer holder, Moves moves, SweepGraph layout) {
     long before = space.incumbent().value();
-    int[] start = space.incumbent().coloring().toArray();
+    int c = holder.palette();
+    int[] start =
+        IntStream.of(space.incumbent().coloring().toArray()).map(color -> color % c).toArray();
     Annealed end =
         ReplicaAnnealing.descend(
-            layout, space.colorCount(), moves, start, DESCENT_SWEEPS, space.random().nextLong());
+            layout, c, moves, start, DESCENT_SWEEPS, space.random().nextLong());
     budget.charge(end.work());
     long reached = space.incumbent().offer(end.colors());
     if (reached <= before) {

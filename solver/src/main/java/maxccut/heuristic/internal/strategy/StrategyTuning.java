@@ -35,7 +35,8 @@ final class StrategyTuning {
   static final int COVERS_IN_VAIN = 20;
   // With time for fewer sweeps of one replica than this, a single anneal gets all of it.
   static final double SWEEPS_FOR_A_POOL = 2000;
-  // With time for fewer than this, there is no race between crossover and annealing.
+  // With time for fewer than this, there is no race between crossover and annealing, and arcs get
+  // no reheating.
   static final double SWEEPS_FOR_A_RACE = 20_000;
   // The most that each of the two gets in a race.
   static final double RACE_SHARE = 0.25;
