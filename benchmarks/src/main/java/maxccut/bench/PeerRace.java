@@ -37,25 +37,14 @@ final class PeerRace {
             "solve",
             "PALUBECKIS2004bMST2",
             "GLOVER2010");
-    Path file = Files.createTempFile("maxccut-bench-", ".txt");
-    file.toFile().deleteOnExit();
+    Path file = scratchFile();
     for (Instance instance : flags.peer == null ? List.<Instance>of() : instances) {
       WeightedGraph graph = LargeGraphs.shuffled(instance.load().graph());
       GraphFiles.write(file, graph);
-      SolveOptions options = SolveOptions.defaults().withThreads(1);
       table.row(
           instance,
           Table.median(
-              SEEDS,
-              i ->
-                  (double)
-                      Solver.solve(
-                              graph,
-                              2,
-                              options.withSeed(i + 1),
-                              Bench.after(seconds),
-                              SolveListener.NONE)
-                          .value()),
+              SEEDS, i -> (double) solve(graph, SolveOptions.defaults(), i + 1, seconds).value()),
           mqLib(flags, file, "PALUBECKIS2004bMST2", seconds),
           mqLib(flags, file, "GLOVER2010", seconds));
     }
@@ -93,8 +82,7 @@ final class PeerRace {
             "Its seconds",
             "Ours",
             "Ratio");
-    Path file = Files.createTempFile("maxccut-bench-", ".txt");
-    file.toFile().deleteOnExit();
+    Path file = scratchFile();
     String script = Bundled.text("/maxccut/bench/support/dwave_annealer.py");
     for (Instance instance : instances) {
       WeightedGraph graph = LargeGraphs.shuffled(instance.load().graph());
@@ -120,8 +108,19 @@ final class PeerRace {
   }
 
   private static double secondsTo(WeightedGraph graph, long value, long seed, double limit) {
-    SolveOptions options = SolveOptions.defaults().withThreads(1).withSeed(seed).withTarget(value);
-    SolveResult result = Solver.solve(graph, 2, options, Bench.after(limit), SolveListener.NONE);
+    SolveResult result = solve(graph, SolveOptions.defaults().withTarget(value), seed, limit);
     return result.value() >= value ? result.seconds() : Double.POSITIVE_INFINITY;
+  }
+
+  private static SolveResult solve(
+      WeightedGraph graph, SolveOptions options, long seed, double limit) {
+    return Solver.solve(
+        graph, 2, options.withThreads(1).withSeed(seed), Bench.after(limit), SolveListener.NONE);
+  }
+
+  private static Path scratchFile() throws IOException {
+    Path file = Files.createTempFile("maxccut-bench-", ".txt");
+    file.toFile().deleteOnExit();
+    return file;
   }
 }

@@ -37,11 +37,7 @@ final class Components {
         VertexStar star = graph.star(members.get(next));
         twiceTotal += graph.absWeight(star.center());
         for (int i = 0; i < star.degree(); i++) {
-          // A division takes most of the time here, and few graphs need it for long.
-          unit =
-              unit == 1 || (unit == 2 && star.weights()[i] % 2 == 0)
-                  ? unit
-                  : gcd(star.weights()[i], unit);
+          unit = gcd(star.weights()[i], unit);
           if (!seen[star.neighbors()[i]]) {
             seen[star.neighbors()[i]] = true;
             members.add(star.neighbors()[i]);
@@ -77,7 +73,11 @@ final class Components {
     return builder.build();
   }
 
+  /** Spares the division where it can: few graphs have a divisor above 2 for long. */
   static long gcd(long a, long b) {
+    if (b == 1 || b == 2) {
+      return a % 2 == 0 ? b : 1;
+    }
     return b == 0 ? Math.abs(a) : gcd(b, a % b);
   }
 }

@@ -68,7 +68,7 @@ public final class LaneGraph {
     for (int v = 0; v < vertexCount; v++) {
       vertexAt[position[v]] = v;
     }
-    double[] heats = HubHeat.of(graph);
+    double[] heats = new HubHeat(graph).factors();
     for (int v = 0; v < vertexCount; v++) {
       double total = (double) graph.absWeight(vertexAt[v]);
       double heat = heats[vertexAt[v]];

@@ -14,18 +14,41 @@ import maxccut.graph.WeightedGraph;
  */
 public final class HubHeat {
 
-  private HubHeat() {}
+  /** For each vertex, the sum of the squares of its weights. */
+  final double[] squares;
+
+  private final double[] effectiveDegree;
+  private final double evenness;
+
+  /** Takes one pass over the edges. */
+  public HubHeat(WeightedGraph graph) {
+    squares = new double[graph.vertexCount()];
+    effectiveDegree = new double[squares.length];
+    double ratios = 0;
+    for (int v = 0; v < squares.length; v++) {
+      double sum = 0;
+      double squared = 0;
+      for (int arc = graph.firstArc(v), end = graph.endArc(v); arc < end; arc++) {
+        double weight = (double) graph.weight(arc);
+        sum += Math.abs(weight);
+        squared += weight * weight;
+      }
+      squares[v] = squared;
+      effectiveDegree[v] = sum == 0 ? 0 : sum * sum / squared;
+      ratios += graph.degree(v) == 0 ? 1 : effectiveDegree[v] / graph.degree(v);
+    }
+    evenness = ratios / squares.length;
+  }
 
   /** Returns the factor on each vertex's temperature: 1 up to the mean effective degree. */
-  public static double[] of(WeightedGraph graph) {
-    double[] heat = new double[graph.vertexCount()];
+  public double[] factors() {
     double mean = 0;
-    for (int v = 0; v < heat.length; v++) {
-      heat[v] = effectiveDegree(graph, v);
-      mean += heat[v] / heat.length;
+    for (double degree : effectiveDegree) {
+      mean += degree / effectiveDegree.length;
     }
+    double[] heat = new double[effectiveDegree.length];
     for (int v = 0; v < heat.length; v++) {
-      heat[v] = heat[v] > mean ? StrictMath.pow(heat[v] / mean, EXPONENT) : 1;
+      heat[v] = effectiveDegree[v] > mean ? StrictMath.pow(effectiveDegree[v] / mean, EXPONENT) : 1;
     }
     return heat;
   }
@@ -34,25 +57,7 @@ public final class HubHeat {
    * Returns the mean ratio of effective degree to degree. It is 1 if the edges at each vertex are
    * alike in size, and lower the more they differ.
    */
-  public static double evenness(WeightedGraph graph) {
-    double sum = 0;
-    for (int v = 0; v < graph.vertexCount(); v++) {
-      sum += graph.degree(v) == 0 ? 1 : effectiveDegree(graph, v) / graph.degree(v);
-    }
-    return sum / graph.vertexCount();
-  }
-
-  private static double effectiveDegree(WeightedGraph graph, int v) {
-    double sum = (double) graph.absWeight(v);
-    return sum == 0 ? 0 : sum * sum / squares(graph, v);
-  }
-
-  /** Returns the sum of the squares of the weights at a vertex. */
-  static double squares(WeightedGraph graph, int v) {
-    double squares = 0;
-    for (int arc = graph.firstArc(v), end = graph.endArc(v); arc < end; arc++) {
-      squares += (double) graph.weight(arc) * (double) graph.weight(arc);
-    }
-    return squares;
+  public double evenness() {
+    return evenness;
   }
 }

@@ -66,11 +66,20 @@ public final class ReplicaAnnealing {
       double rows = moves == Moves.CHAINS ? USUAL_CHAIN * CHAIN_ROWS : c == 2 ? 0.1 : 0.3;
       return rows * n * (double) MatrixReplica.rowWork(graph.matrix);
     }
-    double arcs = 0.2 * (graph.arcCount + (double) MOVE_WORK * n);
     if (moves == Moves.PAIRS) {
-      return 2.0 * (c - 1) * n + 3 * arcs + (double) PAIR_WORK * graph.arcCount;
+      return pairSweepWork(n, graph.arcCount, c);
     }
+    double arcs = usualMoves(n, graph.arcCount);
     return c == 2 ? n + arcs : graph.hasFewColors(c) ? 2.0 * (c - 1) * n + 2 * arcs : n + 15 * arcs;
+  }
+
+  /** The same for pairs, before the graph is laid out. */
+  public static double pairSweepWork(int n, int arcCount, int c) {
+    return 2.0 * (c - 1) * n + 3 * usualMoves(n, arcCount) + (double) PAIR_WORK * arcCount;
+  }
+
+  private static double usualMoves(int n, int arcCount) {
+    return 0.2 * (arcCount + (double) MOVE_WORK * n);
   }
 
   /**

@@ -34,6 +34,9 @@ public final class SweepGraph {
   /** The typical size of a vertex's gain in a random coloring. */
   final double typicalGain;
 
+  /** The graph's {@link HubHeat#evenness}. */
+  public final double evenness;
+
   /** Lays out a graph as arcs. */
   public SweepGraph(WeightedGraph graph) {
     this(graph, null);
@@ -46,36 +49,38 @@ public final class SweepGraph {
     this.arcCount = 2 * graph.edgeCount();
     this.position =
         matrix == null ? positionsByDegree(graph) : IntStream.range(0, vertexCount).toArray();
-    this.firstArc = new int[vertexCount + 1];
+    this.firstArc = new int[matrix == null ? vertexCount + 1 : 0];
     this.head = new int[matrix == null ? arcCount : 0];
     this.weight = new double[head.length];
+    if (matrix == null) {
+      copyArcs(graph);
+    }
     this.coolness = new double[vertexCount];
-    double[] heat = HubHeat.of(graph);
+    HubHeat hubs = new HubHeat(graph);
+    double[] heat = hubs.factors();
+    double squares = 0;
+    for (int v = 0; v < vertexCount; v++) {
+      coolness[position[v]] = 1 / heat[v];
+      squares += matrix != null && v == matrix.held ? 0 : hubs.squares[v];
+    }
+    this.evenness = hubs.evenness();
+    this.typicalGain = Math.sqrt(squares / Math.max(1, vertexCount));
+  }
+
+  private void copyArcs(WeightedGraph graph) {
     for (int v = 0; v < vertexCount; v++) {
       firstArc[position[v] + 1] = graph.degree(v);
-      coolness[position[v]] = 1 / heat[v];
     }
     for (int v = 0; v < vertexCount; v++) {
       firstArc[v + 1] += firstArc[v];
     }
-    double squares = 0;
     for (int v = 0; v < vertexCount; v++) {
-      squares +=
-          matrix == null ? copyArcs(graph, v) : v == matrix.held ? 0 : HubHeat.squares(graph, v);
+      int to = firstArc[position[v]];
+      for (int arc = graph.firstArc(v), end = graph.endArc(v); arc < end; arc++, to++) {
+        head[to] = position[graph.head(arc)];
+        weight[to] = (double) graph.weight(arc);
+      }
     }
-    this.typicalGain = Math.sqrt(squares / Math.max(1, vertexCount));
-  }
-
-  /** Returns the sum of the squares of the weights. */
-  private double copyArcs(WeightedGraph graph, int v) {
-    double squares = 0;
-    int to = firstArc[position[v]];
-    for (int arc = graph.firstArc(v), end = graph.endArc(v); arc < end; arc++, to++) {
-      head[to] = position[graph.head(arc)];
-      weight[to] = (double) graph.weight(arc);
-      squares += weight[to] * weight[to];
-    }
-    return squares;
   }
 
   private static int[] positionsByDegree(WeightedGraph graph) {

@@ -16,16 +16,22 @@ import maxccut.internal.searching.ColoringState;
 /** The ways to spend a budget on an annealer's runs, and on what they find. */
 record AnnealingRuns(Workspace space, Annealer annealer, boolean hasTarget) {
   void annealLongerAndLonger(double firstWork, Budget budget) {
-    double share = hasTarget ? 1 / GROWTH : LONGEST_EARLY_SHARE;
     for (double work = firstWork;
-        work < share * budget.workLeft() && !budget.isOver();
+        work < longestEarlyRun(budget) && !budget.isOver();
         work *= GROWTH) {
       annealAndCross(budget.atMost(work), budget);
     }
+  }
+
+  void annealToTheEnd(Budget budget) {
     while (!budget.isOver()) {
       annealAndCross(budget.share(MAIN_SHARE), budget);
       recolorRegions(budget, COVERS_IN_VAIN);
     }
+  }
+
+  private double longestEarlyRun(Budget budget) {
+    return (hasTarget ? 1 / GROWTH : LONGEST_EARLY_SHARE) * budget.workLeft();
   }
 
   /**
@@ -43,8 +49,8 @@ record AnnealingRuns(Workspace space, Annealer annealer, boolean hasTarget) {
    */
   boolean lengthPays(Budget budget) {
     long shorter = Long.MIN_VALUE;
-    double longest = (hasTarget ? 1 / GROWTH : LONGEST_EARLY_SHARE) * budget.workLeft();
-    for (double work = LADDER_SWEEPS * annealer.sweepWork();
+    double longest = longestEarlyRun(budget);
+    for (double work = FIRST_SWEEPS * annealer.sweepWork();
         work < longest && !budget.isOver();
         work *= GROWTH) {
       long one = annealer.bestOf(work, budget);

@@ -7,8 +7,8 @@ import maxccut.heuristic.internal.Budget;
 import maxccut.heuristic.internal.Workspace;
 import maxccut.heuristic.internal.anneal.Kernel;
 import maxccut.heuristic.internal.exact.RegionSearch;
-import maxccut.heuristic.internal.replica.HubHeat;
 import maxccut.heuristic.internal.replica.ReplicaAnnealing;
+import maxccut.heuristic.internal.replica.SweepGraph;
 
 /**
  * Divides a budget among annealing, crossover and exact regions. Which of them pays depends on the
@@ -37,7 +37,8 @@ public final class CoreStrategy {
       return;
     }
     Layouts layouts = new Layouts(space.graph(), kernel, budget);
-    Annealer plain = new Annealer(space, layouts.forSingleMoves(), kernel, budget);
+    SweepGraph layout = layouts.forSingleMoves();
+    Annealer plain = new Annealer(space, layout, kernel, budget);
     Annealer annealer =
         new MoveRace(space, layouts, budget).choose(PaletteRace.choose(space, plain, budget));
     if (budget.isOver()) {
@@ -55,7 +56,7 @@ public final class CoreStrategy {
     boolean pools = annealer.hasMatrix() || (!annealer.suitsLanes() && sweeps >= SWEEPS_FOR_A_RACE);
     ReplicaAnnealing unlaned = pools ? annealer.replicas() : null;
     Evolution evolution = new Evolution(space, annealer, enclosed, hasTarget);
-    double evenness = HubHeat.evenness(space.graph());
+    double evenness = layout.evenness;
     double work = GROWTH * FIRST_SWEEPS * annealer.sweepWork();
     boolean evolve = enclosed || formsClusters(evenness);
     if (!evolve && unlaned == null && evenness < EVEN_WEIGHTS && sweeps >= SWEEPS_FOR_A_RACE) {
@@ -69,11 +70,13 @@ public final class CoreStrategy {
       evolution.breedOnePool(budget);
     }
 
-    boolean denseSingles = annealer == plain && plain.hasMatrix();
-    if (unlaned != null && !budget.isOver() && (denseSingles || !runs.lengthPays(budget))) {
+    if (unlaned == null) {
+      runs.annealLongerAndLonger(work, budget);
+    } else if (!budget.isOver()
+        && ((annealer == plain && plain.hasMatrix()) || !runs.lengthPays(budget))) {
       runs.reheatAndCross(unlaned, budget);
     }
-    runs.annealLongerAndLonger(unlaned == null ? work : Double.POSITIVE_INFINITY, budget);
+    runs.annealToTheEnd(budget);
   }
 
   /** Returns whether a few heavy edges at each vertex bind it to a cluster that can be turned. */

@@ -3,6 +3,7 @@ package maxccut.heuristic.internal.strategy;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
 
 import java.util.stream.IntStream;
+import maxccut.graph.WeightedGraph;
 import maxccut.heuristic.internal.Budget;
 import maxccut.heuristic.internal.Workspace;
 import maxccut.heuristic.internal.replica.Annealed;
@@ -27,14 +28,20 @@ record MoveRace(Workspace space, Layouts layouts, Budget budget) {
     Annealer best =
         two && layouts.allowsMatrix() ? challenge(single, Moves.CHAINS, layouts.matrix()) : single;
     boolean pairsAddNothing = two && single.hasMatrix() && layouts.hasExactMatrix();
-    return pairsAddNothing ? best : challenge(best, Moves.PAIRS, layouts.arcs());
+    // The arcs of a dense graph take as much memory again as the graph, so the price comes first.
+    WeightedGraph graph = space.graph();
+    double sweep =
+        ReplicaAnnealing.pairSweepWork(graph.vertexCount(), 2 * graph.edgeCount(), best.palette());
+    return !pairsAddNothing && affords(sweep) ? challenge(best, Moves.PAIRS, layouts.arcs()) : best;
+  }
+
+  private boolean affords(double sweep) {
+    return !budget.isOver() && budget.workLeft() >= CHALLENGER_SWEEPS * sweep;
   }
 
   private Annealer challenge(Annealer holder, Moves moves, SweepGraph layout) {
     double sweep = ReplicaAnnealing.sweepWork(layout, holder.palette(), moves);
-    if (budget.isOver()
-        || budget.workLeft() < CHALLENGER_SWEEPS * sweep
-        || (sweep > CHEAP_SWEEP && !descendsFurther(holder, moves, layout))) {
+    if (!affords(sweep) || (sweep > CHEAP_SWEEP && !descendsFurther(holder, moves, layout))) {
       return holder;
     }
     Annealer challenger = holder.with(moves, layout);

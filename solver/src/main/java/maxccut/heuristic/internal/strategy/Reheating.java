@@ -59,8 +59,6 @@ final class Reheating {
   /** The work that the lengths of runs are multiples of. */
   private double work;
 
-  ;
-
   Reheating(Workspace space, ReplicaAnnealing replicas) {
     this.space = space;
     this.replicas = replicas;

@@ -53,9 +53,6 @@ final class StrategyTuning {
   // So many of a run's colorings are crossed. More give finer clusters, which take longer.
   static final int CROSSED_REPLICAS = 8;
 
-  // Where there are no lanes, runs grow from so many sweeps, to see whether length pays.
-  static final double LADDER_SWEEPS = 100;
-
   // Crossing the results of pools takes at most about this share of the work.
   static final double CROSSING_SHARE = 0.1;
 
