@@ -11,6 +11,7 @@ dependencies:
   - pandas
   - pip
   - pytest
+  - python-igraph
   - ruff=0.16
   - scipy
   - setuptools

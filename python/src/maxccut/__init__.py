@@ -7,7 +7,7 @@ The work is done by a JVM, which starts at the first call and ends with Python.
 5
 """
 
-from maxccut._calls import bound, convert, improve, prove, solve, verify
+from maxccut._calls import bound, convert, improve, prove, score, solve, verify
 from maxccut._drawing import draw
 from maxccut._errors import InputError, MaxccutError, MaxccutWarning
 from maxccut._result import Result
@@ -22,6 +22,7 @@ __all__ = [
     "draw",
     "improve",
     "prove",
+    "score",
     "solve",
     "verify",
 ]

@@ -1,21 +1,12 @@
 """The commands as functions. Each turns its arguments into a request, and the answer back."""
 
-import os
-from collections.abc import Iterable, Mapping
-from pathlib import Path
-from typing import Any, Literal
+from collections.abc import Iterable
+from typing import Literal
 
-from maxccut import _server
-from maxccut._errors import InputError, error_of, warn
-from maxccut._instance import Instance
-from maxccut._numbers import exact, whole
-from maxccut._reading import MODELS, read
-from maxccut._result import Result, result_of
-
-Problem = Literal["maxcut", "clustering", "qubo", "ising"]
-Coloring = Result | Mapping[Any, int] | Iterable[int]
-Allowed = Mapping[Any, int | Iterable[int]]
-FileName = str | os.PathLike[str]
+from maxccut._errors import InputError
+from maxccut._numbers import plain
+from maxccut._request import Allowed, Call, Coloring, FileName, Problem
+from maxccut._result import Result
 
 
 def solve(
@@ -25,6 +16,7 @@ def solve(
     seconds: float | None = None,
     target: float | None = None,
     steps: int | None = None,
+    method: Literal["auto", "moh"] | None = None,
     start: Coloring | None = None,
     seed: int | None = None,
     threads: int | None = None,
@@ -32,37 +24,42 @@ def solve(
     problem: Problem | None = None,
     maximize: bool = False,
     weight: str | None = "weight",
-    **reading: object,
+    **options: object,
 ) -> Result:
     """Searches for a good coloring, without a proof. Ctrl-C returns the best so far.
 
     Args:
-        graph: A NetworkX graph, a NumPy or SciPy matrix, a pandas frame, a list of edges (u, v)
-            or (u, v, weight), a dict {(u, v): weight}, or dimod's BinaryQuadraticModel.
-        c: The number of colors; 2 if left out. For a clustering, the most clusters, if any.
+        graph: A NetworkX or igraph graph, a NumPy or SciPy matrix, a pandas frame, a list of edges
+            (u, v) or (u, v, weight), a dict {(u, v): weight}, a G-set name such as "G22", or
+            dimod's BinaryQuadraticModel.
+        c: The number of colors; 2 if left out. For clusters or communities, the most, if any.
         seconds: The time limit; 10 if left out, or none with `steps`.
         target: Stop at this value or objective.
         steps: Stop after this much work, which makes the result repeatable.
+        method: "moh" takes the heuristic MOH in place of our solver.
         start: A coloring that the result will not be worse than.
         seed: Of the random choices; 1 if left out.
         threads: All cores if left out.
         allowed: For some vertices, the color or colors that they may have. For a model, values.
-        problem: "clustering" lets positive weights attract. "qubo" and "ising" read a matrix or a
-            dict as the terms of a model.
+        problem: "clustering" lets positive weights attract, and "modularity" finds communities.
+            "qubo" and "ising" read a matrix or a dict as the terms of a model.
         maximize: Maximize a model's objective, which is otherwise minimized.
         weight: The attribute that holds an edge's weight, or None for weights of 1. If left out,
             it is found as in a file.
-        reading: The commands' flags for reading, such as `repeats="sum"`. An error names those
-            that would settle it.
+        options: `equal_sizes=True` or `max_size=n` limits the classes. `minimize=True` asks for
+            the least cut. `costs={label: {color: cost}}` adds to the weight inside the classes,
+            which is then minimized. `resolution` is that of a modularity. Any other is a flag for
+            reading, such as `repeats="sum"`; an error names those that would settle it.
 
     Raises:
         InputError: If the graph or an argument cannot be used.
         MaxccutError: If Java is missing, or the JVM ends during the call.
     """
-    call = _Call("solve", graph, c, allowed, problem, maximize, weight, reading)
+    call = Call("solve", graph, c, allowed, problem, maximize, weight, options)
     call.coloring("start", start)
     call.numbers(seconds=seconds, target=target)
     call.whole_numbers(steps=steps, seed=seed, threads=threads)
+    call.keys(method=method, trace=True)
     return call.result()
 
 
@@ -72,6 +69,8 @@ def prove(
     *,
     seconds: float | None = None,
     gap: float | None = None,
+    all: bool = False,
+    max_optima: int | None = None,
     certificate: FileName | None = None,
     start: Coloring | None = None,
     seed: int | None = None,
@@ -80,22 +79,25 @@ def prove(
     problem: Problem | None = None,
     maximize: bool = False,
     weight: str | None = "weight",
-    **reading: object,
+    **options: object,
 ) -> Result:
     """Finds a best coloring and proves it. At the limit, returns a coloring and a proved bound.
 
     Args:
         seconds: The time limit; 600 if left out.
         gap: Stop at this relative gap between the value and the bound.
+        all: Count the optima, and list them. A certificate proves their value, not their number.
+        max_optima: The most to list; 10 000 if left out, or fewer above 1 000 vertices.
         certificate: Write the proof to this file.
 
     The other arguments are those of `solve`.
     """
-    call = _Call("prove", graph, c, allowed, problem, maximize, weight, reading)
+    call = Call("prove", graph, c, allowed, problem, maximize, weight, options)
     call.coloring("start", start)
     call.file("certificate", certificate)
     call.numbers(seconds=seconds, gap=gap)
-    call.whole_numbers(seed=seed, threads=threads)
+    call.whole_numbers(seed=seed, threads=threads, maxOptima=max_optima)
+    call.keys(all=bool(all), trace=True)
     return call.result()
 
 
@@ -106,13 +108,14 @@ def improve(
     *,
     seconds: float | None = None,
     max_k: int | None = None,
+    engine: Literal["fast", "paper"] | None = None,
     target: float | None = None,
     threads: int | None = None,
     allowed: Allowed | None = None,
     problem: Problem | None = None,
     maximize: bool = False,
     weight: str | None = "weight",
-    **reading: object,
+    **options: object,
 ) -> Result:
     """Improves a coloring by recoloring k vertices at a time, for growing k.
 
@@ -122,14 +125,16 @@ def improve(
         start: An earlier result, a color for each label, or a list in the order of the vertices.
         seconds: The time limit; 60 if left out, or none with `max_k`.
         max_k: The most vertices to recolor at a time.
+        engine: "paper" takes the paper's search in place of ours.
         threads: 1 if left out.
 
     The other arguments are those of `solve`.
     """
-    call = _Call("improve", graph, c, allowed, problem, maximize, weight, reading)
+    call = Call("improve", graph, c, allowed, problem, maximize, weight, options)
     call.coloring("start", start)
     call.numbers(seconds=seconds, target=target)
     call.whole_numbers(maxK=max_k, threads=threads)
+    call.keys(engine=engine)
     return call.result()
 
 
@@ -143,13 +148,13 @@ def bound(
     problem: Problem | None = None,
     maximize: bool = False,
     weight: str | None = "weight",
-    **reading: object,
+    **options: object,
 ) -> Result:
     """Proves a bound on all colorings, and finds none.
 
     The time limit is 60 s if left out. The other arguments are those of `prove`.
     """
-    call = _Call("bound", graph, c, allowed, problem, maximize, weight, reading)
+    call = Call("bound", graph, c, allowed, problem, maximize, weight, options)
     call.file("certificate", certificate)
     call.numbers(seconds=seconds)
     return call.result()
@@ -166,7 +171,7 @@ def verify(
     problem: Problem | None = None,
     maximize: bool = False,
     weight: str | None = "weight",
-    **reading: object,
+    **options: object,
 ) -> Result:
     """Recomputes a coloring's value, checks a certificate, or both.
 
@@ -177,7 +182,7 @@ def verify(
         InputError: Also if the certificate does not hold.
         TimeoutError: If its check does not end within `seconds`.
     """
-    call = _Call("verify", graph, c, allowed, problem, maximize, weight, reading)
+    call = Call("verify", graph, c, allowed, problem, maximize, weight, options)
     call.coloring("coloring", coloring)
     call.file("certificate", certificate)
     call.numbers(seconds=seconds)
@@ -189,83 +194,43 @@ def verify(
     return result
 
 
-def convert(
+def score(
     graph: object,
+    samples: Iterable[Coloring],
     c: int | None = None,
     *,
     allowed: Allowed | None = None,
     problem: Problem | None = None,
     maximize: bool = False,
     weight: str | None = "weight",
-    **reading: object,
+    **options: object,
+) -> list[int | float | None]:
+    """Returns the value or objective of each of many colorings, or None where one breaks a rule.
+
+    `samples` may be the rows of an array, or dimod's SampleSet in the order of its record. A graph
+    also takes spins, -1 and 1, as its two colors. The other arguments are those of `verify`.
+    """
+    call = Call("score", graph, c, allowed, problem, maximize, weight, options)
+    call.colorings(samples.samples(sorted_by=None) if hasattr(samples, "samples") else samples)
+    return [None if x is None else plain(x) for x in call.answer()["scores"]]
+
+
+def convert(
+    graph: object,
+    c: int | None = None,
+    *,
+    certificate: FileName | None = None,
+    allowed: Allowed | None = None,
+    problem: Problem | None = None,
+    maximize: bool = False,
+    weight: str | None = "weight",
+    **options: object,
 ) -> str:
     """Returns the text of the graph that a certificate speaks of, for a checker outside Python.
 
-    The arguments are those that `prove` or `bound` had.
+    The arguments are those that `prove` or `bound` had. The certificate is needed only with sizes.
     """
-    text: str = _Call("convert", graph, c, allowed, problem, maximize, weight, reading).answer()[
-        "text"
-    ]
+    call = Call("convert", graph, c, allowed, problem, maximize, weight, options)
+    call.file("certificate", certificate)
+    text: str = call.answer()["text"]
     return text
-
-
-class _Call:
-    """A request in the making."""
-
-    def __init__(
-        self,
-        command: str,
-        graph: object,
-        c: int | None,
-        allowed: Allowed | None,
-        problem: Problem | None,
-        maximize: bool,
-        weight: str | None,
-        reading: Mapping[str, object],
-    ) -> None:
-        options = {**reading, "problem": problem, "maximize": bool(maximize) or None}
-        self._instance: Instance = read(graph, weight, options)
-        self._request = {**self._instance.keys, "command": command}
-        if "model" in self._request or problem in MODELS:
-            if c not in (None, 2):
-                raise InputError(f"a model's variables have two values, so c cannot be {c!r}")
-        elif maximize:
-            raise InputError("maximize is for models; a graph's cut is always maximized")
-        elif problem == "clustering":
-            self.whole_numbers(colors=c)
-        else:
-            self.whole_numbers(colors=2 if c is None and command != "verify" else c)
-        if allowed is not None:
-            self._request["allowed"] = self._instance.allowed(allowed)
-
-    def coloring(self, key: str, coloring: Coloring | None) -> None:
-        if coloring is not None:
-            given = coloring.coloring if isinstance(coloring, Result) else coloring
-            self._request[key] = self._instance.colors(given)
-
-    def file(self, key: str, name: FileName | None) -> None:
-        if name is not None:
-            # The JVM has a working folder of its own.
-            self._request[key] = str(Path(name).absolute())
-
-    def numbers(self, **given: float | None) -> None:
-        self._request |= {key: exact(x, key) for key, x in given.items() if x is not None}
-
-    def whole_numbers(self, **given: int | None) -> None:
-        self._request |= {key: whole(x, key) for key, x in given.items() if x is not None}
-
-    def result(self) -> Result:
-        result = result_of(self.answer(), self._instance.indices)
-        if result.status == "interrupted":
-            warn("interrupted; the result is the best so far")
-        return result
-
-    def answer(self) -> Mapping[str, Any]:
-        answer = _server.ask(self._request)
-        if "error" in answer:
-            raise error_of(answer["error"], list(self._instance.indices))
-        read = answer.get("read")
-        for note in answer.get("notes", []):
-            if note != read:
-                warn(note)
-        return {key: x for key, x in answer["result"].items() if key != "names"} | {"read": read}

@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from maxccut._calls import Problem, convert
+from maxccut._calls import convert
 from maxccut._errors import InputError, MaxccutError
 from maxccut._reading import read
+from maxccut._request import QUESTION, Problem
 from maxccut._result import Result
 
 if TYPE_CHECKING:
@@ -42,6 +43,8 @@ def draw(
 
     # An iterator can be read only once.
     graph = list(graph) if isinstance(graph, Iterator) else graph
+    problem = "maxcut" if problem == "modularity" else problem
+    reading = {key: x for key, x in reading.items() if key not in QUESTION}
     instance = read(graph, weight, {**reading, "problem": problem})
     labels = list(instance.indices)
     if labels and not result.coloring:

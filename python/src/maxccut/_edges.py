@@ -18,6 +18,16 @@ def from_networkx(instance: Instance, graph: Any, weight: str | None) -> Instanc
     return from_rows(instance, rows, weight, "weight", kind if graph.is_multigraph() else "list")
 
 
+def from_igraph(instance: Instance, graph: Any, weight: str | None) -> Instance:
+    """The labels are the vertices' names, if each has its own, and else their indices."""
+    names = graph.vs["name"] if "name" in graph.vs.attributes() else []
+    labels = names if len(set(names)) == graph.vcount() else range(graph.vcount())
+    kind = "multidigraph" if graph.is_directed() else "multigraph"
+    rows = [(labels[edge.source], labels[edge.target], edge.attributes()) for edge in graph.es]
+    instance.declare(labels)
+    return from_rows(instance, rows, weight, "weight", kind if graph.has_multiple() else "list")
+
+
 def from_rows(
     instance: Instance, rows: Sequence[Any], weight: str | None, third: str, kind: str = "list"
 ) -> Instance:

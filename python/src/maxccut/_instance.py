@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from maxccut._errors import InputError
-from maxccut._numbers import is_number, whole
+from maxccut._numbers import Exact, exact, is_number, whole
 
 
 @dataclass
@@ -45,7 +45,8 @@ class Instance:
             if len(colors) != len(self.indices):
                 raise InputError(f"{len(colors)} colors are given for {len(self.indices)} vertices")
             labels = list(self.indices)
-            if labels != list(range(len(labels))) and all(map(is_number, labels)):
+            in_order = "file" in self.keys or labels == list(range(len(labels)))
+            if not in_order and all(map(is_number, labels)):
                 raise InputError(
                     "the vertices are numbers, but not 0, 1, 2, ... in this order; "
                     "give the coloring as a dict"
@@ -70,6 +71,25 @@ class Instance:
                 ],
             )
             for label, colors in allowed.items()
+        ]
+
+    def costs(self, costs: Any) -> list[tuple[int, int, Exact]]:
+        """Takes {label: {color: cost}}, {label: [cost, ...]}, or rows (label, color, cost)."""
+        if hasattr(costs, "columns"):
+            raise InputError("give costs as a dict, or a frame's itertuples(index=False)")
+        if isinstance(costs, Mapping):
+            if not all(isinstance(own, Iterable) for own in costs.values()):
+                raise InputError("costs must map each label to a dict {color: cost}, or to a list")
+            costs = [
+                (label, color, cost)
+                for label, own in costs.items()
+                for color, cost in (own.items() if hasattr(own, "items") else enumerate(own))
+            ]
+        elif hasattr(costs, "shape"):
+            raise InputError("an array of costs has two readings; give dict(zip(labels, array))")
+        return [
+            (self._known(label, "costs"), whole(color, "a color"), exact(cost, "a cost"))
+            for label, color, cost in costs
         ]
 
     def _known(self, label: Hashable, where: str) -> int:

@@ -3,17 +3,18 @@
 No library is imported here: whoever holds one of its objects has done that already.
 """
 
+import re
 import sys
 from collections.abc import ItemsView, Iterable, Mapping, Sequence
 from typing import Any
 
-from maxccut import _edges, _matrices, _tables
-from maxccut._errors import InputError
+from maxccut import _edges, _matrices, _server, _tables
+from maxccut._errors import InputError, error_of
 from maxccut._instance import Instance
 from maxccut._numbers import cell, exact, is_number
 
 MODELS = ("qubo", "ising")
-_PROBLEMS = (None, "maxcut", "clustering", *MODELS)
+_PROBLEMS = (None, "maxcut", "clustering", "modularity", *MODELS)
 _KEYS_OF_THE_PROTOCOL = {"id", "cancel", "protocol"}
 # A larger square is no list of edges.
 _WIDEST_EDGE = 3
@@ -21,9 +22,7 @@ _WIDEST_EDGE = 3
 
 def read(data: Any, weight: str | None, options: Mapping[str, Any]) -> Instance:
     if options["problem"] not in _PROBLEMS:
-        raise InputError(
-            f"problem must be maxcut, clustering, qubo or ising, not {options['problem']!r}"
-        )
+        raise InputError(f"problem must be one of {_PROBLEMS[1:]}, not {options['problem']!r}")
     for key in _KEYS_OF_THE_PROTOCOL & set(options):
         raise InputError(f"no argument is called {key!r}")
     instance = Instance({key: _option(x) for key, x in options.items() if x is not None})
@@ -31,10 +30,15 @@ def read(data: Any, weight: str | None, options: Mapping[str, Any]) -> Instance:
         return _dimod_model(instance, data)
     if type(data).__module__.partition(".")[0] == "dimod":
         raise InputError(f"a {type(data).__name__} is no BinaryQuadraticModel without constraints")
-    if _is(data, "networkx", "Graph"):
+    if isinstance(data, str) and re.fullmatch(r"[Gg]\d+", data):
+        return _gset(instance, data)
+    if _is(data, "networkx", "Graph") or _is(data, "igraph", "Graph"):
         if options["problem"] in MODELS:
             raise InputError("give a model as a matrix, a dict or a BinaryQuadraticModel")
-        return _edges.from_networkx(instance, data, weight)
+        if options["problem"] == "modularity" and data.is_directed():
+            raise InputError("our modularity is that of an undirected graph; convert this one")
+        reader = _edges.from_igraph if _is(data, "igraph", "Graph") else _edges.from_networkx
+        return reader(instance, data, weight)
     if _is(data, "pandas", "DataFrame") and (
         not _matrices.is_labeled_square(data) or options.get("format") == "edges"
     ):
@@ -51,8 +55,17 @@ def read(data: Any, weight: str | None, options: Mapping[str, Any]) -> Instance:
     if isinstance(data, Iterable) and not isinstance(data, str | bytes):
         return _rows(instance, list(data), weight)
     raise InputError(
-        f"a {type(data).__name__} is no NetworkX graph, NumPy or SciPy matrix, or list of edges"
+        f"a {type(data).__name__} is no NetworkX graph, matrix, list of edges or G-set name"
     )
+
+
+def _gset(instance: Instance, name: str) -> Instance:
+    """Its vertices are 1 to n, as in its file."""
+    answer = _server.ask({"command": "verify", "file": name})
+    if "error" in answer:
+        raise error_of(answer["error"])
+    instance.keys["file"] = name
+    return instance.declare(range(1, answer["result"]["vertices"] + 1))
 
 
 def _rows(instance: Instance, rows: Sequence[Any], weight: str | None) -> Instance:

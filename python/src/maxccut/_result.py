@@ -11,7 +11,7 @@ from maxccut._numbers import plain
 class Result:
     """The answer to a call. A figure that the call or the problem does not have is None.
 
-    A graph has a `value` and an `upper_bound`. A model and a clustering have an `objective` and an
+    A graph has a `value` and an `upper_bound`. Any other problem has an `objective` and an
     `objective_bound` instead.
     """
 
@@ -22,7 +22,7 @@ class Result:
     upper_bound: int | float | None
     """No coloring is worth more."""
     objective: int | float | None
-    """A model's objective with its offset, or the weight of a clustering's disagreements."""
+    """What the problem asks for, such as a model's objective with its offset, or a modularity."""
     objective_bound: int | float | None
     """No objective is better."""
     gap: int | float | None
@@ -32,6 +32,14 @@ class Result:
     """A color from 0 for each label, or each variable's value. Empty if the call finds none."""
     details: Mapping[str, Any] = field(repr=False)
     """All keys that the command prints as JSON, with exact numbers: int or Decimal."""
+    optimal_up_to_rounding: bool = field(default=False, repr=False)
+    """Whether the proof is complete, so that any gap is only the rounding of the weights."""
+    trace: list[tuple[float, int | float]] = field(default_factory=list, repr=False)
+    """The seconds and the value or objective of each improvement of `solve` or `prove`."""
+    optima: int | None = field(default=None, repr=False)
+    """The number of optima. If the count did not finish, see `details["optimaLowerBound"]`."""
+    colorings: list[dict[Any, int]] = field(default_factory=list, repr=False)
+    """The optima, up to `max_optima`."""
 
     @property
     def optimal(self) -> bool:
@@ -50,6 +58,8 @@ class Result:
 def result_of(answer: Mapping[str, Any], labels: Iterable[Hashable]) -> Result:
     details = dict(answer)
     colors = details.pop("coloring", None) or details.pop("assignment", None)
+    trace = details.pop("trace", [])
+    optima = details.pop("colorings", [])
 
     def figure(key: str) -> int | float | None:
         return None if details.get(key) is None else plain(details[key])
@@ -64,4 +74,10 @@ def result_of(answer: Mapping[str, Any], labels: Iterable[Hashable]) -> Result:
         seconds=figure("seconds"),
         coloring=dict(zip(labels, colors, strict=True)) if colors else {},
         details=details,
+        optimal_up_to_rounding=details.get(
+            "optimalUpToRounding", details.get("status") == "optimal"
+        ),
+        trace=[(float(seconds), plain(value)) for seconds, value in trace],
+        optima=details.get("optima"),
+        colorings=[dict(zip(labels, one, strict=True)) for one in optima],
     )

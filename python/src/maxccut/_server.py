@@ -141,7 +141,7 @@ class _Server:
 
     def _deliver(self, line: bytes) -> None:
         try:
-            answer = json.loads(line, parse_float=Decimal)
+            answer = json.loads(line, parse_float=Decimal, parse_int=_integer)
         except ValueError:
             answer = None
         if not isinstance(answer, dict):
@@ -204,3 +204,8 @@ def _forget() -> None:
 
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_forget)
+
+
+def _integer(text: str) -> int:
+    """A number of optima can have more digits than int() takes from a text."""
+    return int(text) if len(text) < 100 else int(Decimal(text))

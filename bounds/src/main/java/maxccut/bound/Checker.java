@@ -51,7 +51,8 @@ public final class Checker {
 
   /** Does the same until a deadline. A check that it ends has proved nothing. */
   public static CheckedClaim check(
-      WeightedGraph graph, InputStream in, ClaimTerms terms, Deadline deadline) throws IOException {
+      WeightedGraph graph, InputStream in, ClaimTerms terms, Deadline limit) throws IOException {
+    Deadline deadline = limit.orInterrupt();
     int c = 0;
     try {
       CertificateReader reader = new CertificateReader(in, deadline::expired);

@@ -76,7 +76,16 @@ public final class ProveOptions {
    * gap is then a share of that objective's size.
    */
   public ProveOptions withGap(double relative, long origin) {
-    return new ProveOptions(seed, threads, start, certificate, new GapTolerance(relative, origin));
+    return new ProveOptions(
+        seed, threads, start, certificate, new GapTolerance(relative, origin, gap.absolute()));
+  }
+
+  /**
+   * Also stops, with {@code GAP_REACHED}, once the bound lies no more than this above the value.
+   */
+  public ProveOptions withSlack(long slack) {
+    return new ProveOptions(
+        seed, threads, start, certificate, new GapTolerance(gap.relative(), gap.origin(), slack));
   }
 
   GapTolerance gap() {

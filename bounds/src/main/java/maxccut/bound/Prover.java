@@ -53,7 +53,8 @@ public final class Prover {
    * @throws UncheckedIOException if the certificate cannot be written
    */
   public static ProveResult prove(
-      WeightedGraph graph, int c, ProveOptions options, Deadline deadline, ProveListener listener) {
+      WeightedGraph graph, int c, ProveOptions options, Deadline limit, ProveListener listener) {
+    Deadline deadline = limit.orInterrupt();
     if (c < 2) {
       throw new IllegalArgumentException("at least 2 colors are needed, not " + c);
     }
@@ -121,7 +122,7 @@ public final class Prover {
     entries.accept(proof.leaf());
     SolveOptions plain =
         SolveOptions.defaults().withSeed(options.seed()).withThreads(options.threads());
-    if (options.gap().relative() > 0) {
+    if (options.gap().allowsGap()) {
       plain = plain.withTarget(options.gap().leastValueFor(proof.bound()));
     }
     SolveResult result =

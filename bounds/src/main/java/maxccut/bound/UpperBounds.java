@@ -52,7 +52,8 @@ public final class UpperBounds {
    *
    * @throws IllegalArgumentException if {@code c < 2}
    */
-  public static BoundResult compute(WeightedGraph graph, int c, Deadline deadline) {
+  public static BoundResult compute(WeightedGraph graph, int c, Deadline limit) {
+    Deadline deadline = limit.orInterrupt();
     if (c < 2) {
       throw new IllegalArgumentException("at least 2 colors are needed, not " + c);
     }

@@ -37,7 +37,7 @@ class GraphCommandsTest {
         .content()
         .startsWith("seconds,value\n")
         .endsWith(
-            result.get("secondsToTarget").decimalValue().setScale(3)
+            result.get("secondsToTarget").decimalValue().setScale(6)
                 + ","
                 + result.get("value")
                 + "\n");

@@ -2,6 +2,7 @@ package maxccut.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.function.Consumer;
 import maxccut.graph.Coloring;
 import maxccut.internal.AtomicFile;
 import maxccut.io.internal.coloring.AllowedReader;
+import maxccut.io.internal.coloring.CostsReader;
 import maxccut.io.internal.coloring.SolutionFile;
 import maxccut.io.internal.edges.VertexNames;
 import maxccut.io.internal.text.Fields;
@@ -78,6 +80,19 @@ public final class ColoringFiles {
                 ? new AllowedReader(source, graph.names(), colorCount, said).colors()
                 : new AllowedReader(source, model.form().variables(), OptionalInt.empty(), said)
                     .values(model.low()));
+  }
+
+  /**
+   * Reads rows of a vertex, a color and a cost. The arguments are those of {@link #readAllowed}.
+   *
+   * @return for each vertex that the file names, its costs by color, from 0
+   */
+  public static Map<Integer, Map<Integer, BigDecimal>> readCosts(
+      Path file, GraphFile graph, OptionalInt colorCount, Consumer<String> notes) {
+    return read(
+        Source.of(file, graph.options()),
+        notes,
+        (source, said) -> new CostsReader(source, graph.names(), said).costs(colorCount));
   }
 
   /** Writes {@link #text} in UTF-8. The file appears whole or not at all. */

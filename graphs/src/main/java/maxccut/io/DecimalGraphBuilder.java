@@ -10,7 +10,7 @@ import maxccut.io.internal.text.Source;
 
 /**
  * Collects edges with decimal weights, and scales them as those of a file are. Repeated edges add
- * up, and loops are dropped.
+ * up, and loops count only for modularity.
  */
 public final class DecimalGraphBuilder {
   /** Far beyond the range of a double, and short of what would take long to write out. */
@@ -39,9 +39,7 @@ public final class DecimalGraphBuilder {
         || weight.precision() > LARGEST_EXPONENT) {
       throw new IllegalArgumentException("the weight of edge " + u + "-" + v + " is out of range");
     }
-    if (u != v) {
-      edges.add(u, v, weight);
-    }
+    edges.add(u, v, weight);
     return this;
   }
 
@@ -53,6 +51,9 @@ public final class DecimalGraphBuilder {
   public GraphFile build() {
     Source source = Source.ofRows(ReadOptions.defaults());
     Listing listing = new Listing(GraphFormat.EDGES, VertexNames.range(0, vertexCount), edges);
-    return GraphFile.of(Readers.finish(listing.declaring(Multiplicity.MULTI), source), source);
+    return GraphFile.of(
+        Readers.finish(
+            listing.declaring(Multiplicity.MULTI), source.with(ReadFlag.IGNORE, "loops")),
+        source);
   }
 }

@@ -1,6 +1,8 @@
 package maxccut.io;
 
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Map;
 import java.util.Optional;
 import maxccut.graph.WeightedGraph;
 import maxccut.io.internal.detect.Readers;
@@ -61,6 +63,11 @@ public final class GraphFile {
    */
   public BigDecimal conflictingWeight() {
     return loaded.conflictingWeight();
+  }
+
+  /** Returns the weight of the loops at each vertex that has any. Only modularity counts them. */
+  public Map<Integer, BigDecimal> loops() {
+    return Collections.unmodifiableMap(loaded.loops());
   }
 
   /** Returns the graph. Its weights are the file's times 10 to the power {@link #decimals()}. */

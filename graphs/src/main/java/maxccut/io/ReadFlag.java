@@ -34,8 +34,8 @@ public enum ReadFlag {
       "WHAT,...",
       "Read a file although something in it is not used: columns, comments, counts, keys, loops or value."),
   PROBLEM(
-      "maxcut|clustering|qubo|ising",
-      "A graph to cut, a graph whose positive edges attract and whose negative ones repel, or a model over 0/1 or over -1/+1."),
+      "maxcut|clustering|modularity|qubo|ising",
+      "A graph to cut, a graph whose positive edges attract and whose negative ones repel, a network to divide into communities, or a model over 0/1 or over -1/+1."),
   CONVENTION(
       "dimod|biqmac|orlib|mqlib",
       "A model's entries count once (dimod), or twice off the diagonal and are minimized (biqmac) or maximized (orlib, mqlib)."),

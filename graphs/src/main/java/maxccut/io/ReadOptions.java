@@ -151,6 +151,11 @@ public final class ReadOptions {
     return has(ReadFlag.PROBLEM, "clustering");
   }
 
+  /** Returns whether the graph is to be divided into communities. */
+  public boolean isModularity() {
+    return has(ReadFlag.PROBLEM, "modularity");
+  }
+
   /** Returns the file's format. */
   public GraphFormat format() {
     return GraphFormat.valueOf(constant(ReadFlag.FORMAT));

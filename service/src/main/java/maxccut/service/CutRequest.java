@@ -45,10 +45,10 @@ public final class CutRequest {
   /**
    * Sets a coloring of the problem's file to start from. The result is never worse.
    *
-   * @throws IllegalArgumentException if it does not fit the problem, or breaks the allowed colors
+   * @throws IllegalArgumentException if it does not fit the problem, or breaks a constraint
    */
   public CutRequest withStart(Coloring start) {
-    Coloring accepted = problem.formulate().accept(start);
+    Coloring accepted = problem.outline(false).accept(start);
     return with(copy -> copy.start = accepted);
   }
 
@@ -66,6 +66,18 @@ public final class CutRequest {
    */
   public CutRequest withGap(double relative) {
     return with(Proving.GAP, relative);
+  }
+
+  /**
+   * Has {@code prove} count the optima, and keep up to 10 000 of them; fewer above 1 000 vertices.
+   */
+  public CutRequest withAllOptima() {
+    return with(OptimaCount.ALL, true);
+  }
+
+  /** Does the same, and keeps up to so many. */
+  public CutRequest withAllOptima(int most) {
+    return withAllOptima().with(OptimaCount.MAX_OPTIMA, most);
   }
 
   /** Limits the work of {@code solve}, so that a seed gives the same coloring every time. */
@@ -109,6 +121,14 @@ public final class CutRequest {
   CutRequest with(RequestOption<?> option, Object value) {
     option.parse(value.toString(), "'" + option.key() + "'");
     return with(copy -> copy.options.put(option, value.toString()));
+  }
+
+  /** Returns a quiet request for a helping search, whose start may break the sizes. */
+  CutRequest helping(long seed, @Nullable Coloring from) {
+    return of(problem)
+        .withSeed(seed)
+        .withThreads(threadsOrAllCores())
+        .with(copy -> copy.start = from);
   }
 
   <T> Optional<T> get(RequestOption<T> option) {

@@ -3,6 +3,7 @@ package maxccut.service;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,11 +14,12 @@ import maxccut.bound.Certificate;
 import maxccut.bound.CertificateFormat;
 import maxccut.bound.ClaimTerms;
 import maxccut.graph.Coloring;
-import maxccut.heuristic.SolveTrace;
+import maxccut.io.GraphFile;
 import maxccut.kflip.Flip;
 import maxccut.service.internal.Formulation;
 import maxccut.service.internal.JsonText;
 import maxccut.service.internal.ResultSheet;
+import maxccut.service.internal.SizePenalty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,18 +30,23 @@ public final class CutResult {
   /** A new best value or objective, and the seconds after which it was found. */
   public record TracePoint(double seconds, BigDecimal value) {}
 
-  private final List<TracePoint> trace = new ArrayList<>();
+  final List<TracePoint> trace = new ArrayList<>();
+  final List<Coloring> optima = new ArrayList<>();
   final List<Flip> flips = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
   @Nullable Certificate certificate;
   @Nullable String refusal;
 
   private final ClaimTerms terms;
+  private final BigDecimal penalty;
+  private final GraphFile file;
   private final ResultSheet sheet;
   private final Map<String, Object> fields;
 
   CutResult(Formulation form, ResultSheet sheet) {
     this.terms = form.claimTerms();
+    this.penalty = form.penalty();
+    this.file = form.goal().file();
     this.sheet = sheet;
     this.fields = Collections.unmodifiableMap(sheet.fields());
   }
@@ -49,7 +56,30 @@ public final class CutResult {
     return sheet.coloring();
   }
 
-  /** Returns the coloring's value, or the objective of a model or a clustering. */
+  /**
+   * Returns each vertex's color from 0, or each variable's value, under its name in the file. It is
+   * empty without a coloring.
+   */
+  public Map<String, Integer> coloringByName() {
+    return coloring().map(this::byName).orElse(Map.of());
+  }
+
+  /** Does the same for any coloring of the problem, such as one of {@link #optimalColorings}. */
+  public Map<String, Integer> byName(Coloring coloring) {
+    return ResultSheet.byName(file, coloring, 0);
+  }
+
+  /** Returns the number of optima, if {@code prove} was asked for it and has finished the count. */
+  public Optional<BigInteger> optima() {
+    return Optional.ofNullable((BigInteger) fields.get("optima"));
+  }
+
+  /** Returns those of the optima that {@code prove} was asked to keep. */
+  public List<Coloring> optimalColorings() {
+    return List.copyOf(optima);
+  }
+
+  /** Returns the coloring's value, or else its objective. */
   public Optional<BigDecimal> value() {
     return number("value").or(() -> number("objective"));
   }
@@ -111,7 +141,7 @@ public final class CutResult {
     if (certificate == null) {
       throw new IllegalStateException("only the result of bound holds its certificate");
     }
-    CertificateFormat.write(certificate, terms, out);
+    CertificateFormat.write(certificate, terms, SizePenalty.stating(penalty, out));
   }
 
   /** Returns all that the commands print, under their JSON keys and without the coloring. */
@@ -128,13 +158,6 @@ public final class CutResult {
   @Override
   public String toString() {
     return String.join(System.lineSeparator(), sheet.lines());
-  }
-
-  CutResult tracing(SolveTrace found, Formulation form) {
-    found
-        .improvements()
-        .forEach(step -> trace.add(new TracePoint(step.seconds(), form.scoreOf(step.value()))));
-    return this;
   }
 
   private Optional<BigDecimal> number(String key) {

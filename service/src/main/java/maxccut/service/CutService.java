@@ -3,7 +3,10 @@ package maxccut.service;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import maxccut.graph.Coloring;
@@ -18,9 +21,10 @@ import org.jspecify.annotations.Nullable;
  * CutResult result = CutService.prove(CutRequest.of(problem), Deadline.after(limit));
  * }</pre>
  *
- * <p>Each returns the best that it has at the deadline, or once that is cancelled, and a coloring
- * that it returns obeys the allowed colors. Each throws {@link IllegalArgumentException} if the
- * request is incomplete or at odds with itself. Several may run at once.
+ * <p>Each returns the best that it has at the deadline, or once that is cancelled or its thread
+ * interrupted, and a coloring that it returns obeys all constraints. Each throws {@link
+ * IllegalArgumentException} if the request is incomplete or at odds with itself. Several may run at
+ * once.
  */
 public final class CutService {
   private CutService() {}
@@ -82,6 +86,24 @@ public final class CutService {
    * writer open. The result's fields say how its units relate to the user's.
    */
   public static CutResult convert(CutProblem problem, Writer out) throws IOException {
-    return Converting.run(problem, out);
+    return convert(problem, null, out);
+  }
+
+  /**
+   * Does the same for one certificate, on whose penalty the graph depends if the sizes are limited.
+   */
+  public static CutResult convert(CutProblem problem, @Nullable Path certificate, Writer out)
+      throws IOException {
+    return Converting.run(problem, certificate, out);
+  }
+
+  /**
+   * Returns the value or objective of each of many colorings, or nothing for one that breaks a
+   * constraint.
+   *
+   * @throws IllegalArgumentException if one does not fit the graph or its number of colors
+   */
+  public static List<Optional<BigDecimal>> score(CutProblem problem, List<Coloring> colorings) {
+    return Verifying.score(problem, colorings);
   }
 }

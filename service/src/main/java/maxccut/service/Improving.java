@@ -39,6 +39,10 @@ final class Improving {
       throw new IllegalArgumentException("improve needs a coloring to start from");
     }
     Formulation form = request.problem.formulate().withRoomFor(start);
+    if (form.sizes().isPresent()) {
+      throw new IllegalArgumentException(
+          "a flip does not keep the sizes; give the coloring to solve as its start");
+    }
     TargetWatch target = new TargetWatch(form, request);
     Engine engine = request.get(ENGINE).orElse(Engine.FAST);
     int threads = request.get(OptionTable.THREADS).orElse(1L).intValue();
@@ -66,7 +70,7 @@ final class Improving {
     ResultSheet sheet = new ResultSheet(form).addColoring(shown).addStart(start).addFlips(flips);
     if (target.isReachedBy(shown)) {
       double last = flips.isEmpty() ? 0 : flips.get(flips.size() - 1).seconds();
-      sheet.add("secondsToTarget", ResultSheet.seconds(last));
+      sheet.addSecondsToTarget(last);
     }
     sheet
         .addCertifiedRadius(climb.certifiedRadius(), current, shown)
@@ -91,7 +95,7 @@ final class Improving {
         request.progress.accept(
             () ->
                 "k = %s, %s%% of roots done, %s"
-                    .formatted(k, (int) (100 * shareOfRoots), form.describe(value)));
+                    .formatted(k, (int) (100 * shareOfRoots), form.describe(form.scoreOf(value))));
       }
     };
   }

@@ -58,6 +58,15 @@ public final class RequestOption<T> {
         key, label, description, expected, text -> Optional.of(new BigDecimal(text)).filter(fits));
   }
 
+  static RequestOption<Boolean> toggle(String key, String description) {
+    return new RequestOption<>(
+        key,
+        "",
+        description,
+        "true or false",
+        text -> Optional.of(text).filter(word -> word.matches("true|false")).map(Boolean::valueOf));
+  }
+
   static <E extends Enum<E>> RequestOption<E> choice(
       String key, Class<E> type, String description) {
     List<String> words =
@@ -80,7 +89,7 @@ public final class RequestOption<T> {
     return "--" + ResultSheet.label(key).replace(' ', '-');
   }
 
-  /** Returns the form of its value. */
+  /** Returns the form of its value, which is empty for a switch. */
   public String label() {
     return label;
   }

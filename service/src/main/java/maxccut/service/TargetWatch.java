@@ -38,7 +38,7 @@ final class TargetWatch {
   }
 
   boolean isReachedBy(Coloring shown) {
-    return target != null && form.goal().reaches(shown, target);
+    return target != null && form.goal().reaches(form.goal().score(shown), target);
   }
 
   /** Returns the reason to report, given one that holds for the user's problem. */

@@ -1,10 +1,13 @@
 package maxccut.service;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import maxccut.bound.CheckedClaim;
-import maxccut.bound.ClaimTerms;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.io.Limits;
@@ -68,20 +71,19 @@ final class Verifying {
   /** Gives a cut without a number of colors the least that all its inputs fit. */
   private static Formulation formulate(
       CutProblem problem, @Nullable Coloring coloring, @Nullable Path certificate) {
-    if (problem.colors().isPresent() || problem.isClustering()) {
-      return problem.formulate();
+    CutProblem colored = problem;
+    if (problem.colors().isEmpty() && !problem.isClustering()) {
+      // With constraints, the graph to check against depends on c.
+      double stated =
+          certificate == null || !problem.dependsOnColors()
+              ? 2
+              : CertificateFile.headingNumber(certificate, "c")
+                  .map(BigDecimal::doubleValue)
+                  .orElse(2.0);
+      int used = Math.max(problem.leastColorCount(), coloring == null ? 2 : coloring.colorCount());
+      colored = problem.withColors(Math.max(used, (int) Math.min(stated, Limits.MAX_COLORS)));
     }
-    int colors =
-        Math.max(problem.lists().leastColorCount(), coloring == null ? 2 : coloring.colorCount());
-    if (certificate != null && !problem.lists().isEmpty()) {
-      // The graph to check against depends on c, which even a refusal tells.
-
-      int stated =
-          CertificateFile.check(certificate, WeightedGraph.builder(0).build(), ClaimTerms.WHOLE)
-              .colorCount();
-      colors = Math.max(colors, Math.min(stated, Limits.MAX_COLORS));
-    }
-    return Formulation.of(problem.goal(), problem.lists(), colors);
+    return certificate == null ? colored.outline(false) : colored.formulateFor(certificate);
   }
 
   /** Returns why a claim that holds says nothing of the problem, or null if it does. */
@@ -91,9 +93,25 @@ final class Verifying {
       return "the certificate is for at most " + stated + " clusters, and here there may be more";
     }
     // A coloring may leave colors unused, but a bound for fewer than it uses says nothing of it.
-    boolean open = problem.colors().isEmpty() && problem.lists().isEmpty();
+    boolean open = problem.colors().isEmpty() && !problem.dependsOnColors();
     return form.isBoundedWith(stated) || (open && stated >= form.colors())
         ? null
         : "the certificate is for c = " + stated + ", not c = " + form.colors();
+  }
+
+  /** Scores many colorings. One that breaks a constraint has no score. */
+  static List<Optional<BigDecimal>> score(CutProblem problem, List<Coloring> colorings) {
+    Formulation form =
+        formulate(
+            problem,
+            colorings.stream().max(Comparator.comparingInt(Coloring::colorCount)).orElse(null),
+            null);
+    return colorings.stream()
+        .map(
+            given ->
+                Optional.of(form.normalized(given))
+                    .filter(form::isObeyedBy)
+                    .map(form.goal()::score))
+        .toList();
   }
 }

@@ -22,7 +22,8 @@ public final class Moh {
    * @throws IllegalArgumentException if {@code c < 2}, or if neither time nor steps are limited
    */
   public static SolveResult solve(
-      WeightedGraph graph, int c, SolveOptions options, Deadline deadline, SolveListener listener) {
+      WeightedGraph graph, int c, SolveOptions options, Deadline limit, SolveListener listener) {
+    Deadline deadline = limit.orInterrupt();
     options.check(graph, c, deadline);
     Stopwatch clock = new Stopwatch();
     SplittableRandom random = new SplittableRandom(options.seed());

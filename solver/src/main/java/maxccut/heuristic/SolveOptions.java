@@ -4,7 +4,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
+import maxccut.heuristic.internal.Budget;
 import maxccut.search.Deadline;
+import maxccut.search.StopReason;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable settings of a heuristic. */
@@ -112,5 +114,17 @@ public final class SolveOptions {
     if (!hasStepLimit() && !deadline.isLimited()) {
       throw new IllegalArgumentException("a heuristic needs a time limit or a number of steps");
     }
+  }
+
+  /** Returns the budget for the steps, or else for the time but so many seconds. */
+  Budget budget(long stepWork, double keptSeconds, Deadline deadline) {
+    return hasStepLimit()
+        ? Budget.ofWork((double) steps * (double) stepWork, deadline)
+        : Budget.ofTime(Math.max(0, deadline.remainingSeconds() - keptSeconds), deadline);
+  }
+
+  /** Returns why a search has ended that has spent its budget. */
+  StopReason ending(Deadline deadline) {
+    return hasStepLimit() && !deadline.expired() ? StopReason.COMPLETED : deadline.stopReason();
   }
 }

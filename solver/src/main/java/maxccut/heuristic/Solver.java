@@ -77,7 +77,7 @@ public final class Solver {
    */
   public static SolveResult solve(
       WeightedGraph graph, int c, SolveOptions options, Deadline deadline, SolveListener listener) {
-    return solve(graph, c, options, deadline, listener, Kernel::fastest);
+    return solve(graph, c, options, deadline.orInterrupt(), listener, Kernel::fastest);
   }
 
   static SolveResult solve(
@@ -167,9 +167,7 @@ public final class Solver {
    */
   private static Budget budget(
       WeightedGraph graph, int c, SolveOptions options, Deadline deadline) {
-    if (options.hasStepLimit()) {
-      return Budget.ofWork((double) options.steps() * LaneGraph.sweepWork(graph, c), deadline);
-    }
+
     double seconds = deadline.remainingSeconds();
     double forClimb =
         Math.max(
@@ -178,7 +176,7 @@ public final class Solver {
     double kept =
         FINISH_SECONDS_PER_ELEMENT * size(graph)
             + (forClimb < 2 * climbStart(graph) ? 0 : forClimb);
-    return Budget.ofTime(Math.max(0, seconds - kept), deadline);
+    return options.budget(LaneGraph.sweepWork(graph, c), kept, deadline);
   }
 
   private static double climbStart(WeightedGraph graph) {

@@ -54,9 +54,10 @@ public final class HillClimbing {
       WeightedGraph graph,
       Coloring start,
       ClimbOptions options,
-      Deadline deadline,
+      Deadline limit,
       ClimbListener listener,
       int maxFlips) {
+    Deadline deadline = limit.orInterrupt();
     Stopwatch clock = new Stopwatch();
     ColoringState state =
         options.engine() == Engine.PAPER

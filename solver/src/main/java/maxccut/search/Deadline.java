@@ -2,6 +2,7 @@ package maxccut.search;
 
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 
 /** Tells a search when to stop: at a point in time, or when cancelled. Safe for many threads. */
 public final class Deadline {
@@ -11,15 +12,17 @@ public final class Deadline {
   private final long start = System.nanoTime();
   private final long nanos;
   private final AtomicBoolean cancelled;
+  private final BooleanSupplier stop;
 
-  private Deadline(long nanos, AtomicBoolean cancelled) {
+  private Deadline(long nanos, AtomicBoolean cancelled, BooleanSupplier stop) {
+    this.stop = stop;
     this.nanos = nanos;
     this.cancelled = cancelled;
   }
 
   /** Returns a deadline that expires only when cancelled. */
   public static Deadline never() {
-    return new Deadline(UNLIMITED, new AtomicBoolean());
+    return new Deadline(UNLIMITED, new AtomicBoolean(), () -> false);
   }
 
   /**
@@ -41,7 +44,18 @@ public final class Deadline {
       throw new IllegalArgumentException("negative time limit: " + limit);
     }
     long wanted = (limit.compareTo(LONGEST) < 0 ? limit : LONGEST).toNanos();
-    return new Deadline(Math.min(wanted, remainingNanos()), cancelled);
+    return new Deadline(Math.min(wanted, remainingNanos()), cancelled, stop);
+  }
+
+  /** Returns this deadline, which also counts as cancelled while a quick test says so. */
+  public Deadline or(BooleanSupplier test) {
+    return new Deadline(
+        remainingNanos(), cancelled, () -> stop.getAsBoolean() || test.getAsBoolean());
+  }
+
+  /** The same for an interrupt of the calling thread. Every search starts with this. */
+  public Deadline orInterrupt() {
+    return or(Thread.currentThread()::isInterrupted);
   }
 
   /** Makes the deadline expire now. The search then returns the best that it has. */
@@ -67,13 +81,17 @@ public final class Deadline {
 
   /** Returns the reason that a search stopped by this deadline reports. */
   public StopReason stopReason() {
-    return cancelled.get() ? StopReason.INTERRUPTED : StopReason.TIME_LIMIT;
+    return isCancelled() ? StopReason.INTERRUPTED : StopReason.TIME_LIMIT;
   }
 
   private long remainingNanos() {
-    if (cancelled.get()) {
+    if (isCancelled()) {
       return 0;
     }
     return isLimited() ? Math.max(0, nanos - (System.nanoTime() - start)) : UNLIMITED;
+  }
+
+  private boolean isCancelled() {
+    return cancelled.get() || stop.getAsBoolean();
   }
 }

@@ -60,11 +60,13 @@ public final class GraphOptions {
     return options;
   }
 
-  /** Refuses the one problem that not every command takes. */
+  /** Refuses the problems that not every command takes. */
   public void refuseClustering() {
-    if (readOptions().isClustering()) {
+    if (readOptions().isClustering() || readOptions().isModularity()) {
       throw new InputException(
-          "--problem clustering works in solve, prove, improve, bound and verify, but not here");
+          "--problem "
+              + readOptions().get(ReadFlag.PROBLEM)
+              + " works in solve, prove, improve, bound and verify, but not here");
     }
   }
 

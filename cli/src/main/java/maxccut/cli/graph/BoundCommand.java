@@ -37,7 +37,7 @@ public final class BoundCommand extends SearchCommand {
 
   @Override
   List<SideInput> sideInputs() {
-    return List.of(flags.allowed.input());
+    return flags.question.inputs(null);
   }
 
   @Override

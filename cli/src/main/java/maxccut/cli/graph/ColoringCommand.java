@@ -2,7 +2,6 @@ package maxccut.cli.graph;
 
 import java.util.List;
 import maxccut.cli.job.SideInput;
-import maxccut.cli.job.Sidecar;
 import maxccut.service.Operation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -32,6 +31,6 @@ abstract class ColoringCommand extends SearchCommand {
 
   @Override
   final List<SideInput> sideInputs() {
-    return List.of(flags.allowed.input(), new SideInput(start, Sidecar.COLORING));
+    return flags.question.inputs(start);
   }
 }

@@ -7,11 +7,11 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import maxccut.cli.job.GraphJob;
 import maxccut.cli.job.OutputFile;
 import maxccut.cli.job.SideInput;
 import maxccut.cli.job.Sidecar;
-import maxccut.io.InputException;
 import maxccut.service.CutProblem;
 import maxccut.service.CutResult;
 import maxccut.service.CutService;
@@ -39,7 +39,8 @@ public final class ConvertCommand extends GraphCommand {
       names = {"-c", "--colors"},
       order = 1,
       paramLabel = "C",
-      description = "The number of colors, on which the graph depends only with --allowed.")
+      description =
+          "The number of colors, on which the graph depends only with allowed colors, costs or sizes.")
   private @Nullable Integer colors;
 
   @Option(
@@ -49,11 +50,22 @@ public final class ConvertCommand extends GraphCommand {
       description = "Write the text to this file (default: standard output).")
   private @Nullable Path outputFile;
 
-  @Mixin private AllowedOption allowed;
+  @Option(
+      names = "--bound",
+      order = 3,
+      paramLabel = "CERTIFICATE",
+      description =
+          "With limits on the sizes, the graph depends on the penalty in this certificate.")
+  private @Nullable Path certificate;
+
+  @Mixin private QuestionFlags question;
 
   @Override
   List<SideInput> sideInputs() {
-    return List.of(allowed.input());
+    return Stream.concat(
+            question.inputs(null).stream(),
+            Stream.of(new SideInput(certificate, Sidecar.CERTIFICATE)))
+        .toList();
   }
 
   @Override
@@ -62,20 +74,18 @@ public final class ConvertCommand extends GraphCommand {
     OutputFile output = job.output(piped ? null : outputFile, Sidecar.COLORING);
     CutProblem plain = problemOf(job);
     CutProblem colored = colors == null ? plain : plain.withColors(colors);
-    if (allowed.isGiven() && colored.colors().isEmpty()) {
-      throw new InputException("--allowed needs -c, the number of colors");
-    }
-    CutProblem problem = allowed.restrict(colored, job);
+    question.requireColors(colored);
+    CutProblem problem = question.apply(colored, job);
     job.acceptInput();
 
     if (piped) {
       PrintWriter out = console().out();
-      CutResult result = CutService.convert(problem, out);
+      CutResult result = CutService.convert(problem, certificate, out);
       out.flush();
       job.print(result, console().err());
     } else {
       AtomicReference<CutResult> result = new AtomicReference<>();
-      output.write(out -> result.set(CutService.convert(problem, out)));
+      output.write(out -> result.set(CutService.convert(problem, certificate, out)));
       job.print(requireNonNull(result.get()));
     }
     return 0;

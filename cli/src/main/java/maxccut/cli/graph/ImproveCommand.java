@@ -6,7 +6,6 @@ import maxccut.cli.job.ColoringOutput;
 import maxccut.cli.job.GraphJob;
 import maxccut.cli.job.LongRun;
 import maxccut.cli.job.SideInput;
-import maxccut.cli.job.Sidecar;
 import maxccut.service.CutRequest;
 import maxccut.service.Operation;
 import picocli.CommandLine.Command;
@@ -34,7 +33,7 @@ public final class ImproveCommand extends GraphCommand {
 
   @Override
   List<SideInput> sideInputs() {
-    return List.of(flags.allowed.input(), new SideInput(start, Sidecar.COLORING));
+    return flags.question.inputs(start);
   }
 
   @Override

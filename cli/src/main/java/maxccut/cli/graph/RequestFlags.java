@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class RequestFlags {
   @Mixin private ColorsOption colors;
-  @Mixin AllowedOption allowed;
+  @Mixin QuestionFlags question;
 
   private final Operation operation;
   private final OptionSpec time;
@@ -41,7 +41,13 @@ final class RequestFlags {
             "The time limit, as in 90, 0.5s, 30m or 2h (default: " + usual + ").",
             Duration.class);
     for (RequestOption<?> option : operation.options()) {
-      specs.put(option, flag(option.flag(), option.label(), option.description(), String.class));
+      specs.put(
+          option,
+          flag(
+              option.flag(),
+              option.label(),
+              option.description(),
+              option.label().isEmpty() ? Boolean.class : String.class));
     }
   }
 
@@ -67,11 +73,12 @@ final class RequestFlags {
   }
 
   /** Returns the options that were given, by their keys. */
-  private Map<String, String> given() {
+  Map<String, String> given() {
     Map<String, String> given = new HashMap<>();
     specs.forEach(
         (option, spec) -> {
-          String text = spec.getValue();
+          Object value = spec.getValue();
+          String text = value == null ? null : value.toString();
           if (text != null) {
             option.parse(text, option.flag());
             given.put(option.key(), text);
@@ -90,7 +97,7 @@ final class RequestFlags {
 
   /** Reads the graph and the files that go with it. */
   CutRequest request(GraphJob job, @Nullable String start) {
-    CutProblem problem = allowed.restrict(colors.require(CutProblem.asRead(job.graph())), job);
+    CutProblem problem = question.apply(colors.require(CutProblem.asRead(job.graph())), job);
     CutRequest request = job.withThreads(operation.request(problem, given()));
     return start == null ? request : request.withStart(job.coloring(start, problem));
   }

@@ -62,7 +62,8 @@ public final class SolveCommand extends ColoringCommand {
   private static void writeTrace(CutResult result, Writer out) throws IOException {
     out.write(result.fields().containsKey("value") ? "seconds,value\n" : "seconds,objective\n");
     for (CutResult.TracePoint point : result.trace()) {
-      out.write(ResultSheet.seconds(point.seconds()) + "," + point.value().toPlainString() + "\n");
+      out.write(
+          ResultSheet.microseconds(point.seconds()) + "," + point.value().toPlainString() + "\n");
     }
   }
 }

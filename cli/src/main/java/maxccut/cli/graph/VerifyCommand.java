@@ -50,7 +50,7 @@ public final class VerifyCommand extends BatchCommand {
       description = "The coloring, or for a batch the folder that -o has filled.")
   private @Nullable String coloringFlag;
 
-  @Mixin private AllowedOption allowed;
+  @Mixin private QuestionFlags question;
 
   @Option(
       names = {"-c", "--colors"},
@@ -95,7 +95,7 @@ public final class VerifyCommand extends BatchCommand {
   @Override
   int handle(GraphJob job) {
     CutProblem plain = problemOf(job);
-    CutProblem problem = allowed.restrict(colors == null ? plain : plain.withColors(colors), job);
+    CutProblem problem = question.apply(colors == null ? plain : plain.withColors(colors), job);
     String argument = endsInColoring() ? more.get(0) : coloringFlag;
     Coloring coloring = argument == null ? null : job.coloring(argument, problem);
     Path certificate =

@@ -2,8 +2,10 @@ package maxccut.cli.job;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 import maxccut.io.ColoringFiles;
@@ -22,6 +24,8 @@ public enum ColoringFormat {
   JSON,
   GRAPHML;
 
+  private static final CSVFormat ROWS = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
   String extension() {
     return this == TEXT ? "txt" : name().toLowerCase(Locale.ROOT);
   }
@@ -36,16 +40,27 @@ public enum ColoringFormat {
     switch (this) {
       case TEXT -> out.write(ColoringFiles.text(file, coloring));
       case CSV -> writeCsv(file, coloring, out);
-      case JSON -> out.write(JsonText.of(ResultSheet.byName(file, coloring)) + "\n");
+      case JSON -> out.write(JsonText.of(ResultSheet.byName(file, coloring, 1)) + "\n");
       case GRAPHML -> writeGraphMl(file, coloring, out);
     }
   }
 
   private static void writeCsv(GraphFile file, Coloring coloring, Writer out) throws IOException {
-    CSVPrinter rows = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get().print(out);
+    CSVPrinter rows = ROWS.print(out);
     out.write(file.model().isEmpty() ? "vertex,color\n" : "variable,value\n");
-    for (Map.Entry<String, Integer> entry : ResultSheet.byName(file, coloring).entrySet()) {
+    for (Map.Entry<String, Integer> entry : ResultSheet.byName(file, coloring, 1).entrySet()) {
       rows.printRecord(asText(entry.getKey()), entry.getValue());
+    }
+  }
+
+  /** Writes a row with the names of the vertices or variables, and then one for each coloring. */
+  public static void writeRows(GraphFile file, List<Coloring> colorings, Writer out)
+      throws IOException {
+    CSVPrinter rows = ROWS.print(out);
+    int count = file.graph().vertexCount() - (file.model().isPresent() ? 1 : 0);
+    rows.printRecord(IntStream.range(0, count).mapToObj(v -> asText(file.vertexName(v))));
+    for (Coloring coloring : colorings) {
+      rows.printRecord(ResultSheet.byName(file, coloring, 1).values());
     }
   }
 

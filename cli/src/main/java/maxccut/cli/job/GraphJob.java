@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -87,6 +88,12 @@ public final class GraphJob {
   public Map<Integer, Set<Integer>> allowed(Path given, CutProblem problem) {
     Path file = input(given, Sidecar.ALLOWED);
     return ColoringFiles.readAllowed(file, graph(), problem.colors(), notesOn(file));
+  }
+
+  public Map<Integer, Map<Integer, BigDecimal>> costs(Path given, CutProblem problem) {
+    problem.refuseCosts();
+    Path file = input(given, Sidecar.COSTS);
+    return ColoringFiles.readCosts(file, graph(), problem.colors(), notesOn(file));
   }
 
   /** Returns the file to read: the one given, or in a batch this graph's in a given folder. */

@@ -10,11 +10,13 @@ public enum Sidecar {
   CERTIFICATE(".proof.json.gz", ".proof.json", ".proof.json.xz", ".proof.json.bz2"),
   TRACE(".trace.csv"),
   ALLOWED(".allowed.txt", ".allowed.csv", ".allowed.json"),
+  COSTS(".costs.csv", ".costs.txt"),
+  OPTIMA(".optima.csv"),
   MODEL(".model.lp");
 
   private static final Pattern NAME =
       Pattern.compile(
-          "(?s).*\\.(coloring|proof|trace|allowed)\\.(txt|csv|graphml|json(\\.(gz|xz|bz2))?)");
+          "(?s).*\\.(coloring|proof|trace|allowed|costs|optima)\\.(txt|csv|graphml|json(\\.(gz|xz|bz2))?)");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
   private final List<String> endings;

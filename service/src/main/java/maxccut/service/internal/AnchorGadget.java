@@ -40,12 +40,14 @@ final class AnchorGadget {
    *
    * @throws ArithmeticException if the weights with the penalties pass the limit of a graph
    */
-  AnchorGadget(WeightedGraph original, int colorCount, Map<Integer, BitSet> allowed) {
+  AnchorGadget(
+      WeightedGraph original, int colorCount, Map<Integer, BitSet> allowed, boolean anchorsAll) {
     this.original = original;
     this.colorCount = colorCount;
     this.allowed = allowed;
     this.places = new int[original.vertexCount()];
     BitSet anchored = new BitSet();
+    anchored.set(0, anchorsAll ? colorCount : 0);
     int free = 0;
     for (int v = 0; v < places.length; v++) {
       BitSet list = allowed.get(v);
@@ -171,7 +173,7 @@ final class AnchorGadget {
   private WeightedGraph withPenalties() {
     GraphBuilder builder = merged();
     // Penalties that are multiples of the weights' divisor keep bounds as sharp as they were.
-    long step = commonDivisor();
+    long step = commonDivisor(original);
     allowed.forEach(
         (v, list) -> {
           if (places[v] >= 0) {
@@ -196,7 +198,7 @@ final class AnchorGadget {
     shift += penalty;
   }
 
-  private long commonDivisor() {
+  static long commonDivisor(WeightedGraph original) {
     long divisor = 0;
     for (int arc = 0; arc < 2 * original.edgeCount() && divisor != 1; arc++) {
       long weight = original.weight(arc);

@@ -2,16 +2,20 @@ package maxccut.service.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.zip.Deflater;
@@ -94,6 +98,29 @@ public final class CertificateFile {
       throw InputException.of(file, e);
     } catch (IllegalArgumentException e) {
       throw new InputException(file + ": " + e.getMessage());
+    }
+  }
+
+  /**
+   * Returns a number that stands before the entries. What is wrong with the file is left to its
+   * check.
+   */
+  public static Optional<BigDecimal> headingNumber(Path file, String key) {
+    try (InputStream raw = Files.newInputStream(file);
+        JsonParser in = new JsonFactory().createParser(new Unpacking(Long.MAX_VALUE).open(raw))) {
+      in.nextToken();
+      for (String name = in.nextFieldName();
+          name != null && !name.equals("nodes");
+          name = in.nextFieldName()) {
+        in.nextToken();
+        if (name.equals(key)) {
+          return Optional.of(in.getDecimalValue());
+        }
+        in.skipChildren();
+      }
+      return Optional.empty();
+    } catch (IOException | IllegalArgumentException e) {
+      return Optional.empty();
     }
   }
 

@@ -3,6 +3,7 @@ package maxccut.service.internal;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -84,18 +85,19 @@ public final class ColorLists {
     return binding;
   }
 
-  /** Refuses a coloring that breaks a list, and names the first such vertex. */
-  void check(Coloring coloring) {
-    lists.forEach(
-        (vertex, list) -> {
-          if (!list.get(coloring.colorOf(vertex))) {
-            String form =
-                file.model().isEmpty()
-                    ? "the coloring gives %s a color that is not allowed for it"
-                    : "the assignment gives %s a value that is not allowed for it";
-            throw new ForbiddenColorException(vertex, form.formatted(describe(vertex)));
-          }
-        });
+  /** Returns the first vertex at which a coloring breaks its list. */
+  Optional<ForbiddenColorException> breach(Coloring coloring) {
+    String form =
+        file.model().isEmpty()
+            ? "the coloring gives %s a color that is not allowed for it"
+            : "the assignment gives %s a value that is not allowed for it";
+    return lists.entrySet().stream()
+        .filter(list -> !list.getValue().get(coloring.colorOf(list.getKey())))
+        .findFirst()
+        .map(
+            list ->
+                new ForbiddenColorException(
+                    list.getKey(), form.formatted(describe(list.getKey()))));
   }
 
   /** Returns a coloring that obeys the lists, drawn uniformly. */
@@ -111,10 +113,10 @@ public final class ColorLists {
     return (file.model().isEmpty() ? "vertex " : "variable ") + file.vertexName(vertex);
   }
 
-  private static int checked(int color) {
+  static int checked(int color) {
     if (color < 0 || color >= Limits.MAX_COLORS) {
       throw new IllegalArgumentException(
-          "an allowed color must be from 0 to " + (Limits.MAX_COLORS - 1) + ", not " + color);
+          "a color must be from 0 to " + (Limits.MAX_COLORS - 1) + ", not " + color);
     }
     return color;
   }

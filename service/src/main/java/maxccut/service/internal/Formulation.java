@@ -5,13 +5,17 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import maxccut.bound.ClaimTerms;
 import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
+import maxccut.heuristic.SizeLimits;
 import maxccut.io.GraphFile;
 import maxccut.search.StopReason;
+import maxccut.service.internal.ScaledGadget.Enforcement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,42 +32,106 @@ public final class Formulation {
   /** Unused colors with which flips can open new clusters; more than a search gets to try. */
   private static final int SPARE_CLUSTERS = 32;
 
+  /** The factor of a modularity is a fraction, and gets so many digits. */
+  private static final int FACTOR_DIGITS = 34;
+
+  /** The most vertices of which a graph may have all pairs. */
+  public static final int MOST_PAIRED_VERTICES = 3000;
+
   private final Goal goal;
   private final ColorLists lists;
   private final int limit;
+  private final Enforcement wanted;
   private final int neededColors;
   private final int colors;
   private final @Nullable ScaledGadget gadget;
 
-  private Formulation(
-      Goal goal,
-      ColorLists lists,
-      int limit,
-      int neededColors,
-      int colors,
-      @Nullable ScaledGadget gadget) {
+  /**
+   * Formulates a problem in outline. Its graph is the goal's, and enforces no constraint.
+   *
+   * @throws IllegalArgumentException if no coloring meets the constraints
+   */
+  public Formulation(Goal goal, Constraints constraints) {
     this.goal = goal;
-    this.lists = lists;
-    this.limit = limit;
-    this.neededColors = neededColors;
-    this.colors = colors;
-    this.gadget = gadget;
+    this.lists = constraints.lists();
+    this.limit = constraints.limit();
+    Map<Integer, BitSet> binding = constraints.binding(goal);
+    this.wanted =
+        new Enforcement(limit, binding, constraints.sizes(goal, binding), BigDecimal.ZERO, false);
+    this.neededColors =
+        hasFreeClusters() ? Math.min(limit, Clusters.enoughColors(goal.graph())) : limit;
+    this.colors = neededColors;
+    this.gadget = null;
   }
 
-  /** Formulates a problem whose colorings have at most so many colors. */
-  public static Formulation of(Goal goal, ColorLists lists, int limit) {
-    Map<Integer, BitSet> binding = lists.binding(limit);
-    if (!binding.isEmpty()) {
-      ScaledGadget gadget = ScaledGadget.of(goal.graph(), goal.file().decimals(), limit, binding);
-      return new Formulation(goal, lists, limit, limit, limit, gadget);
-    }
-    int needed = goal.isClustering() ? Math.min(limit, Clusters.enoughColors(goal.graph())) : limit;
-    return new Formulation(goal, lists, limit, needed, needed, null);
+  private Formulation(Formulation base, int colors, Enforcement wanted) {
+    this.goal = base.goal;
+    this.lists = base.lists;
+    this.limit = base.limit;
+    this.wanted = wanted;
+    this.neededColors = base.neededColors;
+    this.colors = colors;
+    this.gadget =
+        wanted.lists().isEmpty() && wanted.penalty().signum() == 0
+            ? null
+            : ScaledGadget.of(goal, wanted);
   }
 
   /** Formulates a graph's cut, or a model, with all colors allowed. */
   public static Formulation plain(GraphFile file, int colors) {
-    return of(new Goal(file, false), new ColorLists(file, Map.of()), colors);
+    return new Formulation(
+        new Goal(file, Goal.Aim.LARGEST_CUT, null, null, false),
+        new Constraints(colors, new ColorLists(file, Map.of()), false, NO_LIMIT));
+  }
+
+  /**
+   * Returns a formulation whose graph enforces the lists, and has this penalty on any sizes.
+   *
+   * @throws IllegalArgumentException if that graph would be too large or too heavy
+   */
+  public Formulation enforced(BigDecimal penalty) {
+    return new Formulation(
+        this,
+        colors,
+        new Enforcement(
+            limit,
+            wanted.lists(),
+            wanted.sizes(),
+            wanted.sizes() == null ? BigDecimal.ZERO : penalty,
+            false));
+  }
+
+  /**
+   * Returns a formulation in which colorings that differ for the user differ in more than the names
+   * of their colors.
+   */
+  public Formulation forCounting() {
+    int all = hasFreeClusters() ? Math.max(2, Math.min(limit, goal.graph().vertexCount())) : colors;
+    return new Formulation(
+        this, all, new Enforcement(limit, wanted.lists(), wanted.sizes(), wanted.penalty(), true));
+  }
+
+  /** Returns the limits on the classes of the goal's graph, with its lists. */
+  public Optional<SizeLimits> sizes() {
+    return Optional.ofNullable(wanted.sizes());
+  }
+
+  public BigDecimal penalty() {
+    return wanted.penalty();
+  }
+
+  /**
+   * Returns the absolute weight of an average pair of the goal's graph, in the units of a penalty.
+   */
+  public double meanPairWeight() {
+    return BigDecimal.valueOf(goal.graph().totalAbsWeight(), goal.decimals()).doubleValue()
+        * 2
+        / Math.pow(Math.max(1, goal.graph().vertexCount()), 2);
+  }
+
+  /** Returns how far a bound on {@link #graph} may lie above a coloring that it proves optimal. */
+  public long slack() {
+    return gadget == null ? 0 : gadget.slack();
   }
 
   public Goal goal() {
@@ -72,7 +140,7 @@ public final class Formulation {
 
   /** Returns the graph for the algorithms, of which a certificate speaks. */
   public WeightedGraph graph() {
-    return gadget == null ? goal.graph() : gadget.anchors().graph();
+    return gadget == null ? goal.graph() : gadget.graph();
   }
 
   /** Returns the c for the algorithms. */
@@ -82,12 +150,12 @@ public final class Formulation {
 
   /** Returns the power of ten by which the user's units were multiplied for {@link #graph}. */
   public int decimals() {
-    return goal.file().decimals() - (gadget == null ? 0 : gadget.droppedDecimals());
+    return goal.decimals() - (gadget == null ? 0 : gadget.droppedDecimals);
   }
 
   /** Returns whether a color is just a cluster's name, so that classes may merge and be renamed. */
   public boolean hasFreeClusters() {
-    return goal.isClustering() && gadget == null;
+    return goal.isClustering() && wanted.lists().isEmpty() && wanted.sizes() == null;
   }
 
   /** Returns a formulation in which flips of an accepted coloring do not run out of colors. */
@@ -97,7 +165,7 @@ public final class Formulation {
     }
     int most = Math.min(limit, goal.graph().vertexCount());
     int roomy = Math.max(neededColors, Math.min(accepted.colorCount() + SPARE_CLUSTERS, most));
-    return new Formulation(goal, lists, limit, neededColors, roomy, gadget);
+    return new Formulation(this, roomy, wanted);
   }
 
   /** Returns whether a bound for so many colors on {@link #graph} holds for the problem. */
@@ -108,34 +176,89 @@ public final class Formulation {
   /**
    * Returns a user's coloring in the form that results have.
    *
-   * @throws IllegalArgumentException if it does not fit the graph, the limit or the lists
+   * @throws IllegalArgumentException if it does not fit the graph, or breaks a constraint
    */
   public Coloring accept(Coloring given) {
-    int n = goal.graph().vertexCount();
+    Coloring coloring = normalized(given);
+    IllegalArgumentException breach = breach(coloring).orElse(null);
+    if (breach != null) {
+      throw breach;
+    }
+    return coloring;
+  }
+
+  /** The same for a coloring that may break a constraint. */
+  public Coloring normalized(Coloring given) {
+    int n = goal.file().graph().vertexCount();
     if (given.vertexCount() != n) {
       throw new IllegalArgumentException(
           "the coloring has " + given.vertexCount() + " vertices, the graph " + n);
     }
     if (hasFreeClusters()) {
-      if (Clusters.count(given) > limit) {
-        throw new IllegalArgumentException(
-            "the coloring has " + Clusters.count(given) + " clusters, more than " + limit);
-      }
       return Clusters.renumbered(given);
     }
     Coloring coloring = Coloring.of(limit, given.toArray());
-    if (goal.file().model().isPresent() && given.colorOf(n - 1) == 1) {
-      coloring = Coloring.of(2, Arrays.stream(given.toArray()).map(color -> 1 - color).toArray());
+    boolean turned = goal.file().model().isPresent() && given.colorOf(n - 1) == 1;
+    return turned
+        ? Coloring.of(2, Arrays.stream(given.toArray()).map(color -> 1 - color).toArray())
+        : coloring;
+  }
+
+  /** Returns whether a normalized coloring meets all constraints. */
+  public boolean isObeyedBy(Coloring coloring) {
+    return breach(coloring).isEmpty();
+  }
+
+  private Optional<? extends IllegalArgumentException> breach(Coloring coloring) {
+    SizeLimits sizes = wanted.sizes();
+    if (hasFreeClusters() && Clusters.count(coloring) > limit) {
+      return Optional.of(
+          new IllegalArgumentException(
+              "the coloring has " + Clusters.count(coloring) + " clusters, more than " + limit));
     }
-    lists.check(coloring);
-    return coloring;
+    if (sizes != null && !sizes.fit(coloring.toArray())) {
+      IntSummaryStatistics found =
+          Arrays.stream(sizes.sizesOf(coloring.toArray())).summaryStatistics();
+      String form =
+          "the classes have from %s to %s vertices, and each must have "
+              + (sizes.least() == sizes.most()
+                  ? ""
+                  : sizes.least() == 0 ? "at most " : sizes.least() + " or ")
+              + sizes.most();
+      return Optional.of(
+          new IllegalArgumentException(form.formatted(found.getMin(), found.getMax())));
+    }
+    return lists.breach(coloring);
+  }
+
+  /** Returns the one that stands for all colorings that are the same for the user. */
+  public Coloring canonical(Coloring coloring) {
+    boolean named = !wanted.lists().isEmpty() || goal.file().model().isPresent();
+    return normalized(named ? coloring : Clusters.renumbered(coloring));
+  }
+
+  /**
+   * Returns whether a coloring of {@link #graph} is the one that stands for a coloring that obeys.
+   */
+  public boolean isEncoding(Coloring found) {
+    Coloring coloring = canonical(decode(found));
+    return isObeyedBy(coloring)
+        && Clusters.renumbered(encode(coloring)).equals(Clusters.renumbered(found));
   }
 
   /** Translates an accepted coloring for the algorithms. Clusters must not outnumber the colors. */
   public Coloring encode(Coloring accepted) {
-    return gadget == null
-        ? Coloring.of(colors, accepted.toArray())
-        : gadget.anchors().encode(accepted);
+    Coloring ofGoal =
+        Coloring.of(
+            colors,
+            IntStream.concat(Arrays.stream(accepted.toArray()), Arrays.stream(goal.fixedColors()))
+                .toArray());
+    return gadget == null ? ofGoal : gadget.encode(ofGoal);
+  }
+
+  /** Returns what an accepted coloring is worth in {@link #graph}. */
+  public long valueOf(Coloring accepted) {
+    return graph().value(encode(accepted));
   }
 
   /** Returns what a search starts from: the user's coloring, or else one that obeys the lists. */
@@ -148,10 +271,11 @@ public final class Formulation {
 
   /** Translates what an algorithm found. The result obeys the lists, and is no worse. */
   public Coloring decode(Coloring found) {
-    if (gadget != null) {
-      return gadget.anchors().decode(found);
+    if (hasFreeClusters()) {
+      return Clusters.renumbered(found);
     }
-    return hasFreeClusters() ? Clusters.renumbered(found) : found;
+    int[] all = (gadget == null ? found : gadget.decode(found)).toArray();
+    return Coloring.of(colors, Arrays.copyOf(all, goal.file().graph().vertexCount()));
   }
 
   /**
@@ -178,30 +302,30 @@ public final class Formulation {
 
   /** Returns the constant in: score = offset + factor · cut, with the cut in the user's units. */
   public BigDecimal offset() {
-    BigDecimal shift =
-        BigDecimal.valueOf(gadget == null ? 0 : gadget.anchors().shift(), decimals());
+    BigDecimal shift = BigDecimal.valueOf(gadget == null ? 0 : gadget.shift(), decimals());
     return goal.scoreOf(0).subtract(factor().multiply(shift)).stripTrailingZeros();
   }
 
   /** Returns what a score gains with each of the user's units in a cut of {@link #graph}. */
   public BigDecimal factor() {
-    BigDecimal perUnit = goal.scoreOf(1).subtract(goal.scoreOf(0));
-    return perUnit.scaleByPowerOfTen(goal.file().decimals()).stripTrailingZeros();
+    BigDecimal size = goal.changeOf(BigDecimal.ONE, FACTOR_DIGITS);
+    return goal.isMaximized() ? size : size.negate();
   }
 
   /** Returns a score with its name, for a progress line. */
-  public String describe(long value) {
-    return (goal.isCut() ? "value " : "objective ") + scoreOf(value).toPlainString();
+  public String describe(BigDecimal score) {
+    return (goal.isCut() ? "value " : "objective ") + score.toPlainString();
   }
 
   /** Returns a difference between two values of {@link #graph} in the user's units. */
   public BigDecimal gainOf(long gain) {
-    return goal.file().toUserUnits(gadget == null ? gain : gain * gadget.unit());
+    return goal.changeOf(
+        BigDecimal.valueOf(gain, decimals()), MathContext.DECIMAL64.getPrecision());
   }
 
   /** Returns the score that no coloring beats, given a bound on {@link #graph}. */
   public BigDecimal boundOf(long bound) {
-    return goal.boundOf(gadget == null ? bound : gadget.cutOf(bound) + gadget.error());
+    return goal.boundOf(gadget == null ? bound : gadget.cutOf(bound) + gadget.error);
   }
 
   /** Returns the value of {@link #graph} below which no coloring reaches a target. */
@@ -215,19 +339,20 @@ public final class Formulation {
    * gadget's weights are written nowhere, so its claim is on them as they are.
    */
   public ClaimTerms claimTerms() {
-    BigDecimal margin = gadget == null ? goal.file().roundingError() : BigDecimal.ZERO;
+    BigDecimal margin = gadget == null ? goal.cutError() : BigDecimal.ZERO;
     return new ClaimTerms(decimals(), margin, gadget != null || !goal.isCut());
   }
 
   /** Returns the most by which rounding the weights has changed any score; 0 if they are exact. */
   public BigDecimal roundingError() {
-    BigDecimal error = goal.file().roundingError();
-    return gadget == null || gadget.error() == 0
-        ? error
-        : error
-            .add(goal.file().toUserUnits(gadget.error()))
-            .round(new MathContext(2, RoundingMode.UP))
-            .stripTrailingZeros();
+    BigDecimal error =
+        goal.changeOf(
+            goal.cutError()
+                .add(BigDecimal.valueOf(gadget == null ? 0 : gadget.error, goal.decimals())),
+            2);
+    return error.compareTo(goal.file().roundingError()) == 0
+        ? goal.file().roundingError()
+        : error.round(new MathContext(2, RoundingMode.UP)).stripTrailingZeros();
   }
 
   public boolean isRounded() {
@@ -247,7 +372,7 @@ public final class Formulation {
    * @param shown what it was translated to
    */
   public int radiusOf(int proved, Coloring found, Coloring shown) {
-    int n = goal.graph().vertexCount();
+    int n = goal.file().graph().vertexCount();
     if (isRounded()) {
       // A flip that rounded weights rule out may still gain a trifle.
       return 0;
@@ -261,7 +386,7 @@ public final class Formulation {
       int spare = colors >= Math.min(limit, n) ? n : colors - used;
       return Clusters.count(shown) < used ? 0 : Math.min(proved, spare);
     }
-    boolean repaired = gadget != null && graph().value(encode(shown)) != graph().value(found);
+    boolean repaired = gadget != null && valueOf(shown) != graph().value(found);
     return repaired ? 0 : Math.min(proved, n);
   }
 }

@@ -55,7 +55,8 @@ public final class ResultSheet {
   /** Adds the coloring that was found, and what {@link #addScore} says of it. */
   public ResultSheet addColoring(Coloring coloring) {
     found = coloring;
-    return addScore(coloring);
+    addScore(coloring);
+    return form.sizes().isPresent() && file.model().isEmpty() ? addClassSizes(coloring) : this;
   }
 
   /** Adds a coloring's value or objective, and what goes with that. */
@@ -67,8 +68,9 @@ public final class ResultSheet {
           .add("weightInside", file.toUserUnits(total - graph.value(coloring)));
     }
     add("objective", goal.score(coloring));
-    if (goal.isClustering()) {
-      return add("clusters", Clusters.count(coloring));
+    goal.costs().ifPresent(costs -> add("costs", Goal.plain(costs.of(coloring))));
+    if (file.model().isEmpty()) {
+      return goal.isClustering() ? add("clusters", Clusters.count(coloring)) : this;
     }
     Map<String, Integer> assignment = file.model().orElseThrow().assignment(coloring);
     String text =
@@ -159,6 +161,15 @@ public final class ResultSheet {
     return BigDecimal.valueOf(seconds).setScale(3, RoundingMode.HALF_EVEN);
   }
 
+  /** Adds the time to a target, to the microsecond. */
+  public ResultSheet addSecondsToTarget(double seconds) {
+    return add("secondsToTarget", microseconds(seconds));
+  }
+
+  public static BigDecimal microseconds(double seconds) {
+    return BigDecimal.valueOf(seconds).setScale(6, RoundingMode.UP);
+  }
+
   /** Returns the coloring of {@link #addColoring}. */
   public Optional<Coloring> coloring() {
     return Optional.ofNullable(found);
@@ -177,7 +188,7 @@ public final class ResultSheet {
   public Map<String, Object> fieldsWithColoring() {
     Map<String, Object> all = fields();
     if (found != null && file.model().isEmpty()) {
-      all.put("coloring", byName(file, found));
+      all.put("coloring", byName(file, found, 1));
     }
     return all;
   }
@@ -197,14 +208,14 @@ public final class ResultSheet {
     return key.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
   }
 
-  /** Returns each vertex's color from 1, or each variable's value. */
-  public static Map<String, Integer> byName(GraphFile file, Coloring coloring) {
+  /** Returns each vertex's color, counted from the first, or each variable's value. */
+  public static Map<String, Integer> byName(GraphFile file, Coloring coloring, int first) {
     if (file.model().isPresent()) {
       return file.model().get().assignment(coloring);
     }
     Map<String, Integer> colors = new LinkedHashMap<>();
     for (int v = 0; v < coloring.vertexCount(); v++) {
-      colors.put(file.vertexName(v), coloring.colorOf(v) + 1);
+      colors.put(file.vertexName(v), coloring.colorOf(v) + first);
     }
     return colors;
   }

@@ -95,7 +95,7 @@ public final class BlockProofs {
     SharedGap gap = new SharedGap(whole, tolerance, blocks, ofFinished.get());
     Turns.run(
         blocks.stream().map(BlockInWork::search).toList(),
-        () -> tolerance.relative() > 0 && gap.isMet(),
+        () -> tolerance.allowsGap() && gap.isMet(),
         secondsPerByte,
         deadline);
     open.forEach((b, block) -> finish(b, block.search()));

@@ -6,9 +6,10 @@ import maxccut.graph.WeightedGraph;
  * How far a bound may stay above a value.
  *
  * @param relative as a share of the value's distance from the origin, from 0 to 1
+ * @param absolute or by this much, if that is more
  */
-public record GapTolerance(double relative, long origin) {
-  public static final GapTolerance NONE = new GapTolerance(0, 0);
+public record GapTolerance(double relative, long origin, long absolute) {
+  public static final GapTolerance NONE = new GapTolerance(0, 0, 0);
 
   /** Keeps a gap that we accept below the asked one, although doubles round. */
   private static final double SAFETY = 1 - 1e-15;
@@ -28,7 +29,7 @@ public record GapTolerance(double relative, long origin) {
   long allowedBetween(long value, long bound) {
     double distance =
         value <= origin && origin <= bound ? 0 : Math.min(distanceOf(value), distanceOf(bound));
-    return (long) (SAFETY * relative * distance);
+    return Math.max(absolute, (long) (SAFETY * relative * distance));
   }
 
   /** Tells whether a bound is close enough to a value. */
@@ -47,5 +48,9 @@ public record GapTolerance(double relative, long origin) {
       enough -= isMet(enough - step, bound) ? step : 0;
     }
     return enough;
+  }
+
+  public boolean allowsGap() {
+    return relative > 0 || absolute > 0;
   }
 }

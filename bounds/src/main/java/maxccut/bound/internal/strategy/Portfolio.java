@@ -49,6 +49,7 @@ final class Portfolio {
     int n = graph.vertexCount();
     isSmallAndDense =
         n <= MOST_DENSE_VERTICES
+            && !Density.hasFewBonds(graph, task.c())
             && Density.of(graph) >= Math.max(LEAST_DENSE_NEIGHBORS, LEAST_DENSE_SHARE * n);
     cyclesWait = task.proves() && isSmallAndDense;
     semidefinite = new SemidefiniteMethod(task, root);

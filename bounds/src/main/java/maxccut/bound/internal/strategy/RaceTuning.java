@@ -31,6 +31,11 @@ final class RaceTuning {
   // After so many turns in vain, the coloring is taken to be about as good as it will get.
   static final int SETTLING_TURNS = 2;
 
+  // --- Density
+
+  // Up to this share of the edges may attract, for cycles to go first on a complete graph.
+  static final double FEW_BONDS = 0.2;
+
   // --- ExactMethod
   // It runs once it would take at most this many times as long as all work so far.
   static final double HEAD_START = 3;

@@ -47,7 +47,10 @@ final class TreeMethod implements Racer {
 
   static TreeMethod onCycles(BlockTask task, long heldBytes) {
     int m = task.graph().edgeCount();
-    int rounds = Math.min(MOST_FIRST_ROUNDS, 1 + FIRST_ROUNDS_TIMES_EDGES / Math.max(1, m));
+    int rounds =
+        Density.hasFewBonds(task.graph(), task.c())
+            ? MOST_FIRST_ROUNDS
+            : Math.min(MOST_FIRST_ROUNDS, 1 + FIRST_ROUNDS_TIMES_EDGES / Math.max(1, m));
     return new TreeMethod(
         task,
         task.proves()

@@ -1,6 +1,7 @@
 package maxccut.bound.internal.tree;
 
 import maxccut.bound.internal.relax.CheckerBridge;
+import maxccut.graph.Coloring;
 import maxccut.graph.WeightedGraph;
 
 /** How low a bound must get: to the best coloring's value, plus the gap that is allowed. */
@@ -8,10 +9,18 @@ public final class BoundGoal {
   private final BestColoring best;
   private final long step;
   private volatile long gap;
+  private long ceiling = Long.MAX_VALUE;
 
   public BoundGoal(WeightedGraph graph, BestColoring best) {
     this.best = best;
     this.step = CheckerBridge.valueStep(graph, best.coloring().colorCount());
+  }
+
+  /** Returns a goal that leaves every coloring open that is as good as this one. */
+  static BoundGoal keepingTies(WeightedGraph graph, Coloring known) {
+    BoundGoal goal = new BoundGoal(graph, new BestColoring(graph, known, value -> {}));
+    goal.ceiling = goal.best.value() - goal.step;
+    return goal;
   }
 
   public BestColoring best() {
@@ -30,7 +39,7 @@ public final class BoundGoal {
 
   /** Returns the highest bound that is low enough. */
   public long value() {
-    return best.value() + gap / step * step;
+    return Math.min(ceiling, best.value() + gap / step * step);
   }
 
   public boolean isMetBy(long bound) {

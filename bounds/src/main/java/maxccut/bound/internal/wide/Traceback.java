@@ -1,9 +1,6 @@
 package maxccut.bound.internal.wide;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import maxccut.checker.internal.check.BucketElimination;
 import maxccut.checker.internal.check.PatchTable;
@@ -21,32 +18,25 @@ import maxccut.search.Deadline;
  * checkpoints and r passes serve C(s + r, r) steps.
  */
 final class Traceback {
-  private final WeightedGraph graph;
-  private final int[] order;
-  private final int[] position;
+
+  private final TableReader reader;
+
   private final BucketElimination plan;
   private final Deadline deadline;
 
   /** The bytes of all tables that are made before each position. */
   private final double[] bytesBefore;
 
-  /** By position. The second differs from the first only in the color that is being tried. */
-  private final int[] colors;
-
-  private final int[] tried;
-
   Traceback(WeightedGraph graph, int[] order, BucketElimination plan, Deadline deadline) {
-    this.graph = graph;
-    this.order = order;
+    this.reader = new TableReader(graph, order, plan);
     this.plan = plan;
     this.deadline = deadline;
     int n = order.length;
-    position = new int[n];
+
     bytesBefore = new double[n + 1];
-    colors = new int[n];
-    tried = new int[n];
+
     for (int i = 0; i < n; i++) {
-      position[order[i]] = i;
+
       bytesBefore[i + 1] = bytesBefore[i] + plan.tableBytes(i);
     }
   }
@@ -58,12 +48,8 @@ final class Traceback {
    * @throws Refusal if the time is up
    */
   int[] run(double spareBytes) throws Refusal {
-    color(0, order.length, new HashMap<>(), spareBytes);
-    int[] byVertex = new int[order.length];
-    for (int i = 0; i < order.length; i++) {
-      byVertex[order[i]] = colors[i];
-    }
-    return byVertex;
+    color(0, reader.colors.length, new HashMap<>(), spareBytes);
+    return reader.byVertex();
   }
 
   /** Colors some positions, given the colors before them and the tables that wait after them. */
@@ -82,15 +68,10 @@ final class Traceback {
     }
     Map<Integer, PatchTable> all = new HashMap<>(waiting);
     for (int i = to - 1; i > from; i--) {
-      Map<Integer, PatchTable> used = new HashMap<>();
-      for (int later : plan.waitingFor(i)) {
-        used.put(later, requireNonNull(all.get(later)));
-      }
-      plan.eliminate(i, used, deadline::expired);
-      all.putAll(used);
+      reader.addTable(i, all, deadline);
     }
     for (int i = from; i < to; i++) {
-      choose(i, all);
+      reader.set(i, reader.bestColors(i, all)[0]);
     }
   }
 
@@ -123,24 +104,5 @@ final class Traceback {
       }
     }
     return best;
-  }
-
-  private void choose(int i, Map<Integer, PatchTable> tables) {
-    long[] lost = new long[plan.colorCount()];
-    for (int arc = graph.firstArc(order[i]); arc < graph.endArc(order[i]); arc++) {
-      int at = position[graph.head(arc)];
-      lost[colors[at]] += at < i ? graph.weight(arc) : 0;
-    }
-    List<Integer> waiting = plan.waitingFor(i);
-    int best = 0;
-    for (int color = 1; color < lost.length; color++) {
-      tried[i] = color;
-      for (int later : waiting) {
-        lost[color] -= requireNonNull(tables.get(later)).difference(tried, colors);
-      }
-      best = lost[color] < lost[best] ? color : best;
-    }
-    colors[i] = best;
-    tried[i] = best;
   }
 }

@@ -176,7 +176,7 @@ public final class WideProgram {
     }
   }
 
-  private PlannedOrder fitting() {
+  PlannedOrder fitting() {
     if (best == null) {
       throw new IllegalStateException("no order fits the heap");
     }

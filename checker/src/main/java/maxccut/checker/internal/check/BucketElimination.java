@@ -103,6 +103,11 @@ public final class BucketElimination {
     return List.copyOf(waitingFor.get(v));
   }
 
+  /** Returns the vertices on which a vertex's table depends, in rising order. */
+  public int[] scope(int v) {
+    return scopes[v].clone();
+  }
+
   /**
    * Replaces the tables that wait for a vertex by its own.
    *

@@ -51,7 +51,8 @@ public final class ColorEntries {
     boolean spins = Arrays.stream(numbers).allMatch(number -> Math.abs(number) == 1);
     int first = countsFromZero() ? 0 : 1;
     boolean signed = spins && Arrays.stream(numbers).anyMatch(number -> number < 0);
-    int allowed = colorCount.orElse(Limits.MAX_COLORS);
+    boolean clusters = source.options().isClustering() || source.options().isModularity();
+    int allowed = colorCount.orElse(Math.max(Limits.MAX_COLORS, clusters ? entries.length : 0));
     int[] colors = new int[entries.length];
     for (int v = 0; v < colors.length; v++) {
       long color = signed ? (numbers[v] + 1) / 2 : numbers[v] - first;

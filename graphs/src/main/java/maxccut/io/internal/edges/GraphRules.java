@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import maxccut.io.InputException;
@@ -22,7 +24,9 @@ public final class GraphRules {
   private final ReadOptions options;
   private final Listing listing;
   private final EdgeList edges;
+  private final Map<Integer, List<BigDecimal>> loopWeights = new TreeMap<>();
   private BigDecimal conflictingWeight = BigDecimal.ZERO;
+  private Repeats rule = Repeats.AUTO;
 
   private GraphRules(Source source, Listing listing) {
     this.source = source;
@@ -64,7 +68,7 @@ public final class GraphRules {
     parts.add(names.describe());
     parts.addAll(edges.notes());
     parts.removeIf(String::isEmpty);
-    return new LoadedGraph(scaled, names, String.join("; ", parts), conflictingWeight);
+    return new LoadedGraph(scaled, names, String.join("; ", parts), conflictingWeight, loops());
   }
 
   private void dropLoops() {
@@ -94,7 +98,29 @@ public final class GraphRules {
         conflictingWeight = conflictingWeight.subtract(edges.weight(loop).min(BigDecimal.ZERO));
       }
     }
-    edges.note(edges.removeIf(e -> edges.tail(e) == edges.head(e)), "loop", "dropped");
+    for (int loop : loops) {
+      loopWeights.computeIfAbsent(edges.tail(loop), v -> new ArrayList<>()).add(edges.weight(loop));
+    }
+    edges.note(
+        edges.removeIf(e -> edges.tail(e) == edges.head(e)),
+        "loop",
+        options.isModularity() ? "kept" : "dropped");
+  }
+
+  /** Repeated loops follow the other edges, or else count as a single repeat of those would. */
+  private Map<Integer, BigDecimal> loops() {
+    boolean add =
+        rule == Repeats.SUM
+            || (rule == Repeats.AUTO
+                && listing.multiplicity() != Multiplicity.SIMPLE
+                && (edges.isWeighted() || listing.multiplicity() != Multiplicity.OPEN));
+    Map<Integer, BigDecimal> loops = new TreeMap<>();
+    loopWeights.forEach(
+        (v, weights) ->
+            loops.put(
+                v,
+                add ? weights.stream().reduce(BigDecimal.ZERO, BigDecimal::add) : weights.get(0)));
+    return loops;
   }
 
   /** Each row of a Laplacian adds up to 0, and a file may have one triangle of it or both. */
@@ -133,7 +159,7 @@ public final class GraphRules {
     RepeatedEdges repeated = new RepeatedEdges(edges, listing.names().count());
     int distinct = edges.size() - repeated.count();
     boolean mirrored = repeated.unmirrored() < 0;
-    Repeats rule =
+    rule =
         options.repeats() == Repeats.AUTO && repeated.count() > 0
             ? evidentRule(repeated)
             : options.repeats();

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import maxccut.io.Problem;
 import maxccut.io.internal.edges.EdgeList;
 import maxccut.io.internal.edges.Listing;
@@ -55,7 +56,7 @@ public final class CutForm {
             .formatted(title, kind, n, entries.size(), terms.describe()));
     this.graph =
         new LoadedGraph(
-            scaled, VertexNames.texts(names), String.join("; ", parts), BigDecimal.ZERO);
+            scaled, VertexNames.texts(names), String.join("; ", parts), BigDecimal.ZERO, Map.of());
   }
 
   public LoadedGraph graph() {

@@ -30,6 +30,7 @@ import maxccut.service.CutService;
 import maxccut.service.Operation;
 import maxccut.service.internal.CertificateFile;
 import maxccut.service.internal.ForbiddenColorException;
+import maxccut.service.internal.ResultSheet;
 import org.jspecify.annotations.Nullable;
 
 /** One request and its answer. */
@@ -37,13 +38,14 @@ final class Exchange {
   static final int PROTOCOL = 1;
 
   private static final List<String> COMMANDS =
-      List.of("solve", "prove", "improve", "bound", "verify", "convert");
+      List.of("solve", "prove", "improve", "bound", "verify", "score", "convert");
 
   private final JsonFields keys;
   private final String command;
   private final FileGuard guard = new FileGuard();
   private final InlineProblem input;
   private final Deadline cancellation;
+  private boolean traced;
   private final Map<String, @Nullable Object> answer;
 
   private Exchange(JsonFields keys, Deadline cancellation, Map<String, @Nullable Object> answer) {
@@ -84,6 +86,7 @@ final class Exchange {
   private void run() throws IOException {
     switch (command) {
       case "verify" -> verify();
+      case "score" -> score();
       case "convert" -> convert();
       default -> search(Operation.valueOf(command.toUpperCase(Locale.ROOT)));
     }
@@ -104,6 +107,9 @@ final class Exchange {
             : input.takeColoring(keys, "start").map(plain::withStart).orElse(plain);
     Path certificate =
         operation == Operation.PROVE || operation == Operation.BOUND ? writableCertificate() : null;
+    traced =
+        (operation == Operation.SOLVE || operation == Operation.PROVE)
+            && keys.truth("trace").orElse(false);
     Optional<Duration> limit = operation.limit(options.keySet(), limit().orElse(null));
     keys.refuseRest(command);
     Deadline deadline = limit.map(cancellation::atMost).orElse(cancellation);
@@ -129,13 +135,26 @@ final class Exchange {
     report(CutService.verify(input.problem(), coloring, certificate, deadline, line -> {}));
   }
 
+  private void score() {
+    List<?> rows = keys.list("colorings").orElseThrow(() -> missing("colorings"));
+    keys.refuseRest(command);
+    List<Coloring> colorings =
+        rows.stream()
+            .map(row -> input.coloringOf(JsonFields.listOf(row, "colorings"), "colorings"))
+            .toList();
+    List<@Nullable BigDecimal> scores = new ArrayList<>();
+    CutService.score(input.problem(), colorings).forEach(score -> scores.add(score.orElse(null)));
+    answer.put("result", Map.of("scores", scores));
+  }
+
   private void convert() {
+    Path certificate = keys.text("certificate").map(Path::of).orElse(null);
     keys.refuseRest(command);
     CutProblem problem = input.problem();
     StringWriter text = new StringWriter();
     Map<String, Object> fields;
     try {
-      fields = new LinkedHashMap<>(CutService.convert(problem, text).fields());
+      fields = new LinkedHashMap<>(CutService.convert(problem, certificate, text).fields());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -183,6 +202,16 @@ final class Exchange {
       fields.put("assignment", new ArrayList<>(assignment.values()));
     } else {
       result.coloring().ifPresent(coloring -> fields.put("coloring", coloring.toArray()));
+    }
+    if (traced) {
+      fields.put(
+          "trace",
+          result.trace().stream()
+              .map(point -> List.of(ResultSheet.microseconds(point.seconds()), point.value()))
+              .toList());
+    }
+    if (!result.optimalColorings().isEmpty()) {
+      fields.put("colorings", result.optimalColorings().stream().map(input::listed).toList());
     }
     result.refusal().ifPresent(reason -> fields.put("reason", reason));
     List<String> notes = new ArrayList<>(result.notes());

@@ -81,9 +81,18 @@ record InlineProblem(CutProblem problem, boolean fromFile) {
       throw new InputException("the variables of a model have two values; leave out 'colors'");
     }
     CutProblem colored = colors.map(plain::withColors).orElse(plain);
-    Optional<CutProblem> restricted =
-        request.list("allowed").map(rows -> colored.withAllowed(allowedOf(rows)));
-    return new InlineProblem(restricted.orElse(colored), path.isPresent() || text.isPresent());
+    return new InlineProblem(withQuestion(colored, request), path.isPresent() || text.isPresent());
+  }
+
+  private static CutProblem withQuestion(CutProblem plain, JsonFields request) {
+    CutProblem problem =
+        request.list("allowed").map(InlineProblem::allowedOf).map(plain::withAllowed).orElse(plain);
+    problem =
+        request.list("costs").map(InlineProblem::costsOf).map(problem::withCosts).orElse(problem);
+    problem = request.small("maxSize").map(problem::withMaxSize).orElse(problem);
+    problem = request.decimal("resolution").map(problem::withResolution).orElse(problem);
+    problem = request.truth("equalSizes").orElse(false) ? problem.withEqualSizes() : problem;
+    return request.truth("minimize").orElse(false) ? problem.minimizing() : problem;
   }
 
   /**
@@ -116,7 +125,16 @@ record InlineProblem(CutProblem problem, boolean fromFile) {
     return problem.file().graph().vertexCount() - (problem.file().model().isPresent() ? 1 : 0);
   }
 
-  private Coloring coloringOf(List<?> items, String key) {
+  /** Returns each vertex's color, or each variable's value. */
+  Object listed(Coloring coloring) {
+    return problem
+        .file()
+        .model()
+        .<Object>map(model -> List.copyOf(model.assignment(coloring).values()))
+        .orElseGet(coloring::toArray);
+  }
+
+  Coloring coloringOf(List<?> items, String key) {
     if (items.size() != size()) {
       throw new InputException("'" + key + "' has " + items.size() + " entries, not " + size());
     }
@@ -221,6 +239,24 @@ record InlineProblem(CutProblem problem, boolean fromFile) {
       }
     }
     return allowed;
+  }
+
+  private static Map<Integer, Map<Integer, BigDecimal>> costsOf(List<?> rows) {
+    Map<Integer, Map<Integer, BigDecimal>> costs = new HashMap<>();
+    for (Object item : rows) {
+      List<?> row = listOf(item, "costs");
+      if (row.size() != 3) {
+        throw new InputException("an entry of 'costs' must be [vertex, color, cost]");
+      }
+      if (costs
+              .computeIfAbsent(intOf(row.get(0), "costs"), v -> new HashMap<>())
+              .put(intOf(row.get(1), "costs"), decimalOf(row.get(2), "costs"))
+          != null) {
+        throw new InputException(
+            "'costs' has vertex " + row.get(0) + " with color " + row.get(1) + " twice");
+      }
+    }
+    return costs;
   }
 
   private static Problem modelKind(String name) {

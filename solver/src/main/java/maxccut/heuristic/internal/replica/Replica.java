@@ -43,13 +43,15 @@ abstract class Replica {
 
           case PAIRS -> new FewColorReplica(graph, c, true);
           case SINGLE ->
-              graph.hasMatrix()
-                  ? (c == 2 ? new DenseReplica(graph) : new DenseColorsReplica(graph, c))
-                  : c == 2
-                      ? new TwoColorReplica(graph)
-                      : graph.hasFewColors(c)
-                          ? new FewColorReplica(graph, c, false)
-                          : new ManyColorReplica(graph, c);
+              graph.limits != null
+                  ? new SizedReplica(graph, graph.limits)
+                  : graph.hasMatrix()
+                      ? (c == 2 ? new DenseReplica(graph) : new DenseColorsReplica(graph, c))
+                      : c == 2
+                          ? new TwoColorReplica(graph)
+                          : graph.hasFewColors(c)
+                              ? new FewColorReplica(graph, c, false)
+                              : new ManyColorReplica(graph, c);
         };
     replica.random = seed;
     for (int v = 0; v < graph.vertexCount; v++) {

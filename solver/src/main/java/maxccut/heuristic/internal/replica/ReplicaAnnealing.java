@@ -66,6 +66,9 @@ public final class ReplicaAnnealing {
       double rows = moves == Moves.CHAINS ? USUAL_CHAIN * CHAIN_ROWS : c == 2 ? 0.1 : 0.3;
       return rows * n * (double) MatrixReplica.rowWork(graph.matrix);
     }
+    if (graph.limits != null) {
+      return SizedReplica.sweepWork(graph, graph.limits);
+    }
     if (moves == Moves.PAIRS) {
       return pairSweepWork(n, graph.arcCount, c);
     }

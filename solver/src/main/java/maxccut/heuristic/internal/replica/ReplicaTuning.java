@@ -105,6 +105,26 @@ final class ReplicaTuning {
   static final double PASSING = 0.02;
   static final double EARLY_STAGE = 0.2;
 
+  // --- SizedReplica
+
+  // What it costs to offer a vertex a color, in the unit of work. Trying a swap costs some of
+  // those.
+  static final int VISIT_WORK = 4;
+  static final int SWAP_VISITS = 4;
+
+  // Classes of up to this size get a random swap for each offer, and larger ones fewer.
+  static final double SMALL_CLASS = 20;
+  static final double LEAST_SWAP_SHARE = 0.03;
+
+  // With lists, one swap in so many is a chain, which is dear. It has at most so many links.
+  static final int CHAIN_ODDS = 8;
+  static final int MOST_LINKS = 30;
+
+  // A start is balanced in passes that accept ever more loss, as a share of the typical gain.
+  static final int BALANCING_PASSES = 30;
+  static final double FIRST_BALANCING_LOSS = 0.02;
+  static final double BALANCING_GROWTH = 1.25;
+
   // --- SweepGraph
   // Up to so many colors, offering each is better even where most are free.
   static final int FEW_COLORS = 8;

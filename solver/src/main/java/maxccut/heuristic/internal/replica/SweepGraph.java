@@ -4,6 +4,7 @@ import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
 
 import java.util.stream.IntStream;
 import maxccut.graph.WeightedGraph;
+import maxccut.heuristic.SizeLimits;
 import maxccut.heuristic.internal.dense.WeightMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,8 @@ public final class SweepGraph {
 
   /** If there is one, there are no arcs. */
   final @Nullable WeightMatrix matrix;
+
+  final @Nullable SizeLimits limits;
 
   /** For each vertex of the exact graph, its number here. */
   final int[] position;
@@ -39,16 +42,22 @@ public final class SweepGraph {
 
   /** Lays out a graph as arcs. */
   public SweepGraph(WeightedGraph graph) {
-    this(graph, null);
+    this(graph, null, null);
   }
 
-  /** Takes a graph's matrix, if there is one. */
-  public SweepGraph(WeightedGraph graph, @Nullable WeightMatrix matrix) {
+  /**
+   * Takes a graph's matrix, or the limits on its classes. With either, vertices keep their numbers.
+   */
+  public SweepGraph(
+      WeightedGraph graph, @Nullable WeightMatrix matrix, @Nullable SizeLimits limits) {
+    this.limits = limits;
     this.matrix = matrix;
     this.vertexCount = graph.vertexCount();
     this.arcCount = 2 * graph.edgeCount();
     this.position =
-        matrix == null ? positionsByDegree(graph) : IntStream.range(0, vertexCount).toArray();
+        matrix == null && limits == null
+            ? positionsByDegree(graph)
+            : IntStream.range(0, vertexCount).toArray();
     this.firstArc = new int[matrix == null ? vertexCount + 1 : 0];
     this.head = new int[matrix == null ? arcCount : 0];
     this.weight = new double[head.length];
@@ -114,5 +123,9 @@ public final class SweepGraph {
 
   public boolean hasMatrix() {
     return matrix != null;
+  }
+
+  public boolean hasLimits() {
+    return limits != null;
   }
 }

@@ -97,7 +97,10 @@ final class Annealer {
 
   /** Returns whether long runs can have the vector lanes, if the JVM has them. */
   boolean suitsLanes() {
-    return moves == Moves.SINGLE && !hasMatrix() && replicas.offersAllColors();
+    return moves == Moves.SINGLE
+        && !hasMatrix()
+        && !layout.hasLimits()
+        && replicas.offersAllColors();
   }
 
   /** Returns its single replicas, or null if their colorings need a polish. */

@@ -61,7 +61,7 @@ final class Layouts {
 
   SweepGraph matrix() {
     if (matrix == null) {
-      matrix = new SweepGraph(graph, weights());
+      matrix = new SweepGraph(graph, weights(), null);
     }
     return matrix;
   }

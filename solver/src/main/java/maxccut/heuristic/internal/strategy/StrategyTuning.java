@@ -202,4 +202,13 @@ final class StrategyTuning {
   // It takes the work of about so many full runs for each member in all, so a short budget gets a
   // smaller one.
   static final double RUNS_PER_MEMBER = 8;
+
+  // --- SizedStrategy
+
+  // The share for trying a search without the limits, and for that search if the trial wins.
+  static final double UNLIMITED_TRIAL_SHARE = 0.06;
+  static final double UNLIMITED_SHARE = 0.85;
+
+  // So many anneals, each from a warmer start, mend what balancing has cost.
+  static final int BALANCING_RUNS = 6;
 }

@@ -35,7 +35,7 @@ class ReplicaTest {
     Coloring start = RandomInstances.coloring(random, 70, c);
     WeightMatrix matrix = new WeightMatrix(graph, new VectorRows());
     boolean dense = random.nextBoolean() && matrix.unit == 1 && matrix.held < 0;
-    SweepGraph sweepGraph = new SweepGraph(graph, dense ? matrix : null);
+    SweepGraph sweepGraph = new SweepGraph(graph, dense ? matrix : null, null);
     Moves others =
         dense ? (c == 2 ? Moves.CHAINS : Moves.SINGLE) : c < 1000 ? Moves.PAIRS : Moves.SINGLE;
     Replica replica =
@@ -71,7 +71,7 @@ class ReplicaTest {
     List<int[]> ends = new ArrayList<>();
     for (RowKernel kernel : List.of(new ScalarRows(), new VectorRows())) {
       WeightMatrix matrix = new WeightMatrix(graph, kernel);
-      SweepGraph layout = new SweepGraph(graph, matrix);
+      SweepGraph layout = new SweepGraph(graph, matrix, null);
       Replica replica = Replica.of(layout, c, moves, start.toArray(), seed);
       for (int sweep = 0; sweep < 5; sweep++) {
         replica.sweep(layout.typicalGain / (1 + sweep));

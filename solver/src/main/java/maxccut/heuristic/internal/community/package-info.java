@@ -1,0 +1,2 @@
+/** Finds communities of high modularity, in memory linear in the network. */
+package maxccut.heuristic.internal.community;
