@@ -45,6 +45,7 @@ class QuestionCommandsTest {
         "Wishes\n\nVertex;Color;Cost\nann;1;5\n;;\nbo;1;0,5\n",
         "cost\tgroup\tname\n5\t1\tann\n0.5\t1\tbo\n",
         "name,group 1,group 2\nann,5,\nbo,0.5,0\n",
+        ",vertex,,color,cost\n,ann,,1,5\n,bo,,1,0.5\n",
         "# from 0\nann 0 5\nbo 0 .5\n"
       })
   void costsReadAsPeopleSaveThem(String text) throws IOException {

@@ -131,7 +131,8 @@ public final class IlpSolver implements AutoCloseable {
    * @throws BackendUnavailableException if the license does not cover this solve
    * @throws IllegalStateException if the solver fails
    */
-  public IlpResult solve(IlpModel model, long seed, Deadline deadline) {
+  public IlpResult solve(IlpModel model, long seed, Deadline limit) {
+    Deadline deadline = limit.orInterrupt();
     Stopwatch stopwatch = new Stopwatch();
     WeightedGraph graph = model.graph();
     ObjectiveScale scale = adapter.scale(graph);

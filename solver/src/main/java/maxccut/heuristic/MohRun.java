@@ -40,7 +40,7 @@ public final class MohRun {
    * It finishes the round that it is in.
    */
   public Coloring continueUntil(Deadline deadline) {
-    return search.runUntil(deadline::expired, graph.positiveWeight());
+    return search.runUntil(deadline.orInterrupt()::expired, graph.positiveWeight());
   }
 
   /**

@@ -85,10 +85,12 @@ public final class SizedSolver {
           part.charge((long) work);
           return found.coloring().toArray();
         };
-    if (best.value() < goal) {
+    if (best.value() < goal && !budget.isOver()) {
       try (Crew crew = new Crew(options.threads())) {
         Workspace space = new Workspace(graph, c, best, crew, options.threads(), random);
-        new SizedStrategy(space, limits, unlimited, options.hasTarget()).run(budget);
+        new SizedStrategy(
+                space, limits, unlimited, options.start().isPresent(), options.hasTarget())
+            .run(budget);
       }
     }
     StopReason reason =

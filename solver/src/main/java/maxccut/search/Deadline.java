@@ -47,10 +47,18 @@ public final class Deadline {
     return new Deadline(Math.min(wanted, remainingNanos()), cancelled, stop);
   }
 
-  /** Returns this deadline, which also counts as cancelled while a quick test says so. */
+  /** Returns this deadline, which also counts as cancelled once a quick test has said so. */
   public Deadline or(BooleanSupplier test) {
+    AtomicBoolean stopped = new AtomicBoolean();
     return new Deadline(
-        remainingNanos(), cancelled, () -> stop.getAsBoolean() || test.getAsBoolean());
+        remainingNanos(),
+        cancelled,
+        () -> {
+          if (!stopped.get() && (stop.getAsBoolean() || test.getAsBoolean())) {
+            stopped.set(true);
+          }
+          return stopped.get();
+        });
   }
 
   /** The same for an interrupt of the calling thread. Every search starts with this. */

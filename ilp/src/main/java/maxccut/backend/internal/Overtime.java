@@ -46,8 +46,10 @@ public final class Overtime {
             end = Math.min(end, (1 + SHARE) * elapsed.seconds() + LEAST_SECONDS);
           }
         } catch (InterruptedException e) {
-          // Only the deadline stops a solve.
-          interrupted = true;
+          // The deadline must see the interrupt, but the wait for the solver's answer goes on.
+          Thread.currentThread().interrupt();
+          var unused = deadline.expired();
+          interrupted = Thread.interrupted();
         }
       }
       return Optional.empty();

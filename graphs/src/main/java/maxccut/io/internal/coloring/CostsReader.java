@@ -4,6 +4,7 @@ import static maxccut.io.internal.text.Wording.quote;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -13,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import maxccut.io.InputException;
 import maxccut.io.internal.coloring.ColorEntries.ColorEntry;
 import maxccut.io.internal.edges.VertexNames;
@@ -57,7 +59,7 @@ public final class CostsReader {
                   line, quote(comment) + " may be a comment or a vertex; put the name in quotes");
             }
           });
-      addRows(rows.take(Integer.MAX_VALUE));
+      addRows(withoutEmptyColumns(rows.take(Integer.MAX_VALUE)));
     }
     numbers.finish();
   }
@@ -87,13 +89,32 @@ public final class CostsReader {
     return costs;
   }
 
+  private static List<TextRow> withoutEmptyColumns(List<TextRow> rows) {
+    BitSet used = new BitSet();
+    rows.forEach(
+        row ->
+            IntStream.range(0, row.width())
+                .filter(column -> !row.get(column).isEmpty())
+                .forEach(used::set));
+    return rows.stream()
+        .map(
+            row ->
+                new TextRow(
+                    used.stream()
+                        .filter(column -> column < row.width())
+                        .mapToObj(row::get)
+                        .toList(),
+                    row.line()))
+        .toList();
+  }
+
   private void addRows(List<TextRow> rows) {
     int start = 0;
     for (; start < rows.size() && isTitle(rows.get(start)); start++) {
       notes.accept("skipped the title " + rows.get(start).quoted());
     }
-    if (start == rows.size() && start > 0) {
-      throw misshapen(rows.get(0));
+    if (start == rows.size()) {
+      throw start == 0 ? source.error("it is empty") : misshapen(rows.get(0));
     }
     TextRow header =
         start < rows.size() && isHeader(rows.get(start)) ? rows.get(start++) : TextRow.NONE;

@@ -116,6 +116,10 @@ final class ReplicaTuning {
   static final double SMALL_CLASS = 20;
   static final double LEAST_SWAP_SHARE = 0.03;
 
+  // The vertices are visited in up to so many runs of consecutive ones, of which some mix.
+  static final int RUNS = 4096;
+  static final int MIXED_RUNS = 16;
+
   // With lists, one swap in so many is a chain, which is dear. It has at most so many links.
   static final int CHAIN_ODDS = 8;
   static final int MOST_LINKS = 30;

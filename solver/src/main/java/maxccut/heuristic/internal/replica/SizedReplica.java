@@ -2,8 +2,8 @@ package maxccut.heuristic.internal.replica;
 
 import static maxccut.heuristic.internal.replica.ReplicaTuning.*;
 
-import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import maxccut.heuristic.SizeLimits;
 import maxccut.internal.IntList;
 
@@ -32,8 +32,8 @@ final class SizedReplica extends Replica {
   /** Its loss less that allowance. */
   private final double[] reluctance;
 
-  /** The vertices are visited in steps of this, since their numbers may follow the classes. */
-  private int stride;
+  /** The vertices' numbers may follow the classes, so they are visited in another order. */
+  private final int[] order;
 
   SizedReplica(SweepGraph graph, SizeLimits limits) {
     super(graph);
@@ -46,10 +46,7 @@ final class SizedReplica extends Replica {
     waiting = new int[2 * Integer.highestOneBit(Math.min(c * c - 1, graph.vertexCount + 63))];
     allowance = new double[waiting.length];
     reluctance = new double[waiting.length];
-    stride = Math.max(1, (int) (0.618 * limits.counted()));
-    while (BigInteger.valueOf(stride).gcd(BigInteger.valueOf(limits.counted())).intValue() > 1) {
-      stride--;
-    }
+    order = IntStream.range(0, limits.counted()).toArray();
   }
 
   /** Returns about the work of a sweep. */
@@ -80,7 +77,10 @@ final class SizedReplica extends Replica {
     for (int v = 0; v < graph.vertexCount; v++) {
       move(v, limits.allows(v, colors[v]) ? colors[v] : anyColorFor(v));
     }
-    for (int pass = 0; pass < BALANCING_PASSES && !limits.fit(colors); pass++) {
+    shuffleRuns();
+    // A start with one color is a fresh one, which is about to be melted.
+    boolean fresh = members[colors[0]].size() == order.length;
+    for (int pass = 0; pass < BALANCING_PASSES && !fresh && !limits.fit(colors); pass++) {
       balance(
           graph.typicalGain * (StrictMath.pow(BALANCING_GROWTH, pass) - 1) * FIRST_BALANCING_LOSS);
     }
@@ -91,8 +91,9 @@ final class SizedReplica extends Replica {
   }
 
   private void balance(double mostLoss) {
-    for (int i = 0, v = 0; i < passes() * limits.counted(); i++, v = after(v)) {
-      int to = target(v, 1 + i / limits.counted());
+    for (int i = 0; i < passes() * order.length; i++) {
+      int v = order[i % order.length];
+      int to = target(v, 1 + i / order.length);
       int own = members[colors[v]].size();
       int theirs = members[to].size();
       boolean helps =
@@ -104,6 +105,28 @@ final class SizedReplica extends Replica {
     }
   }
 
+  /**
+   * In a large graph, it mixes only a few runs of consecutive vertices at a time, for the cache.
+   */
+  private void shuffleRuns() {
+    int length = 1 + order.length / RUNS;
+    for (int run = 1; run < order.length / length; run++) {
+      int other = nextInt(run + 1);
+      for (int i = 0; i < length; i++) {
+        exchangeTurns(run * length + i, other * length + i);
+      }
+    }
+    for (int i = 0; i < order.length; i++) {
+      exchangeTurns(i, i - nextInt(1 + i % (MIXED_RUNS * length)));
+    }
+  }
+
+  private void exchangeTurns(int i, int j) {
+    int v = order[i];
+    order[i] = order[j];
+    order[j] = v;
+  }
+
   @Override
   void sweep(double temperature) {
     int n = limits.counted();
@@ -111,7 +134,8 @@ final class SizedReplica extends Replica {
     for (int pass = 0; pass < passes(); pass++) {
       int places = 1 + nextInt(c - 1);
       int window = 0;
-      for (int i = 0, v = nextInt(n); i < n; i++, v = after(v)) {
+      for (int i = 0; i < n; i++) {
+        int v = order[i];
         window = i % BATCH == 0 ? nextWindow() : window + 1;
         offer(v, target(v, places), temperature * NOISE[window] / graph.coolness[v]);
       }
@@ -131,10 +155,6 @@ final class SizedReplica extends Replica {
 
   private int passes() {
     return weightTo.length > 0 ? c - 1 : 1;
-  }
-
-  private int after(int v) {
-    return v + stride >= limits.counted() ? v + stride - limits.counted() : v + stride;
   }
 
   /** Of many colors, it takes a neighbor's as often as any other. */

@@ -20,16 +20,20 @@ import maxccut.heuristic.internal.replica.SweepGraph;
  * @param unlimited spends a budget on a search that ignores the limits
  */
 public record SizedStrategy(
-    Workspace space, SizeLimits limits, Function<Budget, int[]> unlimited, boolean hasTarget) {
+    Workspace space,
+    SizeLimits limits,
+    Function<Budget, int[]> unlimited,
+    boolean hasStart,
+    boolean hasTarget) {
   /** Spends the budget, and offers what it finds to the incumbent, which must obey the limits. */
   public void run(Budget budget) {
+    int[] start = space.incumbent().coloring().toArray();
     SweepGraph layout = new SweepGraph(space.graph(), null, limits);
     Annealer annealer = new Annealer(space, layout, Kernel::fastest, budget);
     ReplicaAnnealing replicas = requireNonNull(annealer.replicas());
-    polish(
-        space.incumbent().coloring().toArray(),
-        replicas,
-        budget.share(PILOT_SHARE).atMost(FIRST_SWEEPS * annealer.sweepWork()));
+    if (hasStart && !budget.isOver()) {
+      polish(start, replicas, budget.share(PILOT_SHARE));
+    }
     boolean hasTime = budget.workLeft() >= SWEEPS_FOR_A_POOL * annealer.sweepWork();
     boolean pools = hasTime && !new AnnealingRuns(space, annealer, hasTarget).lengthPays(budget);
     if (hasTime && !limits.hasLists() && !budget.isOver()) {
