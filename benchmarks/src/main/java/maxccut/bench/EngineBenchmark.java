@@ -160,7 +160,8 @@ final class EngineBenchmark {
         endings.add(ending);
         if (ending.coloring != null && GSet.names().contains(instance.name())) {
           String command =
-              "make bench BENCH=%s ARGS=\"--threads %d %s\"".formatted(engine, flags.threads, part);
+              "make bench BENCH=%s ARGS=\"--threads %d --seconds %s --instances %s:%d %s\""
+                  .formatted(engine, flags.threads, seconds, instance.name(), instance.c(), part);
           new BestColorings(Path.of("results", "best"))
               .offer(
                   instance.name(),

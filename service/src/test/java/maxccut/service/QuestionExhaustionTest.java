@@ -51,10 +51,7 @@ class QuestionExhaustionTest {
       @ForAll boolean listed,
       @ForAll boolean priced)
       throws IOException {
-    Random random =
-        new Random(
-            Long.getLong("seed", 0)
-                + 97L * (kind + " " + sizes + digits + listed + priced).hashCode());
+    Random random = new Random(97L * (kind + " " + sizes + digits + listed + priced).hashCode());
     Question question = Question.draw(random, kind, sizes, digits, listed, priced);
     if (question.feasible.isEmpty()) {
       assertThatIllegalArgumentException()
