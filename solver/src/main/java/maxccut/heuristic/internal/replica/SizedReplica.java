@@ -137,7 +137,11 @@ final class SizedReplica extends Replica {
       for (int i = 0; i < n; i++) {
         int v = order[i];
         window = i % BATCH == 0 ? nextWindow() : window + 1;
-        offer(v, target(v, places), temperature * NOISE[window] / graph.coolness[v]);
+        // Every other vertex looks the other way, or none would meet one that waits.
+        offer(
+            v,
+            target(v, i % 2 == 0 ? places : c - places),
+            temperature * NOISE[window] / graph.coolness[v]);
       }
     }
     int swaps = (int) (swapShare(limits) * passes() * n);
