@@ -11,6 +11,11 @@
   <artifactId>checker</artifactId>
   <description>Checks certificates, with no other part of maxccut</description>
 
+  <properties>
+    <!-- It has no API, only a command. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
