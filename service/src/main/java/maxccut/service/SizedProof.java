@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +38,7 @@ final class SizedProof {
   /**
    * The work of the first search for a coloring. It doubles whenever the proof finds a better one.
    */
-  private static final long FIRST_STEPS = 150;
+  private static final long FIRST_STEPS = 1500;
 
   /** If no proof has come by this share of the time, the rest goes to colorings. */
   private static final double PROVING_SHARE = 0.8;
@@ -45,7 +46,17 @@ final class SizedProof {
   /** The share for a search for a coloring between two attempts. */
   private static final double SEARCHING_SHARE = 0.1;
 
+  /**
+   * A proof with all pairs takes about this long, times n³, to say anything. Before it, the proof
+   * without them and each search for a coloring get as long.
+   */
+  private static final double SECONDS_PER_TRIPLE = 4e-9;
+
+  /** A search that may take this long goes by the clock, and not by steps. */
+  private static final double LEAST_TIMED_SECONDS = 0.05;
+
   private final CutRequest request;
+  private double patience;
   private final ScoreTrace trace;
   private final SplittableRandom random;
   private long steps = FIRST_STEPS;
@@ -69,6 +80,10 @@ final class SizedProof {
   Proof run(Formulation plain, Deadline deadline) {
     List<Path> drafts = new ArrayList<>();
     try {
+      patience =
+          Math.min(
+              SECONDS_PER_TRIPLE * Math.pow(plain.graph().vertexCount(), 3),
+              SEARCHING_SHARE * deadline.remainingSeconds());
       search(request.start, Proving.share(deadline, SEARCHING_SHARE), true);
       StopReason reason = attempts(plain, drafts, Proving.share(deadline, PROVING_SHARE));
       Formulation form = requireNonNull(bounded);
@@ -112,7 +127,13 @@ final class SizedProof {
         steps *= 2;
       }
       if (result.value() > known && closure() == null) {
-        search(found, Proving.share(deadline, SEARCHING_SHARE), true);
+        boolean brief = patience < LEAST_TIMED_SECONDS;
+        search(
+            found,
+            brief
+                ? Proving.share(deadline, SEARCHING_SHARE)
+                : deadline.atMost(Duration.ofNanos((long) (1e9 * patience))),
+            brief);
       }
       if (closure() != null || result.value() <= known || last || deadline.expired()) {
         return closure();
@@ -132,7 +153,9 @@ final class SizedProof {
     Optional.ofNullable(file).ifPresent(drafts::add);
     double pace = request.certificate == null ? 0 : PacedWriter.secondsPerChar(request.certificate);
     AtomicBoolean over = new AtomicBoolean();
+    double earliestEnd = trace.clock.seconds() + (form.penalty().signum() == 0 ? 2 * patience : 0);
     BigDecimal score = form.goal().score(requireNonNull(best));
+    BigDecimal earlier = bounded == null ? null : bounded.boundOf(bound);
     ProveListener listener =
         (value, limit) -> {
           if (value > known
@@ -140,7 +163,14 @@ final class SizedProof {
                   && pace * (double) file.toFile().length() > deadline.remainingSeconds())) {
             over.set(true);
           }
-          request.progress.accept(() -> Proving.describe(form, score, form.boundOf(limit)));
+          request.progress.accept(
+              () ->
+                  Proving.describe(
+                      form,
+                      score,
+                      earlier == null || form.goal().reaches(earlier, form.boundOf(limit))
+                          ? form.boundOf(limit)
+                          : earlier));
         };
     try (Writer out = file == null ? null : Files.newBufferedWriter(file)) {
       ProveResult result =
@@ -148,7 +178,7 @@ final class SizedProof {
               form.graph(),
               form.colors(),
               Proving.options(request, form, best, out == null ? null : new PacedWriter(out, pace)),
-              deadline.or(over::get),
+              deadline.or(() -> over.get() && trace.clock.seconds() >= earliestEnd),
               listener);
       nodes += result.nodes();
       boolean closes = result.upperBound() - form.valueOf(best) <= form.slack();

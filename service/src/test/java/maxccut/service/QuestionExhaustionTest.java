@@ -210,6 +210,7 @@ class QuestionExhaustionTest {
           .containsEntry("clusters", (int) Arrays.stream(colors).distinct().count());
     }
     int radius = result.certifiedRadius().orElse(0);
+    assertThat(radius).isNotNegative();
     BigDecimal merit = given.merit(colors);
     assertThat(given.feasible)
         .filteredOn(

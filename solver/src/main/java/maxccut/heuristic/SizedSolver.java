@@ -88,8 +88,7 @@ public final class SizedSolver {
     if (best.value() < goal && !budget.isOver()) {
       try (Crew crew = new Crew(options.threads())) {
         Workspace space = new Workspace(graph, c, best, crew, options.threads(), random);
-        new SizedStrategy(
-                space, limits, unlimited, options.start().isPresent(), options.hasTarget())
+        new SizedStrategy(space, limits, unlimited, options.start(), options.hasTarget())
             .run(budget);
       }
     }

@@ -373,7 +373,7 @@ public final class Formulation {
    */
   public int radiusOf(int proved, Coloring found, Coloring shown) {
     int n = goal.file().graph().vertexCount();
-    if (isRounded()) {
+    if (proved == 0 || isRounded()) {
       // A flip that rounded weights rule out may still gain a trifle.
       return 0;
     }

@@ -3,7 +3,9 @@ package maxccut.heuristic.internal.strategy;
 import static java.util.Objects.requireNonNull;
 import static maxccut.heuristic.internal.strategy.StrategyTuning.*;
 
+import java.util.Optional;
 import java.util.function.Function;
+import maxccut.graph.Coloring;
 import maxccut.heuristic.SizeLimits;
 import maxccut.heuristic.internal.Budget;
 import maxccut.heuristic.internal.Workspace;
@@ -18,21 +20,22 @@ import maxccut.heuristic.internal.replica.SweepGraph;
  * several times as fast, and to balance the result.
  *
  * @param unlimited spends a budget on a search that ignores the limits
+ * @param start may break the limits
  */
 public record SizedStrategy(
     Workspace space,
     SizeLimits limits,
     Function<Budget, int[]> unlimited,
-    boolean hasStart,
+    Optional<Coloring> start,
     boolean hasTarget) {
   /** Spends the budget, and offers what it finds to the incumbent, which must obey the limits. */
   public void run(Budget budget) {
-    int[] start = space.incumbent().coloring().toArray();
+
     SweepGraph layout = new SweepGraph(space.graph(), null, limits);
     Annealer annealer = new Annealer(space, layout, Kernel::fastest, budget);
     ReplicaAnnealing replicas = requireNonNull(annealer.replicas());
-    if (hasStart && !budget.isOver()) {
-      polish(start, replicas, budget.share(PILOT_SHARE));
+    if (start.isPresent() && !budget.isOver()) {
+      polish(start.get().toArray(), replicas, budget.share(PILOT_SHARE));
     }
     boolean hasTime = budget.workLeft() >= SWEEPS_FOR_A_POOL * annealer.sweepWork();
     boolean pools = hasTime && !new AnnealingRuns(space, annealer, hasTarget).lengthPays(budget);
