@@ -155,10 +155,10 @@ class QuestionExhaustionTest {
     }
 
     BigDecimal error = errorOf(proved);
+    // With sizes, that graph's optimum may be better by less than the weights' divisor.
     assertThat(given.signed(optimumOfConverted(given.problem, proof.toString())).subtract(best))
         .isBetween(
-            error.add(LAST_PLACE).negate(),
-            given.sized ? BigDecimal.valueOf(2) : error.add(LAST_PLACE));
+            error.add(LAST_PLACE).negate(), given.sized ? BigDecimal.TEN : error.add(LAST_PLACE));
     for (CutResult result : exact) {
       assertThat(result.status().equals("optimal")).isEqualTo(error.signum() == 0);
     }
