@@ -7,7 +7,6 @@ import maxccut.bound.internal.blocks.BlockProofs;
 import maxccut.bound.internal.blocks.BlockProofs.WholeProof;
 import maxccut.bound.internal.blocks.Decomposition;
 import maxccut.bound.internal.blocks.HurriedProof;
-import maxccut.bound.internal.relax.TimeShares;
 import maxccut.checker.internal.json.CertificateWriter;
 import maxccut.checker.internal.json.CertificateWriter.Heading;
 import maxccut.checker.internal.proof.ProofEntry;
@@ -106,7 +105,7 @@ public final class Prover {
             options.threads(),
             options.gap(),
             options.certificate().map(to -> PacedWriter.secondsPerChar(to.out())).orElse(0.0),
-            TimeShares.share(deadline, 1 - CLOSING_SHARE));
+            deadline.share(1 - CLOSING_SHARE));
     return new Attained(blocks.coloring(), proof.bound(), proof.nodes());
   }
 
@@ -130,7 +129,7 @@ public final class Prover {
             graph,
             c,
             options.start().map(plain::withStart).orElse(plain),
-            TimeShares.share(deadline, 1 - CLOSING_SHARE),
+            deadline.share(1 - CLOSING_SHARE),
             value -> listener.narrowed(value, proof.bound()));
     return new Attained(result.coloring(), proof.bound(), 1);
   }

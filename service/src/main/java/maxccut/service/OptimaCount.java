@@ -55,10 +55,13 @@ final class OptimaCount {
   }
 
   void count(Proof proof, ResultSheet sheet, Deadline deadline) {
-    Formulation form = wanted ? proof.form().forCounting() : proof.form();
-    if (wanted && (form.isRounded() || !sheet.meets(proof.coloring(), proof.bound()))) {
+    if (!wanted) {
+      return;
+    }
+    Formulation form = proof.form().forCounting();
+    if (form.isRounded() || !sheet.meets(proof.coloring(), proof.bound())) {
       notes.add("the optima are not counted, as their value is not proved exactly");
-    } else if (wanted) {
+    } else {
       Coloring optimal = form.encode(proof.coloring());
       Optima optima =
           form.sizes().isEmpty()

@@ -2,7 +2,6 @@ package maxccut.service;
 
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.time.Duration;
 import maxccut.bound.BoundResult;
 import maxccut.bound.ProveListener;
 import maxccut.bound.ProveOptions;
@@ -86,7 +85,7 @@ final class Proving {
     Coloring start =
         request.problem.isOpenModularity()
             ? new Solving(request.helping(request.seed(), request.start).withSteps(COMMUNITY_STEPS))
-                .run(share(deadline, 0.1))
+                .run(deadline.share(0.1))
                 .coloring()
                 .orElseThrow()
             : request.start;
@@ -119,7 +118,7 @@ final class Proving {
     Formulation form = plain;
     BoundResult found =
         UpperBounds.compute(
-            plain.graph(), plain.colors(), share(deadline, sized == null ? 1 : 0.3));
+            plain.graph(), plain.colors(), sized == null ? deadline : deadline.share(0.3));
     if (sized != null) {
       BoundResult other = UpperBounds.compute(sized.graph(), sized.colors(), deadline);
       form =
@@ -149,12 +148,6 @@ final class Proving {
               + Formulation.MOST_PAIRED_VERTICES
               + " vertices");
     }
-  }
-
-  static Deadline share(Deadline deadline, double share) {
-    return deadline.isLimited() && share < 1
-        ? deadline.atMost(Duration.ofNanos((long) (1e9 * share * deadline.remainingSeconds())))
-        : deadline;
   }
 
   static ProveOptions options(

@@ -84,8 +84,8 @@ final class SizedProof {
           Math.min(
               SECONDS_PER_TRIPLE * Math.pow(plain.graph().vertexCount(), 3),
               SEARCHING_SHARE * deadline.remainingSeconds());
-      search(request.start, Proving.share(deadline, SEARCHING_SHARE), true);
-      StopReason reason = attempts(plain, drafts, Proving.share(deadline, PROVING_SHARE));
+      search(request.start, deadline.share(SEARCHING_SHARE), true);
+      StopReason reason = attempts(plain, drafts, deadline.share(PROVING_SHARE));
       Formulation form = requireNonNull(bounded);
       if (request.certificate != null && draft != null) {
         try (Reader in = Files.newBufferedReader(draft)) {
@@ -96,10 +96,7 @@ final class SizedProof {
       while (reason == null && !deadline.expired()) {
         steps *= 2;
         search(best, deadline, !deadline.isLimited());
-        reason =
-            closure() == null && deadline.remainingSeconds() < Double.POSITIVE_INFINITY
-                ? deadline.stopReason()
-                : closure();
+        reason = closure() == null && deadline.isLimited() ? deadline.stopReason() : closure();
       }
       return new Proof(
           form,
@@ -131,7 +128,7 @@ final class SizedProof {
         search(
             found,
             brief
-                ? Proving.share(deadline, SEARCHING_SHARE)
+                ? deadline.share(SEARCHING_SHARE)
                 : deadline.atMost(Duration.ofNanos((long) (1e9 * patience))),
             brief);
       }

@@ -47,6 +47,11 @@ public final class Deadline {
     return new Deadline(Math.min(wanted, remainingNanos()), cancelled, stop);
   }
 
+  /** Returns a deadline that expires after a share of the remaining time, if that is limited. */
+  public Deadline share(double share) {
+    return isLimited() ? atMost(Duration.ofNanos((long) (1e9 * share * remainingSeconds()))) : this;
+  }
+
   /** Returns this deadline, which also counts as cancelled once a quick test has said so. */
   public Deadline or(BooleanSupplier test) {
     AtomicBoolean stopped = new AtomicBoolean();

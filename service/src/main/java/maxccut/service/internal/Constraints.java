@@ -1,8 +1,12 @@
 package maxccut.service.internal;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
+import maxccut.graph.Coloring;
 import maxccut.heuristic.SizeLimits;
 import org.jspecify.annotations.Nullable;
 
@@ -63,5 +67,28 @@ public record Constraints(int limit, ColorLists lists, boolean equalSizes, int m
             binding);
     var unused = sizes.mend(new int[goal.graph().vertexCount()]);
     return sizes;
+  }
+
+  /** Returns why a coloring is refused, given the result of {@link #sizes}. */
+  Optional<? extends IllegalArgumentException> breach(
+      Coloring coloring, @Nullable SizeLimits sizes) {
+    if (Clusters.count(coloring) > limit) {
+      return Optional.of(
+          new IllegalArgumentException(
+              "the coloring has " + Clusters.count(coloring) + " clusters, more than " + limit));
+    }
+    if (sizes != null && !sizes.fit(coloring.toArray())) {
+      IntSummaryStatistics found =
+          Arrays.stream(sizes.sizesOf(coloring.toArray())).summaryStatistics();
+      String form =
+          "the classes have from %s to %s vertices, and each must have "
+              + (sizes.least() == sizes.most()
+                  ? ""
+                  : sizes.least() == 0 ? "at most " : sizes.least() + " or ")
+              + sizes.most();
+      return Optional.of(
+          new IllegalArgumentException(form.formatted(found.getMin(), found.getMax())));
+    }
+    return lists.breach(coloring);
   }
 }

@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.IntSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -39,7 +38,7 @@ public final class Formulation {
   public static final int MOST_PAIRED_VERTICES = 3000;
 
   private final Goal goal;
-  private final ColorLists lists;
+  private final Constraints constraints;
   private final int limit;
   private final Enforcement wanted;
   private final int neededColors;
@@ -53,7 +52,7 @@ public final class Formulation {
    */
   public Formulation(Goal goal, Constraints constraints) {
     this.goal = goal;
-    this.lists = constraints.lists();
+    this.constraints = constraints;
     this.limit = constraints.limit();
     Map<Integer, BitSet> binding = constraints.binding(goal);
     this.wanted =
@@ -66,7 +65,7 @@ public final class Formulation {
 
   private Formulation(Formulation base, int colors, Enforcement wanted) {
     this.goal = base.goal;
-    this.lists = base.lists;
+    this.constraints = base.constraints;
     this.limit = base.limit;
     this.wanted = wanted;
     this.neededColors = base.neededColors;
@@ -85,20 +84,14 @@ public final class Formulation {
   }
 
   /**
-   * Returns a formulation whose graph enforces the lists, and has this penalty on any sizes.
+   * Returns a formulation whose graph enforces the lists, and has this penalty on the sizes: 0 if
+   * there are none.
    *
    * @throws IllegalArgumentException if that graph would be too large or too heavy
    */
   public Formulation enforced(BigDecimal penalty) {
     return new Formulation(
-        this,
-        colors,
-        new Enforcement(
-            limit,
-            wanted.lists(),
-            wanted.sizes(),
-            wanted.sizes() == null ? BigDecimal.ZERO : penalty,
-            false));
+        this, colors, new Enforcement(limit, wanted.lists(), wanted.sizes(), penalty, false));
   }
 
   /**
@@ -118,15 +111,6 @@ public final class Formulation {
 
   public BigDecimal penalty() {
     return wanted.penalty();
-  }
-
-  /**
-   * Returns the absolute weight of an average pair of the goal's graph, in the units of a penalty.
-   */
-  public double meanPairWeight() {
-    return BigDecimal.valueOf(goal.graph().totalAbsWeight(), goal.decimals()).doubleValue()
-        * 2
-        / Math.pow(Math.max(1, goal.graph().vertexCount()), 2);
   }
 
   /** Returns how far a bound on {@link #graph} may lie above a coloring that it proves optimal. */
@@ -210,25 +194,7 @@ public final class Formulation {
   }
 
   private Optional<? extends IllegalArgumentException> breach(Coloring coloring) {
-    SizeLimits sizes = wanted.sizes();
-    if (hasFreeClusters() && Clusters.count(coloring) > limit) {
-      return Optional.of(
-          new IllegalArgumentException(
-              "the coloring has " + Clusters.count(coloring) + " clusters, more than " + limit));
-    }
-    if (sizes != null && !sizes.fit(coloring.toArray())) {
-      IntSummaryStatistics found =
-          Arrays.stream(sizes.sizesOf(coloring.toArray())).summaryStatistics();
-      String form =
-          "the classes have from %s to %s vertices, and each must have "
-              + (sizes.least() == sizes.most()
-                  ? ""
-                  : sizes.least() == 0 ? "at most " : sizes.least() + " or ")
-              + sizes.most();
-      return Optional.of(
-          new IllegalArgumentException(form.formatted(found.getMin(), found.getMax())));
-    }
-    return lists.breach(coloring);
+    return constraints.breach(coloring, wanted.sizes());
   }
 
   /** Returns the one that stands for all colorings that are the same for the user. */
@@ -266,7 +232,9 @@ public final class Formulation {
     if (accepted != null) {
       return Optional.of(encode(tidy(accepted)));
     }
-    return gadget == null ? Optional.empty() : Optional.of(encode(lists.draw(colors, seed)));
+    return gadget == null
+        ? Optional.empty()
+        : Optional.of(encode(constraints.lists().draw(colors, seed)));
   }
 
   /** Translates what an algorithm found. The result obeys the lists, and is no worse. */

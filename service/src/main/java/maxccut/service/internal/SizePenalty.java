@@ -36,7 +36,8 @@ public final class SizePenalty {
    * or the time.
    */
   public static Optional<Formulation> raised(Formulation form, Deadline deadline) {
-    double penalty = Math.max(FIRST * form.meanPairWeight(), GROWTH * form.penalty().doubleValue());
+    double penalty =
+        Math.max(FIRST * meanPairWeight(form.goal()), GROWTH * form.penalty().doubleValue());
     if (penalty == 0
         || SECONDS_PER_PAIR * Math.pow(form.graph().vertexCount(), 2) / 2
             > deadline.remainingSeconds()) {
@@ -47,6 +48,12 @@ public final class SizePenalty {
     } catch (IllegalArgumentException tooLarge) {
       return Optional.empty();
     }
+  }
+
+  private static double meanPairWeight(Goal goal) {
+    return BigDecimal.valueOf(goal.graph().totalAbsWeight(), goal.decimals()).doubleValue()
+        * 2
+        / Math.pow(Math.max(1, goal.graph().vertexCount()), 2);
   }
 
   /** Returns the penalty that a certificate names, or 0. */

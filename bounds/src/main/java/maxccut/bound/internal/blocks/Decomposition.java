@@ -3,7 +3,6 @@ package maxccut.bound.internal.blocks;
 import java.util.List;
 import java.util.function.Consumer;
 import maxccut.bound.internal.relax.CheckerBridge;
-import maxccut.bound.internal.relax.TimeShares;
 import maxccut.checker.internal.check.PresolveCheck;
 import maxccut.checker.internal.proof.CanonicalGraph;
 import maxccut.checker.internal.proof.Pieces;
@@ -60,7 +59,7 @@ public final class Decomposition {
 
   /** Presolves within a share of the time. */
   public static Presolved presolve(WeightedGraph graph, int c, Deadline deadline) {
-    return Presolve.run(graph, c, TimeShares.share(deadline, PRESOLVE_SHARE));
+    return Presolve.run(graph, c, deadline.share(PRESOLVE_SHARE));
   }
 
   /** Tells whether presolve found nothing, so that the certificate is a tree for the graph. */

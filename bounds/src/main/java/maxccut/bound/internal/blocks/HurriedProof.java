@@ -2,7 +2,6 @@ package maxccut.bound.internal.blocks;
 
 import java.util.Objects;
 import maxccut.bound.internal.cycles.ShortCycles;
-import maxccut.bound.internal.relax.TimeShares;
 import maxccut.bound.internal.tree.ProofTree;
 import maxccut.bound.internal.tree.ProofTree.Checked;
 import maxccut.checker.internal.proof.Pieces;
@@ -35,7 +34,7 @@ public record HurriedProof(TreeEntry leaf, long bound) {
   /** Searches for a share of the time, and has the cycles checked. */
   public static HurriedProof of(WeightedGraph graph, int c, double share, Deadline deadline) {
     ProofTree tree = new ProofTree(graph, c, entry -> {});
-    Pieces pieces = ShortCycles.pack(graph, c, TimeShares.share(deadline, share));
+    Pieces pieces = ShortCycles.pack(graph, c, deadline.share(share));
     Checked checked =
         Objects.requireNonNullElseGet(tree.check(0, 0, pieces, deadline), tree::trivialProof);
     return new HurriedProof(new TreeEntry.Leaf(0, 0, checked.pieces()), checked.bound());

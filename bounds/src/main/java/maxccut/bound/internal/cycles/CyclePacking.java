@@ -68,8 +68,7 @@ public final class CyclePacking {
 
   /** Runs a number of rounds, and proves where they end. */
   public void settle(int rounds, Deadline deadline) {
-    Deadline working =
-        TimeShares.beforeChecking(TimeShares.share(deadline, SETTLING_SHARE), instance.m, 0);
+    Deadline working = TimeShares.beforeChecking(deadline.share(SETTLING_SHARE), instance.m, 0);
     for (int round = 0; round < rounds && !working.expired(); round++) {
       round(working);
     }

@@ -9,7 +9,6 @@ import maxccut.bound.internal.cycles.CyclePacking;
 import maxccut.bound.internal.relax.Inequality;
 import maxccut.bound.internal.relax.Polytope;
 import maxccut.bound.internal.relax.ScaledProblem;
-import maxccut.bound.internal.relax.TimeShares;
 import maxccut.search.Deadline;
 
 /**
@@ -46,7 +45,7 @@ public final class PatchBound {
 
   /** Adds inequalities from windows until it is to pause. Returns whether it has converged. */
   public boolean advance(BooleanSupplier pause, Deadline deadline) {
-    Deadline working = TimeShares.share(deadline, WORKING_SHARE);
+    Deadline working = deadline.share(WORKING_SHARE);
     while (pass < PASSES.size() && (!searches.isEmpty() || cover(working))) {
       valueBefore = round == 0 ? packing.value() : valueBefore;
       boolean paused = false;

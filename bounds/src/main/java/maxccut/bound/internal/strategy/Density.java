@@ -26,10 +26,9 @@ final class Density {
    */
   static boolean hasFewBonds(WeightedGraph graph, int c) {
     int n = graph.vertexCount();
-    long bonds =
-        IntStream.range(0, 2 * graph.edgeCount()).filter(arc -> graph.weight(arc) < 0).count() / 2;
     return 2L * c >= n
         && 5L * graph.edgeCount() >= 2L * n * n
-        && bonds <= RaceTuning.FEW_BONDS * graph.edgeCount();
+        && IntStream.range(0, 2 * graph.edgeCount()).filter(arc -> graph.weight(arc) < 0).count()
+            <= 2 * RaceTuning.FEW_BONDS * graph.edgeCount();
   }
 }

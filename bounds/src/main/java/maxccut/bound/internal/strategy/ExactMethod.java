@@ -3,7 +3,6 @@ package maxccut.bound.internal.strategy;
 import static maxccut.bound.internal.strategy.RaceTuning.*;
 
 import java.time.Duration;
-import maxccut.bound.internal.relax.TimeShares;
 import maxccut.bound.internal.wide.WideProgram;
 import maxccut.internal.Stopwatch;
 import maxccut.search.Deadline;
@@ -24,8 +23,7 @@ final class ExactMethod {
   ExactMethod(BlockTask task, RootProof root, Deadline deadline) {
     this.task = task;
     this.root = root;
-    this.program =
-        new WideProgram(task.graph(), task.c(), TimeShares.share(deadline, FIRST_ORDER_SHARE));
+    this.program = new WideProgram(task.graph(), task.c(), deadline.share(FIRST_ORDER_SHARE));
   }
 
   /** Returns whether the root's bound is the optimum. */

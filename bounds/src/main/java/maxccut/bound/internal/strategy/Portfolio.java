@@ -13,7 +13,6 @@ import java.util.function.Predicate;
 import maxccut.bound.internal.cycles.ShortCycles;
 import maxccut.bound.internal.relax.BestBound;
 import maxccut.bound.internal.relax.ScaledProblem;
-import maxccut.bound.internal.relax.TimeShares;
 import maxccut.bound.internal.sdp.QuickBound;
 import maxccut.bound.internal.strategy.Race.Bid;
 import maxccut.graph.WeightedGraph;
@@ -184,8 +183,7 @@ final class Portfolio {
       }
     } else if (task.graph().edgeCount() >= LEAST_SLOW_EDGES) {
       root.offer(
-          ShortCycles.pack(task.graph(), task.c(), TimeShares.share(deadline, SHORT_CYCLES_SHARE)),
-          deadline);
+          ShortCycles.pack(task.graph(), task.c(), deadline.share(SHORT_CYCLES_SHARE)), deadline);
     }
   }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static maxccut.bound.internal.strategy.RaceTuning.*;
 
 import java.util.function.BooleanSupplier;
-import maxccut.bound.internal.relax.TimeShares;
 import maxccut.bound.internal.tree.BranchAndBound;
 import maxccut.bound.internal.tree.BranchAndBound.TreeLimits;
 import maxccut.bound.internal.tree.CycleRelaxation;
@@ -99,7 +98,7 @@ final class TreeMethod implements Racer {
     // The root has work for one thread only, and after it the tree needs a good coloring.
     boolean atRoot = !hasBranched();
     BranchAndBound started = search;
-    Deadline undisturbed = TimeShares.share(deadline, FIRST_ROUNDS_SHARE);
+    Deadline undisturbed = deadline.share(FIRST_ROUNDS_SHARE);
     BooleanSupplier mayPause = () -> started.rounds() >= firstRounds || undisturbed.expired();
     started.advance(
         atRoot ? 1 : task.threads(),

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
-import maxccut.bound.internal.relax.TimeShares;
 import maxccut.search.Deadline;
 
 /** Shares the time among the blocks of a graph, in proportion to their edges. */
@@ -35,7 +34,7 @@ public final class Turns {
     double setUp =
         SET_UP_SECONDS_PER_EDGE * blocks.stream().mapToDouble(ProofSearch::edgeCount).sum();
     double extra = Math.min(COLORING_SHARE, setUp / Math.max(1e-9, deadline.remainingSeconds()));
-    Deadline early = TimeShares.share(deadline, 1 - COLORING_SHARE - extra);
+    Deadline early = deadline.share(1 - COLORING_SHARE - extra);
     takeTurns(blocks, enough, early, closing);
     long edgesLeft =
         blocks.stream().filter(block -> !block.isClosed()).mapToLong(ProofSearch::edgeCount).sum();
@@ -44,8 +43,7 @@ public final class Turns {
           && !deadline.expired()
           && !enough.getAsBoolean()
           && block.wantsColoring()) {
-        block.color(
-            TimeShares.share(closing.deadline(), (double) block.edgeCount() / (double) edgesLeft));
+        block.color(closing.deadline().share((double) block.edgeCount() / (double) edgesLeft));
         edgesLeft -= block.edgeCount();
       }
     }

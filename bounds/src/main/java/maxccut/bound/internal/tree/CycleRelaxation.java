@@ -5,7 +5,6 @@ import static maxccut.bound.internal.tree.TreeTuning.*;
 import java.util.ArrayList;
 import java.util.List;
 import maxccut.bound.internal.lp.CutProgram;
-import maxccut.bound.internal.relax.TimeShares;
 import maxccut.bound.internal.tree.NodeRelaxation.Branching;
 import maxccut.bound.internal.tree.NodeRelaxation.Starter;
 import maxccut.search.Deadline;
@@ -53,7 +52,7 @@ public final class CycleRelaxation implements NodeRelaxation {
 
   @Override
   public boolean tighten(Deadline deadline) {
-    whileWide = whileWide == null ? TimeShares.share(deadline, WIDE_SHARE) : whileWide;
+    whileWide = whileWide == null ? deadline.share(WIDE_SHARE) : whileWide;
     program.round(deadline);
     double bound = program.bound();
     int rounds = bounds.size();

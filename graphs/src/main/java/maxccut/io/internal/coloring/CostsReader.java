@@ -116,8 +116,7 @@ public final class CostsReader {
     if (start == rows.size()) {
       throw start == 0 ? source.error("it is empty") : misshapen(rows.get(0));
     }
-    TextRow header =
-        start < rows.size() && isHeader(rows.get(start)) ? rows.get(start++) : TextRow.NONE;
+    TextRow header = isHeader(rows.get(start)) ? rows.get(start++) : TextRow.NONE;
     List<TextRow> body = rows.subList(start, rows.size());
     int vertex = Math.max(0, SideColumns.vertex(source, header, body, vertexNamed));
     int color = header.width() == 0 ? 1 : Columns.find(header, COLOR);
